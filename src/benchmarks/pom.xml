@@ -67,7 +67,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>qmcheck.internal.benchmarks.Targets</mainClass>
+              <mainClass>qmcheck.internal.benchmarks.SpeedTargets</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

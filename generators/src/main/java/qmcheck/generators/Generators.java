@@ -2,11 +2,10 @@ package qmcheck.generators;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import qmcheck.api.Generator;
-import qmcheck.internal.builtin.BuiltIns;
-import qmcheck.internal.input.Inputs;
-import qmcheck.internal.scramble.Randomized;
+import qmcheck.internal.service.GeneratorFactory;
 
 /**
  * The built-in generators, generators from files, and randomizations of any generator.
@@ -19,6 +18,14 @@ import qmcheck.internal.scramble.Randomized;
  * }</pre>
  */
 public final class Generators {
+  private static final GeneratorFactory FACTORY =
+      ServiceLoader.load(GeneratorFactory.class, Generators.class.getClassLoader())
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new IllegalStateException(
+                      "The service files of qmcheck-generators are missing. Merge them when shading."));
+
   private Generators() {}
 
   /**
@@ -42,7 +49,7 @@ public final class Generators {
 
   /** Returns every built-in generator, and no plugin. They may be shared between threads. */
   public static List<Generator> builtIns() {
-    return BuiltIns.all();
+    return FACTORY.builtIns();
   }
 
   /**
@@ -52,7 +59,7 @@ public final class Generators {
    * @throws InputException if the file cannot be read or is invalid. The message names the line
    */
   public static Generator read(Path file) {
-    return Inputs.read(file).generator();
+    return FACTORY.read(file);
   }
 
   /**
@@ -62,6 +69,6 @@ public final class Generators {
    *     randomization does not suit a lattice
    */
   public static Generator randomize(Generator generator, Randomization randomization) {
-    return new Randomized(generator, randomization);
+    return FACTORY.randomize(generator, randomization.word());
   }
 }

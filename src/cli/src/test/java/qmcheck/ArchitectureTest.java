@@ -42,18 +42,26 @@ class ArchitectureTest {
                 "net",
                 "random",
                 "scramble",
+                "service",
                 "simd",
                 "sobol",
                 "stream"))
         .layer("measures")
-        .definedBy(packages("measures", "measure", "work"))
+        .definedBy(packages("measures", "measure", "parallel"))
         .layer("result")
         .definedBy("qmcheck.internal.result")
         .layer("analysis")
         .definedBy(
-            packages("integration", "integrand", "experiment", "recognition", "sampling", "survey"))
+            packages(
+                "integration",
+                "integrand",
+                "experiment",
+                "recognition",
+                "source",
+                "measurement",
+                "projection"))
         .layer("checks")
-        .definedBy(packages("battery", "check", "gate", "reproduce"))
+        .definedBy(packages("battery", "check", "gate", "papers"))
         .layer("reports")
         .definedBy("qmcheck.internal.report..")
         .layer("cli")

@@ -20,8 +20,8 @@ import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.measure.star.ExtremeDiscrepancy;
 import qmcheck.internal.measure.star.StarDiscrepancy;
 import qmcheck.internal.measure.star.Supremum;
-import qmcheck.internal.work.Progress;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.parallel.Progress;
 
 /**
  * Discrepancies, t-values and lattice merits.
@@ -40,22 +40,22 @@ import qmcheck.internal.work.Work;
  * faster in a JVM started with {@code --add-modules=jdk.incubator.vector}.
  */
 public final class Measures {
-  private final Work work;
+  private final ParallelRunner runner;
   private final double budget;
 
-  private Measures(Work work, double budget) {
-    this.work = work;
+  private Measures(ParallelRunner runner, double budget) {
+    this.runner = runner;
     this.budget = budget;
   }
 
   /** Returns measures that use every core, with a budget of 30 seconds. */
   public static Measures create() {
-    return new Measures(Work.allCores(), StarDiscrepancy.DEFAULT_BUDGET);
+    return new Measures(ParallelRunner.allCores(), StarDiscrepancy.DEFAULT_BUDGET);
   }
 
   /** Returns measures that use so many threads. */
   public Measures withThreads(int threads) {
-    return new Measures(new Work(threads, Progress.NONE), budget);
+    return new Measures(new ParallelRunner(threads, Progress.NONE), budget);
   }
 
   /**
@@ -67,28 +67,28 @@ public final class Measures {
     if (!(seconds >= 0)) {
       throw new IllegalArgumentException("A budget is at least 0 seconds, not " + seconds);
     }
-    return new Measures(work, seconds);
+    return new Measures(runner, seconds);
   }
 
   /** Returns an L2 discrepancy, in O(sN²) time or, in low dimension, less. */
   public L2Result l2(L2Kind kind, double[][] points) {
-    return result(L2Discrepancy.of(L2Metric.valueOf(kind.name()), points, work));
+    return result(L2Discrepancy.of(L2Metric.valueOf(kind.name()), points, runner));
   }
 
   /** Returns an L2 discrepancy of every prefix, in O(sN²): element i is for i + 1 points. */
   public List<L2Result> l2Prefixes(L2Kind kind, double[][] points) {
-    L2Curve curve = L2Discrepancy.curve(L2Metric.valueOf(kind.name()), points, work);
+    L2Curve curve = L2Discrepancy.curve(L2Metric.valueOf(kind.name()), points, runner);
     return IntStream.rangeClosed(1, curve.size()).mapToObj(n -> result(curve.at(n))).toList();
   }
 
   /** Returns D*: exact in one and two dimensions and wherever the budget allows, else bounds. */
   public BoxResult star(double[][] points) {
-    return result(StarDiscrepancy.of(points, budget, work));
+    return result(StarDiscrepancy.of(points, budget, runner));
   }
 
   /** Returns D: exact in one dimension and, if the budget allows, in two; else bounds. */
   public BoxResult extreme(double[][] points) {
-    return result(ExtremeDiscrepancy.of(points, budget, work));
+    return result(ExtremeDiscrepancy.of(points, budget, runner));
   }
 
   /**
@@ -96,7 +96,7 @@ public final class Measures {
    * [j][i]} is for the axes i &lt; j.
    */
   public double[][] pairRatios(double[][] points) {
-    return PairDiscrepancy.of(points, work).all(work);
+    return PairDiscrepancy.of(points, runner).all(runner);
   }
 
   /**
@@ -111,7 +111,7 @@ public final class Measures {
     int[] chosen = chosen(axes, PointSets.check(points));
     return CellCounts.of(points, base)
         .requireResolved()
-        .tValue(chosen, Double.POSITIVE_INFINITY, work)
+        .tValue(chosen, Double.POSITIVE_INFINITY, runner)
         .t();
   }
 
@@ -122,7 +122,7 @@ public final class Measures {
    */
   public int tValue(GeneratingMatrices matrices, int m, int... axes) {
     int[] chosen = chosen(axes, matrices.dimension());
-    return TValues.of(matrices, m, chosen, Double.POSITIVE_INFINITY, work).t();
+    return TValues.of(matrices, m, chosen, Double.POSITIVE_INFINITY, runner).t();
   }
 
   /**
@@ -135,7 +135,7 @@ public final class Measures {
     if (!(weight > 0 && weight <= 1e6)) {
       throw new IllegalArgumentException("A weight is above 0 and at most 1e6, not " + weight);
     }
-    P2 p2 = P2.of(lattice, weight, work);
+    P2 p2 = P2.of(lattice, weight, runner);
     if (!p2.precise()) {
       throw new ArithmeticException(
           "Rounding leaves fewer than six digits of this P2, which is about "

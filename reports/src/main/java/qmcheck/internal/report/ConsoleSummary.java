@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.report.wording.Suspect;
-import qmcheck.internal.report.wording.Wording;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -19,11 +19,11 @@ public final class ConsoleSummary {
   private static final int LONGEST_TEXT = 2_000;
 
   private final StringBuilder out = new StringBuilder();
-  private final Wording wording;
+  private final ReportWording wording;
   private final int width;
   private final boolean colour;
 
-  private ConsoleSummary(Wording wording, int width, boolean colour) {
+  private ConsoleSummary(ReportWording wording, int width, boolean colour) {
     this.wording = wording;
     this.width = Math.max(NARROWEST, width);
     this.colour = colour;
@@ -36,11 +36,11 @@ public final class ConsoleSummary {
    * @param colour whether to colour the status words with ANSI codes
    */
   public static String of(Result result, int width, boolean colour) {
-    ConsoleSummary summary = new ConsoleSummary(Wording.of(result), width, colour);
+    ConsoleSummary summary = new ConsoleSummary(ReportWording.of(result), width, colour);
     summary.subject(result.subject());
     if (result.members().isEmpty()) {
       Suspect.in(result).forEach(summary::suspect);
-      summary.skips(Wording.withStatus(result, Status.SKIPPED));
+      summary.skips(ReportWording.withStatus(result, Status.SKIPPED));
     } else {
       result.members().forEach(summary::member);
     }
@@ -60,7 +60,7 @@ public final class ConsoleSummary {
     Finding finding = suspect.finding();
     row(finding.status(), suspect.title() + " [" + suspect.ids() + "]");
     wrap(LABEL_WIDTH, "", finding.summary());
-    for (Wording.Detail detail : wording.details(finding)) {
+    for (ReportWording.Detail detail : wording.details(finding)) {
       wrap(LABEL_WIDTH, Text.format("%-10s ", detail.label() + ":"), detail.text());
     }
     if (finding.command() != null) {
@@ -86,8 +86,8 @@ public final class ConsoleSummary {
   }
 
   private void member(Result member) {
-    String totals = Wording.of(member).totals(member.checks());
-    row(Wording.status(member), member.subject().name() + " (" + totals + ")");
+    String totals = ReportWording.of(member).totals(member.checks());
+    row(ReportWording.status(member), member.subject().name() + " (" + totals + ")");
     for (Suspect suspect : Suspect.in(member)) {
       Finding finding = suspect.finding();
       String label = Text.format("%-6s", finding.status().word());
@@ -97,11 +97,11 @@ public final class ConsoleSummary {
   }
 
   private void verdict(Result result) {
-    if (!Wording.notes(result).isEmpty()) {
+    if (!ReportWording.notes(result).isEmpty()) {
       out.append('\n');
-      Wording.notes(result).forEach(note -> wrap(0, "Note: ", note));
+      ReportWording.notes(result).forEach(note -> wrap(0, "Note: ", note));
     }
-    row(Wording.status(result), result.headline());
+    row(ReportWording.status(result), result.headline());
     if (result.members().isEmpty()) {
       wrap(LABEL_WIDTH, "", wording.totals(result.checks()));
     }

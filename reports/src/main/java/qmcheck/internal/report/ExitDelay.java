@@ -16,7 +16,7 @@ final class ExitDelay {
     void run() throws IOException;
   }
 
-  static void around(FileWork work) throws IOException {
+  static void around(FileWork runner) throws IOException {
     CountDownLatch done = new CountDownLatch(1);
     Thread hook = new Thread(() -> await(done), "qmcheck-finish-report");
     try {
@@ -25,7 +25,7 @@ final class ExitDelay {
       throw new InterruptedIOException("interrupted");
     }
     try {
-      work.run();
+      runner.run();
     } finally {
       done.countDown();
       try {

@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import qmcheck.internal.report.wording.Wording;
+import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -29,7 +29,7 @@ final class JUnitXml {
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-      new JUnitXml(xml, Wording.failsOnWarning(result)).document(result);
+      new JUnitXml(xml, ReportWording.failsOnWarning(result)).document(result);
       xml.close();
     } catch (XMLStreamException e) {
       throw new IllegalStateException("Could not write XML to memory", e);
@@ -41,7 +41,7 @@ final class JUnitXml {
     List<Result> suites = result.members().isEmpty() ? List.of(result) : result.members();
     xml.writeStartDocument("UTF-8", "1.0");
     open("testsuites");
-    attribute("name", Wording.of(result).document());
+    attribute("name", ReportWording.of(result).document());
     counts(suites.stream().flatMap(suite -> suite.checks().stream()).toList());
     for (Result suite : suites) {
       suite(suite);
@@ -85,13 +85,13 @@ final class JUnitXml {
       }
       case PASS, WARN -> open("system-out");
     }
-    xml.writeCharacters(account(Wording.of(result), finding));
+    xml.writeCharacters(account(ReportWording.of(result), finding));
     xml.writeEndElement();
     depth--;
     close();
   }
 
-  private static String account(Wording wording, Finding finding) {
+  private static String account(ReportWording wording, Finding finding) {
     StringJoiner lines = new StringJoiner("\n");
     lines.add(wording.word(finding.status()) + ": " + finding.title()).add(finding.summary());
     wording.details(finding).forEach(detail -> lines.add(detail.label() + ": " + detail.text()));

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import qmcheck.internal.report.wording.Matrix;
+import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.report.wording.Suspect;
-import qmcheck.internal.report.wording.Wording;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -17,14 +17,14 @@ import qmcheck.internal.result.Text;
 /** summary.md, for a CI job's summary page or a comment on a pull request. */
 final class MarkdownSummary {
   private final StringJoiner blocks = new StringJoiner("\n\n", "", "\n");
-  private final Wording wording;
+  private final ReportWording wording;
 
-  private MarkdownSummary(Wording wording) {
+  private MarkdownSummary(ReportWording wording) {
     this.wording = wording;
   }
 
   static String of(Result result) {
-    MarkdownSummary summary = new MarkdownSummary(Wording.of(result));
+    MarkdownSummary summary = new MarkdownSummary(ReportWording.of(result));
     summary.verdict(result);
     if (result.members().isEmpty()) {
       Suspect.in(result).forEach(summary::suspect);
@@ -44,7 +44,7 @@ final class MarkdownSummary {
   }
 
   private void verdict(Result result) {
-    String badge = badge(Wording.status(result));
+    String badge = badge(ReportWording.status(result));
     blocks.add("## " + badge + ": " + wording.document() + ", " + text(result.subject().name()));
     blocks.add(text(result.headline()));
     String recognisedAs = result.subject().recognisedAs();
@@ -54,7 +54,7 @@ final class MarkdownSummary {
     if (result.members().isEmpty()) {
       blocks.add(wording.totals(result.checks()) + ".");
     }
-    Wording.notes(result).forEach(note -> blocks.add("> " + text(note)));
+    ReportWording.notes(result).forEach(note -> blocks.add("> " + text(note)));
   }
 
   private void suspect(Suspect suspect) {
@@ -71,7 +71,7 @@ final class MarkdownSummary {
   }
 
   private void folded(Result result, Status status) {
-    List<Finding> findings = Wording.withStatus(result, status);
+    List<Finding> findings = ReportWording.withStatus(result, status);
     if (findings.isEmpty()) {
       return;
     }
@@ -98,9 +98,9 @@ final class MarkdownSummary {
   }
 
   private void member(Result member) {
-    String badge = badge(Wording.status(member));
+    String badge = badge(ReportWording.status(member));
     blocks.add("### " + badge + ": " + text(member.subject().name()));
-    blocks.add(text(member.headline())).add(Wording.of(member).totals(member.checks()) + ".");
+    blocks.add(text(member.headline())).add(ReportWording.of(member).totals(member.checks()) + ".");
     member.notes().forEach(note -> blocks.add("> " + text(note)));
     list(
         Suspect.in(member).stream()
@@ -119,6 +119,6 @@ final class MarkdownSummary {
   }
 
   private String badge(Status status) {
-    return Wording.symbol(status) + " " + wording.word(status).toUpperCase(Locale.ROOT);
+    return ReportWording.symbol(status) + " " + wording.word(status).toUpperCase(Locale.ROOT);
   }
 }

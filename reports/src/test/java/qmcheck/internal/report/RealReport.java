@@ -5,20 +5,20 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import qmcheck.generators.Generators;
-import qmcheck.internal.battery.Battery;
+import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.battery.BatteryRun;
 import qmcheck.internal.battery.Comparison;
 import qmcheck.internal.battery.Request;
-import qmcheck.internal.gate.Contender;
-import qmcheck.internal.gate.Gate;
-import qmcheck.internal.reproduce.Reproduction;
+import qmcheck.internal.gate.GateInput;
+import qmcheck.internal.gate.GateRun;
+import qmcheck.internal.papers.Reproduction;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
-import qmcheck.internal.sampling.DirectSampler;
 import qmcheck.internal.sobol.DirectionTable;
 import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.JoeKuo;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.InProcessGenerator;
 
 /** One result of each kind, made once by the product's own code at a small size. */
 enum RealReport {
@@ -57,23 +57,26 @@ enum RealReport {
                       "keister.integrals",
                       "discrepancies.figures-3-4",
                       "discrepancies.figures-12-14"))
-              .run("qmcheck reproduce", List.of(), Work.allCores());
+              .run("qmcheck reproduce", List.of(), ParallelRunner.allCores());
     };
   }
 
   private static Result run(String id) {
     Request request =
-        new Request(Battery.QUICK, 8, 1, List.of(), id, "qmcheck run " + id, List.of());
+        new Request(BatteryDefinition.QUICK, 8, 1, List.of(), id, "qmcheck run " + id, List.of());
     return BatteryRun.run(
-        new DirectSampler(Generators.builtIn(id)), List.of(), request, Work.allCores());
+        new InProcessGenerator(Generators.builtIn(id)),
+        List.of(),
+        request,
+        ParallelRunner.allCores());
   }
 
   /** Initial values that are all 1 are valid, and the worst that a table can have. */
   private static Result gate() {
     List<Row> rows = JoeKuo.table().first(40).rows().stream().map(RealReport::ones).toList();
-    return new Gate(Contender.Table.BUILT_IN, Gate.DEFAULT_MARGIN, Work.allCores())
+    return new GateRun(GateInput.Table.BUILT_IN, GateRun.DEFAULT_MARGIN, ParallelRunner.allCores())
         .judge(
-            new Contender.Table("ones.txt", DirectionTable.of(rows)),
+            new GateInput.Table("ones.txt", DirectionTable.of(rows)),
             new Result.Setup("qmcheck gate ones.txt", List.of()));
   }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /** Runs calls on a daemon thread, and abandons the thread when one does not return in time. */
 final class Deadline implements AutoCloseable {

@@ -5,23 +5,23 @@ import java.util.Optional;
 import qmcheck.api.Claims;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
-import qmcheck.internal.sampling.Cursor;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile;
-import qmcheck.internal.sampling.Sampler;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.SourceProfile;
 
 /** Puts a {@link Deadline} on every call of an in-process sampler. */
-final class DeadlineSampler implements Sampler {
-  private final Sampler direct;
+final class DeadlineSampler implements GuardedGenerator {
+  private final GuardedGenerator direct;
   private final Deadline deadline;
 
-  DeadlineSampler(Sampler direct, Duration timeout) {
+  DeadlineSampler(GuardedGenerator direct, Duration timeout) {
     this.direct = direct;
     this.deadline = new Deadline(timeout);
   }
 
   @Override
-  public Profile profile() {
+  public SourceProfile profile() {
     return deadline.call(direct::profile);
   }
 
@@ -41,7 +41,7 @@ final class DeadlineSampler implements Sampler {
   }
 
   @Override
-  public Cursor open(int dimension, long size, long seed) {
+  public GuardedStream open(int dimension, long size, long seed) {
     return new TimedCursor(deadline.call(() -> direct.open(dimension, size, seed)));
   }
 
@@ -63,11 +63,11 @@ final class DeadlineSampler implements Sampler {
         });
   }
 
-  private final class TimedCursor implements Cursor {
-    private final Cursor cursor;
+  private final class TimedCursor implements GuardedStream {
+    private final GuardedStream cursor;
     private final int hangsBefore = deadline.hangs();
 
-    TimedCursor(Cursor cursor) {
+    TimedCursor(GuardedStream cursor) {
       this.cursor = cursor;
     }
 

@@ -7,12 +7,12 @@ import java.util.OptionalInt;
 import qmcheck.api.Generator;
 import qmcheck.internal.battery.BatteryRun;
 import qmcheck.internal.battery.Request;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Result;
-import qmcheck.internal.sampling.DirectSampler;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile;
-import qmcheck.internal.sampling.Sampler;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.InProcessGenerator;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.SourceProfile;
 
 /**
  * A battery on a generator, as {@code qmcheck run} runs it but in this JVM. Each option changes and
@@ -117,22 +117,23 @@ public final class GeneratorChecks extends Checks {
 
   @Override
   Result judge() {
-    try (Sampler sampler = new DeadlineSampler(new DirectSampler(generator), timeout)) {
-      return BatteryRun.run(sampler, List.of(), request(sampler), Work.allCores());
+    try (GuardedGenerator guarded =
+        new DeadlineSampler(new InProcessGenerator(generator), timeout)) {
+      return BatteryRun.run(guarded, List.of(), request(guarded), ParallelRunner.allCores());
     }
   }
 
-  private Request request(Sampler sampler) {
+  private Request request(GuardedGenerator guarded) {
     String name = generator.getClass().getName();
     int usual = USUAL_DIMENSION;
     try {
-      Profile profile = sampler.profile();
+      SourceProfile profile = guarded.profile();
       name = profile.id();
       usual = Math.max(profile.minDimension(), Math.min(usual, profile.maxDimension()));
     } catch (PluginFault ignored) {
       // The battery asks again, and reports it.
     }
-    var chosen = qmcheck.internal.battery.Battery.valueOf(battery.name());
+    var chosen = qmcheck.internal.battery.BatteryDefinition.valueOf(battery.name());
     return new Request(chosen, dimension.orElse(usual), seed, only, name, "", List.of());
   }
 }

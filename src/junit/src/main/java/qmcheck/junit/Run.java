@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.report.TerminalText;
-import qmcheck.internal.report.wording.Wording;
+import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 
@@ -30,7 +30,7 @@ record Run(Result result, @Nullable Path scorecard) {
   private String explain(Finding finding) {
     StringBuilder text = new StringBuilder("[" + finding.status().word() + "] ");
     text.append(finding.id()).append(": ").append(finding.summary());
-    for (Wording.Detail detail : Wording.of(result).details(finding)) {
+    for (ReportWording.Detail detail : ReportWording.of(result).details(finding)) {
       text.append("\n  ").append(detail.label()).append(": ");
       text.append(detail.text().replace("\n", "\n    "));
     }

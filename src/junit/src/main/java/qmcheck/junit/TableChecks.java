@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import qmcheck.internal.gate.Contender;
-import qmcheck.internal.gate.Gate;
+import qmcheck.internal.gate.GateInput;
+import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.input.Inputs;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Result;
-import qmcheck.internal.work.Work;
 
 /**
  * The gate on a file of Sobol' direction numbers or base-2 generating matrices, as {@code qmcheck
@@ -19,7 +19,7 @@ public final class TableChecks extends Checks {
   private final Path table;
   private @Nullable Path baseline;
   private OptionalInt dimension = OptionalInt.empty();
-  private int margin = Gate.DEFAULT_MARGIN;
+  private int margin = GateRun.DEFAULT_MARGIN;
 
   private TableChecks(Path table) {
     this.table = Objects.requireNonNull(table, "table");
@@ -70,12 +70,12 @@ public final class TableChecks extends Checks {
 
   @Override
   Result judge() {
-    Contender candidate = Contender.of(Inputs.read(table));
-    Contender yardstick =
+    GateInput candidate = GateInput.of(Inputs.read(table));
+    GateInput yardstick =
         baseline == null
-            ? Contender.Table.BUILT_IN
-            : Contender.of(Inputs.read(baseline)).atMost(dimension);
-    return new Gate(yardstick, margin, Work.allCores())
+            ? GateInput.Table.BUILT_IN
+            : GateInput.of(Inputs.read(baseline)).atMost(dimension);
+    return new GateRun(yardstick, margin, ParallelRunner.allCores())
         .judge(
             candidate.first(dimension.orElse(candidate.dimension())),
             new Result.Setup("", List.of()));

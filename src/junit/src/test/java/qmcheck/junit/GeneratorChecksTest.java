@@ -13,8 +13,8 @@ import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
-import qmcheck.internal.battery.Battery;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.battery.BatteryDefinition;
+import qmcheck.internal.source.PluginFault;
 
 class GeneratorChecksTest {
 
@@ -36,7 +36,7 @@ class GeneratorChecksTest {
 
     assertThat(outcomes.keySet())
         .map(name -> name.split(":", 2)[0])
-        .isEqualTo(Battery.QUICK.checkIds());
+        .isEqualTo(BatteryDefinition.QUICK.checkIds());
     assertThat(outcomes.values())
         .contains("passed")
         .noneMatch(outcome -> outcome.startsWith("failed"));

@@ -9,27 +9,28 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.FirstDraw;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Unanswerable;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
-import qmcheck.internal.sampling.IntegrandSampler;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile;
-import qmcheck.internal.sampling.Sampler;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.CheckSkippedException;
+import qmcheck.internal.source.FaultFindings;
+import qmcheck.internal.source.FirstDraw;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.GuardedIntegrand;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.SourceProfile;
 
 /** Runs a battery on one source. Whatever the generator does, every check gets its finding. */
 public final class BatteryRun {
-  private final Specimen specimen;
+  private final CheckContext context;
 
   private boolean failureReported;
 
-  private BatteryRun(Specimen specimen) {
-    this.specimen = specimen;
+  private BatteryRun(CheckContext context) {
+    this.context = context;
   }
 
   /**
@@ -38,42 +39,47 @@ public final class BatteryRun {
    * @throws InputException if the request names no check, or a dimension that the source lacks
    */
   public static Result run(
-      Sampler sampler, List<IntegrandSampler> integrands, Request request, Work work) {
+      GuardedGenerator guarded,
+      List<GuardedIntegrand> integrands,
+      Request request,
+      ParallelRunner runner) {
     List<Check> checks = request.battery().select(request.only());
-    Specimen specimen;
+    CheckContext context;
     try {
-      specimen =
-          new Specimen(
-              sampler,
+      context =
+          new CheckContext(
+              guarded,
               request.dimension(),
               request.seed(),
-              request.battery().effort(),
+              request.battery().sizes(),
               integrands,
-              work.quiet());
+              runner.quiet());
     } catch (PluginFault fault) {
       List<Finding> findings =
           checks.stream()
               .map(
                   check ->
                       finish(
-                          Faults.explain(fault, "when asked to describe itself"), check, request))
+                          FaultFindings.explain(fault, "when asked to describe itself"),
+                          check,
+                          request))
               .toList();
       return result(request, new Result.Subject(request.name(), "", null), findings, List.of());
     }
-    requirePoints(specimen.profile(), request);
-    BatteryRun run = new BatteryRun(specimen);
+    requirePoints(context.profile(), request);
+    BatteryRun run = new BatteryRun(context);
     List<Finding> findings = new ArrayList<>();
     for (Check check : checks) {
-      work.progress().update(check.id(), findings.size(), checks.size());
+      runner.progress().update(check.id(), findings.size(), checks.size());
       findings.add(finish(run.draft(check), check, request));
     }
-    String recognised = specimen.ifFound(Recognition.class).map(Recognition::describe).orElse(null);
+    String recognised = context.ifFound(Recognition.class).map(Recognition::describe).orElse(null);
     Result.Subject subject =
-        new Result.Subject(request.name(), specimen.profile().description(), recognised);
-    return result(request, subject, findings, Summary.notes(specimen, findings));
+        new Result.Subject(request.name(), context.profile().description(), recognised);
+    return result(request, subject, findings, Summary.notes(context, findings));
   }
 
-  private static void requirePoints(Profile profile, Request request) {
+  private static void requirePoints(SourceProfile profile, Request request) {
     if (profile.maxSize() < 1) {
       throw new InputException(
           format("%s has no points: its maxSize is %d.", request.name(), profile.maxSize()));
@@ -93,25 +99,25 @@ public final class BatteryRun {
   private Finding.Draft draft(Check check) {
     Finding.Draft draft;
     try {
-      draft = check.run(specimen);
-    } catch (Unanswerable reason) {
+      draft = check.run(context);
+    } catch (CheckSkippedException reason) {
       draft = Finding.skipped(String.valueOf(reason.getMessage()));
     } catch (PluginFault fault) {
-      draft = Faults.explain(fault, "during this check");
+      draft = FaultFindings.explain(fault, "during this check");
     }
     return unreportedFailure().orElse(draft);
   }
 
   /** The first check to need the sample carries its failure; the rest use the points before it. */
   private Optional<Finding.Draft> unreportedFailure() {
-    FirstDraw draw = specimen.firstDrawIfMade().orElse(null);
+    FirstDraw draw = context.firstDrawIfMade().orElse(null);
     if (failureReported || draw == null || draw.failure().isEmpty()) {
       return Optional.empty();
     }
     failureReported = true;
     int drawn = draw.sample().size();
     return Optional.of(
-        Faults.explain(
+        FaultFindings.explain(
             draw.failure().get(),
             drawn == 0 ? "before its first point" : format("at index %,d or soon after", drawn)));
   }
@@ -130,7 +136,8 @@ public final class BatteryRun {
       Request request, Result.Subject subject, List<Finding> findings, List<String> notes) {
     List<Result.Setting> settings = new ArrayList<>();
     settings.add(
-        new Result.Setting("battery", request.battery().word() + ", version " + Battery.VERSION));
+        new Result.Setting(
+            "battery", request.battery().word() + ", version " + BatteryDefinition.VERSION));
     settings.add(new Result.Setting("dimension", Integer.toString(request.dimension())));
     settings.add(new Result.Setting("seed", Long.toString(request.seed())));
     settings.addAll(request.settings());

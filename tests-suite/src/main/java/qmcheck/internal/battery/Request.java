@@ -12,7 +12,7 @@ import qmcheck.internal.result.Result;
  * @param settings what else a reader needs to repeat it, such as the version
  */
 public record Request(
-    Battery battery,
+    BatteryDefinition battery,
     int dimension,
     long seed,
     List<String> only,

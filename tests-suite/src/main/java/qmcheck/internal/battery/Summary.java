@@ -5,8 +5,8 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.AvailableSizes;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 
@@ -42,9 +42,9 @@ final class Summary {
             name, count(warned.size(), "warning"), warned.get(0).summary(), little);
   }
 
-  static List<String> notes(Specimen specimen, List<Finding> findings) {
+  static List<String> notes(CheckContext context, List<Finding> findings) {
     List<String> notes = new ArrayList<>();
-    specimen
+    context
         .firstDrawIfMade()
         .ifPresent(
             draw -> {
@@ -56,7 +56,7 @@ final class Summary {
                         count(size, "point"),
                         with(findings, Status.SKIPPED).size(),
                         findings.size(),
-                        size < specimen.limit()
+                        size < context.limit()
                             ? "So many dimensions leave room for no more; run it with --dim 1000 as well."
                             : "Give 4,096 points or more, or the generator itself."));
               }
@@ -71,11 +71,11 @@ final class Summary {
                                     count(size, "point"), refusal.getMessage())));
               }
             });
-    if (specimen.ifFound(SetsOnOffer.class).filter(SetsOnOffer::fragment).isPresent()) {
+    if (context.ifFound(AvailableSizes.class).filter(AvailableSizes::fragment).isPresent()) {
       notes.add(
           format(
               "Only the first %,d of %s fit in memory, and they do not cover the cube by themselves. A lower --dim judges the whole set.",
-              specimen.sample().size(), count(specimen.limit(), "point")));
+              context.sample().size(), count(context.limit(), "point")));
     }
     return notes;
   }

@@ -1,11 +1,12 @@
 package qmcheck.internal.check;
 
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.source.CheckSkippedException;
 
 /**
  * Turns measures of a generator into a finding. A check lets a {@link
- * qmcheck.internal.sampling.PluginFault} or an {@link Unanswerable} pass, and the battery reports
- * it as an error or a skip.
+ * qmcheck.internal.source.PluginFault} or an {@link CheckSkippedException} pass, and the battery
+ * reports it as an error or a skip.
  */
 public interface Check {
 
@@ -15,5 +16,10 @@ public interface Check {
   /** Returns what the check looks at, in a few words. */
   String title();
 
-  Finding.Draft run(Specimen specimen);
+  /** Returns whether the check may fail a generator. One that may not can only warn or inform. */
+  default boolean canFail() {
+    return false;
+  }
+
+  Finding.Draft run(CheckContext context);
 }

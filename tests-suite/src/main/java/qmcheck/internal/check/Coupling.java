@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.source.Sample;
 
 /**
  * How evenly each axis fills the square with its best partner. Quasi-random axes are coupled: with
  * some partner they are far more even than independent values. A poor pair proves nothing, but an
  * axis that is no better than random with every partner has lost its coupling.
  *
- * @param unevenness for each axis, the least {@link Grid#jointUnevenness()} that was found
+ * @param unevenness for each axis, the least {@link GridCounts#jointUnevenness()} that was found
  * @param uncoupled the axes that no partner suits, among those for which that is a defect
  */
 public record Coupling(double[] unevenness, int[] partner, int[] uncoupled, int judged) {
@@ -22,42 +23,42 @@ public record Coupling(double[] unevenness, int[] partner, int[] uncoupled, int 
 
   private record Best(int partner, double unevenness) {}
 
-  public static Coupling of(Specimen specimen) {
-    return specimen.once(Coupling.class, Coupling::survey);
+  public static Coupling of(CheckContext context) {
+    return context.once(Coupling.class, () -> survey(context));
   }
 
   /** Returns whether the first axes have no more joint structure than random points. */
-  public static boolean leadingAxesAreRandom(Specimen specimen) {
-    return specimen.dimension() > 1
-        && specimen.sample().size() >= FEWEST_POINTS
-        && Arrays.stream(of(specimen).uncoupled).anyMatch(axis -> axis < 2);
+  public static boolean leadingAxesAreRandom(CheckContext context) {
+    return context.dimension() > 1
+        && context.sample().size() >= FEWEST_POINTS
+        && Arrays.stream(of(context).uncoupled).anyMatch(axis -> axis < 2);
   }
 
-  private static Coupling survey(Specimen specimen) {
-    Sample sample = specimen.sample(FEWEST_POINTS);
+  private static Coupling survey(CheckContext context) {
+    Sample sample = context.sample(FEWEST_POINTS);
     List<Best> best =
-        specimen.work().map("coupling", sample.dimension(), axis -> best(sample, axis));
+        context.runner().map("coupling", sample.dimension(), axis -> best(sample, axis));
     int[] judged =
-        IntStream.range(0, sample.dimension()).filter(axis -> judged(specimen, axis)).toArray();
+        IntStream.range(0, sample.dimension()).filter(axis -> judged(context, axis)).toArray();
     return new Coupling(
         best.stream().mapToDouble(Best::unevenness).toArray(),
         best.stream().mapToInt(Best::partner).toArray(),
         Arrays.stream(judged)
             .filter(
                 axis ->
-                    best.get(axis).unevenness() >= Grid.BETTER_THAN_RANDOM
-                        && !coupledByRule(specimen.recognition(), axis))
+                    best.get(axis).unevenness() >= GridCounts.BETTER_THAN_RANDOM
+                        && !coupledByRule(context.recognition(), axis))
             .toArray(),
         judged.length);
   }
 
-  private static boolean judged(Specimen specimen, int axis) {
-    int size = specimen.sample().size();
-    int base = specimen.recognition().netBase();
+  private static boolean judged(CheckContext context, int axis) {
+    int size = context.sample().size();
+    int base = context.recognition().netBase();
     // Below b² points, a scrambled net in base b is a Latin hypercube in all but name.
     return base > 0
         ? (long) base * base <= size
-        : (long) SWEEPS * Bases.of(specimen).halton(axis) <= size;
+        : (long) SWEEPS * LargestBases.of(context).halton(axis) <= size;
   }
 
   /** An axis that was verified to be linear in the index is coupled, well or poorly. */
@@ -84,13 +85,14 @@ public record Coupling(double[] unevenness, int[] partner, int[] uncoupled, int 
     for (int partner : partners) {
       // Halves against thin strips show the coupling of an axis with a large base soonest.
       for (int columns : new int[] {fine, 2}) {
-        Grid grid =
-            Grid.ofPair(sample.axis(partner), sample.axis(axis), columns, fine * fine / columns);
+        GridCounts grid =
+            GridCounts.ofPair(
+                sample.axis(partner), sample.axis(axis), columns, fine * fine / columns);
         if (grid.jointUnevenness() < best.unevenness()) {
           best = new Best(partner, grid.jointUnevenness());
         }
       }
-      if (best.unevenness() < Grid.BETTER_THAN_RANDOM / 4) {
+      if (best.unevenness() < GridCounts.BETTER_THAN_RANDOM / 4) {
         break;
       }
     }

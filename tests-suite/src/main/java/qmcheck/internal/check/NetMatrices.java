@@ -14,12 +14,12 @@ import qmcheck.internal.recognition.Structure;
  */
 public record NetMatrices(GeneratingMatrices matrices, int reliableM) {
 
-  public static NetMatrices of(Specimen specimen, Structure.Net net) {
+  public static NetMatrices of(CheckContext context, Structure.Net net) {
     NetMatrices recovered =
         new NetMatrices(net.matrices(), Math.min(net.matrices().columns(), net.digits()));
-    return specimen
-        .sampler()
-        .generatingMatrices(specimen.dimension(), specimen.seed())
+    return context
+        .guarded()
+        .generatingMatrices(context.dimension(), context.seed())
         .filter(
             exposed ->
                 exposed.columns() > recovered.reliableM

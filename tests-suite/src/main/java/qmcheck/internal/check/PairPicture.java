@@ -7,6 +7,7 @@ import static qmcheck.internal.result.Text.number;
 import java.util.Arrays;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.result.Evidence;
+import qmcheck.internal.source.Sample;
 
 /** Two axes of a point set as a scatter plot, with a box whose count is off. */
 public record PairPicture(int first, int second, double[] x, double[] y, Box box) {
@@ -15,7 +16,7 @@ public record PairPicture(int first, int second, double[] x, double[] y, Box box
 
   /** Finds the box on a 32 × 32 grid whose count is most standard deviations from its share. */
   public static PairPicture of(int first, int second, double[] x, double[] y) {
-    int[][] below = cumulative(Grid.ofPair(x, y, SIDE, SIDE));
+    int[][] below = cumulative(GridCounts.ofPair(x, y, SIDE, SIDE));
     int[] best = {0, SIDE, 0, SIDE, x.length};
     double bestScore = 0;
     for (int x0 = 0; x0 < SIDE; x0++) {
@@ -45,7 +46,7 @@ public record PairPicture(int first, int second, double[] x, double[] y, Box box
     return of(first, second, sample.axis(first), sample.axis(second));
   }
 
-  private static int[][] cumulative(Grid grid) {
+  private static int[][] cumulative(GridCounts grid) {
     int[][] below = new int[SIDE + 1][SIDE + 1];
     for (int i = 0; i < SIDE; i++) {
       for (int j = 0; j < SIDE; j++) {

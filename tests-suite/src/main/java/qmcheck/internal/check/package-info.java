@@ -1,4 +1,4 @@
-/** What every check shares: the generator under test, its sample, and the false-alarm budget. */
+/** What every check shares: its context, the sizes of each battery, and the false-alarm budget. */
 @NullMarked
 package qmcheck.internal.check;
 

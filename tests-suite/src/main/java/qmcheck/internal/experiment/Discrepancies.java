@@ -8,27 +8,27 @@ import qmcheck.integration.Convergence;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.L2Value;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Evidence;
-import qmcheck.internal.work.Work;
 
 /** An L2 discrepancy as a curve over N, in one dimension and at increasing sizes. */
 public record Discrepancies(L2Metric metric, int dimension, int[] sizes) {
 
   /** Returns the curve of a sequence's prefixes. */
-  public ErrorCurve ofPrefixes(String name, Generator generator, Work work) {
+  public ErrorCurve ofPrefixes(String name, Generator generator, ParallelRunner runner) {
     double[][] points = Points.first(generator, dimension, sizes[sizes.length - 1], 0);
-    return curve(name, L2Discrepancy.at(metric, points, sizes, work.quiet()));
+    return curve(name, L2Discrepancy.at(metric, points, sizes, runner.quiet()));
   }
 
   /** Returns the curve of a set that depends on its size, with a new set at each. */
-  public ErrorCurve ofSets(String name, Generator generator, Work work) {
+  public ErrorCurve ofSets(String name, Generator generator, ParallelRunner runner) {
     return curve(
         name,
         IntStream.of(sizes)
             .mapToObj(
                 n ->
                     L2Discrepancy.of(
-                        metric, Points.first(generator, dimension, n, n), work.quiet()))
+                        metric, Points.first(generator, dimension, n, n), runner.quiet()))
             .toList());
   }
 

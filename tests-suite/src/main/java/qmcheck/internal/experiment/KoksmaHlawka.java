@@ -9,9 +9,9 @@ import qmcheck.api.Integrand;
 import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.measure.star.StarDiscrepancy;
 import qmcheck.internal.measure.star.Supremum;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.work.Work;
 
 /**
  * Both sides of |error| ≤ V(f)·D* for one point set, on the examples of Morokoff and Caflisch
@@ -35,9 +35,9 @@ public record KoksmaHlawka(int dimension, int size, Supremum star, List<Example>
   public record Example(
       Integrand function, double error, double farthest, double variation, double bound) {}
 
-  public static KoksmaHlawka of(double[][] points, Work work) {
+  public static KoksmaHlawka of(double[][] points, ParallelRunner runner) {
     int s = points[0].length;
-    Supremum star = StarDiscrepancy.of(points, BUDGET, work.quiet());
+    Supremum star = StarDiscrepancy.of(points, BUDGET, runner.quiet());
     List<Example> examples = new ArrayList<>();
     for (Integrand f : FUNCTIONS) {
       double integral = f.integral(s);

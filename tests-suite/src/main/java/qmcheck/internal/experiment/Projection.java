@@ -5,9 +5,9 @@ import qmcheck.api.Generator;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.work.Work;
 
 /**
  * Two axes of a point set.
@@ -23,7 +23,7 @@ public record Projection(double[][] points, int first, int second) {
 
   /** Returns T over its expectation for random points. */
   public double ratioToRandom() {
-    return L2Discrepancy.of(L2Metric.UNANCHORED, points, Work.SERIAL).ratioToRandom();
+    return L2Discrepancy.of(L2Metric.UNANCHORED, points, ParallelRunner.SERIAL).ratioToRandom();
   }
 
   public Evidence.Scatter scatter(String title) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import qmcheck.api.PointStream;
 import qmcheck.integration.InverseNormal;
+import qmcheck.internal.net.Order;
 
 /**
  * The insulated rod [−1, 1], which starts at u = ½ + ½·sin(πx/2). The estimate is the heat in [¾,
@@ -67,7 +68,7 @@ public final class Rod implements Diffusion {
     double[] x = starts.computeIfAbsent(n, Rod::quantiles).clone();
     double deviation = Math.sqrt(2 * HORIZON / steps());
     double[] z = new double[dimension()];
-    Ranking ranking = new Ranking(n);
+    BucketSort ranking = new BucketSort(n);
     for (int time = 0; time < steps(); time++) {
       if (order == Order.SORTED) {
         double[] places = x;

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import qmcheck.api.PointStream;
 import qmcheck.integration.InverseNormal;
+import qmcheck.internal.net.Order;
 
 /**
  * The insulated unit square, which starts at u = 1 + cos 4πx·cos 3πy. The estimate is the heat in
@@ -48,7 +49,7 @@ public final class Square implements Diffusion {
     double[][] at = {start[0].clone(), start[1].clone()};
     double deviation = Math.sqrt(2 * HORIZON / steps());
     double[] z = new double[2];
-    Ranking ranking = new Ranking(n);
+    BucketSort ranking = new BucketSort(n);
     for (int time = 0; time < steps(); time++) {
       if (order == Order.SORTED) {
         ranking.sort(j -> radialKey(at[0][j] - 0.5, at[1][j] - 0.5));

@@ -14,12 +14,12 @@ import qmcheck.internal.result.Text;
  *
  * @param changed those that both have, counted from 1
  */
-public record ChangedRows(Contender candidate, Contender baseline, List<Integer> changed) {
+public record ChangedRows(GateInput candidate, GateInput baseline, List<Integer> changed) {
 
-  public static ChangedRows of(Contender candidate, Contender baseline) {
+  public static ChangedRows of(GateInput candidate, GateInput baseline) {
     int shared = Math.min(candidate.dimension(), baseline.dimension());
     IntPredicate differs;
-    if (candidate instanceof Contender.Table ours && baseline instanceof Contender.Table theirs) {
+    if (candidate instanceof GateInput.Table ours && baseline instanceof GateInput.Table theirs) {
       differs = d -> d > 1 && !ours.table().row(d).sameNumbers(theirs.table().row(d));
     } else {
       int count = Math.min(Excess.MAX_M, Math.min(candidate.columns(), baseline.columns()));
@@ -80,14 +80,14 @@ public record ChangedRows(Contender candidate, Contender baseline, List<Integer>
             .figure("added", added())
             .figure("lacking", lacking());
     if (!changed.isEmpty()
-        && candidate instanceof Contender.Table ours
-        && baseline instanceof Contender.Table theirs) {
+        && candidate instanceof GateInput.Table ours
+        && baseline instanceof GateInput.Table theirs) {
       draft.show(table(ours, theirs));
     }
     return draft;
   }
 
-  private Evidence.Table table(Contender.Table ours, Contender.Table theirs) {
+  private Evidence.Table table(GateInput.Table ours, GateInput.Table theirs) {
     return Listing.of(
         "Changed rows",
         "Rows are written d s a m_1 … m_s.",
@@ -101,7 +101,7 @@ public record ChangedRows(Contender candidate, Contender baseline, List<Integer>
   }
 
   private boolean tables() {
-    return candidate instanceof Contender.Table && baseline instanceof Contender.Table;
+    return candidate instanceof GateInput.Table && baseline instanceof GateInput.Table;
   }
 
   private int added() {

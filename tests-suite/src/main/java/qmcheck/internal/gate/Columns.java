@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class Columns {
   private Columns() {}
 
-  static long[][] of(Contender net, int dimension, int count) {
+  static long[][] of(GateInput net, int dimension, int count) {
     long[][] columns = new long[dimension][];
     Arrays.setAll(columns, axis -> net.columns(axis, count));
     return columns;
@@ -17,7 +17,7 @@ final class Columns {
    * Adding an earlier column to a later one only reorders each first 2^m points, so the first axis
    * is brought to echelon form that way.
    */
-  static long[][] orderFree(Contender net, int dimension, int count, int digits) {
+  static long[][] orderFree(GateInput net, int dimension, int count, int digits) {
     long[][] columns = of(net, dimension, count);
     for (long[] matrix : columns) {
       Arrays.setAll(matrix, k -> matrix[k] & -1L << (Long.SIZE - digits));

@@ -12,8 +12,8 @@ final class Coverage {
 
   static List<String> notes(Scans pairs, int margin) {
     List<String> notes = new ArrayList<>();
-    for (Contender side : List.of(pairs.candidate(), pairs.baseline())) {
-      if (side instanceof Contender.Net net) {
+    for (GateInput side : List.of(pairs.candidate(), pairs.baseline())) {
+      if (side instanceof GateInput.Net net) {
         notes.addAll(net.notes());
       }
     }
@@ -36,12 +36,12 @@ final class Coverage {
   }
 
   private static void addBaselineNotes(Scans pairs, List<String> notes) {
-    Contender baseline = pairs.baseline();
+    GateInput baseline = pairs.baseline();
     if (baseline.dimension() < Math.min(pairs.dimension(), JoeKuo.DIMENSIONS)) {
       notes.add(
           Text.format(
               "The baseline ends at dimension %,d. Later dimensions were held against %s.",
-              baseline.dimension(), Contender.Table.BUILT_IN.name()));
+              baseline.dimension(), GateInput.Table.BUILT_IN.name()));
     }
     int reach = Math.max(baseline.dimension(), JoeKuo.DIMENSIONS);
     if (pairs.dimension() > reach) {
@@ -55,9 +55,9 @@ final class Coverage {
       notes.add(
           Text.format(
               "Only the first 2^%d points of the baseline are known. Larger N was held against %s.",
-              baseline.columns(), Contender.Table.BUILT_IN.name()));
+              baseline.columns(), GateInput.Table.BUILT_IN.name()));
     }
-    if (!baseline.builtIn() && baseline instanceof Contender.Table table) {
+    if (!baseline.builtIn() && baseline instanceof GateInput.Table table) {
       List<Violation> faults =
           RowsCheck.faults(table.first(Math.min(table.dimension(), pairs.dimension())));
       if (!faults.isEmpty()) {

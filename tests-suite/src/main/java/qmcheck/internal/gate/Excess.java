@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.api.GeneratingMatrices;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * A pair of a candidate beside the baseline's worst among as many dimensions at the same N.
@@ -24,12 +24,13 @@ public record Excess(AxisPair pair, AxisPair baseline) {
           .thenComparingInt(Excess::dimension);
 
   /** Returns the excess over the dimensions and columns that both have; at least two dimensions. */
-  public static Excess of(GeneratingMatrices candidate, GeneratingMatrices baseline, Work work) {
+  public static Excess of(
+      GeneratingMatrices candidate, GeneratingMatrices baseline, ParallelRunner runner) {
     int dimension = Math.min(candidate.dimension(), baseline.dimension());
     int maxM = Math.min(MAX_M, Math.min(candidate.columns(), baseline.columns()));
     return of(
-        PairScan.of(candidate, dimension, maxM, work),
-        PairScan.of(baseline, dimension, maxM, work));
+        PairScan.of(candidate, dimension, maxM, runner),
+        PairScan.of(baseline, dimension, maxM, runner));
   }
 
   /** Returns the excess over a baseline that reaches as far as the candidate. */

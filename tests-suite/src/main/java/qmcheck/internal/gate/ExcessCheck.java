@@ -137,7 +137,7 @@ final class ExcessCheck {
   }
 
   private String remedy(boolean fails) {
-    if (!(pairs.candidate() instanceof Contender.Table)) {
+    if (!(pairs.candidate() instanceof GateInput.Table)) {
       return "Choose another matrix for one dimension of each such pair. For Sobol' points,"
           + " `qmcheck repair` does that from the table of direction numbers.";
     }
@@ -153,7 +153,7 @@ final class ExcessCheck {
 
   /** Dimension 1 has no line. */
   private String lines(AxisPair pair) {
-    if (!(pairs.candidate() instanceof Contender.Table file)) {
+    if (!(pairs.candidate() instanceof GateInput.Table file)) {
       return "";
     }
     int second = file.table().row(pair.second() + 1).line();

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
-import qmcheck.internal.check.Effort;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Unanswerable;
+import qmcheck.internal.check.BatterySizes;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile;
-import qmcheck.internal.sampling.Sampler;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.CheckSkippedException;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.Sample;
 
 /** Reads a source's generating matrices from its points. */
 public final class NetRecovery {
@@ -29,21 +29,22 @@ public final class NetRecovery {
    * @throws InputException if they form none
    * @throws PluginFault if the source fails to give them
    */
-  public static Contender.Net of(
-      String name, Sampler sampler, int dimension, long seed, Work work) {
-    Specimen specimen = new Specimen(sampler, dimension, seed, Effort.STANDARD, List.of(), work);
-    Optional<PluginFault> failure = specimen.firstDraw().failure();
+  public static GateInput.Net of(
+      String name, GuardedGenerator guarded, int dimension, long seed, ParallelRunner runner) {
+    CheckContext context =
+        new CheckContext(guarded, dimension, seed, BatterySizes.STANDARD, List.of(), runner);
+    Optional<PluginFault> failure = context.firstDraw().failure();
     if (failure.isPresent()) {
       throw failure.get();
     }
-    Recognition recognition = recognize(name, specimen);
+    Recognition recognition = recognize(name, context);
     Structure.Net net =
         recognition
             .net()
             .filter(found -> found.matrices().base() == 2)
-            .orElseThrow(() -> Contender.notANet(name, whyNot(recognition)));
-    Contender.Net whole =
-        new Contender.Net(name, recognition.describe(), net.matrices(), net.digits(), List.of());
+            .orElseThrow(() -> GateInput.notANet(name, whyNot(recognition)));
+    GateInput.Net whole =
+        new GateInput.Net(name, recognition.describe(), net.matrices(), net.digits(), List.of());
     // A t-value at m needs m digits.
     long[][] known = Columns.of(whole, dimension, Math.min(whole.columns(), net.digits()));
     GeneratingMatrices matrices = GeneratingMatrices.binary(known);
@@ -54,29 +55,29 @@ public final class NetRecovery {
               "The gate judged and drew the net behind %s, with no shift and no point skipped.",
               name));
     }
-    Contender.Net recovered =
-        new Contender.Net(name, whole.content(), matrices, net.digits(), notes);
-    return sampler
+    GateInput.Net recovered =
+        new GateInput.Net(name, whole.content(), matrices, net.digits(), notes);
+    return guarded
         .generatingMatrices(dimension, seed)
         .map(declared -> extended(recovered, declared))
         .orElse(recovered);
   }
 
-  private static Recognition recognize(String name, Specimen specimen) {
+  private static Recognition recognize(String name, CheckContext context) {
     try {
-      Sample sample = specimen.sample(Recognizer.FEWEST_POINTS);
+      Sample sample = context.sample(Recognizer.FEWEST_POINTS);
       boolean mustWalk =
-          specimen.jumps().obstacle().isPresent()
-              && specimen.profile().nature() == Profile.Nature.CODE
-              && !specimen.traits().dependsOnSize();
+          context.farPoints().obstacle().isPresent()
+              && context.can(Capability.CHEAP_STREAMS)
+              && !context.traits().dependsOnSize();
       if (!mustWalk) {
-        return specimen.recognition();
+        return context.recognition();
       }
-      try (Walk walk = new Walk(specimen)) {
+      try (Walk walk = new Walk(context)) {
         return Recognizer.recognize(
-            sample.axes(), sample.resolution(), walk, specimen.work().quiet());
+            sample.axes(), sample.resolution(), walk, context.runner().quiet());
       }
-    } catch (Unanswerable reason) {
+    } catch (CheckSkippedException reason) {
       throw new InputException(
           "The gate cannot recover matrices from " + name + ". " + reason.getMessage());
     }
@@ -96,15 +97,15 @@ public final class NetRecovery {
   }
 
   /** Declared matrices carry on where the points end, provided that they agree up to there. */
-  private static Contender.Net extended(Contender.Net recovered, GeneratingMatrices declared) {
+  private static GateInput.Net extended(GateInput.Net recovered, GeneratingMatrices declared) {
     int dimension = recovered.dimension();
     int count = recovered.columns();
     if (declared.base() != 2 || declared.dimension() != dimension || declared.columns() <= count) {
       return recovered;
     }
     List<String> notes = new ArrayList<>(recovered.notes());
-    Contender.Net stated =
-        new Contender.Net(recovered.name(), recovered.content(), declared, Long.SIZE, List.of());
+    GateInput.Net stated =
+        new GateInput.Net(recovered.name(), recovered.content(), declared, Long.SIZE, List.of());
     if (!ChangedRows.of(stated, recovered).changed().isEmpty()) {
       notes.add(
           recovered.name()

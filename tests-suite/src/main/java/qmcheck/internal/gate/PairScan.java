@@ -4,8 +4,8 @@ import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
 import qmcheck.internal.measure.net.PairSummary;
 import qmcheck.internal.measure.net.PairTValues;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.work.Work;
 
 /** Every pair among the first dimensions of a base-2 net, at every m up to a limit. */
 public final class PairScan implements WorstPairs {
@@ -32,7 +32,8 @@ public final class PairScan implements WorstPairs {
   }
 
   /** Scans the first dimensions, of which there are at least two. */
-  public static PairScan of(GeneratingMatrices matrices, int dimension, int maxM, Work work) {
+  public static PairScan of(
+      GeneratingMatrices matrices, int dimension, int maxM, ParallelRunner runner) {
     PairTValues pairs = PairTValues.of(matrices, dimension, maxM);
     if (pairs.seconds() > MOST_SECONDS) {
       throw new InputException(
@@ -41,7 +42,7 @@ public final class PairScan implements WorstPairs {
                   + " Choose fewer dimensions with --dim.",
               dimension, pairs.seconds() / 3_600));
     }
-    return new PairScan(matrices, pairs.summary(HEAT_CELLS, work));
+    return new PairScan(matrices, pairs.summary(HEAT_CELLS, runner));
   }
 
   public PairSummary summary() {

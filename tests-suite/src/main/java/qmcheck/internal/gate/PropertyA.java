@@ -18,7 +18,7 @@ record PropertyA(int tested, BitSet holds) {
    * Tests every d in one elimination. Each row is reduced until its first set column is new, and n
    * rows are independent over the first n columns exactly when all of those pivots lie below n.
    */
-  static PropertyA of(Contender net, int digits) {
+  static PropertyA of(GateInput net, int digits) {
     int tested = Math.min(net.dimension(), Math.min(net.columns(), MOST_COLUMNS) / digits);
     int width = tested * digits;
     BitSet[] basis = new BitSet[width];

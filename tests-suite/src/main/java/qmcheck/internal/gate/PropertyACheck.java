@@ -11,12 +11,12 @@ import qmcheck.internal.result.Text;
 record PropertyACheck(int dimension, List<PropertyA> ours, List<PropertyA> theirs) {
   private static final List<String> NAMES = List.of("Property A", "Property A′");
 
-  static PropertyACheck of(Contender candidate, Contender baseline) {
-    Contender shared = baseline.atMost(OptionalInt.of(candidate.dimension()));
+  static PropertyACheck of(GateInput candidate, GateInput baseline) {
+    GateInput shared = baseline.atMost(OptionalInt.of(candidate.dimension()));
     return new PropertyACheck(candidate.dimension(), both(candidate), both(shared));
   }
 
-  private static List<PropertyA> both(Contender contender) {
+  private static List<PropertyA> both(GateInput contender) {
     return List.of(PropertyA.of(contender, 1), PropertyA.of(contender, 2));
   }
 

@@ -1,8 +1,8 @@
 package qmcheck.internal.gate;
 
 import org.jspecify.annotations.Nullable;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.sobol.JoeKuo;
-import qmcheck.internal.work.Work;
 
 /**
  * W_baseline for every d and m that a candidate has.
@@ -21,9 +21,9 @@ public final class Reference implements WorstPairs {
   }
 
   /** Scans as far as {@code depth}, or at least as far as the gate's rule looks. */
-  static Reference of(Contender baseline, int dimension, int depth, Work work) {
+  static Reference of(GateInput baseline, int dimension, int depth, ParallelRunner runner) {
     int shared = Math.min(dimension, baseline.dimension());
-    PairScan own = shared < 2 ? null : scan(baseline, shared, depth, work);
+    PairScan own = shared < 2 ? null : scan(baseline, shared, depth, runner);
     if (own != null && shared == dimension && own.maxM() >= Math.min(depth, Excess.MAX_M)) {
       return new Reference(own, own);
     }
@@ -31,11 +31,12 @@ public final class Reference implements WorstPairs {
       return new Reference(own, own);
     }
     int reach = Math.min(dimension, JoeKuo.DIMENSIONS);
-    return new Reference(own, scan(Contender.Table.BUILT_IN, reach, depth, work));
+    return new Reference(own, scan(GateInput.Table.BUILT_IN, reach, depth, runner));
   }
 
-  private static PairScan scan(Contender contender, int dimension, int depth, Work work) {
-    Work named = Gate.stage(work, "pairs of " + contender.name());
+  private static PairScan scan(
+      GateInput contender, int dimension, int depth, ParallelRunner runner) {
+    ParallelRunner named = GateRun.stage(runner, "pairs of " + contender.name());
     int maxM = Math.min(depth, contender.columns());
     return PairScan.of(contender.first(dimension).matrices(), dimension, maxM, named);
   }

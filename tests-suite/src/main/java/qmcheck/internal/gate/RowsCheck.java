@@ -19,18 +19,18 @@ public final class RowsCheck {
   private RowsCheck() {}
 
   /** Returns the violations that fail the gate. */
-  public static List<Violation> faults(Contender.Table table) {
+  public static List<Violation> faults(GateInput.Table table) {
     return table.table().violations().stream().filter(v -> !v.warning()).toList();
   }
 
   /** A reducible or repeated polynomial still gives points, whose pairs are worth seeing. */
-  static boolean definesMatrices(Contender candidate) {
-    return !(candidate instanceof Contender.Table table)
+  static boolean definesMatrices(GateInput candidate) {
+    return !(candidate instanceof GateInput.Table table)
         || table.table().rows().stream().allMatch(row -> row.equals(ValidRow.nearest(row)));
   }
 
-  static Finding.Draft of(Contender candidate) {
-    if (!(candidate instanceof Contender.Table table)) {
+  static Finding.Draft of(GateInput candidate) {
+    if (!(candidate instanceof GateInput.Table table)) {
       return Finding.skipped("Generating matrices have no rows of direction numbers to validate.");
     }
     List<Violation> faults = faults(table);

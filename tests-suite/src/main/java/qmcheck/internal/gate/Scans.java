@@ -8,8 +8,8 @@ import java.util.List;
  * @param excesses what each dimension causes, the worst first
  */
 record Scans(
-    Contender candidate,
-    Contender baseline,
+    GateInput candidate,
+    GateInput baseline,
     PairScan scan,
     Reference reference,
     List<Excess> excesses) {

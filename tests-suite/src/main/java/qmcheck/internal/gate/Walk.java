@@ -2,10 +2,11 @@ package qmcheck.internal.gate;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.Recognizer;
-import qmcheck.internal.sampling.Cursor;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.PluginFault;
 
 /** Reaches far points of a source that cannot jump, by drawing all those before them. */
 final class Walk implements Recognizer.FarPoints, AutoCloseable {
@@ -14,33 +15,33 @@ final class Walk implements Recognizer.FarPoints, AutoCloseable {
 
   private static final int STEP_COORDINATES = 1 << 16;
 
-  private final Specimen specimen;
+  private final CheckContext context;
   private final long farthest;
-  private @Nullable Cursor cursor;
+  private @Nullable GuardedStream cursor;
   private long position;
 
-  Walk(Specimen specimen) {
-    this.specimen = specimen;
-    this.farthest = Long.highestOneBit(MOST_COORDINATES / specimen.dimension());
+  Walk(CheckContext context) {
+    this.context = context;
+    this.farthest = Long.highestOneBit(MOST_COORDINATES / context.dimension());
   }
 
   @Override
   public Optional<double[][]> at(long index, int count) {
-    long size = Math.min(specimen.limit(), 2 * farthest);
+    long size = Math.min(context.limit(), 2 * farthest);
     if (index < position || index > farthest || index + count > size) {
       return Optional.empty();
     }
     try {
       if (cursor == null) {
-        cursor = specimen.sampler().open(specimen.dimension(), size, specimen.seed());
+        cursor = context.guarded().open(context.dimension(), size, context.seed());
       }
-      int step = Math.max(1, STEP_COORDINATES / specimen.dimension());
+      int step = Math.max(1, STEP_COORDINATES / context.dimension());
       while (position < index) {
         position += cursor.steps((int) Math.min(step, index - position)).length;
-        specimen.work().progress().update("points up to " + index, position, index);
+        context.runner().progress().update("points up to " + index, position, index);
       }
       position += count;
-      return Optional.of(Recognizer.byAxis(cursor.steps(count)));
+      return Optional.of(PointSets.byAxis(cursor.steps(count)));
     } catch (PluginFault fault) {
       // The gate says how far it got. Late indices are the battery's to judge.
       position = Long.MAX_VALUE;

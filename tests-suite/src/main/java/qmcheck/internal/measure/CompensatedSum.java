@@ -16,8 +16,8 @@ public final class CompensatedSum {
   }
 
   /** Returns the sum with all the digits that were kept. */
-  public Wide wide() {
-    return Wide.of(high, low, 0);
+  public ScaledDoubleDouble wide() {
+    return ScaledDoubleDouble.of(high, low, 0);
   }
 
   /** Returns a + b − sum exactly, where sum is a + b as rounded. */

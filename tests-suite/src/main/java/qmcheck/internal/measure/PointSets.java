@@ -57,6 +57,22 @@ public final class PointSets {
     return column;
   }
 
+  /** Transposes one point to a row into one axis to a row. */
+  public static double[][] byAxis(double[][] points) {
+    double[][] axes = new double[points[0].length][points.length];
+    for (int n = 0; n < points.length; n++) {
+      for (int j = 0; j < axes.length; j++) {
+        axes[j][n] = points[n][j];
+      }
+    }
+    return axes;
+  }
+
+  /** Returns a − b modulo 1, from −½ to ½. */
+  public static double wrappedDifference(double a, double b) {
+    return a - b - Math.rint(a - b);
+  }
+
   private static void checkCoordinate(double x, int point, int axis) {
     if (!(x >= 0 && x <= 1)) {
       throw new InputException(

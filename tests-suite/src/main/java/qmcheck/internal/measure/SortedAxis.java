@@ -1,7 +1,7 @@
 package qmcheck.internal.measure;
 
 import java.util.Arrays;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * One coordinate of a point set in increasing order, ties in the order of the points.
@@ -25,8 +25,9 @@ public record SortedAxis(double[] values, int[] order, int[] rank) {
   }
 
   /** Sorts every axis. */
-  public static SortedAxis[] all(double[][] points, Work work) {
-    return work.quiet()
+  public static SortedAxis[] all(double[][] points, ParallelRunner runner) {
+    return runner
+        .quiet()
         .map("sorting", PointSets.check(points), axis -> of(points, axis))
         .toArray(SortedAxis[]::new);
   }

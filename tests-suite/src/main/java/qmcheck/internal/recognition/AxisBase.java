@@ -2,6 +2,7 @@ package qmcheck.internal.recognition;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import qmcheck.internal.measure.PointSets;
 
 /** Proposes the base of a radical-inverse axis, however its digits are permuted or shifted. */
 final class AxisBase {
@@ -27,7 +28,9 @@ final class AxisBase {
       int lag = base * (1 + probe % (values.length / base - 1));
       int n = (int) ((probe * 7919L + 5) % (values.length - lag));
       misses +=
-          Math.abs(Circle.difference(values[n + lag], values[n])) * base >= 1 + tolerance ? 1 : 0;
+          Math.abs(PointSets.wrappedDifference(values[n + lag], values[n])) * base >= 1 + tolerance
+              ? 1
+              : 0;
     }
     return misses <= 2;
   }

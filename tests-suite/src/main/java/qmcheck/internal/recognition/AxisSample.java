@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /** The points that every family of constructions examines. */
-record AxisSample(double[][] axes, double tolerance, Work work) {
+record AxisSample(double[][] axes, double tolerance, ParallelRunner runner) {
   private static final int LEADING = 5;
 
   int size() {
@@ -24,12 +24,12 @@ record AxisSample(double[][] axes, double tolerance, Work work) {
   <M extends AxisModel> Optional<List<Optional<M>>> fitAll(Function<double[], Optional<M>> fit) {
     int leading = leading().length;
     List<Optional<M>> models =
-        new ArrayList<>(work.map("recognising", leading, j -> fit.apply(axes[j])));
+        new ArrayList<>(runner.map("recognising", leading, j -> fit.apply(axes[j])));
     if (2 * models.stream().filter(Optional::isPresent).count() <= leading) {
       return Optional.empty();
     }
     models.addAll(
-        work.map("recognising", axes.length - leading, j -> fit.apply(axes[leading + j])));
+        runner.map("recognising", axes.length - leading, j -> fit.apply(axes[leading + j])));
     return Optional.of(models);
   }
 }

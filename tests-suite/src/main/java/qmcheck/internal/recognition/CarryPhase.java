@@ -22,7 +22,7 @@ final class CarryPhase {
   }
 
   /** Returns the offset modulo base^levels. A digit that leaves no trace counts as 0. */
-  static long offset(Group group, int base, double[] values) {
+  static long offset(DigitArithmetic group, int base, double[] values) {
     long offset = 0;
     int block = 1;
     for (int level = levels(base, values.length); level > 0; level--, block *= base) {
@@ -36,7 +36,8 @@ final class CarryPhase {
   }
 
   /** Returns q modulo b such that the step from block q to q + 1 carries, or −1 if none shows. */
-  private static int carryingResidue(Group group, int base, double[] values, int start, int block) {
+  private static int carryingResidue(
+      DigitArithmetic group, int base, double[] values, int start, int block) {
     int rounds = ((values.length - start) / block - 1) / base;
     int firstRound = Math.max(0, rounds - STEPS) / 3;
     double nudge = group.linear() ? group.tolerance() : 0;
@@ -65,7 +66,7 @@ final class CarryPhase {
     return odd >= 0 ? odd : unsteadiest;
   }
 
-  private static int oddOneOut(Group group, long[] steps) {
+  private static int oddOneOut(DigitArithmetic group, long[] steps) {
     long common = group.majority(steps, steps.length);
     int odd = -1;
     for (int residue = 0; residue < steps.length; residue++) {

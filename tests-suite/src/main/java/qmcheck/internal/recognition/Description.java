@@ -45,7 +45,7 @@ final class Description {
   }
 
   private static void describe(Structure.Net net, List<String> parts) {
-    Pedigree pedigree = net.pedigree();
+    KnownConstruction pedigree = net.pedigree();
     int base = net.matrices().base();
     parts.add(
         switch (pedigree.lineage()) {
@@ -54,10 +54,10 @@ final class Description {
           case NIEDERREITER -> "Niederreiter in base 2";
           case UNKNOWN -> "Digital net in base " + base;
         });
-    if (pedigree.lineage() != Pedigree.Lineage.UNKNOWN) {
+    if (pedigree.lineage() != KnownConstruction.Lineage.UNKNOWN) {
       parts.add(pedigree.grayCode() ? "Gray-code order" : "natural order");
     }
-    if (pedigree.scrambled() && pedigree.lineage() == Pedigree.Lineage.SOBOL) {
+    if (pedigree.scrambled() && pedigree.lineage() == KnownConstruction.Lineage.SOBOL) {
       parts.add("linear matrix scramble");
     }
     if (net.shift() != Structure.Shift.NONE) {
@@ -65,7 +65,7 @@ final class Description {
     }
   }
 
-  private static String table(Pedigree pedigree, int dimension) {
+  private static String table(KnownConstruction pedigree, int dimension) {
     if (pedigree.differences().isEmpty()) {
       return "Joe–Kuo D6";
     }

@@ -1,7 +1,7 @@
 package qmcheck.internal.recognition;
 
 /** The first {@code count} digits of a value in a base, added digit by digit without carries. */
-record Digits(int base, int count, long cells, double tolerance) implements Group {
+record Digits(int base, int count, long cells, double tolerance) implements DigitArithmetic {
 
   /** Keeps as many digits as rounding leaves intact for at least 31 values in 32. */
   static Digits reliable(int base, double tolerance) {
@@ -15,7 +15,7 @@ record Digits(int base, int count, long cells, double tolerance) implements Grou
   }
 
   @Override
-  public Group withTolerance(double tolerance) {
+  public DigitArithmetic withTolerance(double tolerance) {
     return new Digits(base, count, cells, tolerance);
   }
 

@@ -66,13 +66,14 @@ final class HaltonFamily {
    * most (b − 1)/b^(k+1). Without these tests the long climbs of a large base would fit any base.
    */
   private static Optional<SeparableAxis> separable(int base, double[] values, double tolerance) {
-    Circle circle = new Circle(tolerance);
+    ModuloOne circle = new ModuloOne(tolerance);
     return SeparableFit.of(circle, base, values)
         .filter(
             axis ->
                 IntStream.range(1, base)
                     .allMatch(
-                        digit -> new Circle(base * tolerance).same(base * axis.term(0, digit), 0)))
+                        digit ->
+                            new ModuloOne(base * tolerance).same(base * axis.term(0, digit), 0)))
         .filter(
             axis ->
                 IntStream.range(1, axis.levels())
@@ -96,7 +97,7 @@ final class HaltonFamily {
     double[] first = sample.axes()[radical[0]];
     long phase =
         axes.get(radical[0]).orElseThrow() instanceof SeparableAxis axis ? axis.offset() : 0;
-    long offset = RadicalInverse.indexOf(bases[radical[0]], first[0], 1e-15).orElse(phase);
+    long offset = VanDerCorput.indexOf(bases[radical[0]], first[0], 1e-15).orElse(phase);
     for (long candidate : new long[] {offset, phase}) {
       double error = plainError(sample, bases, candidate);
       if (error <= sample.tolerance()) {
@@ -147,8 +148,7 @@ final class HaltonFamily {
             IntStream.range(Math.max(0, sample.size() - 512), sample.size())
                 .mapToDouble(
                     n ->
-                        Math.abs(
-                            sample.axes()[axis][n] - RadicalInverse.of(bases[axis], n + offset)))
+                        Math.abs(sample.axes()[axis][n] - VanDerCorput.of(bases[axis], n + offset)))
                 .sorted()
                 .toArray();
         greatest = Math.max(greatest, errors[errors.length * 9 / 10]);
@@ -160,7 +160,7 @@ final class HaltonFamily {
   private record Plain(int[] bases, long offset, double tolerance) implements Recognition.Formula {
     @Override
     public double value(long index, int axis) {
-      return RadicalInverse.of(bases[axis], index + offset);
+      return VanDerCorput.of(bases[axis], index + offset);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import qmcheck.api.LatticeVector;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.Structure.Order;
 
 /** Recognises rank-1 lattices and Kronecker sequences. */
@@ -27,7 +28,7 @@ final class LatticeFamily {
 
   /** In radical-inverse order the term of index digit k is z/2^(k+1), so each is half the last. */
   static Optional<Recognition> extensible(AxisSample sample) {
-    Circle circle = new Circle(sample.tolerance());
+    ModuloOne circle = new ModuloOne(sample.tolerance());
     return sample
         .fitAll(
             values ->
@@ -72,7 +73,8 @@ final class LatticeFamily {
     int n = sample.size();
     double[] steps = steps(axes);
     if (Arrays.stream(steps)
-        .anyMatch(step -> Math.abs(Circle.difference(step * n, 0)) > 32 * sample.tolerance())) {
+        .anyMatch(
+            step -> Math.abs(PointSets.wrappedDifference(step * n, 0)) > 32 * sample.tolerance())) {
       return Optional.empty();
     }
     LatticeVector vector =
@@ -85,7 +87,7 @@ final class LatticeFamily {
     return Optional.of(new Structure.Lattice(vector, shift, order, 0));
   }
 
-  private static Structure extensibleLattice(Circle circle, List<Optional<SeparableAxis>> axes) {
+  private static Structure extensibleLattice(ModuloOne circle, List<Optional<SeparableAxis>> axes) {
     List<SeparableAxis> fitted = axes.stream().flatMap(Optional::stream).toList();
     int levels = fitted.stream().mapToInt(SeparableAxis::levels).min().orElseThrow();
     long[] z =
@@ -111,7 +113,7 @@ final class LatticeFamily {
   }
 
   private static boolean halves(SeparableAxis axis, double tolerance) {
-    Circle doubled = new Circle(2 * tolerance);
+    ModuloOne doubled = new ModuloOne(2 * tolerance);
     return IntStream.range(0, axis.levels())
         .allMatch(k -> doubled.same(2 * axis.term(k, 1), k == 0 ? 0 : axis.term(k - 1, 1)));
   }
@@ -121,7 +123,7 @@ final class LatticeFamily {
   }
 
   private static double snapped(double shift, double tolerance) {
-    return Math.abs(Circle.difference(shift, 0)) <= 64 * tolerance ? 0 : shift;
+    return Math.abs(PointSets.wrappedDifference(shift, 0)) <= 64 * tolerance ? 0 : shift;
   }
 
   /** An axis that was verified as part of a set, and whose order says nothing of later points. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.api.GeneratingMatrices;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.Recognizer.FarPoints;
 import qmcheck.internal.recognition.Structure.Shift;
 
@@ -37,11 +38,11 @@ final class NetFamily {
   /** A net from the origin that was shifted modulo 1 has the shift for its first point. */
   static Optional<Recognition> shiftedModuloOne(AxisSample sample) {
     double tolerance = 2 * sample.tolerance();
-    AxisSample lead = unshifted(new AxisSample(sample.leading(), tolerance, sample.work()));
+    AxisSample lead = unshifted(new AxisSample(sample.leading(), tolerance, sample.runner()));
     for (int base : bases(lead)) {
       if (fit(lead, base, FarPoints.NONE, true).isPresent()) {
         return fit(
-                unshifted(new AxisSample(sample.axes(), tolerance, sample.work())),
+                unshifted(new AxisSample(sample.axes(), tolerance, sample.runner())),
                 base,
                 FarPoints.NONE,
                 true)
@@ -105,7 +106,9 @@ final class NetFamily {
   private static int firstStepDenominator(AxisSample sample) {
     double[] first = sample.axes()[0];
     return (int)
-        Math.min(sample.size(), Math.round(1 / Math.abs(Circle.difference(first[2], first[1]))));
+        Math.min(
+            sample.size(),
+            Math.round(1 / Math.abs(PointSets.wrappedDifference(first[2], first[1]))));
   }
 
   private static Optional<Recognition> fit(
@@ -163,7 +166,8 @@ final class NetFamily {
     GeneratingMatrices matrices = GeneratingMatrices.of(digits.base(), digits.count(), byAxis);
 
     Shift shift = moduloOne ? Shift.MODULO_ONE : shifted ? Shift.DIGITAL : Shift.NONE;
-    Pedigree pedigree = Pedigree.of(matrices, digits.count(), j -> axes.get(j).isPresent());
+    KnownConstruction pedigree =
+        KnownConstruction.of(matrices, digits.count(), j -> axes.get(j).isPresent());
     Structure.Net net = new Structure.Net(matrices, digits.count(), offset, shift, pedigree);
     boolean known = fitted.size() == axes.size() && placed && shift == Shift.NONE;
     return Recognition.of(net, axes, known ? SobolFormula.of(net).orElse(null) : null);
@@ -172,7 +176,7 @@ final class NetFamily {
   /** Reads a skip longer than the sample from the first axis, if that is van der Corput's. */
   private static long fullOffset(AxisSample sample, int base, long phase) {
     long period = Math.round(Math.pow(base, CarryPhase.levels(base, sample.size())));
-    long natural = RadicalInverse.indexOf(base, sample.axes()[0][0], 1e-15).orElse(phase);
+    long natural = VanDerCorput.indexOf(base, sample.axes()[0][0], 1e-15).orElse(phase);
     long gray = 0;
     for (long bits = natural; base == 2 && bits != 0; bits >>>= 1) {
       gray ^= bits;
@@ -262,7 +266,7 @@ final class NetFamily {
     double[][] axes = new double[sample.axes().length][];
     Arrays.setAll(
         axes, j -> ShiftedAxis.unshift(sample.axes()[j], sample.axes()[j][0], sample.tolerance()));
-    return new AxisSample(axes, sample.tolerance(), sample.work());
+    return new AxisSample(axes, sample.tolerance(), sample.runner());
   }
 
   private static Recognition shiftedBack(Recognition net, double[][] axes) {

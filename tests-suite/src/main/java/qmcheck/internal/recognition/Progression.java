@@ -3,6 +3,7 @@ package qmcheck.internal.recognition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import qmcheck.internal.measure.PointSets;
 
 /** An axis x(n) = start + n·step modulo 1: a Kronecker sequence, or a lattice in natural order. */
 record Progression(double start, double step, List<Departure> departures) implements AxisModel {
@@ -11,7 +12,7 @@ record Progression(double start, double step, List<Departure> departures) implem
   private static final double ROUNDING_PER_INDEX = 0x1p-44;
 
   static Optional<Progression> fit(double[] values, double tolerance) {
-    Circle circle = new Circle(tolerance + ROUNDING_PER_INDEX * values.length);
+    ModuloOne circle = new ModuloOne(tolerance + ROUNDING_PER_INDEX * values.length);
     long[] steps = new long[Math.min(31, values.length - 1)];
     for (int i = 0; i < steps.length; i++) {
       int n = (int) ((long) i * (values.length - 1) / steps.length);
@@ -21,17 +22,17 @@ record Progression(double start, double step, List<Departure> departures) implem
     // Each longer baseline divides the error of the step by its length.
     int from = values.length / 5;
     for (int span = 3; from + span < values.length; span = 2 * span + 1) {
-      double drift = Circle.difference(values[from + span] - values[from], span * step);
+      double drift = PointSets.wrappedDifference(values[from + span] - values[from], span * step);
       step += Math.abs(drift) <= 8 * circle.tolerance() ? drift / span : 0;
     }
     Progression rule =
         new Progression(
-            Circle.fraction(values[from] - from * step), Circle.fraction(step), List.of());
+            ModuloOne.fraction(values[from] - from * step), ModuloOne.fraction(step), List.of());
     int patience = values.length / 100;
     List<Departure> departures = new ArrayList<>();
     for (int n = 0; n < values.length && departures.size() <= patience; n++) {
-      double expected = Circle.fraction(rule.start + n * rule.step);
-      if (Math.abs(Circle.difference(values[n], expected)) > 16 * circle.tolerance()) {
+      double expected = ModuloOne.fraction(rule.start + n * rule.step);
+      if (Math.abs(PointSets.wrappedDifference(values[n], expected)) > 16 * circle.tolerance()) {
         departures.add(new Departure(n, values[n], expected));
       }
     }
@@ -55,8 +56,8 @@ record Progression(double start, double step, List<Departure> departures) implem
     double slack = 4 * tolerance + ROUNDING_PER_INDEX * (first + values.length);
     List<Departure> found = new ArrayList<>();
     for (int i = 1; i < values.length; i++) {
-      double expected = Circle.fraction(values[i - 1] + step);
-      if (Math.abs(Circle.difference(values[i], expected)) > slack) {
+      double expected = ModuloOne.fraction(values[i - 1] + step);
+      if (Math.abs(PointSets.wrappedDifference(values[i], expected)) > slack) {
         found.add(new Departure(first + i, values[i], expected));
       }
     }

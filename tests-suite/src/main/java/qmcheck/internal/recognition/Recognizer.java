@@ -3,7 +3,9 @@ package qmcheck.internal.recognition;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.source.Resolution;
 
 /** Tries each family of constructions on a sample, and keeps the one that explains most axes. */
 public final class Recognizer {
@@ -23,12 +25,12 @@ public final class Recognizer {
 
   /** Recognises the first points of a source, given by axis, with values in [0, 1). */
   public static Recognition recognize(
-      double[][] axes, Resolution resolution, FarPoints far, Work work) {
+      double[][] axes, Resolution resolution, FarPoints far, ParallelRunner runner) {
     Recognition best = Recognition.none(axes.length);
     if (axes[0].length < FEWEST_POINTS) {
       return best;
     }
-    AxisSample sample = new AxisSample(axes, resolution.tolerance(), work.quiet());
+    AxisSample sample = new AxisSample(axes, resolution.tolerance(), runner.quiet());
     // From the most specific rule to the least, since some points obey several.
     List<Supplier<Optional<Recognition>>> families =
         List.of(
@@ -55,18 +57,8 @@ public final class Recognizer {
   }
 
   /** Recognises points given one to a row. */
-  public static Recognition recognizePoints(double[][] points, FarPoints far, Work work) {
-    return recognize(byAxis(points), Resolution.of(points), far, work);
-  }
-
-  /** Turns rows of points into rows of axes. */
-  public static double[][] byAxis(double[][] points) {
-    double[][] axes = new double[points[0].length][points.length];
-    for (int n = 0; n < points.length; n++) {
-      for (int j = 0; j < axes.length; j++) {
-        axes[j][n] = points[n][j];
-      }
-    }
-    return axes;
+  public static Recognition recognizePoints(
+      double[][] points, FarPoints far, ParallelRunner runner) {
+    return recognize(PointSets.byAxis(points), Resolution.of(points), far, runner);
   }
 }

@@ -3,6 +3,7 @@ package qmcheck.internal.recognition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import qmcheck.internal.measure.PointSets;
 
 /**
  * An axis x(n) = anchor + Σ f_k(a_k), where a_k are the low digits of n + offset and the anchor is
@@ -13,7 +14,7 @@ final class SeparableAxis implements AxisModel {
   private static final int ANCHOR_CANDIDATES = 6;
   private static final int ANCHOR_JURY = 24;
 
-  private final Group group;
+  private final DigitArithmetic group;
   private final int base;
   private final long offset;
   private final long[][] terms;
@@ -23,7 +24,8 @@ final class SeparableAxis implements AxisModel {
   private final List<Departure> departures;
 
   /** Holds the terms against the sample, giving up after {@code patience} departures. */
-  SeparableAxis(Group group, int base, long offset, long[][] terms, double[] sample, int patience) {
+  SeparableAxis(
+      DigitArithmetic group, int base, long offset, long[][] terms, double[] sample, int patience) {
     this.group = group;
     this.base = base;
     this.offset = offset;
@@ -102,11 +104,12 @@ final class SeparableAxis implements AxisModel {
     }
     // Permuted digits can hide even a low digit of it, which moves runs of points by less than 1/b.
     return found.stream()
-        .filter(d -> Math.abs(Circle.difference(d.found(), d.expected())) * base > 1)
+        .filter(d -> Math.abs(PointSets.wrappedDifference(d.found(), d.expected())) * base > 1)
         .toList();
   }
 
-  private List<Departure> verify(Group within, long start, double[] values, int patience) {
+  private List<Departure> verify(
+      DigitArithmetic within, long start, double[] values, int patience) {
     List<Departure> found = new ArrayList<>();
     long zero = start + offset;
     for (int from = 0; from < values.length; ) {
@@ -132,7 +135,7 @@ final class SeparableAxis implements AxisModel {
   }
 
   /** Any one point may be wrong or rounded across a digit, so several propose and others vote. */
-  private long anchor(Group within, long zero, double[] values, int from, int to) {
+  private long anchor(DigitArithmetic within, long zero, double[] values, int from, int to) {
     int jury = Math.min(ANCHOR_JURY, to - from);
     long best = 0;
     int bestVotes = -1;

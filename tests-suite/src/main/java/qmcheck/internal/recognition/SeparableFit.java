@@ -18,7 +18,7 @@ final class SeparableFit {
   private SeparableFit() {}
 
   /** Fits the axis at the offset that its own carries reveal. */
-  static Optional<SeparableAxis> of(Group group, int base, double[] values) {
+  static Optional<SeparableAxis> of(DigitArithmetic group, int base, double[] values) {
     long offset = CarryPhase.offset(group, base, values);
     Optional<SeparableAxis> found = at(group, base, offset, values);
     boolean settled = offset == 0 || found.filter(axis -> axis.departures().isEmpty()).isPresent();
@@ -27,7 +27,7 @@ final class SeparableFit {
   }
 
   /** Fits the axis at a given offset. */
-  static Optional<SeparableAxis> at(Group group, int base, long offset, double[] values) {
+  static Optional<SeparableAxis> at(DigitArithmetic group, int base, long offset, double[] values) {
     // Only these digits of the offset can be known; the terms above them may have the wrong phase.
     int certain = CarryPhase.levels(base, values.length);
     if (certain == 0) {
@@ -60,7 +60,8 @@ final class SeparableFit {
   }
 
   /** Returns f_k(a) for each level k that the sample covers, or fewer if the votes are split. */
-  private static long[][] terms(Group group, int base, long offset, double[] values, double nudge) {
+  private static long[][] terms(
+      DigitArithmetic group, int base, long offset, double[] values, double nudge) {
     List<long[]> levels = new ArrayList<>();
     long[] differences = new long[VOTES];
     int measured = group.linear() ? 1 : base - 1;

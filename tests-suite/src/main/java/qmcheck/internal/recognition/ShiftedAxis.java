@@ -9,7 +9,7 @@ record ShiftedAxis(AxisModel unshifted, double shift) implements AxisModel {
   /** Takes the shift off, so that a value rounded to just below it becomes 0 and not 1. */
   static double[] unshift(double[] values, double shift, double tolerance) {
     return Arrays.stream(values)
-        .map(x -> Math.max(0, Circle.fraction(x - shift + tolerance / 2) - tolerance / 2))
+        .map(x -> Math.max(0, ModuloOne.fraction(x - shift + tolerance / 2) - tolerance / 2))
         .toArray();
   }
 
@@ -37,8 +37,8 @@ record ShiftedAxis(AxisModel unshifted, double shift) implements AxisModel {
             d ->
                 new Departure(
                     d.index(),
-                    Circle.fraction(d.found() + shift),
-                    Circle.fraction(d.expected() + shift)))
+                    ModuloOne.fraction(d.found() + shift),
+                    ModuloOne.fraction(d.expected() + shift)))
         .toList();
   }
 }

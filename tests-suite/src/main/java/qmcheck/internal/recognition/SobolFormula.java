@@ -14,7 +14,7 @@ record SobolFormula(long[][] columns, boolean grayCode, long offset, double tole
 
   /** Takes a net without a shift, since a shift cannot be told from a long skip. */
   static Optional<Recognition.Formula> of(Structure.Net net) {
-    Pedigree pedigree = net.pedigree();
+    KnownConstruction pedigree = net.pedigree();
     int dimension = net.matrices().dimension();
     if (!pedigree.isStandardSobol()
         || dimension > JoeKuo.DIMENSIONS

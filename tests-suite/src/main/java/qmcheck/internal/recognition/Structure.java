@@ -24,7 +24,8 @@ public sealed interface Structure {
    *
    * @param digits how many rows of the matrices the points' precision reveals
    */
-  record Net(GeneratingMatrices matrices, int digits, long offset, Shift shift, Pedigree pedigree)
+  record Net(
+      GeneratingMatrices matrices, int digits, long offset, Shift shift, KnownConstruction pedigree)
       implements Structure {}
 
   /**

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,15 +24,14 @@ import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
 import qmcheck.internal.check.speed.TimingCheck;
+import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.parallel.Progress;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Verdict;
-import qmcheck.internal.sampling.DirectSampler;
-import qmcheck.internal.sampling.Profile;
-import qmcheck.internal.sampling.Sampler;
-import qmcheck.internal.work.Progress;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.InProcessGenerator;
 
 class BatteryRunTest {
   private static final List<String> LATE = List.of("late-indices");
@@ -39,10 +39,12 @@ class BatteryRunTest {
   @ParameterizedTest
   @CsvSource({"sobol, PASS", "halton, WARN", "random, FAIL"})
   void theYardsticksGetTheirVerdicts(String id, Verdict verdict) {
-    Result result = quick(new DirectSampler(Generators.builtIn(id)), 32);
+    Result result = quick(new InProcessGenerator(Generators.builtIn(id)), 32);
 
     assertThat(result.verdict()).as(Runs.suspects(result)).isEqualTo(verdict);
-    assertThat(result.checks()).extracting(Finding::id).isEqualTo(Battery.QUICK.checkIds());
+    assertThat(result.checks())
+        .extracting(Finding::id)
+        .isEqualTo(BatteryDefinition.QUICK.checkIds());
   }
 
   @Test
@@ -66,12 +68,16 @@ class BatteryRunTest {
   @Test
   void theSameSeedGivesTheSameResultOnAnyNumberOfThreads() {
     List<String> untimed =
-        Battery.QUICK.checkIds().stream().filter(id -> !id.equals(TimingCheck.ID)).toList();
-    Request request = new Request(Battery.QUICK, 5, 7, untimed, "subject", "", List.of());
+        BatteryDefinition.QUICK.checkIds().stream()
+            .filter(id -> !id.equals(TimingCheck.ID))
+            .toList();
+    Request request = new Request(BatteryDefinition.QUICK, 5, 7, untimed, "subject", "", List.of());
 
-    Result one = BatteryRun.run(new DirectSampler(OWEN), List.of(), request, Work.SERIAL);
+    Result one =
+        BatteryRun.run(new InProcessGenerator(OWEN), List.of(), request, ParallelRunner.SERIAL);
     Result three =
-        BatteryRun.run(new DirectSampler(OWEN), List.of(), request, new Work(3, Progress.NONE));
+        BatteryRun.run(
+            new InProcessGenerator(OWEN), List.of(), request, new ParallelRunner(3, Progress.NONE));
 
     assertThat(three).usingRecursiveComparison().isEqualTo(one);
   }
@@ -80,7 +86,7 @@ class BatteryRunTest {
   void theOtherChecksStillRunOnThePointsBeforeAFault() {
     Result result =
         quick(
-            new DirectSampler(
+            new InProcessGenerator(
                 ContractDefects.failingFrom(5000, new IllegalStateException("boom at 5000"))),
             3);
 
@@ -127,7 +133,12 @@ class BatteryRunTest {
   @Test
   void aSourceWithNoSeekIsDrawnPastAMillionPoints() {
     Finding late =
-        Runs.run(new DirectSampler(Variants.withoutSeek(HALTON)), Battery.QUICK, 9, 1, LATE)
+        Runs.run(
+                new InProcessGenerator(Variants.withoutSeek(HALTON)),
+                BatteryDefinition.QUICK,
+                9,
+                1,
+                LATE)
             .checks()
             .get(0);
 
@@ -149,7 +160,10 @@ class BatteryRunTest {
                   }
                 });
 
-    Finding late = Runs.run(new DirectSampler(walking), Battery.QUICK, 2, 1, LATE).checks().get(0);
+    Finding late =
+        Runs.run(new InProcessGenerator(walking), BatteryDefinition.QUICK, 2, 1, LATE)
+            .checks()
+            .get(0);
 
     assertThat(late.status()).isEqualTo(Status.PASS);
     assertThat(late.summary()).contains("seeks too slowly");
@@ -159,7 +173,8 @@ class BatteryRunTest {
   @ValueSource(ints = {1, 2, 50})
   void aFileOfFewPointsSaysHowLittleWasTested(int size) {
     Result result =
-        Runs.run(file(points(HALTON, size, 3, x -> x)), Battery.STANDARD, 3, 1, List.of());
+        Runs.run(
+            file(points(HALTON, size, 3, x -> x)), BatteryDefinition.STANDARD, 3, 1, List.of());
 
     assertThat(result.verdict()).as(Runs.suspects(result)).isNotEqualTo(Verdict.FAIL);
     assertThat(result.headline()).contains("Little was tested");
@@ -204,9 +219,9 @@ class BatteryRunTest {
     "sobol, 64, 300"
   })
   void basesAsLargeAsTheFileAreNoDefect(String id, int size, int dimension) {
-    Sampler floats = file(points(Generators.builtIn(id), size, dimension, x -> (float) x));
+    GuardedGenerator floats = file(points(Generators.builtIn(id), size, dimension, x -> (float) x));
 
-    Result result = Runs.run(floats, Battery.QUICK, dimension, 1, Runs.CAN_FAIL);
+    Result result = Runs.run(floats, BatteryDefinition.QUICK, dimension, 1, Runs.CAN_FAIL);
 
     assertThat(result.verdict()).as(Runs.suspects(result)).isNotEqualTo(Verdict.FAIL);
   }
@@ -244,8 +259,8 @@ class BatteryRunTest {
 
   @Test
   void aGeneratorOfOnePointIsNotBlamedAndOneOfNoneIsRefused() {
-    Sampler one = new DirectSampler(Variants.of(SOBOL::open, 1, 2, Claims.none()));
-    Sampler none = new DirectSampler(Variants.of(SOBOL::open, 0, 2, Claims.none()));
+    GuardedGenerator one = new InProcessGenerator(Variants.of(SOBOL::open, 1, 2, Claims.none()));
+    GuardedGenerator none = new InProcessGenerator(Variants.of(SOBOL::open, 0, 2, Claims.none()));
 
     Result result = quick(one, 2);
 
@@ -257,7 +272,7 @@ class BatteryRunTest {
 
   @Test
   void anUnknownCheckIsRefusedWithTheChoices() {
-    assertThatThrownBy(() -> Battery.QUICK.select(List.of("contract.rang")))
+    assertThatThrownBy(() -> BatteryDefinition.QUICK.select(List.of("contract.rang")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("contract.range");
   }
@@ -284,7 +299,8 @@ class BatteryRunTest {
               };
             });
 
-    Result result = Runs.run(new DirectSampler(inPlace), Battery.QUICK, 3, 1, Runs.CAN_FAIL);
+    Result result =
+        Runs.run(new InProcessGenerator(inPlace), BatteryDefinition.QUICK, 3, 1, Runs.CAN_FAIL);
 
     assertThat(result.verdict()).as(Runs.suspects(result)).isEqualTo(Verdict.PASS);
   }
@@ -300,9 +316,9 @@ class BatteryRunTest {
 
   @Test
   void aSetThatCannotBeCutIsComparedInFewerDimensions() {
-    Sampler set = file(points(Generators.builtIn("hammersley"), 8192, 130, x -> x));
+    GuardedGenerator set = file(points(Generators.builtIn("hammersley"), 8192, 130, x -> x));
 
-    Result result = Runs.run(set, Battery.QUICK, 130, 1, List.of("discrepancy.curves"));
+    Result result = Runs.run(set, BatteryDefinition.QUICK, 130, 1, List.of("discrepancy.curves"));
 
     assertThat(Runs.finding(result, "discrepancy.curves").summary())
         .startsWith("At N = 8,192 in 128 dimensions");
@@ -312,7 +328,7 @@ class BatteryRunTest {
   void everyCheckIsDocumented() throws IOException {
     String manual = Files.readString(Path.of("..", "docs", "checks.md"));
 
-    assertThat(Battery.THOROUGH.checkIds())
+    assertThat(BatteryDefinition.THOROUGH.checkIds())
         .doesNotHaveDuplicates()
         .allSatisfy(id -> assertThat(manual).contains("`" + id + "`"));
   }
@@ -328,8 +344,8 @@ class BatteryRunTest {
     return x + (carried + digit - 1);
   }
 
-  private static Result quick(Sampler sampler, int dimension) {
-    return Runs.run(sampler, Battery.QUICK, dimension, 1, List.of());
+  private static Result quick(GuardedGenerator guarded, int dimension) {
+    return Runs.run(guarded, BatteryDefinition.QUICK, dimension, 1, List.of());
   }
 
   private static double[][] points(
@@ -341,11 +357,11 @@ class BatteryRunTest {
         .toArray(double[][]::new);
   }
 
-  private static Sampler file(double[][] points) {
+  private static GuardedGenerator file(double[][] points) {
     Generator rows = Variants.formula((n, j, seed) -> points[(int) n][j]);
-    return new DirectSampler(
+    return new InProcessGenerator(
         Variants.of(
             Variants.withoutSeek(rows)::open, points.length, points[0].length, Claims.none()),
-        Profile.Nature.POINTS);
+        Set.of());
   }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.internal.check.Grid;
+import qmcheck.internal.check.GridCounts;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -118,8 +118,8 @@ class Calibration {
             print(
                 "  %s: sound at most %s, Latin hypercube %s", check, ratio, hypercube.get(check)));
 
-    assertThat(greatest.get("pairs.coupling")).isLessThan(Grid.BETTER_THAN_RANDOM);
-    assertThat(hypercube.get("pairs.coupling")).isGreaterThan(Grid.BETTER_THAN_RANDOM);
+    assertThat(greatest.get("pairs.coupling")).isLessThan(GridCounts.BETTER_THAN_RANDOM);
+    assertThat(hypercube.get("pairs.coupling")).isGreaterThan(GridCounts.BETTER_THAN_RANDOM);
   }
 
   private static Map<String, Double> ratios(

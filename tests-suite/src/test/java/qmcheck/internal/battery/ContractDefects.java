@@ -13,7 +13,7 @@ import java.util.function.LongBinaryOperator;
 import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /** Generators that break the SPI's contract or their own claims. */
 final class ContractDefects {

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /** Generators that go wrong only at late indices, or in their last digits. */
 final class LateDefects {

@@ -5,43 +5,41 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import qmcheck.api.Generator;
+import qmcheck.internal.check.Check;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
-import qmcheck.internal.sampling.DirectSampler;
-import qmcheck.internal.sampling.Sampler;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.InProcessGenerator;
 
 /** Runs batteries in-process. */
 final class Runs {
   /** The checks that can fail a generator. The rest take most of the time, and at most warn. */
   static final List<String> CAN_FAIL =
-      List.of(
-          "contract",
-          "structure.recognition",
-          "structure.bases",
-          "axes",
-          "late-indices",
-          "pairs.coupling",
-          "pairs.coverage",
-          "randomization.bias",
-          "randomization.independence",
-          "claims",
-          "discrepancy.random",
-          "convergence");
+      BatteryDefinition.STANDARD.select(List.of()).stream()
+          .filter(Check::canFail)
+          .map(Check::id)
+          .toList();
 
   private Runs() {}
 
-  static Result run(Sampler sampler, Battery battery, int dimension, long seed, List<String> only) {
+  static Result run(
+      GuardedGenerator guarded,
+      BatteryDefinition battery,
+      int dimension,
+      long seed,
+      List<String> only) {
     return BatteryRun.run(
-        sampler,
+        guarded,
         List.of(),
         new Request(battery, dimension, seed, only, "subject", "qmcheck run subject", List.of()),
-        Work.allCores());
+        ParallelRunner.allCores());
   }
 
   static Result standard(Generator generator, int dimension, long seed, List<String> only) {
-    return run(new DirectSampler(generator), Battery.STANDARD, dimension, seed, only);
+    return run(
+        new InProcessGenerator(generator), BatteryDefinition.STANDARD, dimension, seed, only);
   }
 
   static Finding finding(Result result, String id) {

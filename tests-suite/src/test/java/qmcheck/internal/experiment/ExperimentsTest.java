@@ -19,7 +19,7 @@ import qmcheck.integration.ConvergenceStudy;
 import qmcheck.integration.Estimator;
 import qmcheck.internal.integrand.Arcsine;
 import qmcheck.internal.integrand.Integrands;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 class ExperimentsTest {
   private static final Generator HALTON = Generators.builtIn("halton");
@@ -96,12 +96,14 @@ class ExperimentsTest {
 
   @Test
   void theKoksmaHlawkaBoundHoldsEvenAtTheOrigin() {
-    KoksmaHlawka origin = KoksmaHlawka.of(new double[][] {{0, 0}}, Work.SERIAL);
+    KoksmaHlawka origin = KoksmaHlawka.of(new double[][] {{0, 0}}, ParallelRunner.SERIAL);
     assertThat(origin.star().upper()).isEqualTo(1);
     assertThat(origin.examples().get(4).error()).isEqualTo(0.75);
     assertThat(origin.examples().get(4).bound()).isEqualTo(1);
     for (int s = 1; s <= 4; s++) {
-      assertThat(KoksmaHlawka.of(Points.first(RANDOM, s, 30, s), Work.SERIAL).greatestShare())
+      assertThat(
+              KoksmaHlawka.of(Points.first(RANDOM, s, 30, s), ParallelRunner.SERIAL)
+                  .greatestShare())
           .isBetween(0.0, 1.0);
     }
   }
@@ -125,7 +127,7 @@ class ExperimentsTest {
             .doubles(1000)
             .map(u -> u < 0.5 ? Math.rint(u * 2048) / 1024 : Math.rint(u * 4) / 4)
             .toArray();
-    Ranking ranking = new Ranking(keys.length);
+    BucketSort ranking = new BucketSort(keys.length);
     ranking.sort(j -> keys[j]);
     assertThat(ranking.arrange(keys)).containsExactly(Arrays.stream(keys).sorted().toArray());
   }

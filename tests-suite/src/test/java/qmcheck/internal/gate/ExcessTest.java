@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.GeneratingMatrices;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Evidence;
-import qmcheck.internal.work.Work;
 
 /** Holds the excess, its gaps and their plots against points that are counted one by one. */
 class ExcessTest {
@@ -37,7 +37,7 @@ class ExcessTest {
       }
     }
 
-    Excess excess = Excess.of(candidate, baseline, Work.SERIAL);
+    Excess excess = Excess.of(candidate, baseline, ParallelRunner.SERIAL);
 
     assertThat(excess.value()).isEqualTo(greatest);
     for (AxisPair pair : List.of(excess.pair(), excess.baseline())) {
@@ -76,7 +76,8 @@ class ExcessTest {
   @ParameterizedTest
   @ValueSource(ints = {8, 12, 13, 17, 20})
   void thePlotShowsTheBoxEmptyAndItsTrueCountInTheBaseline(int m) {
-    AxisPair poor = PairScan.of(Tables.ones(12).matrices(), 12, m, Work.SERIAL).worst(12, m);
+    AxisPair poor =
+        PairScan.of(Tables.ones(12).matrices(), 12, m, ParallelRunner.SERIAL).worst(12, m);
     AxisPair perfect = new AxisPair(poor.matrices(), 0, 1, m, 0);
 
     List<Evidence.Scatter> plots = PairPlot.beside(poor, perfect, "baseline");
@@ -92,7 +93,7 @@ class ExcessTest {
   @Test
   void theHeatMapHasACellForEachPairAndNoneForAnAxisWithItself() {
     GeneratingMatrices net = cut(Tables.random(DIMENSION, 1));
-    PairScan scan = PairScan.of(net, DIMENSION, COLUMNS, Work.SERIAL);
+    PairScan scan = PairScan.of(net, DIMENSION, COLUMNS, ParallelRunner.SERIAL);
 
     double[][] cells = PairEvidence.heatMap(scan.summary(), 8).cells();
 
@@ -116,7 +117,7 @@ class ExcessTest {
     return Tables.counts(gap.pair().matrices(), 4, 6, m, gap.box().xDigits(), gap.box().yDigits());
   }
 
-  private static GeneratingMatrices cut(Contender table) {
+  private static GeneratingMatrices cut(GateInput table) {
     return GeneratingMatrices.binary(Columns.of(table, DIMENSION, COLUMNS));
   }
 

@@ -2,7 +2,7 @@ package qmcheck.internal.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static qmcheck.internal.gate.Contender.Table.BUILT_IN;
+import static qmcheck.internal.gate.GateInput.Table.BUILT_IN;
 import static qmcheck.internal.gate.Tables.excess;
 import static qmcheck.internal.gate.Tables.finding;
 import static qmcheck.internal.gate.Tables.gate;
@@ -118,7 +118,7 @@ class GateTest {
 
   @Test
   void anIrreduciblePolynomialThatIsNotPrimitiveOnlyWarns() {
-    Contender table = joeKuo(10, "6 4 7 1 1 3 3");
+    GateInput table = joeKuo(10, "6 4 7 1 1 3 3");
 
     Result result = gate(table, table);
 
@@ -175,8 +175,8 @@ class GateTest {
   @Test
   void aNetForOneSizeIsToldWhyItsFirstPointsFail() {
     long[][] hammersley = {{1, 2, 4, 8, 16, 32}, {32, 16, 8, 4, 2, 1}};
-    Contender net =
-        new Contender.Net("net", "", GeneratingMatrices.of(2, 6, hammersley), 64, List.of());
+    GateInput net =
+        new GateInput.Net("net", "", GeneratingMatrices.of(2, 6, hammersley), 64, List.of());
 
     assertThat(finding(gate(net, BUILT_IN), GateCheck.EXCESS).cause())
         .contains("Dimension 1 is uneven even by itself");
@@ -200,8 +200,8 @@ class GateTest {
   void dimensionsPastTheBuiltInTableMeetItsLastWorst() {
     long[][] columns = Arrays.copyOf(Columns.of(BUILT_IN, 21_201, 2), 21_202);
     columns[21_201] = new long[2];
-    Contender longer =
-        new Contender.Net("net", "", GeneratingMatrices.binary(columns), 64, List.of());
+    GateInput longer =
+        new GateInput.Net("net", "", GeneratingMatrices.binary(columns), 64, List.of());
 
     Result result = gate(longer, BUILT_IN);
 
@@ -213,7 +213,7 @@ class GateTest {
 
   @Test
   void theCriterionFollowsItsFormula() {
-    Contender table = Tables.random(20, 5);
+    GateInput table = Tables.random(20, 5);
     PairTValues pairs = PairTValues.of(table.matrices(), 31);
     double greatest = 0;
     for (int m = 1; m <= 31; m++) {
@@ -237,9 +237,9 @@ class GateTest {
         .hasMessageContaining("at least 2");
   }
 
-  private static Contender net(Contender table, int columns) {
+  private static GateInput net(GateInput table, int columns) {
     GeneratingMatrices matrices =
         GeneratingMatrices.binary(Columns.of(table, table.dimension(), columns));
-    return new Contender.Net("net", "", matrices, 64, List.of());
+    return new GateInput.Net("net", "", matrices, 64, List.of());
   }
 }

@@ -2,7 +2,7 @@ package qmcheck.internal.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static qmcheck.internal.gate.Contender.Table.BUILT_IN;
+import static qmcheck.internal.gate.GateInput.Table.BUILT_IN;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -14,19 +14,19 @@ import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
-import qmcheck.internal.sampling.DirectSampler;
 import qmcheck.internal.sobol.SobolSequence;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.InProcessGenerator;
 
 class NetRecoveryTest {
   private static final int DIMENSION = 12;
-  private static final Contender.Table POOR = Tables.ones(DIMENSION);
+  private static final GateInput.Table POOR = Tables.ones(DIMENSION);
 
   /** Gives a table's points and nothing else, or else the matrices of another. */
   private record Opaque(
-      Contender.Table table, boolean seeks, long maxSize, Optional<GeneratingMatrices> declared)
+      GateInput.Table table, boolean seeks, long maxSize, Optional<GeneratingMatrices> declared)
       implements Generator {
     @Override
     public String id() {
@@ -49,7 +49,7 @@ class NetRecoveryTest {
   @ParameterizedTest
   @CsvSource({"true, 1073741824, 24", "false, 1048576, 20"})
   void pointsAloneGiveTheTablesMatrices(boolean seeks, long size, int columns) {
-    Contender.Net net = recover(new Opaque(POOR, seeks, size, Optional.empty()));
+    GateInput.Net net = recover(new Opaque(POOR, seeks, size, Optional.empty()));
 
     assertThat(net.columns()).isEqualTo(columns);
     assertThat(ChangedRows.of(net, POOR).changed()).isEmpty();
@@ -92,7 +92,8 @@ class NetRecoveryTest {
         .hasMessageContaining(reason);
   }
 
-  private static Contender.Net recover(Generator generator) {
-    return NetRecovery.of(generator.id(), new DirectSampler(generator), DIMENSION, 1, Work.SERIAL);
+  private static GateInput.Net recover(Generator generator) {
+    return NetRecovery.of(
+        generator.id(), new InProcessGenerator(generator), DIMENSION, 1, ParallelRunner.SERIAL);
   }
 }

@@ -15,7 +15,7 @@ class PropertyATest {
   @CsvSource({"1, 1", "1, 2", "1, 3", "2, 1", "2, 2", "2, 3"})
   void holdsExactlyWhereEachCubeGetsOnePoint(int digits, int seed) {
     int dimension = 14 / digits;
-    Contender table = Tables.random(dimension, seed);
+    GateInput table = Tables.random(dimension, seed);
     GeneratingMatrices matrices = table.matrices();
 
     PropertyA property = PropertyA.of(table, digits);
@@ -38,7 +38,7 @@ class PropertyATest {
   /** Joe and Kuo (2008) built their table to have it up to dimension 1,111. */
   @Test
   void theBuiltInTableHasItAsFarAsItsAuthorsSay() {
-    PropertyA property = PropertyA.of(Contender.Table.BUILT_IN, 1);
+    PropertyA property = PropertyA.of(GateInput.Table.BUILT_IN, 1);
 
     assertThat(property.holdsUpTo()).isBetween(1_111, 1_130);
     assertThat(property.tested()).isEqualTo(4_096);
@@ -47,11 +47,11 @@ class PropertyATest {
   @Test
   void matricesAreTestedAsFarAsTheirColumnsReachAndTheReportSaysSo() {
     GeneratingMatrices matrices =
-        GeneratingMatrices.binary(Columns.of(Contender.Table.BUILT_IN, 30, 10));
-    Contender net = new Contender.Net("net", "", matrices, 64, List.of());
+        GeneratingMatrices.binary(Columns.of(GateInput.Table.BUILT_IN, 30, 10));
+    GateInput net = new GateInput.Net("net", "", matrices, 64, List.of());
 
     assertThat(
-            Tables.finding(Tables.gate(net, Contender.Table.BUILT_IN), GateCheck.PROPERTY_A)
+            Tables.finding(Tables.gate(net, GateInput.Table.BUILT_IN), GateCheck.PROPERTY_A)
                 .summary())
         .startsWith("Property A holds as far as it could be tested, which is dimension 10.");
   }

@@ -1,7 +1,7 @@
 package qmcheck.internal.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static qmcheck.internal.gate.Contender.Table.BUILT_IN;
+import static qmcheck.internal.gate.GateInput.Table.BUILT_IN;
 import static qmcheck.internal.gate.Tables.excess;
 import static qmcheck.internal.gate.Tables.gate;
 import static qmcheck.internal.gate.Tables.published;
@@ -24,7 +24,7 @@ class PublishedTablesTest {
     "joe-kuo-2003.1111, 4, 6, 7, FAIL"
   })
   void excessOverTheBuiltInTable(String name, int at40, int at100, int at1111, Verdict verdict) {
-    Contender table = published(name);
+    GateInput table = published(name);
 
     Result widest = gate(table.first(1_111), BUILT_IN);
 

@@ -10,12 +10,12 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.input.Inputs;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.sobol.DirectionTable;
 import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.JoeKuo;
-import qmcheck.internal.work.Work;
 
 /** Tables to test the gate on, and an oracle that counts points in boxes. */
 public final class Tables {
@@ -27,23 +27,23 @@ public final class Tables {
   private Tables() {}
 
   /** Returns the built-in table's first dimensions, with these rows in the place of their own. */
-  public static Contender.Table joeKuo(int dimension, String... rows) {
+  public static GateInput.Table joeKuo(int dimension, String... rows) {
     return named(JoeKuo.table().first(dimension).with(parse(rows)));
   }
 
-  public static Contender.Table of(String... rows) {
+  public static GateInput.Table of(String... rows) {
     return named(DirectionTable.of(parse(rows)));
   }
 
-  public static Contender.Table named(DirectionTable table) {
-    return new Contender.Table("table", table);
+  public static GateInput.Table named(DirectionTable table) {
+    return new GateInput.Table("table", table);
   }
 
-  public static Contender.Table ones(int dimension) {
+  public static GateInput.Table ones(int dimension) {
     return withValues(dimension, values -> Arrays.stream(values).map(m -> 1).toArray());
   }
 
-  public static Contender.Table random(int dimension, long seed) {
+  public static GateInput.Table random(int dimension, long seed) {
     Random random = new Random(seed);
     return withValues(
         dimension,
@@ -53,18 +53,18 @@ public final class Tables {
         });
   }
 
-  public static Contender.Table published(String name) {
+  public static GateInput.Table published(String name) {
     String data = System.getenv("QMCHECK_PUBLIC_DATA");
     assumeTrue(data != null, "QMCHECK_PUBLIC_DATA is not set");
-    return (Contender.Table) Contender.of(Inputs.read(Path.of(data, "sobol-tables", name)));
+    return (GateInput.Table) GateInput.of(Inputs.read(Path.of(data, "sobol-tables", name)));
   }
 
-  public static Result gate(Contender candidate, Contender baseline) {
-    return gate(candidate, baseline, Gate.DEFAULT_MARGIN);
+  public static Result gate(GateInput candidate, GateInput baseline) {
+    return gate(candidate, baseline, GateRun.DEFAULT_MARGIN);
   }
 
-  public static Result gate(Contender candidate, Contender baseline, int margin) {
-    return new Gate(baseline, margin, Work.allCores())
+  public static Result gate(GateInput candidate, GateInput baseline, int margin) {
+    return new GateRun(baseline, margin, ParallelRunner.allCores())
         .judge(candidate, new Result.Setup("", List.of()));
   }
 
@@ -109,7 +109,7 @@ public final class Tables {
     return m;
   }
 
-  private static Contender.Table withValues(int dimension, UnaryOperator<long[]> values) {
+  private static GateInput.Table withValues(int dimension, UnaryOperator<long[]> values) {
     return named(
         DirectionTable.of(
             JoeKuo.table().first(dimension).rows().stream()

@@ -9,12 +9,12 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.Generators;
-import qmcheck.internal.work.Progress;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.parallel.Progress;
 
 /** Point sets for the tests of the measures. */
 public final class Sets {
-  public static final Work THREE_THREADS = new Work(3, Progress.NONE);
+  public static final ParallelRunner THREE_THREADS = new ParallelRunner(3, Progress.NONE);
 
   private Sets() {}
 

@@ -7,8 +7,8 @@ import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.report.wording.Suspect;
-import qmcheck.internal.report.wording.Wording;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
@@ -23,8 +23,8 @@ final class CheckSections {
   static List<Section> of(Result result) {
     FindingView view = FindingView.of(result);
     List<Suspect> suspects = Suspect.in(result);
-    List<Finding> skipped = Wording.withStatus(result, Status.SKIPPED);
-    List<Finding> passed = Wording.withStatus(result, Status.PASS);
+    List<Finding> skipped = ReportWording.withStatus(result, Status.SKIPPED);
+    List<Finding> passed = ReportWording.withStatus(result, Status.PASS);
     List<DomContent> keyPlots = keyPlots(passed, view);
     List<Section> sections = new ArrayList<>();
     if (!suspects.isEmpty()) {
@@ -33,7 +33,7 @@ final class CheckSections {
     }
     if (!keyPlots.isEmpty()) {
       String lead = "The leading plots of checks that passed. Each check holds the rest.";
-      sections.add(new Section("plots", "Key plots", lead, Figures.gallery(keyPlots)));
+      sections.add(new Section("plots", "Key plots", lead, EvidenceLayout.gallery(keyPlots)));
     }
     if (!skipped.isEmpty()) {
       String lead = "These were not tested, and do not count as passed.";
@@ -75,7 +75,7 @@ final class CheckSections {
   private record KeyPlot(Finding finding, Evidence shown) {
     DomContent figure(FindingView view) {
       DomContent source = view.link(finding, Prose.of("See: " + finding.title()));
-      return Figures.captioned(shown, Figures.plot(shown), source);
+      return EvidenceLayout.captioned(shown, EvidenceLayout.plot(shown), source);
     }
   }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import qmcheck.internal.report.wording.Matrix;
-import qmcheck.internal.report.wording.Wording;
+import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 
@@ -49,7 +49,7 @@ final class ComparisonSections {
     List<DomContent> overlays = Overlays.of(members);
     if (!overlays.isEmpty()) {
       String lead = "A generator has the same colour and marker in every plot.";
-      sections.add(new Section("plots", "Curves", lead, Figures.gallery(overlays)));
+      sections.add(new Section("plots", "Curves", lead, EvidenceLayout.gallery(overlays)));
     }
     columns().forEach(column -> sections.add(member(column)));
     return sections;
@@ -80,9 +80,9 @@ final class ComparisonSections {
         each(
             FirstScreen.recognition(member.subject()),
             p(verdict(column), Prose.of(" " + member.headline())),
-            p(Wording.of(member).totals(member.checks())).withClass("lead"),
+            p(ReportWording.of(member).totals(member.checks())).withClass("lead"),
             FirstScreen.notes(member),
-            view(column).cards(Wording.worstFirst(member), false),
+            view(column).cards(ReportWording.worstFirst(member), false),
             SetupView.of(member.setup()));
     return new Section(
         anchor(column), member.subject().name(), member.subject().description(), content);
@@ -93,11 +93,11 @@ final class ComparisonSections {
   }
 
   private DomContent verdict(int column) {
-    return view(column).badge(Wording.status(members.get(column)));
+    return view(column).badge(ReportWording.status(members.get(column)));
   }
 
   private FindingView view(int column) {
-    return new FindingView(Wording.of(members.get(column)), anchor(column));
+    return new FindingView(ReportWording.of(members.get(column)), anchor(column));
   }
 
   private IntStream columns() {

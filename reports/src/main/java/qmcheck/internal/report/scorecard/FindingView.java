@@ -23,7 +23,7 @@ import j2html.tags.specialized.ATag;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import qmcheck.internal.report.wording.Wording;
+import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
@@ -35,16 +35,16 @@ import qmcheck.internal.result.Text;
  *
  * @param scope what their anchors start with; each member of a comparison has its own
  */
-record FindingView(Wording wording, String scope) {
+record FindingView(ReportWording wording, String scope) {
   private static final Pattern UNFIT_FOR_ANCHOR = Pattern.compile("[^A-Za-z0-9.-]");
 
   static FindingView of(Result result) {
-    return new FindingView(Wording.of(result), "check");
+    return new FindingView(ReportWording.of(result), "check");
   }
 
   DomContent badge(Status status) {
     return strong(
-            span(Wording.symbol(status)).attr("aria-hidden", "true"),
+            span(ReportWording.symbol(status)).attr("aria-hidden", "true"),
             text(" " + wording.word(status)))
         .withClasses("badge", status.word());
   }
@@ -55,7 +55,7 @@ record FindingView(Wording wording, String scope) {
 
   DomContent tile(Finding finding) {
     String name = finding.title() + ": " + wording.word(finding.status());
-    return link(finding, text(Wording.symbol(finding.status())))
+    return link(finding, text(ReportWording.symbol(finding.status())))
         .withClass(finding.status().word())
         .withTitle(name)
         .attr("aria-label", name);
@@ -80,7 +80,7 @@ record FindingView(Wording wording, String scope) {
     DomContent body =
         div(
                 facts(finding),
-                Figures.of(finding.evidence()),
+                EvidenceLayout.of(finding.evidence()),
                 command == null
                     ? p(strong("Id: "), code(finding.id())).withClass("command")
                     : SetupView.command("Repeat this " + wording.noun(), command))
@@ -91,7 +91,7 @@ record FindingView(Wording wording, String scope) {
   }
 
   private DomContent facts(Finding finding) {
-    List<Wording.Detail> details = wording.details(finding);
+    List<ReportWording.Detail> details = wording.details(finding);
     return iff(
         !details.isEmpty(),
         dl(each(details, detail -> each(dt(detail.label()), dd(Prose.of(detail.text())))))

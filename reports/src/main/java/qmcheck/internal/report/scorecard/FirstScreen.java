@@ -17,8 +17,8 @@ import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
 import java.util.List;
+import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.report.wording.Suspect;
-import qmcheck.internal.report.wording.Wording;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -32,7 +32,7 @@ final class FirstScreen {
   static DomContent of(Result result) {
     Result.Subject subject = result.subject();
     return header(
-        p(Wording.of(result).document()).withClass("kicker"),
+        p(ReportWording.of(result).document()).withClass("kicker"),
         h1(subject.name()).withCondClass(subject.name().length() > LONG_NAME, "long"),
         iff(!subject.description().isBlank(), p(subject.description()).withClass("lead")),
         recognition(subject),
@@ -49,16 +49,16 @@ final class FirstScreen {
 
   static DomContent notes(Result result) {
     return each(
-        Wording.notes(result), note -> p(strong("Note: "), Prose.of(note)).withClass("note"));
+        ReportWording.notes(result), note -> p(strong("Note: "), Prose.of(note)).withClass("note"));
   }
 
   private static DomContent verdict(Result result) {
-    Wording wording = Wording.of(result);
-    Status status = Wording.status(result);
+    ReportWording wording = ReportWording.of(result);
+    Status status = ReportWording.status(result);
     DomContent word =
         h2(
             iff(result.kind() == Result.Kind.COMPARE, small("Worst verdict: ")),
-            span(Wording.symbol(status)).attr("aria-hidden", "true"),
+            span(ReportWording.symbol(status)).attr("aria-hidden", "true"),
             text(" " + wording.verdict(result)));
     return div(word, div(p(Prose.of(result.headline())).withClass("headline"), totals(result)))
         .withClasses("verdict", status.word());

@@ -51,7 +51,7 @@ final class Overlays {
         });
     lines.addAll(CurvePlot.yardsticks(List.copyOf(yardsticks.values()), members.size()));
     Curves first = byMember.values().iterator().next();
-    return Figures.captioned(first, CurvePlot.of(first, lines), each());
+    return EvidenceLayout.captioned(first, CurvePlot.of(first, lines), each());
   }
 
   private static List<CurvePlot.Line> subjectLines(int member, String name, Curves curves) {

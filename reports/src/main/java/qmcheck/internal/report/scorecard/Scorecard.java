@@ -25,7 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import qmcheck.internal.report.wording.Wording;
+import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Result;
 
 /** The whole page: the verdict, then the sections that the kind of result calls for. */
@@ -57,7 +57,7 @@ public final class Scorecard {
   }
 
   private static DomContent metadata(Result result) {
-    Wording wording = Wording.of(result);
+    ReportWording wording = ReportWording.of(result);
     String verdict = wording.verdict(result);
     return head(
         meta().withCharset("utf-8"),

@@ -17,14 +17,14 @@ import qmcheck.internal.result.Text;
  */
 public record Suspect(Finding finding, List<Finding> repeats) {
 
-  private record Statement(Status status, String summary, List<Wording.Detail> details) {}
+  private record Statement(Status status, String summary, List<ReportWording.Detail> details) {}
 
   /** Returns the errors, then the failures, then the warnings, each in the order they were made. */
   public static List<Suspect> in(Result result) {
     Map<Statement, List<Finding>> alike = new LinkedHashMap<>();
-    for (Finding finding : Wording.worstFirst(result)) {
+    for (Finding finding : ReportWording.worstFirst(result)) {
       if (finding.status() != Status.PASS && finding.status() != Status.SKIPPED) {
-        List<Wording.Detail> details = Wording.of(result).details(finding);
+        List<ReportWording.Detail> details = ReportWording.of(result).details(finding);
         Statement statement = new Statement(finding.status(), finding.summary(), details);
         alike.computeIfAbsent(statement, key -> new ArrayList<>()).add(finding);
       }

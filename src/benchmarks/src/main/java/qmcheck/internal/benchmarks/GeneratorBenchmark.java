@@ -30,7 +30,7 @@ public class GeneratorBenchmark extends Timed {
   private final PointSetIterator faureSsj = new FaureSequence(41, 3, 3, 3, DIMENSION).iterator();
 
   @Benchmark
-  @Target(value = "sobol, s = 40, one point, against SSJ", baseline = "sobolSsj", times = 2)
+  @SpeedTarget(value = "sobol, s = 40, one point, against SSJ", baseline = "sobolSsj", times = 2)
   public double[][] sobol() {
     return fill(sobol);
   }
@@ -41,7 +41,7 @@ public class GeneratorBenchmark extends Timed {
   }
 
   @Benchmark
-  @Target(value = "halton, s = 40, one point, against SSJ", baseline = "haltonSsj", times = 4)
+  @SpeedTarget(value = "halton, s = 40, one point, against SSJ", baseline = "haltonSsj", times = 4)
   public double[][] halton() {
     return fill(halton);
   }
@@ -52,7 +52,7 @@ public class GeneratorBenchmark extends Timed {
   }
 
   @Benchmark
-  @Target(value = "faure, s = 40, one point, against SSJ", baseline = "faureSsj", times = 4)
+  @SpeedTarget(value = "faure, s = 40, one point, against SSJ", baseline = "faureSsj", times = 4)
   public double[][] faure() {
     return fill(faure);
   }

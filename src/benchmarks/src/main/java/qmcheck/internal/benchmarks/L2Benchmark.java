@@ -4,8 +4,8 @@ import org.openjdk.jmh.annotations.Benchmark;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.L2Value;
-import qmcheck.internal.work.Progress;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.parallel.Progress;
 import umontreal.ssj.discrepancy.DiscL2Star;
 import umontreal.ssj.discrepancy.DiscL2Unanchored;
 
@@ -13,18 +13,18 @@ import umontreal.ssj.discrepancy.DiscL2Unanchored;
 public class L2Benchmark extends Timed {
   private static final int SIZE = 16_384;
   private static final int DIMENSION = 16;
-  private static final Work TWO_THREADS = new Work(2, Progress.NONE);
+  private static final ParallelRunner TWO_THREADS = new ParallelRunner(2, Progress.NONE);
 
   private final double[][] points = points("sobol", DIMENSION, SIZE);
 
   @Benchmark
-  @Target(value = "T*, s = 16, N = 16,384, against SSJ", baseline = "starSsj", times = 20)
+  @SpeedTarget(value = "T*, s = 16, N = 16,384, against SSJ", baseline = "starSsj", times = 20)
   public L2Value star() {
-    return L2Discrepancy.curve(L2Metric.STAR, points, Work.SERIAL).at(SIZE);
+    return L2Discrepancy.curve(L2Metric.STAR, points, ParallelRunner.SERIAL).at(SIZE);
   }
 
   @Benchmark
-  @Target(value = "T*, two threads against one", baseline = "star", times = 1.7)
+  @SpeedTarget(value = "T*, two threads against one", baseline = "star", times = 1.7)
   public L2Value starOnTwoThreads() {
     return L2Discrepancy.curve(L2Metric.STAR, points, TWO_THREADS).at(SIZE);
   }
@@ -35,13 +35,13 @@ public class L2Benchmark extends Timed {
   }
 
   @Benchmark
-  @Target(value = "T, s = 16, N = 16,384, against SSJ", baseline = "unanchoredSsj", times = 15)
+  @SpeedTarget(value = "T, s = 16, N = 16,384, against SSJ", baseline = "unanchoredSsj", times = 15)
   public L2Value unanchored() {
-    return L2Discrepancy.curve(L2Metric.UNANCHORED, points, Work.SERIAL).at(SIZE);
+    return L2Discrepancy.curve(L2Metric.UNANCHORED, points, ParallelRunner.SERIAL).at(SIZE);
   }
 
   @Benchmark
-  @Target(value = "T, two threads against one", baseline = "unanchored", times = 1.7)
+  @SpeedTarget(value = "T, two threads against one", baseline = "unanchored", times = 1.7)
   public L2Value unanchoredOnTwoThreads() {
     return L2Discrepancy.curve(L2Metric.UNANCHORED, points, TWO_THREADS).at(SIZE);
   }

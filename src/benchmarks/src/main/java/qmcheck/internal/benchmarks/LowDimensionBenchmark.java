@@ -5,7 +5,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.L2Value;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /** Divide and conquer at N = 2^20, against the pairwise kernel at 2^16 times 16². */
 public class LowDimensionBenchmark extends Timed {
@@ -13,17 +13,18 @@ public class LowDimensionBenchmark extends Timed {
   private final double[][] sixteenth = Arrays.copyOf(points, 1 << 16);
 
   @Benchmark
-  @Target(
+  @SpeedTarget(
       value = "T*, s = 2, N = 2^20, against the pairwise kernel (extrapolated)",
       baseline = "pairwise",
       baselineScale = 256,
       times = 50)
   public L2Value divided() {
-    return L2Discrepancy.of(L2Metric.STAR, points, Work.SERIAL);
+    return L2Discrepancy.of(L2Metric.STAR, points, ParallelRunner.SERIAL);
   }
 
   @Benchmark
   public L2Value pairwise() {
-    return L2Discrepancy.curve(L2Metric.STAR, sixteenth, Work.SERIAL).at(sixteenth.length);
+    return L2Discrepancy.curve(L2Metric.STAR, sixteenth, ParallelRunner.SERIAL)
+        .at(sixteenth.length);
   }
 }

@@ -12,7 +12,7 @@ import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.Generators;
 import qmcheck.internal.measure.net.PairSummary;
 import qmcheck.internal.measure.net.PairTValues;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /** The t-values of all pairs of Sobol' axes, for every m up to 24. */
 public class PairTValueBenchmark extends Timed {
@@ -25,19 +25,20 @@ public class PairTValueBenchmark extends Timed {
   /** A baseline that gave other numbers would prove nothing. */
   @Setup
   public void checkBaseline() {
-    long[] scanned = PairTValues.of(matrices, 50, MAX_M).summary(1, Work.SERIAL).histogram(MAX_M);
+    long[] scanned =
+        PairTValues.of(matrices, 50, MAX_M).summary(1, ParallelRunner.SERIAL).histogram(MAX_M);
     if (!Arrays.equals(Arrays.copyOf(scanned, MAX_M + 1), eliminate(50)[MAX_M])) {
       throw new IllegalStateException("The scan and its baseline disagree");
     }
   }
 
   @Benchmark
-  @Target(
+  @SpeedTarget(
       value = "Pair t-values, s = 1,111, m up to 24, against elimination for each m",
       baseline = "elimination",
       times = 10)
   public PairSummary scan() {
-    return PairTValues.of(matrices, DIMENSION, MAX_M).summary(64, Work.SERIAL);
+    return PairTValues.of(matrices, DIMENSION, MAX_M).summary(64, ParallelRunner.SERIAL);
   }
 
   @Benchmark
@@ -48,13 +49,13 @@ public class PairTValueBenchmark extends Timed {
   }
 
   @Benchmark
-  @Target(value = "Pair t-values, s = 21,201, m up to 24, cold, 64 MB of heap", seconds = 30)
+  @SpeedTarget(value = "Pair t-values, s = 21,201, m up to 24, cold, 64 MB of heap", seconds = 30)
   @BenchmarkMode(Mode.SingleShotTime)
   @Fork(value = 1, jvmArgsAppend = "-Xmx64m")
   @Warmup(iterations = 0)
   @Measurement(iterations = 1)
   public PairSummary wholeTable() {
-    return PairTValues.of(matrices, MAX_M).summary(64, Work.SERIAL);
+    return PairTValues.of(matrices, MAX_M).summary(64, ParallelRunner.SERIAL);
   }
 
   /** Returns the histogram of t for each m, from one O(m²) elimination for each pair and m. */

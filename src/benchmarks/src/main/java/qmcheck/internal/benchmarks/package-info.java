@@ -1,4 +1,7 @@
-/** JMH benchmarks. {@link qmcheck.internal.benchmarks.Targets} runs them and judges the results. */
+/**
+ * JMH benchmarks. {@link qmcheck.internal.benchmarks.SpeedTargets} runs them and judges the
+ * results.
+ */
 @NullMarked
 package qmcheck.internal.benchmarks;
 

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 import qmcheck.generators.Randomization;
-import qmcheck.internal.battery.Battery;
+import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.input.Format;
 import qmcheck.internal.result.Verdict;
 
@@ -36,9 +36,9 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
     return values.stream().map(word).iterator();
   }
 
-  static final class Batteries extends Choices<Battery> {
+  static final class Batteries extends Choices<BatteryDefinition> {
     Batteries() {
-      super(List.of(Battery.values()), Battery::word);
+      super(List.of(BatteryDefinition.values()), BatteryDefinition::word);
     }
   }
 

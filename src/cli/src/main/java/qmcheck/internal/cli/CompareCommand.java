@@ -19,7 +19,7 @@ final class CompareCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SOURCE", arity = "1..*", description = SourceOptions.SOURCE)
   private List<String> arguments = new ArrayList<>();
 
-  @Mixin private Trial trial = new Trial();
+  @Mixin private BatteryOptions trial = new BatteryOptions();
 
   CompareCommand(Terminal terminal) {
     this.terminal = terminal;

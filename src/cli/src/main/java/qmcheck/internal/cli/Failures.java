@@ -11,7 +11,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /** Tells the user why a command ended early, and chooses the exit code. */
 final class Failures {

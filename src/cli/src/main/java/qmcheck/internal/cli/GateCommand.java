@@ -6,10 +6,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.cli.terminal.Terminal;
-import qmcheck.internal.gate.Contender;
-import qmcheck.internal.gate.Gate;
+import qmcheck.internal.gate.GateInput;
+import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.result.Result;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /** {@code qmcheck gate}. */
 @Command(
@@ -38,11 +38,11 @@ final class GateCommand implements Callable<Integer> {
     output.prepare();
     Result result;
     try (Sources sources = options.sourceOptions().open(terminal)) {
-      Contender candidate = options.candidate(sources, argument, terminal.work());
-      Gate gate = options.gate(sources, candidate.dimension(), terminal.work());
+      GateInput candidate = options.candidate(sources, argument, terminal.runner());
+      GateRun gate = options.gate(sources, candidate.dimension(), terminal.runner());
       result = gate.judge(candidate, options.setup(argument));
     } catch (PluginFault fault) {
-      result = Gate.broken(argument, fault, options.setup(argument));
+      result = GateRun.broken(argument, fault, options.setup(argument));
     }
     output.publish(result, terminal);
     return ExitCode.of(result.verdict());

@@ -10,13 +10,13 @@ import picocli.CommandLine.Option;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
-import qmcheck.internal.gate.Contender;
-import qmcheck.internal.gate.Gate;
+import qmcheck.internal.gate.GateInput;
+import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.gate.NetRecovery;
 import qmcheck.internal.input.Input;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Result;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.PluginFault;
 
 /** What {@code gate} and {@code repair} share: the baseline, the margin, and how each is read. */
 final class GateOptions {
@@ -32,7 +32,7 @@ final class GateOptions {
       names = "--margin",
       paramLabel = "T",
       description = "The least excess over the baseline's worst t that fails (default: 3).")
-  private int margin = Gate.DEFAULT_MARGIN;
+  private int margin = GateRun.DEFAULT_MARGIN;
 
   @Mixin private SourceOptions options = new SourceOptions();
 
@@ -45,19 +45,19 @@ final class GateOptions {
   }
 
   /** Returns the net that an argument names, in the dimensions that {@code --dim} asks for. */
-  Contender candidate(Sources sources, String argument, Work work) {
-    Contender whole = read(sources, argument, options::dimension, work);
+  GateInput candidate(Sources sources, String argument, ParallelRunner runner) {
+    GateInput whole = read(sources, argument, options::dimension, runner);
     return whole.first(options.requestedDimension().orElse(whole.dimension()));
   }
 
   /** Returns the gate for a candidate of so many dimensions. */
-  Gate gate(Sources sources, int dimension, Work work) {
+  GateRun gate(Sources sources, int dimension, ParallelRunner runner) {
     if (baseline == null) {
-      return new Gate(Contender.Table.BUILT_IN, margin, work);
+      return new GateRun(GateInput.Table.BUILT_IN, margin, runner);
     }
     try {
-      Contender whole = read(sources, baseline, source -> nearest(source, dimension), work);
-      return new Gate(whole.atMost(options.requestedDimension()), margin, work);
+      GateInput whole = read(sources, baseline, source -> nearest(source, dimension), runner);
+      return new GateRun(whole.atMost(options.requestedDimension()), margin, runner);
     } catch (PluginFault fault) {
       // That says nothing about the candidate, so it must not exit as a failure would.
       throw new InputException(
@@ -72,7 +72,7 @@ final class GateOptions {
     options
         .requestedDimension()
         .ifPresent(s -> words.addAll(List.of("--dim", Integer.toString(s))));
-    if (margin != Gate.DEFAULT_MARGIN) {
+    if (margin != GateRun.DEFAULT_MARGIN) {
       words.addAll(List.of("--margin", Integer.toString(margin)));
     }
     if (options.seed() != SourceOptions.DEFAULT_SEED) {
@@ -82,21 +82,21 @@ final class GateOptions {
     return new Result.Setup(ShellLine.of(words), Installation.settings());
   }
 
-  private Contender read(
-      Sources sources, String argument, ToIntFunction<Source> dimension, Work work) {
+  private GateInput read(
+      Sources sources, String argument, ToIntFunction<Source> dimension, ParallelRunner runner) {
     Optional<Input> stated =
         sources.file(argument).filter(input -> !(input instanceof Input.Points));
     if (stated.isPresent()) {
-      return Contender.of(stated.get());
+      return GateInput.of(stated.get());
     }
     Source source = sources.one(argument);
     return NetRecovery.of(
-        source.name(), source.sampler(), dimension.applyAsInt(source), options.seed(), work);
+        source.name(), source.guarded(), dimension.applyAsInt(source), options.seed(), runner);
   }
 
   private static int nearest(Source source, int dimension) {
     return Math.max(
-        source.sampler().profile().minDimension(),
-        Math.min(dimension, source.sampler().profile().maxDimension()));
+        source.guarded().profile().minDimension(),
+        Math.min(dimension, source.guarded().profile().maxDimension()));
   }
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import qmcheck.internal.battery.Battery;
+import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.cli.source.Catalog;
 import qmcheck.internal.cli.source.Reading;
@@ -49,13 +49,13 @@ final class ListCommand implements Callable<Integer> {
     }
     terminal.out().println();
     terminal.out().println("Checks");
-    for (Check check : Battery.THOROUGH.select(List.of())) {
+    for (Check check : BatteryDefinition.THOROUGH.select(List.of())) {
       List<String> batteries =
-          Stream.of(Battery.values())
+          Stream.of(BatteryDefinition.values())
               .filter(battery -> battery.checkIds().contains(check.id()))
-              .map(Battery::word)
+              .map(BatteryDefinition::word)
               .toList();
-      boolean inAll = batteries.size() == Battery.values().length;
+      boolean inAll = batteries.size() == BatteryDefinition.values().length;
       row(check.id(), check.title() + (inAll ? "" : " [" + String.join(", ", batteries) + "]"));
     }
     return ExitCode.OK;

@@ -7,8 +7,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import qmcheck.internal.cli.figures.MeasurementFigures;
 import qmcheck.internal.cli.terminal.Terminal;
-import qmcheck.internal.survey.Measurer;
-import qmcheck.internal.survey.Metric;
+import qmcheck.internal.measurement.Measurer;
+import qmcheck.internal.measurement.Metric;
 
 /** {@code qmcheck measure}. */
 @Command(
@@ -37,8 +37,8 @@ final class MeasureCommand implements Callable<Integer> {
   public Integer call() {
     return options.print(
         terminal,
-        (subject, budget, work) ->
-            MeasurementFigures.of(subject, Measurer.measure(metric, subject, budget, work)));
+        (subject, budget, runner) ->
+            MeasurementFigures.of(subject, Measurer.measure(metric, subject, budget, runner)));
   }
 
   static final class Metrics extends Choices<Metric> {

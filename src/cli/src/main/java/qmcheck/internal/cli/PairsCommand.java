@@ -7,8 +7,8 @@ import picocli.CommandLine.Option;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.figures.ProjectionFigures;
 import qmcheck.internal.cli.terminal.Terminal;
+import qmcheck.internal.measurement.ProjectionScan;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.survey.ProjectionScan;
 
 /** {@code qmcheck pairs}. */
 @Command(
@@ -41,8 +41,8 @@ final class PairsCommand implements Callable<Integer> {
     }
     return options.print(
         terminal,
-        (subject, budget, work) -> {
-          ProjectionScan scan = new ProjectionScan(subject, top, budget, work);
+        (subject, budget, runner) -> {
+          ProjectionScan scan = new ProjectionScan(subject, top, budget, runner);
           return triples
               ? ProjectionFigures.of(subject, "triple", scan.triples())
               : ProjectionFigures.of(subject, "pair", scan.pairs());

@@ -14,10 +14,11 @@ import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.input.PointWriter;
+import qmcheck.internal.parallel.Progress;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.sampling.Cursor;
-import qmcheck.internal.sampling.Profile;
-import qmcheck.internal.work.Progress;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.SourceProfile;
 
 /** {@code qmcheck points}. */
 @Command(
@@ -61,13 +62,13 @@ final class PointsCommand implements Callable<Integer> {
     try (Sources sources = options.open(terminal)) {
       Source source = sources.one(argument);
       int dimension = options.dimension(source);
-      long wanted = count == null ? defaultCount(source.sampler().profile()) : count;
+      long wanted = count == null ? defaultCount(source.guarded().profile()) : count;
       if (wanted > Long.MAX_VALUE - skip) {
         throw new InputException("--skip and --points together pass the last index, 2^63 - 2");
       }
       long size = source.checkSize(skip + wanted);
       if (wanted > 0) {
-        try (Cursor cursor = source.sampler().open(dimension, size, options.seed())) {
+        try (GuardedStream cursor = source.guarded().open(dimension, size, options.seed())) {
           skip(cursor, source, dimension);
           print(cursor, dimension, wanted);
         }
@@ -76,12 +77,12 @@ final class PointsCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private long defaultCount(Profile profile) {
+  private long defaultCount(SourceProfile profile) {
     long left = Math.max(1, profile.maxSize() - skip);
-    return profile.nature() == Profile.Nature.POINTS ? left : Math.min(left, USUAL_COUNT);
+    return !profile.can(Capability.GENERATION) ? left : Math.min(left, USUAL_COUNT);
   }
 
-  private void skip(Cursor cursor, Source source, int dimension) {
+  private void skip(GuardedStream cursor, Source source, int dimension) {
     if (skip > 0 && cursor.seekable()) {
       cursor.seek(skip);
       return;
@@ -96,7 +97,7 @@ final class PointsCommand implements Callable<Integer> {
     }
   }
 
-  private void print(Cursor cursor, int dimension, long wanted) throws IOException {
+  private void print(GuardedStream cursor, int dimension, long wanted) throws IOException {
     OutputStream out = terminal.bytesOut();
     Progress progress = terminal.outIsTerminal() ? Progress.NONE : terminal.progress();
     StringBuilder text = new StringBuilder();

@@ -11,8 +11,8 @@ import picocli.CommandLine.Parameters;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.cli.terminal.Terminal;
-import qmcheck.internal.gate.Contender;
-import qmcheck.internal.gate.Gate;
+import qmcheck.internal.gate.GateInput;
+import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.gate.repair.Outcome;
 import qmcheck.internal.gate.repair.Repair;
 import qmcheck.internal.gate.repair.TableFile;
@@ -57,12 +57,12 @@ final class RepairCommand implements Callable<Integer> {
     protect(argument, output);
     options.baseline().ifPresent(baseline -> protect(baseline, output));
     TableFile file = read();
-    Contender.Table table = judged(file);
-    Gate gate;
+    GateInput.Table table = judged(file);
+    GateRun gate;
     try (Sources sources = options.sourceOptions().open(terminal)) {
-      gate = options.gate(sources, table.dimension(), terminal.work());
+      gate = options.gate(sources, table.dimension(), terminal.runner());
     }
-    Outcome outcome = Repair.search(table, gate, options.sourceOptions().seed(), terminal.work());
+    Outcome outcome = Repair.search(table, gate, options.sourceOptions().seed(), terminal.runner());
     if (outcome instanceof Outcome.NotFound failure) {
       terminal.error("Found no repair, and wrote nothing. " + failure.reason());
       return ExitCode.FAILED;
@@ -108,8 +108,8 @@ final class RepairCommand implements Callable<Integer> {
     return file;
   }
 
-  private Contender.Table judged(TableFile file) {
-    Contender.Table whole = file.table();
+  private GateInput.Table judged(TableFile file) {
+    GateInput.Table whole = file.table();
     return whole.first(options.sourceOptions().requestedDimension().orElse(whole.dimension()));
   }
 

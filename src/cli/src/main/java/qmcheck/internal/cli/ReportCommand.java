@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.report.ReportFolder;
 import qmcheck.internal.report.ResultJson;
-import qmcheck.internal.report.wording.Wording;
+import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Result;
 
 /** {@code qmcheck report}. */
@@ -35,6 +35,6 @@ final class ReportCommand implements Callable<Integer> {
     ReportFolder folder = output.prepare().sparing(file);
     Result result = ResultJson.read(file);
     OutputOptions.publish(result, () -> folder, terminal);
-    return Wording.failsOnWarning(result) ? ExitCode.FAILED : ExitCode.of(result.verdict());
+    return ReportWording.failsOnWarning(result) ? ExitCode.FAILED : ExitCode.of(result.verdict());
   }
 }

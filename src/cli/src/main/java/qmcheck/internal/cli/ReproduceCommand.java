@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import qmcheck.internal.cli.terminal.Terminal;
-import qmcheck.internal.reproduce.Reproduction;
+import qmcheck.internal.papers.Reproduction;
 import qmcheck.internal.result.Result;
 
 /** {@code qmcheck reproduce}. */
@@ -44,7 +44,7 @@ final class ReproduceCommand implements Callable<Integer> {
     }
     Result result =
         reproduction.run(
-            ShellLine.of(List.of("reproduce")), Installation.settings(), terminal.work());
+            ShellLine.of(List.of("reproduce")), Installation.settings(), terminal.runner());
     output.publish(result, terminal);
     return ExitCode.of(result.verdict());
   }

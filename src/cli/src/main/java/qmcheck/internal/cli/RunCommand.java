@@ -18,7 +18,7 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SOURCE", description = SourceOptions.SOURCE)
   private String argument = "";
 
-  @Mixin private Trial trial = new Trial();
+  @Mixin private BatteryOptions trial = new BatteryOptions();
 
   RunCommand(Terminal terminal) {
     this.terminal = terminal;

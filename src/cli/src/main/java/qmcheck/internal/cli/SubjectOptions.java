@@ -14,11 +14,11 @@ import qmcheck.internal.cli.figures.Figures;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.cli.terminal.Terminal;
+import qmcheck.internal.measurement.Budget;
+import qmcheck.internal.measurement.MeasuredPointSet;
+import qmcheck.internal.measurement.Specification;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.survey.Budget;
-import qmcheck.internal.survey.Specification;
-import qmcheck.internal.survey.Subject;
-import qmcheck.internal.work.Work;
 
 /** What {@code measure} and {@code pairs} share: which points, how much work, and what output. */
 final class SubjectOptions {
@@ -61,7 +61,7 @@ final class SubjectOptions {
       names = "--threads",
       paramLabel = "T",
       description = "How many threads (default: one for each core). It changes no digit.")
-  private int threads = Work.allCores().threads();
+  private int threads = ParallelRunner.allCores().threads();
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -74,13 +74,14 @@ final class SubjectOptions {
       throw new InputException(
           Text.format("--threads must be from 1 to %d, not %d", MAX_THREADS, threads));
     }
-    Work work = new Work(threads, terminal.progress());
+    ParallelRunner runner = new ParallelRunner(threads, terminal.progress());
     Budget allowed =
         new Budget(budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget));
     try (Sources sources = options.open(terminal)) {
       Source source = sources.one(argument);
-      Subject subject = new Subject(source.sampler(), specification(source), work.progress());
-      Figures figures = computation.run(subject, allowed, work);
+      MeasuredPointSet subject =
+          new MeasuredPointSet(source.guarded(), specification(source), runner.progress());
+      Figures figures = computation.run(subject, allowed, runner);
       if (json) {
         figures.notes().forEach(terminal::note);
       }
@@ -91,7 +92,7 @@ final class SubjectOptions {
 
   @FunctionalInterface
   interface Computation {
-    Figures run(Subject subject, Budget budget, Work work);
+    Figures run(MeasuredPointSet subject, Budget budget, ParallelRunner runner);
   }
 
   private Specification specification(Source source) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import qmcheck.internal.battery.Battery;
+import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.cli.plugin.PluginPath;
 import qmcheck.internal.cli.program.CommandTemplate;
 
@@ -98,7 +98,7 @@ class CommandLineTest {
   void theListNamesGeneratorsIntegrandsAndChecks() {
     assertThat(Outcome.of("list").out())
         .contains("sobol-owen", "keister")
-        .contains(Battery.THOROUGH.checkIds());
+        .contains(BatteryDefinition.THOROUGH.checkIds());
   }
 
   @Test

@@ -9,17 +9,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Bases;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Grid;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.GridCounts;
+import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.PairPicture;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.source.Sample;
 
 /** No axis is constant, is another axis in disguise, or is cut from a narrower stream. */
 public final class DegenerateAxesCheck implements Check {
@@ -37,11 +37,16 @@ public final class DegenerateAxesCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Sample sample = specimen.sample(FEWEST_POINTS);
-    return reshaped(specimen, sample)
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    Sample sample = context.sample(FEWEST_POINTS);
+    return reshaped(context, sample)
         .or(() -> constant(sample))
-        .or(() -> twins(specimen, sample))
+        .or(() -> twins(context, sample))
         .orElseGet(
             () ->
                 Finding.pass(
@@ -70,7 +75,7 @@ public final class DegenerateAxesCheck implements Check {
   }
 
   /** Reading the coordinates in one long row, a few at a time, undoes the reshaping. */
-  private static Optional<Finding.Draft> reshaped(Specimen specimen, Sample sample) {
+  private static Optional<Finding.Draft> reshaped(CheckContext context, Sample sample) {
     int s = sample.dimension();
     int[] widths =
         IntStream.concat(IntStream.rangeClosed(1, 8), IntStream.of(s / 4, s / 3, s / 2))
@@ -79,7 +84,7 @@ public final class DegenerateAxesCheck implements Check {
             .toArray();
     for (int width : widths) {
       // Successive values of a sequence's first axis leave much of the square empty.
-      int[] cells = Grid.ofPair(sample.axis(0), sample.axis(width), 8, 8).counts();
+      int[] cells = GridCounts.ofPair(sample.axis(0), sample.axis(width), 8, 8).counts();
       if (Arrays.stream(cells).filter(count -> count == 0).count() < cells.length / 4) {
         continue;
       }
@@ -90,7 +95,7 @@ public final class DegenerateAxesCheck implements Check {
       }
       Recognition stream =
           Recognizer.recognize(
-              narrow, sample.resolution(), Recognizer.FarPoints.NONE, specimen.work());
+              narrow, sample.resolution(), Recognizer.FarPoints.NONE, context.runner());
       // A few wide points say little, and a constant stream is a constant axis.
       boolean convincing = size * width >= 8 * s && size >= 256 && narrow[0][1] != narrow[0][2];
       if (convincing && stream.recognised() && stream.strays().length == 0) {
@@ -113,20 +118,20 @@ public final class DegenerateAxesCheck implements Check {
     return Optional.empty();
   }
 
-  private static Optional<Finding.Draft> twins(Specimen specimen, Sample sample) {
-    List<Twins> twins = Twins.find(sample, Math.max(2, specimen.recognition().netBase()));
+  private static Optional<Finding.Draft> twins(CheckContext context, Sample sample) {
+    List<Twins> twins = Twins.find(sample, Math.max(2, context.recognition().netBase()));
     if (twins.isEmpty()) {
       return Optional.empty();
     }
     // In high dimension two sound axes can agree for a long time, and part later.
-    Optional<double[][]> far = specimen.jumps().scattered();
+    Optional<double[][]> far = context.farPoints().scattered();
     Optional<Twins> lasting =
         twins.stream()
             .filter(
                 pair ->
                     pair.lag() != 0
                         || far.map(axes -> pair.holds(axes, sample.resolution().tolerance()))
-                            .orElseGet(() -> beyondChance(specimen)))
+                            .orElseGet(() -> beyondChance(context)))
             .findFirst();
     Twins shown = lasting.orElse(twins.get(0));
     PairPicture picture = PairPicture.of(sample, shown.first(), shown.second());
@@ -152,17 +157,17 @@ public final class DegenerateAxesCheck implements Check {
   }
 
   /** Returns whether the sample is long enough for every sound construction's axes to differ. */
-  private static boolean beyondChance(Specimen specimen) {
-    int size = specimen.sample().size();
-    Structure structure = specimen.recognition().structure();
+  private static boolean beyondChance(CheckContext context) {
+    int size = context.sample().size();
+    Structure structure = context.recognition().structure();
     if (structure instanceof Structure.Lattice lattice) {
       // There are only N/4 odd components up to sign, and extensible vectors start at N = 1,024.
-      return specimen.dimension() <= size / 16
+      return context.dimension() <= size / 16
           && (size >= 1024 || lattice.order() == Structure.Order.NATURAL);
     }
     // Sobol' matrices with m columns have m(m − 1)/2 free bits, and Faure's axes agree up to N = b.
     int m = 31 - Integer.numberOfLeadingZeros(size);
-    return Math.scalb(1e-4, m * (m - 1) / 2) > Triangle.pairs(specimen.dimension())
-        && size > 2 * Bases.of(specimen).faure();
+    return Math.scalb(1e-4, m * (m - 1) / 2) > Triangle.pairs(context.dimension())
+        && size > 2 * LargestBases.of(context).faure();
   }
 }

@@ -10,14 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Bases;
+import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.source.Sample;
 
 /** No axis gives a value twice, beyond what the precision explains. */
 public final class DuplicatesCheck implements Check {
@@ -32,8 +32,13 @@ public final class DuplicatesCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Sample sample = specimen.sample(2);
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    Sample sample = context.sample(2);
     double step = Math.max(sample.resolution().step(), sample.resolution().margin());
     // Sound values lie at least 1/N² apart, so rounding merges none of this many.
     int size =
@@ -42,13 +47,13 @@ public final class DuplicatesCheck implements Check {
             : (int) Math.min(sample.size(), Math.max(2, 1 / Math.sqrt(step) / 4));
     // That holds for the start of a sequence, and not for any few points of a larger set.
     boolean merged =
-        2 * step * sample.size() * Bases.of(specimen).largest(sample.dimension() - 1) > 1;
-    if (size < sample.size() && merged && specimen.sets().kind() != SetsOnOffer.Kind.SEQUENCE) {
+        2 * step * sample.size() * LargestBases.of(context).largest(sample.dimension() - 1) > 1;
+    if (size < sample.size() && merged && context.sets().kind() != AvailableSizes.Kind.SEQUENCE) {
       return Finding.skipped("The values are rounded so coarsely that sound ones could be equal.");
     }
     int allowed = byChance(size * (size * step) / 2, sample.dimension());
     List<Integer> repeats =
-        specimen.work().map("duplicates", sample.dimension(), j -> repeats(sample.axis(j), size));
+        context.runner().map("duplicates", sample.dimension(), j -> repeats(sample.axis(j), size));
     int[] axes =
         IntStream.range(0, sample.dimension()).filter(j -> repeats.get(j) > allowed).toArray();
     String threshold = allowed == 0 ? "none" : "at most " + allowed + " by rounding";
@@ -76,7 +81,7 @@ public final class DuplicatesCheck implements Check {
                     wholePoint ? "are equal, with" : "both have",
                     number(sample.axis(axes[0])[pair[0]], 8),
                     axes[0] + 1));
-    return blame(draft, specimen.recognition().structure());
+    return blame(draft, context.recognition().structure());
   }
 
   private static Finding.Draft blame(Finding.Draft draft, Structure structure) {

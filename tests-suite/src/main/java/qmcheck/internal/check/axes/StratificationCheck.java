@@ -9,15 +9,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Bases;
+import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
-import qmcheck.internal.check.Grid;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.GridCounts;
+import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.source.Sample;
 import qmcheck.internal.stream.Radix;
 
 /** Each axis is uniform, and far more even than random values. */
@@ -38,26 +38,33 @@ public final class StratificationCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Sample sample = specimen.sample(16);
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    Sample sample = context.sample(16);
     int size = sample.size();
-    List<Grid.Gap> gaps =
-        specimen
-            .work()
+    List<GridCounts.Gap> gaps =
+        context
+            .runner()
             .map(
-                "axes", sample.dimension(), j -> Grid.ofAxis(sample.axis(j), 0, size, CELLS).gap());
+                "axes",
+                sample.dimension(),
+                j -> GridCounts.ofAxis(sample.axis(j), 0, size, CELLS).gap());
     double bound = FalseAlarms.uniformityBound(size, sample.dimension());
     int[] uneven = axes(sample).filter(j -> gaps.get(j).distance() > bound).toArray();
     int[] skewed =
-        Arrays.stream(uneven).filter(j -> staysUneven(specimen, j, gaps.get(j), bound)).toArray();
+        Arrays.stream(uneven).filter(j -> staysUneven(context, j, gaps.get(j), bound)).toArray();
     int[] random =
         axes(sample)
-            .filter(j -> !explained(specimen, j) && noBetterThanRandom(specimen, j))
+            .filter(j -> !explained(context, j) && noBetterThanRandom(context, j))
             .toArray();
     if (skewed.length == 0 && random.length == 0) {
       skewed =
           axes(sample)
-              .filter(j -> !explained(specimen, j) && stopsImproving(specimen, j, gaps.get(j)))
+              .filter(j -> !explained(context, j) && stopsImproving(context, j, gaps.get(j)))
               .toArray();
     }
     if (skewed.length > 0) {
@@ -75,8 +82,8 @@ public final class StratificationCheck implements Check {
           .measured(
               format(
                   "χ² is %s times that of random values in dimension %d",
-                  evenness(specimen, random[0]), random[0] + 1),
-              "below " + Grid.BETTER_THAN_RANDOM)
+                  evenness(context, random[0]), random[0] + 1),
+              "below " + GridCounts.BETTER_THAN_RANDOM)
           .witness(witness(random[0], gaps.get(random[0])))
           .cause(
               "These are pseudo-random values: the axis is not stratified at any scale.",
@@ -106,74 +113,79 @@ public final class StratificationCheck implements Check {
     return IntStream.range(0, sample.dimension());
   }
 
-  private static boolean explained(Specimen specimen, int axis) {
-    return specimen.recognition().axes().get(axis).isPresent();
+  private static boolean explained(CheckContext context, int axis) {
+    return context.recognition().axes().get(axis).isPresent();
   }
 
   /** Tells an axis that never becomes uniform from one that is still on its first sweeps. */
-  private static boolean staysUneven(Specimen specimen, int axis, Grid.Gap gap, double bound) {
+  private static boolean staysUneven(
+      CheckContext context, int axis, GridCounts.Gap gap, double bound) {
     // A sweep of b points is off by at most b, and the digits above it by as much again.
-    double slow = 2.0 * Bases.of(specimen).largest(axis) / gap.total();
-    boolean beyondAnyBase = gap.distance() > bound + slow && !specimen.sets().fragment();
-    if (!explained(specimen, axis) && beyondAnyBase) {
+    double slow = 2.0 * LargestBases.of(context).largest(axis) / gap.total();
+    boolean beyondAnyBase = gap.distance() > bound + slow && !context.sets().fragment();
+    if (!explained(context, axis) && beyondAnyBase) {
       return true;
     }
-    return specimen
-        .jumps()
+    return context
+        .farPoints()
         .scattered()
         .map(
             far ->
-                Grid.ofAxis(far[axis], 0, far[axis].length, CELLS).gap().distance()
+                GridCounts.ofAxis(far[axis], 0, far[axis].length, CELLS).gap().distance()
                     > FalseAlarms.uniformityBound(far[axis].length, far.length))
         .orElseGet(
             () ->
                 beyondAnyBase
                     && gap.distance() > bound + 4 * slow
-                    && !(specimen.recognition().structure() instanceof Structure.Kronecker));
+                    && !(context.recognition().structure() instanceof Structure.Kronecker));
   }
 
-  private static boolean noBetterThanRandom(Specimen specimen, int axis) {
-    int size = specimen.sample().size();
-    Bases bases = Bases.of(specimen);
+  private static boolean noBetterThanRandom(CheckContext context, int axis) {
+    int size = context.sample().size();
+    LargestBases bases = LargestBases.of(context);
     // Below b² points, a shifted axis in base b is clumped at every scale but its own.
     return size
             >= Math.max(
                 FEWEST_FOR_EVENNESS, Math.max(Math.pow(bases.halton(axis), 2), 4.0 * bases.faure()))
-        && evenness(specimen, axis) >= Grid.BETTER_THAN_RANDOM;
+        && evenness(context, axis) >= GridCounts.BETTER_THAN_RANDOM;
   }
 
   /**
    * Returns the least χ² over several scales, those of the bases that the axis may have included.
    */
-  private static double evenness(Specimen specimen, int axis) {
-    Sample sample = specimen.sample();
-    Bases bases = Bases.of(specimen);
+  private static double evenness(CheckContext context, int axis) {
+    Sample sample = context.sample();
+    LargestBases bases = LargestBases.of(context);
     IntStream powers =
         IntStream.of(bases.halton(axis), bases.halton(Math.max(0, axis - 1)), bases.faure())
             .map(base -> (int) Radix.within(base, sample.size() / 4).scale());
     return IntStream.concat(IntStream.of(64, 512, CELLS), powers)
         .filter(cells -> cells >= 32 && cells <= sample.size() / 4)
         .distinct()
-        .mapToDouble(cells -> Grid.ofAxis(sample.axis(axis), 0, sample.size(), cells).unevenness())
+        .mapToDouble(
+            cells -> GridCounts.ofAxis(sample.axis(axis), 0, sample.size(), cells).unevenness())
         .min()
         .orElse(0);
   }
 
   /** A slight distortion hides below the bound for random values, but does not shrink with N. */
-  private static boolean stopsImproving(Specimen specimen, int axis, Grid.Gap gap) {
-    Sample sample = specimen.sample();
+  private static boolean stopsImproving(CheckContext context, int axis, GridCounts.Gap gap) {
+    Sample sample = context.sample();
     // A radical inverse in base b is off by at most b/4 points for each digit of N.
-    double sound = 32 + 4.0 * Bases.of(specimen).largest(axis);
-    return (axis < 8 || specimen.recognition().recognised())
+    double sound = 32 + 4.0 * LargestBases.of(context).largest(axis);
+    return (axis < 8 || context.recognition().recognised())
         && sample.size() >= 1 << 14
         && gap.points() > sound
-        && specimen.sets().kind() == SetsOnOffer.Kind.SEQUENCE
+        && context.sets().kind() == AvailableSizes.Kind.SEQUENCE
         && gap.distance()
-            >= 0.7 * Grid.ofAxis(sample.axis(axis), 0, sample.size() / 4, CELLS).gap().distance();
+            >= 0.7
+                * GridCounts.ofAxis(sample.axis(axis), 0, sample.size() / 4, CELLS)
+                    .gap()
+                    .distance();
   }
 
   private static Finding.Draft measured(
-      Finding.Draft draft, int[] axes, List<Grid.Gap> gaps, double bound) {
+      Finding.Draft draft, int[] axes, List<GridCounts.Gap> gaps, double bound) {
     int worst =
         Arrays.stream(axes)
             .boxed()
@@ -185,7 +197,7 @@ public final class StratificationCheck implements Check {
     return gaps.get(worst).points() > 1 ? draft.witness(witness(worst, gaps.get(worst))) : draft;
   }
 
-  private static String witness(int axis, Grid.Gap gap) {
+  private static String witness(int axis, GridCounts.Gap gap) {
     return format(
         "Of %s, [0, %s) in dimension %d holds %,d and should hold %s.",
         count(gap.total(), "point"),

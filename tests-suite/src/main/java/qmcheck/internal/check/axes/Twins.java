@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import qmcheck.internal.check.Grid;
-import qmcheck.internal.check.Sample;
+import qmcheck.internal.check.GridCounts;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.random.Hash;
-import qmcheck.internal.recognition.Circle;
+import qmcheck.internal.source.Sample;
 import qmcheck.internal.stream.Radix;
 
 /**
@@ -67,8 +67,8 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
     int allowed = (to - from) / 100;
     for (int n = from; n < to && allowed >= 0; n++) {
       if (relation == Relation.SCRAMBLE) {
-        int cell = Grid.cell(x[n], cells);
-        int seen = 1 + Grid.cell(y[n], cells);
+        int cell = GridCounts.cell(x[n], cells);
+        int seen = 1 + GridCounts.cell(y[n], cells);
         allowed -= image[cell] != 0 && image[cell] != seen ? 1 : 0;
         image[cell] = seen;
       } else {
@@ -155,7 +155,7 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
       int[] names = new int[coarse];
       int[] pattern = new int[512];
       for (int k = 0; k < pattern.length; k++) {
-        int cell = Grid.cell(sample.axis(j)[probe(sample, k)], coarse);
+        int cell = GridCounts.cell(sample.axis(j)[probe(sample, k)], coarse);
         names[cell] = names[cell] == 0 ? k + 1 : names[cell];
         pattern[k] = names[cell];
       }
@@ -177,6 +177,6 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
   }
 
   private static double distance(double a, double b) {
-    return Math.abs(Circle.difference(a, b));
+    return Math.abs(PointSets.wrappedDifference(a, b));
   }
 }

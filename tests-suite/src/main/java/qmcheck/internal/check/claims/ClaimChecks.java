@@ -7,23 +7,29 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import qmcheck.api.Claims;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Seeds;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.late.LateSurvey;
 import qmcheck.internal.check.late.PrecisionCheck;
-import qmcheck.internal.recognition.Resolution;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.sampling.Cursor;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.Resolution;
+import qmcheck.internal.source.Seeds;
 
 /** One check for each claim of the SPI. */
 public final class ClaimChecks {
   static final String WITHDRAW = "Mend the generator, or withdraw the claim.";
 
   private record ClaimCheck(
-      String id, String title, BiFunction<Specimen, Claims, Finding.Draft> test) implements Check {
+      String id, String title, BiFunction<CheckContext, Claims, Finding.Draft> test)
+      implements Check {
     @Override
-    public Finding.Draft run(Specimen specimen) {
-      return test.apply(specimen, specimen.sampler().claims(specimen.dimension()));
+    public boolean canFail() {
+      return true;
+    }
+
+    @Override
+    public Finding.Draft run(CheckContext context) {
+      return test.apply(context, context.guarded().claims(context.dimension()));
     }
   }
 
@@ -34,68 +40,68 @@ public final class ClaimChecks {
         new ClaimCheck(
             "claims.net",
             "Claim: a (t, m, s)-net",
-            (specimen, claims) ->
+            (context, claims) ->
                 claims
                     .net()
-                    .map(net -> NetClaim.test(specimen, net))
+                    .map(net -> NetClaim.test(context, net))
                     .orElseGet(ClaimChecks::unclaimed)),
         new ClaimCheck(
             "claims.extensible",
             "Claim: extensible",
-            (specimen, claims) -> claims.extensible() ? extensible(specimen) : unclaimed()),
+            (context, claims) -> claims.extensible() ? extensible(context) : unclaimed()),
         new ClaimCheck(
             "claims.randomized",
             "Claim: randomized",
-            (specimen, claims) -> claims.randomized() ? randomized(specimen) : unclaimed()),
+            (context, claims) -> claims.randomized() ? randomized(context) : unclaimed()),
         new ClaimCheck(
             "claims.precision",
             "Claim: bits of precision",
-            (specimen, claims) ->
+            (context, claims) ->
                 claims.precision().isPresent()
-                    ? precision(specimen, claims.precision().getAsInt())
+                    ? precision(context, claims.precision().getAsInt())
                     : unclaimed()),
         new ClaimCheck(
             "claims.structure",
             "Claim: matrices or lattice vector",
-            (specimen, claims) -> ExposedStructure.test(specimen)));
+            (context, claims) -> ExposedStructure.test(context)));
   }
 
   static Finding.Draft unclaimed() {
     return Finding.skipped("The source makes no such claim.");
   }
 
-  private static Finding.Draft extensible(Specimen specimen) {
-    requireRepeatable(specimen);
-    return specimen.traits().dependsOnSize()
+  private static Finding.Draft extensible(CheckContext context) {
+    requireRepeatable(context);
+    return context.traits().dependsOnSize()
         ? Finding.fail(
                 "The generator claims to be extensible, and its first points change with the size asked for.")
             .witness(
                 format(
                     "A stream opened for %,d points starts differently from a shorter one.",
-                    specimen.firstDraw().size()))
+                    context.firstDraw().size()))
             .cause(
                 "The construction uses the size, as Hammersley's set or a lattice in natural order does.",
                 WITHDRAW)
         : Finding.pass("Asking for more points leaves the first ones as they were.");
   }
 
-  private static Finding.Draft randomized(Specimen specimen) {
-    requireRepeatable(specimen);
-    return specimen.traits().dependsOnSeed()
+  private static Finding.Draft randomized(CheckContext context) {
+    requireRepeatable(context);
+    return context.traits().dependsOnSeed()
         ? Finding.pass(
             "The seed changes the points. The randomization checks test for bias and dependence.")
         : Finding.fail("The generator claims to be randomized, and the seed is ignored.")
-            .witness(format("Seed %d and three others give the same points.", specimen.seed()))
+            .witness(format("Seed %d and three others give the same points.", context.seed()))
             .cause(
                 "The seed never reaches the scramble, so all replicates are equal and their error bar is zero.",
                 WITHDRAW);
   }
 
-  private static Finding.Draft precision(Specimen specimen, int claimed) {
-    specimen.sample(64);
-    LateSurvey survey = LateSurvey.of(specimen);
-    OptionalInt limit = PrecisionCheck.limit(specimen.sample(), survey);
-    int bits = Math.max(survey.resolution().bits(), bitsUnderOtherSeeds(specimen));
+  private static Finding.Draft precision(CheckContext context, int claimed) {
+    context.sample(64);
+    LateSurvey survey = LateSurvey.of(context);
+    OptionalInt limit = PrecisionCheck.limit(context.sample(), survey);
+    int bits = Math.max(survey.resolution().bits(), bitsUnderOtherSeeds(context));
     if (limit.isPresent()
         && limit.getAsInt() < claimed
         && (bits < claimed || survey.resolution().single() || survey.resolution().decimals() > 0)) {
@@ -116,18 +122,18 @@ public final class ClaimChecks {
   }
 
   /** One shift ends in zero bits by chance; sixteen all end in one with probability 2^−16. */
-  private static int bitsUnderOtherSeeds(Specimen specimen) {
+  private static int bitsUnderOtherSeeds(CheckContext context) {
     int bits = 0;
-    for (long seed : Seeds.scattered(specimen.seed(), specimen.traits().dependsOnSeed() ? 16 : 0)) {
-      try (Cursor cursor = specimen.open(2, seed)) {
+    for (long seed : Seeds.scattered(context.seed(), context.traits().dependsOnSeed() ? 16 : 0)) {
+      try (GuardedStream cursor = context.open(2, seed)) {
         bits = Math.max(bits, Resolution.of(cursor.steps(2)).bits());
       }
     }
     return bits;
   }
 
-  private static void requireRepeatable(Specimen specimen) {
-    specimen.sample(2);
-    specimen.requireRepeatable();
+  private static void requireRepeatable(CheckContext context) {
+    context.sample(2);
+    context.requireRepeatable();
   }
 }

@@ -8,34 +8,34 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.NetMatrices;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.source.Sample;
 
 /** Holds exposed generating matrices, or an exposed lattice vector, against the points. */
 final class ExposedStructure {
   private ExposedStructure() {}
 
-  static Finding.Draft test(Specimen specimen) {
+  static Finding.Draft test(CheckContext context) {
     Optional<GeneratingMatrices> matrices =
-        specimen.sampler().generatingMatrices(specimen.dimension(), specimen.seed());
+        context.guarded().generatingMatrices(context.dimension(), context.seed());
     return matrices
-        .map(exposed -> matrices(specimen, exposed))
+        .map(exposed -> matrices(context, exposed))
         .or(
             () ->
-                specimen
-                    .sampler()
-                    .latticeVector(specimen.dimension())
-                    .map(exposed -> lattice(specimen, exposed)))
+                context
+                    .guarded()
+                    .latticeVector(context.dimension())
+                    .map(exposed -> lattice(context, exposed)))
         .orElseGet(ClaimChecks::unclaimed);
   }
 
-  private static Finding.Draft matrices(Specimen specimen, GeneratingMatrices exposed) {
-    specimen.sample(Recognizer.FEWEST_POINTS);
-    Structure.Net net = specimen.recognition().net().orElse(null);
+  private static Finding.Draft matrices(CheckContext context, GeneratingMatrices exposed) {
+    context.sample(Recognizer.FEWEST_POINTS);
+    Structure.Net net = context.recognition().net().orElse(null);
     if (net == null) {
       // Any order is allowed, and recognition knows only the linear ones.
       return Finding.skipped(
@@ -56,8 +56,8 @@ final class ExposedStructure {
   }
 
   /** Less its first point, every point must be i·z/n for the one i that an axis reveals. */
-  private static Finding.Draft lattice(Specimen specimen, LatticeVector exposed) {
-    Sample sample = specimen.sample(2);
+  private static Finding.Draft lattice(CheckContext context, LatticeVector exposed) {
+    Sample sample = context.sample(2);
     BigInteger n = BigInteger.valueOf(exposed.modulus());
     double tolerance = 4 * sample.resolution().tolerance();
     OptionalInt key =

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.api.Claims;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.AvailableSizes;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.net.CellCounts;
 import qmcheck.internal.measure.net.TValue;
@@ -20,28 +20,28 @@ import qmcheck.internal.result.Finding;
 final class NetClaim {
   private NetClaim() {}
 
-  static Finding.Draft test(Specimen specimen, Claims.Net claim) {
+  static Finding.Draft test(CheckContext context, Claims.Net claim) {
     int base = claim.base();
     if (!Primes.isPrime(base)) {
       return Finding.skipped(
           "Only nets in a prime base can be counted, and " + base + " is not prime.");
     }
-    int top = TValues.digits(base, specimen.sample().size());
+    int top = TValues.digits(base, context.sample().size());
     if (claim.t() >= top) {
       return Finding.skipped(
           format(
               "A claim of t = %d says nothing until N = %d^%d, which is beyond the sample.",
               claim.t(), base, claim.t() + 1));
     }
-    double seconds = specimen.effort().pick(0.1, 0.5, 10.0);
+    double seconds = context.sizes().netClaimSeconds();
     int proven = claim.t();
     boolean exact = true;
     for (int m = claim.t() + 1; m <= top; m++) {
       int size = (int) Math.round(Math.pow(base, m));
       double[][] points =
-          specimen.sets().kind() == SetsOnOffer.Kind.SIZED
-              ? specimen.sets().points(size, specimen.dimension())
-              : specimen.sample().points(size, specimen.dimension());
+          context.sets().kind() == AvailableSizes.Kind.SIZED
+              ? context.sets().points(size, context.dimension())
+              : context.sample().points(size, context.dimension());
       CellCounts counts = CellCounts.of(points, base);
       if (!counts.resolved()) {
         break;
@@ -49,9 +49,9 @@ final class NetClaim {
       // A whole net may be beyond the budget, while one pair with too large a t refutes it too.
       for (int[] axes :
           List.of(
-              TValues.firstAxes(Math.min(2, specimen.dimension())),
-              TValues.firstAxes(specimen.dimension()))) {
-        TValue value = counts.tValue(axes, seconds, specimen.work());
+              TValues.firstAxes(Math.min(2, context.dimension())),
+              TValues.firstAxes(context.dimension()))) {
+        TValue value = counts.tValue(axes, seconds, context.runner());
         if (value.lower() > claim.t()) {
           return refuted(claim, m, value);
         }

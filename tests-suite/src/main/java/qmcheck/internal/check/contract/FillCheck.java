@@ -5,11 +5,11 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.Optional;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.sampling.Cursor;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.Sample;
 
 /** Blocks of any size, mixed with single steps, give the points that single steps alone give. */
 public final class FillCheck implements Check {
@@ -27,15 +27,20 @@ public final class FillCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireGenerator("block fill");
-    if (specimen.profile().nature() == Profile.Nature.PROGRAM) {
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    context.requireGenerator("block fill");
+    if (!context.can(Capability.BLOCK_FILL)) {
       return Finding.skipped("A program has no block fill.");
     }
-    Sample sample = specimen.sample(2);
-    specimen.requireRepeatable();
+    Sample sample = context.sample(2);
+    context.requireRepeatable();
     int drawn = 0;
-    try (Cursor cursor = specimen.open(sample.size(), specimen.seed())) {
+    try (GuardedStream cursor = context.open(sample.size(), context.seed())) {
       for (int round = 0; drawn < sample.size(); round++) {
         // The size 0 in the list stands for one single step between two blocks.
         int block = BLOCKS[round % BLOCKS.length];
@@ -54,7 +59,7 @@ public final class FillCheck implements Check {
 
   private static Finding.Draft explain(
       Sample sample, Sample.Coordinate found, int start, int size) {
-    boolean unwritten = Cursor.unwritten(found.value());
+    boolean unwritten = GuardedStream.unwritten(found.value());
     String cause =
         unwritten
             ? "Fill leaves part of the block unwritten, such as the remainder after an unrolled loop."

@@ -4,11 +4,11 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Unanswerable;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.sampling.Cursor;
+import qmcheck.internal.source.CheckSkippedException;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.Sample;
 
 /** Every coordinate is written, and lies in [0, 1). */
 public final class RangeCheck implements Check {
@@ -23,10 +23,15 @@ public final class RangeCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Sample sample = specimen.firstDraw().sample();
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    Sample sample = context.firstDraw().sample();
     if (sample.size() == 0) {
-      throw new Unanswerable("The generator gave no points.");
+      throw new CheckSkippedException("The generator gave no points.");
     }
     long coordinates = (long) sample.size() * sample.dimension();
     return sample
@@ -46,7 +51,7 @@ public final class RangeCheck implements Check {
   private static Finding.Draft explain(Sample.Coordinate bad) {
     double x = bad.value();
     int dimension = bad.axis() + 1;
-    if (Cursor.unwritten(x)) {
+    if (GuardedStream.unwritten(x)) {
       return Finding.fail(
               format(
                   "The generator leaves dimension %d of the point's buffer unwritten.", dimension))

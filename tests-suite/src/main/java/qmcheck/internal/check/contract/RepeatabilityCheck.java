@@ -6,11 +6,11 @@ import static qmcheck.internal.result.Text.format;
 import java.util.Arrays;
 import java.util.Optional;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.sampling.Cursor;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.Sample;
 
 /** The same arguments give the same points, also while another stream is open. */
 public final class RepeatabilityCheck implements Check {
@@ -28,25 +28,30 @@ public final class RepeatabilityCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireGenerator("seed");
-    Sample sample = specimen.sample();
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    context.requireGenerator("seed");
+    Sample sample = context.sample();
     int count = Math.min(COMPARED, sample.size());
     Optional<Sample.Coordinate> changed =
-        sample.firstDifference(0, fresh(specimen, specimen.seed(), count));
+        sample.firstDifference(0, fresh(context, context.seed(), count));
     if (changed.isPresent()) {
-      return unrepeatable(specimen.seed()).witness(witness(sample, changed.get()));
+      return unrepeatable(context.seed()).witness(witness(sample, changed.get()));
     }
     int few = Math.min(FEW, count / 2);
     // Many libraries take the seed 0 to mean "use the clock".
-    if (!Arrays.deepEquals(fresh(specimen, 0, few), fresh(specimen, 0, few))) {
+    if (!Arrays.deepEquals(fresh(context, 0, few), fresh(context, 0, few))) {
       return unrepeatable(0)
           .witness(
               "Two streams opened with seed 0 differ within their first "
                   + count(few, "point")
                   + ".");
     }
-    return interleaved(specimen, sample, few)
+    return interleaved(context, sample, few)
         .map(
             difference ->
                 Finding.fail("Two open streams disturb each other.")
@@ -69,21 +74,21 @@ public final class RepeatabilityCheck implements Check {
             "Derive all randomness from the seed, 0 included, and start each stream afresh.");
   }
 
-  private static double[][] fresh(Specimen specimen, long seed, int count) {
-    try (Cursor cursor =
-        specimen.sampler().reopen(specimen.dimension(), specimen.sizeFor(count), seed)) {
+  private static double[][] fresh(CheckContext context, long seed, int count) {
+    try (GuardedStream cursor =
+        context.guarded().reopen(context.dimension(), context.sizeFor(count), seed)) {
       return cursor.steps(count);
     }
   }
 
   private static Optional<Sample.Coordinate> interleaved(
-      Specimen specimen, Sample sample, int count) {
-    if (specimen.profile().nature() == Profile.Nature.PROGRAM || count == 0) {
+      CheckContext context, Sample sample, int count) {
+    if (!context.can(Capability.CHEAP_STREAMS) || count == 0) {
       return Optional.empty();
     }
-    try (Cursor first = specimen.open(2 * count, specimen.seed())) {
+    try (GuardedStream first = context.open(2 * count, context.seed())) {
       first.steps(count);
-      try (Cursor second = specimen.open(2 * count, specimen.seed() ^ 1)) {
+      try (GuardedStream second = context.open(2 * count, context.seed() ^ 1)) {
         second.steps(1);
         return sample.firstDifference(count, first.steps(count));
       }

@@ -6,11 +6,11 @@ import static qmcheck.internal.result.Text.format;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.SeekSurvey;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.sampling.Cursor;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.Sample;
+import qmcheck.internal.source.SeekVerification;
 
 /** A seek lands on the point that single steps reach. */
 public final class SeekCheck implements Check {
@@ -25,16 +25,21 @@ public final class SeekCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireGenerator("seek");
-    Sample sample = specimen.sample();
-    try (Cursor cursor = specimen.open(1, specimen.seed())) {
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    context.requireGenerator("seek");
+    Sample sample = context.sample();
+    try (GuardedStream cursor = context.open(1, context.seed())) {
       if (!cursor.seekable()) {
         return Finding.skipped("The source has no seek.");
       }
     }
-    specimen.requireRepeatable();
-    SeekSurvey survey = specimen.once(SeekSurvey.class, SeekSurvey::of);
+    context.requireRepeatable();
+    SeekVerification survey = context.seeks();
     if (survey.fault().isPresent()) {
       throw survey.fault().get();
     }
@@ -49,7 +54,7 @@ public final class SeekCheck implements Check {
                         + ", forwards and backwards, land on the points that single steps reach."));
   }
 
-  private static Finding.Draft explain(Sample sample, SeekSurvey.Miss miss) {
+  private static Finding.Draft explain(Sample sample, SeekVerification.Miss miss) {
     OptionalInt landed =
         IntStream.rangeClosed(0, sample.size() - miss.points().length)
             .filter(n -> sample.firstBeyondRounding(n, miss.points()).isEmpty())

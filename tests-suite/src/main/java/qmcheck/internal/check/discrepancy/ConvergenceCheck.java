@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Convergence;
+import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Yardstick;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.integrand.Products;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
@@ -40,14 +40,19 @@ public final class ConvergenceCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    SetsOnOffer sets = specimen.sets();
-    boolean sequence = sets.kind() == SetsOnOffer.Kind.SEQUENCE;
-    int size = specimen.sample(sequence ? RUNS * FEWEST_POINTS : FEWEST_POINTS).size();
-    int width = Math.min(3, specimen.dimension());
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    AvailableSizes sets = context.sets();
+    boolean sequence = sets.kind() == AvailableSizes.Kind.SEQUENCE;
+    int size = context.sample(sequence ? RUNS * FEWEST_POINTS : FEWEST_POINTS).size();
+    int width = Math.min(3, context.dimension());
     int[] sizes = sets.sizes(sequence ? Integer.highestOneBit(size / RUNS) : size);
     double[][] points = sets.points(sets.size(size), width);
-    double[][] yardstick = Yardstick.sobol(size, width);
+    double[][] yardstick = ReferenceSobol.sobol(size, width);
     int runs = sequence ? RUNS : 1;
     double[] errors =
         Arrays.stream(sizes)
@@ -71,12 +76,12 @@ public final class ConvergenceCheck implements Check {
                     "At N = %,d the error is %s of that of random points.%s",
                     sizes[last], ratio, rate))
             : new Finding.Draft(
-                    Coupling.leadingAxesAreRandom(specimen) ? Status.FAIL : Status.WARN,
+                    Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
                     format(
                         "At N = %,d the error is %s times that of random points, where sound generators are far below it.%s",
                         sizes[last], ratio, rate))
                 .cause(
-                    specimen.recognition().netBase() > 2
+                    context.recognition().netBase() > 2
                         ? "A net in a large base gains only once N is well past b²."
                         : "The first dimensions are not filled evenly together.",
                     "Use more points, or Sobol' points.");
@@ -92,9 +97,9 @@ public final class ConvergenceCheck implements Check {
                 "error",
                 List.of(
                     LogPlots.line(
-                        Yardstick.SUBJECT, Role.SUBJECT, sizes, i -> Math.log10(errors[i])),
+                        ReferenceSobol.SUBJECT, Role.SUBJECT, sizes, i -> Math.log10(errors[i])),
                     LogPlots.line(
-                        Yardstick.NAME,
+                        ReferenceSobol.NAME,
                         Role.REFERENCE,
                         sizes,
                         i -> Math.log10(rmsError(yardstick, sizes[i], runs))),

@@ -6,10 +6,10 @@ import static qmcheck.internal.result.Text.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Yardstick;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.L2Value;
@@ -54,13 +54,13 @@ public final class CurvesCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.sample(16);
-    int s = Math.min(specimen.dimension(), JoeKuo.DIMENSIONS);
+  public Finding.Draft run(CheckContext context) {
+    context.sample(16);
+    int s = Math.min(context.dimension(), JoeKuo.DIMENSIONS);
     // Pairs of points times dimensions, which is what the kernel's time follows.
-    double budget = specimen.effort().pick(0x1p33, 0x1p37, 0x1p41);
+    double budget = context.sizes().curveOperations();
     int size =
-        specimen.sets().size(Integer.highestOneBit((int) Math.sqrt(budget / Math.max(32, s))));
+        context.sets().size(Integer.highestOneBit((int) Math.sqrt(budget / Math.max(32, s))));
     // A set that cannot be cut to fewer points is cut to fewer dimensions.
     int width = (int) Math.min(s, budget / size / size);
     if (width < Math.min(2, s)) {
@@ -72,12 +72,12 @@ public final class CurvesCheck implements Check {
     List<Curve> curves = new ArrayList<>();
     for (int shown : width > 2 ? new int[] {2, width} : new int[] {width}) {
       curves.add(
-          curve(specimen, L2Metric.UNANCHORED, shown, shown == 2 && width > 2 ? size / 4 : size));
-      curves.add(curve(specimen, L2Metric.STAR, shown, shown == 2 && width > 2 ? size / 4 : size));
+          curve(context, L2Metric.UNANCHORED, shown, shown == 2 && width > 2 ? size / 4 : size));
+      curves.add(curve(context, L2Metric.STAR, shown, shown == 2 && width > 2 ? size / 4 : size));
     }
     Curve unanchored = curves.get(curves.size() - 2);
     Curve star = curves.get(curves.size() - 1);
-    Curve deciding = curve(specimen, DECIDING, Math.min(DECIDING_DIMENSIONS, width), size / 4);
+    Curve deciding = curve(context, DECIDING, Math.min(DECIDING_DIMENSIONS, width), size / 4);
     int n = deciding.sizes()[deciding.sizes().length - 1];
     Finding.Draft draft =
         deciding.overSobol() > FAR_WORSE && deciding.last().ratioToRandom() > ABOVE_RANDOM
@@ -109,23 +109,23 @@ public final class CurvesCheck implements Check {
         .show(curves.stream().map(CurvesCheck::plot).toList());
   }
 
-  private static Curve curve(Specimen specimen, L2Metric metric, int width, int wanted) {
-    SetsOnOffer sets = specimen.sets();
+  private static Curve curve(CheckContext context, L2Metric metric, int width, int wanted) {
+    AvailableSizes sets = context.sets();
     int[] sizes = sets.sizes(Math.max(16, wanted));
     int largest = sizes[sizes.length - 1];
     List<L2Value> subject =
-        sets.kind() == SetsOnOffer.Kind.SIZED
+        sets.kind() == AvailableSizes.Kind.SIZED
             ? Arrays.stream(sizes)
                 .mapToObj(
-                    size -> L2Discrepancy.of(metric, sets.points(size, width), specimen.work()))
+                    size -> L2Discrepancy.of(metric, sets.points(size, width), context.runner()))
                 .toList()
-            : L2Discrepancy.at(metric, sets.points(largest, width), sizes, specimen.work());
+            : L2Discrepancy.at(metric, sets.points(largest, width), sizes, context.runner());
     return new Curve(
         metric,
         width,
         sizes,
         subject,
-        L2Discrepancy.at(metric, Yardstick.sobol(largest, width), sizes, specimen.work()));
+        L2Discrepancy.at(metric, ReferenceSobol.sobol(largest, width), sizes, context.runner()));
   }
 
   private static L2Value last(List<L2Value> values) {
@@ -152,12 +152,15 @@ public final class CurvesCheck implements Check {
         name,
         List.of(
             LogPlots.line(
-                Yardstick.SUBJECT,
+                ReferenceSobol.SUBJECT,
                 Role.SUBJECT,
                 curve.sizes(),
                 i -> curve.subject().get(i).log10()),
             LogPlots.line(
-                Yardstick.NAME, Role.REFERENCE, curve.sizes(), i -> curve.sobol().get(i).log10()),
+                ReferenceSobol.NAME,
+                Role.REFERENCE,
+                curve.sizes(),
+                i -> curve.sobol().get(i).log10()),
             LogPlots.line(
                 "Random points",
                 Role.THEORY,

@@ -5,9 +5,8 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
@@ -16,6 +15,7 @@ import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.source.Sample;
 
 /** On its best leading pair, where every sound construction is far ahead, T_N beats random. */
 public final class RandomCheck implements Check {
@@ -36,21 +36,26 @@ public final class RandomCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Sample sample = specimen.sample(FEWEST_POINTS);
-    int base = specimen.recognition().netBase();
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    Sample sample = context.sample(FEWEST_POINTS);
+    int base = context.recognition().netBase();
     int start = 0;
     int size = sample.size();
     if (base > 2) {
       // Between multiples of b^k, a net in a large base is a mere part of a sweep.
       int m =
-          TValues.digits(base, specimen.recognition().structure().offset() == 0 ? size : size / 2);
+          TValues.digits(base, context.recognition().structure().offset() == 0 ? size : size / 2);
       if (m < 3) {
         return Finding.skipped(
             format("A net in base %d is far better than random only from b³ points on.", base));
       }
       int block = (int) Math.round(Math.pow(base, m));
-      start = (int) Math.floorMod(-specimen.recognition().structure().offset(), (long) block);
+      start = (int) Math.floorMod(-context.recognition().structure().offset(), (long) block);
       size = (size - start) / block * block;
     }
     double[][] points =
@@ -61,10 +66,10 @@ public final class RandomCheck implements Check {
     int[] axes = {0};
     double ratio =
         sample.dimension() == 1
-            ? L2Discrepancy.of(L2Metric.STAR, PointSets.project(points, 0), specimen.work())
+            ? L2Discrepancy.of(L2Metric.STAR, PointSets.project(points, 0), context.runner())
                 .ratioToRandom()
             : Double.MAX_VALUE;
-    PairDiscrepancy pairs = PairDiscrepancy.of(points, specimen.work());
+    PairDiscrepancy pairs = PairDiscrepancy.of(points, context.runner());
     for (int j = 1; j < points[0].length; j++) {
       for (int i = 0; i < j; i++) {
         double here = pairs.ratio(i, j);
@@ -87,11 +92,11 @@ public final class RandomCheck implements Check {
     // Large bases and nearly rational steps are slow by nature, so for the rest a second test
     // decides.
     boolean certain =
-        (base == 2 || specimen.recognition().structure() instanceof Structure.Lattice)
+        (base == 2 || context.recognition().structure() instanceof Structure.Lattice)
             && ratio >= 1
-            && !specimen.sets().fragment();
+            && !context.sets().fragment();
     return new Finding.Draft(
-            certain || Coupling.leadingAxesAreRandom(specimen) ? Status.FAIL : Status.WARN,
+            certain || Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
             "The discrepancy is no better than random in the first dimensions, where sound constructions are far better.")
         .measured(measured, "below " + FAR_BETTER)
         .cause(

@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Yardstick;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.star.StarDiscrepancy;
 import qmcheck.internal.measure.star.Supremum;
@@ -37,14 +37,14 @@ public final class StarCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.sample();
-    int[] sizes = specimen.sets().sizes(specimen.effort().pick(1 << 12, 1 << 14, MOST_POINTS));
+  public Finding.Draft run(CheckContext context) {
+    context.sample();
+    int[] sizes = context.sets().sizes(context.sizes().starPoints());
     int size = sizes[sizes.length - 1];
-    int width = Math.min(size > MOST_POINTS ? 1 : 2, specimen.dimension());
+    int width = Math.min(size > MOST_POINTS ? 1 : 2, context.dimension());
     List<Supremum> curve =
         Arrays.stream(sizes)
-            .mapToObj(n -> StarDiscrepancy.of(specimen.sets().points(n, width), specimen.work()))
+            .mapToObj(n -> StarDiscrepancy.of(context.sets().points(n, width), context.runner()))
             .toList();
     Supremum last = curve.get(sizes.length - 1);
     // Hoeffding's bound over the boxes of a grid of step 1/N, which brackets every box within s/N.
@@ -73,40 +73,40 @@ public final class StarCheck implements Check {
                 "D_N*",
                 List.of(
                     LogPlots.line(
-                        Yardstick.SUBJECT,
+                        ReferenceSobol.SUBJECT,
                         Role.SUBJECT,
                         sizes,
                         i -> Math.log10(curve.get(i).value())),
                     LogPlots.line(
-                        Yardstick.NAME,
+                        ReferenceSobol.NAME,
                         Role.REFERENCE,
                         sizes,
                         i ->
                             Math.log10(
                                 StarDiscrepancy.of(
-                                        Yardstick.sobol(sizes[i], width), specimen.work())
+                                        ReferenceSobol.sobol(sizes[i], width), context.runner())
                                     .value())),
                     LogPlots.line("1/√N", Role.THEORY, sizes, i -> -Math.log10(sizes[i]) / 2))))
-        .show(smallSets(specimen));
+        .show(smallSets(context));
   }
 
-  private static Evidence.Table smallSets(Specimen specimen) {
-    int size = specimen.sets().size(SMALL_SET);
+  private static Evidence.Table smallSets(CheckContext context) {
+    int size = context.sets().size(SMALL_SET);
     int widest =
-        Math.min(specimen.dimension(), size > 4 * SMALL_SET ? 1 : specimen.effort().pick(4, 5, 6));
+        Math.min(context.dimension(), size > 4 * SMALL_SET ? 1 : context.sizes().starAxes());
     List<List<String>> rows = new ArrayList<>();
     for (int width = 1; width <= widest; width++) {
-      Supremum own = StarDiscrepancy.of(specimen.sets().points(size, width), specimen.work());
+      Supremum own = StarDiscrepancy.of(context.sets().points(size, width), context.runner());
       rows.add(
           List.of(
               Integer.toString(width),
               text(own),
-              text(StarDiscrepancy.of(Yardstick.sobol(size, width), specimen.work()))));
+              text(StarDiscrepancy.of(ReferenceSobol.sobol(size, width), context.runner()))));
     }
     return new Evidence.Table(
         format("D_N* of %s", count(size, "point")),
         "On the first s axes. A range gives proven bounds where the exact value is beyond the budget.",
-        List.of("s", Yardstick.SUBJECT, Yardstick.NAME),
+        List.of("s", ReferenceSobol.SUBJECT, ReferenceSobol.NAME),
         rows);
   }
 

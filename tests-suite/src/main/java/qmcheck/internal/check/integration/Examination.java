@@ -6,9 +6,9 @@ import static qmcheck.internal.result.Text.format;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.sampling.IntegrandSampler;
+import qmcheck.internal.source.GuardedIntegrand;
 
 /**
  * What became of one plugin's integrand.
@@ -30,15 +30,15 @@ record Examination(String id, Standing standing, String remark, Optional<Score> 
     }
   }
 
-  static Examination of(IntegrandSampler sampler, Specimen specimen) {
+  static Examination of(GuardedIntegrand integrand, CheckContext context) {
     String id = "without a name";
     try {
-      id = PluginIntegrand.guarded(sampler::id);
+      id = PluginIntegrand.guarded(integrand::id);
       return of(
           id,
-          PluginIntegrand.of(sampler, Math.min(WANTED_DIMENSION, specimen.dimension())),
-          specimen);
-    } catch (Blame blame) {
+          PluginIntegrand.of(integrand, Math.min(WANTED_DIMENSION, context.dimension())),
+          context);
+    } catch (IntegrandFaultException blame) {
       return new Examination(
           id, Standing.AT_FAULT, String.valueOf(blame.getMessage()), Optional.empty());
     }
@@ -50,24 +50,24 @@ record Examination(String id, Standing standing, String remark, Optional<Score> 
     return format("The integrand %s %s.%s", id, remark, owner);
   }
 
-  private static Examination of(String id, PluginIntegrand f, Specimen specimen) {
-    if (f.dimension() > Audit.TRUSTED.maxDimension()) {
+  private static Examination of(String id, PluginIntegrand f, CheckContext context) {
+    if (f.dimension() > IntegralCrossCheck.TRUSTED.maxDimension()) {
       return leftOut(id, f);
     }
-    int coordinates = specimen.effort().pick(1 << 18, 1 << 18, 1 << 21);
+    int coordinates = context.sizes().crossCheckCoordinates();
     int size = Integer.highestOneBit(coordinates / Math.max(WANTED_DIMENSION, f.dimension()));
-    Audit audit = Audit.of(f, Math.max(FEWEST_IN_REPLICATE, size));
+    IntegralCrossCheck audit = IntegralCrossCheck.of(f, Math.max(FEWEST_IN_REPLICATE, size));
     if (!audit.conclusive() && f.dimension() > 1) {
       // Products grow heavy tails with the dimension, so the same function may be tame in fewer.
-      PluginIntegrand narrower = PluginIntegrand.of(f.sampler(), f.dimension() / 2);
+      PluginIntegrand narrower = PluginIntegrand.of(f.integrand(), f.dimension() / 2);
       if (narrower.dimension() < f.dimension()) {
-        return of(id, narrower, specimen);
+        return of(id, narrower, context);
       }
     }
-    if (f.dimension() > specimen.dimension()) {
+    if (f.dimension() > context.dimension()) {
       return leftOut(id, f);
     }
-    Optional<Score> score = Optional.of(score(id, f, audit, specimen));
+    Optional<Score> score = Optional.of(score(id, f, audit, context));
     return audit.conclusive()
         ? new Examination(
             id,
@@ -93,14 +93,15 @@ record Examination(String id, Standing standing, String remark, Optional<Score> 
         Optional.empty());
   }
 
-  private static Score score(String id, PluginIntegrand f, Audit audit, Specimen specimen) {
-    Protocol protocol = new Protocol(specimen, f.dimension());
+  private static Score score(
+      String id, PluginIntegrand f, IntegralCrossCheck audit, CheckContext context) {
+    Protocol protocol = new Protocol(context, f.dimension());
     WatchedMean mean = f.mean(f.integral());
     Protocol.Outcome subject = protocol.subject(mean, f.integral());
     Protocol.Outcome sobol = protocol.sobol(mean, f.integral());
     double farthest = Math.max(audit.farthest(), mean.farthest());
     double random =
-        Allowance.of(audit.variance(), farthest, protocol.size(), specimen.integrands().size());
+        BernsteinBound.of(audit.variance(), farthest, protocol.size(), context.integrands().size());
     // The stated integral is confirmed only so far, and the generator must not pay for the rest.
     double doubt = Math.abs(audit.estimate() - f.integral()) + audit.margin();
     // A function can be built to defeat any fixed points, so to match Sobol' is never a fault.

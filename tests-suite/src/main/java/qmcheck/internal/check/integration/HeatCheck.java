@@ -9,11 +9,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import qmcheck.api.Generator;
 import qmcheck.integration.ConvergenceStudy;
+import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Refusal;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Yardstick;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.experiment.Diffusion;
 import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.experiment.PeriodicWalk;
@@ -22,8 +21,9 @@ import qmcheck.internal.experiment.Square;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.Refusal;
 
 /** Simulates the heat equation with particles, each step taking the next block of the sequence. */
 public final class HeatCheck implements Check {
@@ -55,17 +55,17 @@ public final class HeatCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    if (HeldPoints.wholeSets(specimen).kind() != SetsOnOffer.Kind.SEQUENCE) {
+  public Finding.Draft run(CheckContext context) {
+    if (SampleGenerator.wholeSets(context).kind() != AvailableSizes.Kind.SEQUENCE) {
       return Finding.skipped(
           "Each time step takes the next block of a sequence, and this source is a finite set.");
     }
-    int held = specimen.sample(FEWEST_POINTS).size();
+    int held = context.sample(FEWEST_POINTS).size();
     long affordable =
-        Math.min(specimen.limit(), MOST_COORDINATES / Math.max(2, specimen.narrowed(2)));
-    if (specimen.profile().nature() == Profile.Nature.CODE && affordable > held) {
+        Math.min(context.limit(), MOST_COORDINATES / Math.max(2, context.narrowed(2)));
+    if (context.can(Capability.CHEAP_STREAMS) && affordable > held) {
       try {
-        return simulate(specimen, specimen.generator(), affordable);
+        return simulate(context, context.generator(), affordable);
       } catch (PluginFault fault) {
         // A generator may state its limit only when it gets there, and that is sound.
         if (!Refusal.isClear(fault)) {
@@ -73,21 +73,21 @@ public final class HeatCheck implements Check {
         }
       }
     }
-    return simulate(specimen, new HeldPoints(specimen, Math.min(2, specimen.dimension())), held);
+    return simulate(context, new SampleGenerator(context, Math.min(2, context.dimension())), held);
   }
 
-  private static Finding.Draft simulate(Specimen specimen, Generator points, long budget) {
+  private static Finding.Draft simulate(CheckContext context, Generator points, long budget) {
     List<Score> scores = new ArrayList<>();
     List<List<String>> unsorted = new ArrayList<>();
     for (Problem problem : PROBLEMS) {
       Diffusion sorted = problem.inOrder.apply(SORTED);
-      if (sorted.dimension() <= specimen.dimension()) {
+      if (sorted.dimension() <= context.dimension()) {
         ConvergenceStudy study =
-            Protocol.blocks(budget / sorted.steps(), RUNS).withSeed(specimen.seed());
+            Protocol.blocks(budget / sorted.steps(), RUNS).withSeed(context.seed());
         Protocol.Outcome subject = outcome(points.id(), study, points, sorted);
-        Protocol.Outcome sobol = outcome(Yardstick.NAME, study, Protocol.SOBOL, sorted);
+        Protocol.Outcome sobol = outcome(ReferenceSobol.NAME, study, Protocol.SOBOL, sorted);
         int n = subject.curve().last().size();
-        double allowed = Allowance.of(sorted.variance(), 1, n, RUNS * PROBLEMS.size());
+        double allowed = BernsteinBound.of(sorted.variance(), 1, n, RUNS * PROBLEMS.size());
         scores.add(
             new Score(
                 problem.name,

@@ -5,9 +5,10 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.Comparator;
 import java.util.List;
+import qmcheck.internal.check.AvailableSizes;
+import qmcheck.internal.check.BatterySizes.SetSize;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.experiment.KoksmaHlawka;
 import qmcheck.internal.result.Finding;
 
@@ -15,8 +16,6 @@ import qmcheck.internal.result.Finding;
 public final class KoksmaHlawkaCheck implements Check {
   /** Beyond the plane, a larger set leaves D* no upper bound worth showing. */
   private static final int MOST_POINTS_BEYOND_PLANE = 4096;
-
-  private record Shape(int dimension, int size) {}
 
   @Override
   public String id() {
@@ -29,8 +28,8 @@ public final class KoksmaHlawkaCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    List<KoksmaHlawka> sets = measure(specimen);
+  public Finding.Draft run(CheckContext context) {
+    List<KoksmaHlawka> sets = measure(context);
     int tests = sets.size() * KoksmaHlawka.FUNCTIONS.size();
     Case worst =
         sets.stream()
@@ -54,28 +53,17 @@ public final class KoksmaHlawkaCheck implements Check {
         .show(KoksmaHlawka.table(sets));
   }
 
-  private static List<KoksmaHlawka> measure(Specimen specimen) {
-    SetsOnOffer offered = HeldPoints.wholeSets(specimen);
-    List<Shape> wanted =
-        specimen
-            .effort()
-            .pick(
-                List.of(new Shape(2, 1024), new Shape(5, 64)),
-                List.of(new Shape(2, 4096), new Shape(5, 128)),
-                List.of(
-                    new Shape(1, 16_384),
-                    new Shape(2, 16_384),
-                    new Shape(3, 1024),
-                    new Shape(5, 128),
-                    new Shape(8, 4096)));
+  private static List<KoksmaHlawka> measure(CheckContext context) {
+    AvailableSizes offered = SampleGenerator.wholeSets(context);
+    List<SetSize> wanted = context.sizes().koksmaHlawkaSets();
     return wanted.stream()
         .map(
-            shape ->
-                new Shape(
-                    Math.min(shape.dimension, specimen.dimension()), offered.size(shape.size)))
-        .filter(shape -> shape.dimension <= 2 || shape.size <= MOST_POINTS_BEYOND_PLANE)
+            set ->
+                new SetSize(
+                    Math.min(set.dimension(), context.dimension()), offered.size(set.size())))
+        .filter(set -> set.dimension() <= 2 || set.size() <= MOST_POINTS_BEYOND_PLANE)
         .distinct()
-        .map(shape -> KoksmaHlawka.of(offered.points(shape.size, shape.dimension), specimen.work()))
+        .map(set -> KoksmaHlawka.of(offered.points(set.size(), set.dimension()), context.runner()))
         .toList();
   }
 
@@ -87,7 +75,7 @@ public final class KoksmaHlawkaCheck implements Check {
               "%s with s = %d and N = %,d",
               example.function().description(), set.dimension(), set.size()),
           example.error(),
-          Allowance.of(variance, example.farthest(), set.size(), tests));
+          BernsteinBound.of(variance, example.farthest(), set.size(), tests));
     }
 
     double excess() {

@@ -11,10 +11,9 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Convergence;
+import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Effort;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.experiment.ReachAndKeep;
 import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.result.Evidence;
@@ -72,44 +71,41 @@ public final class PaperIntegrandsCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.sample(FEWEST_POINTS);
+  public Finding.Draft run(CheckContext context) {
+    context.sample(FEWEST_POINTS);
     List<Integrand> wanted =
         Integrands.builtIn().stream()
-            .filter(f -> specimen.effort() == Effort.THOROUGH || REPRESENTATIVE.contains(f.id()))
+            .filter(f -> context.sizes().allIntegrands() || REPRESENTATIVE.contains(f.id()))
             .toList();
     List<Integrand> chosen =
-        wanted.stream().filter(f -> f.minDimension() <= specimen.dimension()).toList();
+        wanted.stream().filter(f -> f.minDimension() <= context.dimension()).toList();
     Protocol protocol =
         new Protocol(
-            specimen, chosen.stream().mapToInt(f -> dimension(f, specimen)).max().orElseThrow());
+            context, chosen.stream().mapToInt(f -> dimension(f, context)).max().orElseThrow());
     List<Score> scores =
-        specimen
-            .work()
+        context
+            .runner()
             .map(
                 id(),
                 chosen.size(),
                 k ->
                     score(
-                        chosen.get(k),
-                        dimension(chosen.get(k), specimen),
-                        protocol,
-                        chosen.size()));
+                        chosen.get(k), dimension(chosen.get(k), context), protocol, chosen.size()));
     int left = wanted.size() - chosen.size();
     Finding.Draft draft =
         Scores.judge(
             scores,
             "integrand",
             left == 0 ? "" : format(" The run has too few dimensions for %d more.", left));
-    if (specimen.sets().kind() == SetsOnOffer.Kind.SEQUENCE) {
-      draft.show(keister(specimen, protocol));
+    if (context.sets().kind() == AvailableSizes.Kind.SEQUENCE) {
+      draft.show(keister(context, protocol));
     }
     return draft;
   }
 
-  private static int dimension(Integrand f, Specimen specimen) {
+  private static int dimension(Integrand f, CheckContext context) {
     int preferred = Math.max(f.minDimension(), DIMENSIONS.getOrDefault(f.id(), OTHER_DIMENSION));
-    return Math.min(preferred, specimen.dimension());
+    return Math.min(preferred, context.dimension());
   }
 
   private static Score score(Integrand f, int s, Protocol protocol, int tests) {
@@ -121,7 +117,7 @@ public final class PaperIntegrandsCheck implements Check {
     // Where the variance is unknown it comes from Sobol's values, before the subject adds its own.
     double variance = f.variance(s).orElse(mean.variance());
     Protocol.Outcome subject = protocol.subject(mean, integral);
-    double allowed = Allowance.of(variance, mean.farthest(), protocol.size(), tests);
+    double allowed = BernsteinBound.of(variance, mean.farthest(), protocol.size(), tests);
     OptionalDouble predicted =
         INDICATORS.contains(f.id())
             ? OptionalDouble.of(Convergence.indicatorRate(s))
@@ -129,9 +125,9 @@ public final class PaperIntegrandsCheck implements Check {
     return new Score(f.id(), s, protocol.size(), subject, sobol, variance, allowed, predicted);
   }
 
-  private static Evidence keister(Specimen specimen, Protocol protocol) {
+  private static Evidence keister(CheckContext context, Protocol protocol) {
     Integrand f = Integrands.builtIn("keister");
-    int s = dimension(f, specimen);
+    int s = dimension(f, context);
     int size = protocol.size();
     ReachAndKeep subject = ReachAndKeep.run(protocol.points().open(s, size, 0), f, s, size);
     ReachAndKeep sobol = ReachAndKeep.run(Protocol.SOBOL.open(s, size, 0), f, s, size);

@@ -2,7 +2,7 @@ package qmcheck.internal.check.integration;
 
 import java.util.List;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.experiment.PathIntegral;
 import qmcheck.internal.result.Finding;
 
@@ -24,13 +24,13 @@ public final class PathsCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireDimension(FEWEST_STEPS);
-    int steps = Math.min(MOST_STEPS, specimen.dimension());
+  public Finding.Draft run(CheckContext context) {
+    context.requireDimension(FEWEST_STEPS);
+    int steps = Math.min(MOST_STEPS, context.dimension());
     List<Simulation> simulations =
         List.of(
             new Simulation("the standard path", PathIntegral.standard(steps), 0),
             new Simulation("the Brownian bridge", PathIntegral.bridge(steps), 0));
-    return Scores.judge(Simulation.score(simulations, specimen), "construction", "");
+    return Scores.judge(Simulation.score(simulations, context), "construction", "");
   }
 }

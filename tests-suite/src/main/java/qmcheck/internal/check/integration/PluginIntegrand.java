@@ -6,30 +6,30 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.sampling.IntegrandSampler;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.GuardedIntegrand;
+import qmcheck.internal.source.PluginFault;
 
 /**
- * A plugin's integrand in one dimension. Whatever goes wrong in it becomes a {@link Blame}, which
- * the battery cannot mistake for a fault of the generator.
+ * A plugin's integrand in one dimension. Whatever goes wrong in it becomes a {@link
+ * IntegrandFaultException}, which the battery cannot mistake for a fault of the generator.
  */
-record PluginIntegrand(IntegrandSampler sampler, IntegrandSampler.Statement statement) {
+record PluginIntegrand(GuardedIntegrand integrand, GuardedIntegrand.Statement statement) {
   private static final int BATCH_COORDINATES = 1 << 15;
   private static final int SHOWN_COORDINATES = 4;
 
-  static PluginIntegrand of(IntegrandSampler sampler, int wantedDimension) {
-    IntegrandSampler.Statement statement = guarded(() -> sampler.statement(wantedDimension));
+  static PluginIntegrand of(GuardedIntegrand integrand, int wantedDimension) {
+    GuardedIntegrand.Statement statement = guarded(() -> integrand.statement(wantedDimension));
     if (!Double.isFinite(statement.integral())) {
-      throw new Blame("states the integral " + statement.integral());
+      throw new IntegrandFaultException("states the integral " + statement.integral());
     }
-    return new PluginIntegrand(sampler, statement);
+    return new PluginIntegrand(integrand, statement);
   }
 
   static <T> T guarded(Supplier<T> call) {
     try {
       return call.get();
     } catch (PluginFault fault) {
-      throw new Blame(fault.getMessage().replaceFirst("\\.$", ""));
+      throw new IntegrandFaultException(fault.getMessage().replaceFirst("\\.$", ""));
     }
   }
 
@@ -47,10 +47,11 @@ record PluginIntegrand(IntegrandSampler sampler, IntegrandSampler.Statement stat
   }
 
   double[] values(double[][] points) {
-    double[] values = guarded(() -> sampler.values(points));
+    double[] values = guarded(() -> integrand.values(points));
     for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i])) {
-        throw new Blame(format("returns %s at the point %s", values[i], show(points[i])));
+        throw new IntegrandFaultException(
+            format("returns %s at the point %s", values[i], show(points[i])));
       }
     }
     return values;

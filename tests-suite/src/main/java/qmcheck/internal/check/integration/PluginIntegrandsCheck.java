@@ -6,7 +6,7 @@ import static qmcheck.internal.result.Text.format;
 import java.util.List;
 import java.util.stream.Collectors;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.integration.Examination.Standing;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
@@ -26,13 +26,13 @@ public final class PluginIntegrandsCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    if (specimen.integrands().isEmpty()) {
+  public Finding.Draft run(CheckContext context) {
+    if (context.integrands().isEmpty()) {
       return Finding.skipped("No plugin registers an integrand.");
     }
-    specimen.sample(FEWEST_POINTS);
+    context.sample(FEWEST_POINTS);
     List<Examination> all =
-        specimen.integrands().stream().map(sampler -> Examination.of(sampler, specimen)).toList();
+        context.integrands().stream().map(guarded -> Examination.of(guarded, context)).toList();
     long blamed = all.stream().filter(one -> one.standing() == Standing.AT_FAULT).count();
     return draft(all, blamed > 0).figure("blamedIntegrands", blamed).show(table(all));
   }

@@ -5,9 +5,9 @@ import qmcheck.generators.Generators;
 import qmcheck.integration.Convergence;
 import qmcheck.integration.ConvergenceStudy;
 import qmcheck.integration.Estimator;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Yardstick;
+import qmcheck.internal.check.AvailableSizes;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.experiment.Plots;
 
@@ -24,7 +24,7 @@ final class Protocol {
   /** Four sizes of blocks, the fewest that are worth a fit, take this many points. */
   private static final int FEWEST_FOR_BLOCKS = (16 * RUNS) << LEAST_BLOCK_BITS;
 
-  private final HeldPoints points;
+  private final SampleGenerator points;
   private final int size;
   private final ConvergenceStudy study;
 
@@ -32,12 +32,12 @@ final class Protocol {
   record Outcome(ErrorCurve curve, double error) {}
 
   /** The problems may have up to {@code width} dimensions. */
-  Protocol(Specimen specimen, int width) {
-    points = new HeldPoints(specimen, width);
-    size = specimen.sample().size();
-    SetsOnOffer sets = specimen.sets();
+  Protocol(CheckContext context, int width) {
+    points = new SampleGenerator(context, width);
+    size = context.sample().size();
+    AvailableSizes sets = context.sets();
     study =
-        sets.kind() == SetsOnOffer.Kind.SEQUENCE && size >= FEWEST_FOR_BLOCKS
+        sets.kind() == AvailableSizes.Kind.SEQUENCE && size >= FEWEST_FOR_BLOCKS
             ? blocks(size, RUNS)
             : ConvergenceStudy.of(sets.sizes(size)).withRuns(1).overSeeds();
   }
@@ -57,11 +57,11 @@ final class Protocol {
   }
 
   Outcome subject(Estimator estimator, double exact) {
-    return run(Yardstick.SUBJECT, points, estimator, exact);
+    return run(ReferenceSobol.SUBJECT, points, estimator, exact);
   }
 
   Outcome sobol(Estimator estimator, double exact) {
-    return run(Yardstick.NAME, SOBOL, estimator, exact);
+    return run(ReferenceSobol.NAME, SOBOL, estimator, exact);
   }
 
   private Outcome run(String name, Generator generator, Estimator estimator, double exact) {

@@ -3,7 +3,7 @@ package qmcheck.internal.check.integration;
 import java.util.List;
 import java.util.stream.Stream;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.experiment.Sampling;
 import qmcheck.internal.result.Finding;
 
@@ -21,18 +21,18 @@ public final class SamplersCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireDimension(Sampling.integrand().minDimension());
+  public Finding.Draft run(CheckContext context) {
+    context.requireDimension(Sampling.integrand().minDimension());
     List<Simulation> simulations =
         Stream.of(Sampling.values())
             .map(
                 method ->
                     new Simulation(
                         method.label() + " sampling", method.byTrials(), Sampling.exact()))
-            .filter(simulation -> simulation.estimator().dimension() <= specimen.dimension())
+            .filter(simulation -> simulation.estimator().dimension() <= context.dimension())
             .toList();
     String remark =
         simulations.size() < Sampling.values().length ? " Rejection needs one more dimension." : "";
-    return Scores.judge(Simulation.score(simulations, specimen), "sampler", remark);
+    return Scores.judge(Simulation.score(simulations, context), "sampler", remark);
   }
 }

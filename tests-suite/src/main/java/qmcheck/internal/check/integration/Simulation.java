@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import qmcheck.generators.Generators;
 import qmcheck.integration.ConvergenceStudy;
 import qmcheck.integration.Estimator;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 
 /** An estimator that takes one point for each trial, with its true answer. */
 record Simulation(String name, Estimator estimator, double exact) {
@@ -16,12 +16,12 @@ record Simulation(String name, Estimator estimator, double exact) {
   private static final int CONTROL_RUNS = 256;
 
   /** Runs the simulations on the points that the specimen holds. */
-  static List<Score> score(List<Simulation> simulations, Specimen specimen) {
-    specimen.sample(FEWEST_POINTS);
+  static List<Score> score(List<Simulation> simulations, CheckContext context) {
+    context.sample(FEWEST_POINTS);
     int width = simulations.stream().mapToInt(one -> one.estimator.dimension()).max().orElseThrow();
-    Protocol protocol = new Protocol(specimen, width);
-    return specimen
-        .work()
+    Protocol protocol = new Protocol(context, width);
+    return context
+        .runner()
         .map(
             "simulations",
             simulations.size(),
@@ -44,7 +44,7 @@ record Simulation(String name, Estimator estimator, double exact) {
         protocol.subject(estimator, exact),
         protocol.sobol(estimator, exact),
         variance,
-        Allowance.of(variance, 0, protocol.size(), tests),
+        BernsteinBound.of(variance, 0, protocol.size(), tests),
         OptionalDouble.empty());
   }
 }

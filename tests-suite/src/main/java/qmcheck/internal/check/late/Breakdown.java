@@ -1,7 +1,7 @@
 package qmcheck.internal.check.late;
 
 import java.util.Optional;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /**
  * The first thing found wrong at a late index.

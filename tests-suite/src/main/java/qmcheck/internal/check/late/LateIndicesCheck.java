@@ -4,13 +4,13 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Refusal;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.late.Breakdown.Symptom;
 import qmcheck.internal.check.structure.RecognitionCheck;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.Refusal;
 
 /** The generator stays sound at late indices, or refuses them clearly. */
 public final class LateIndicesCheck implements Check {
@@ -31,32 +31,37 @@ public final class LateIndicesCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireGenerator("points beyond its last");
-    int sampled = specimen.sample().size();
-    if (specimen.traits().dependsOnSize()) {
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    context.requireGenerator("points beyond its last");
+    int sampled = context.sample().size();
+    if (context.traits().dependsOnSize()) {
       return Finding.skipped("A set that is built anew for each size has no late indices.");
     }
-    if (specimen.limit() <= sampled) {
+    if (context.limit() <= sampled) {
       return Finding.skipped(
           "The other checks saw all " + count(sampled, "point") + " that the source gives.");
     }
-    LateSurvey survey = LateSurvey.of(specimen);
+    LateSurvey survey = LateSurvey.of(context);
     return survey
         .breakdown()
-        .map(found -> explain(specimen, found))
-        .orElseGet(() -> sound(specimen, survey))
+        .map(found -> explain(context, found))
+        .orElseGet(() -> sound(context, survey))
         .figure("reach", survey.reach());
   }
 
-  private static Finding.Draft sound(Specimen specimen, LateSurvey survey) {
-    String obstacle = specimen.jumps().obstacle().orElse(null);
-    if (survey.reach() <= specimen.sample().size()) {
+  private static Finding.Draft sound(CheckContext context, LateSurvey survey) {
+    String obstacle = context.farPoints().obstacle().orElse(null);
+    if (survey.reach() <= context.sample().size()) {
       return Finding.skipped("No points beyond the sample could be drawn.");
     }
-    if (survey.reach() >= specimen.limit()) {
+    if (survey.reach() >= context.limit()) {
       return Finding.pass(
-          "The points stay sound up to the declared limit of " + index(specimen.limit(), 0) + ".");
+          "The points stay sound up to the declared limit of " + index(context.limit(), 0) + ".");
     }
     return Finding.pass(
         obstacle == null
@@ -66,8 +71,8 @@ public final class LateIndicesCheck implements Check {
                 survey.reach() - 1, count(survey.dimension(), "dimension"), obstacle));
   }
 
-  private static Finding.Draft explain(Specimen specimen, Breakdown found) {
-    long offset = specimen.recognition().structure().offset();
+  private static Finding.Draft explain(CheckContext context, Breakdown found) {
+    long offset = context.recognition().structure().offset();
     PluginFault fault = found.fault().orElse(null);
     String place = index(found.index(), offset);
     if (fault != null && Refusal.isClear(fault)) {

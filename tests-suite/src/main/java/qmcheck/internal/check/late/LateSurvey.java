@@ -1,10 +1,10 @@
 package qmcheck.internal.check.late;
 
 import java.util.Optional;
-import qmcheck.internal.check.Effort;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.recognition.Resolution;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.check.BatterySizes;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.Resolution;
 
 /**
  * How far a generator was followed, and what was seen on the way.
@@ -15,48 +15,47 @@ import qmcheck.internal.sampling.Profile;
 public record LateSurvey(
     long reach, int dimension, Resolution resolution, Optional<Breakdown> breakdown) {
 
-  public static LateSurvey of(Specimen specimen) {
-    return specimen.once(LateSurvey.class, LateSurvey::survey);
+  public static LateSurvey of(CheckContext context) {
+    return context.once(LateSurvey.class, () -> survey(context));
   }
 
-  private static LateSurvey survey(Specimen specimen) {
+  private static LateSurvey survey(CheckContext context) {
     LateSurvey sampled =
         new LateSurvey(
-            specimen.sample().size(),
-            specimen.dimension(),
-            specimen.sample().resolution(),
+            context.sample().size(),
+            context.dimension(),
+            context.sample().resolution(),
             Optional.empty());
-    if (specimen.limit() <= sampled.reach || specimen.traits().dependsOnSize()) {
+    if (context.limit() <= sampled.reach || context.traits().dependsOnSize()) {
       return sampled;
     }
-    boolean program = specimen.profile().nature() == Profile.Nature.PROGRAM;
-    if (specimen.jumps().obstacle().isPresent()) {
-      Effort effort = program ? Effort.QUICK : specimen.effort();
-      return stepped(specimen, effort).orElse(sampled);
+    boolean program = !context.can(Capability.CHEAP_STREAMS);
+    if (context.farPoints().obstacle().isPresent()) {
+      long far = (program ? BatterySizes.QUICK : context.sizes()).stepsWithoutSeek();
+      return stepped(context, far).orElse(sampled);
     }
-    LateSurvey probed = SeekProbes.run(specimen);
+    LateSurvey probed = SeekProbes.run(context);
     if (program
         || probed.breakdown.filter(found -> found.index() < 2 * LongDraw.SHORTEST).isPresent()) {
       return probed;
     }
     // A seek may reset what goes wrong in a long run of steps.
-    long goal = specimen.effort().pick(LongDraw.SHORTEST, LongDraw.SHORTEST, 1L << 26);
-    return LongDraw.run(specimen, goal, LongDraw.NARROW)
+    long goal = context.sizes().stepsBesideSeek();
+    return LongDraw.run(context, goal, LongDraw.NARROW)
         .filter(drawn -> drawn.breakdown.isPresent() && drawn.reach < probed.reach)
         .orElse(probed);
   }
 
   /** Steps far in a few dimensions, and less far in more, since one axis may break down alone. */
-  private static Optional<LateSurvey> stepped(Specimen specimen, Effort effort) {
-    long far = effort.pick(LongDraw.SHORTEST, 1L << 24, 1L << 28);
-    Optional<LateSurvey> narrow = LongDraw.run(specimen, far, LongDraw.NARROW);
-    if (effort == Effort.QUICK
+  private static Optional<LateSurvey> stepped(CheckContext context, long far) {
+    Optional<LateSurvey> narrow = LongDraw.run(context, far, LongDraw.NARROW);
+    if (far == LongDraw.SHORTEST
         || narrow.isEmpty()
         || narrow.get().breakdown.isPresent()
-        || narrow.get().dimension >= specimen.narrowed(LongDraw.WIDE)) {
+        || narrow.get().dimension >= context.narrowed(LongDraw.WIDE)) {
       return narrow;
     }
-    return LongDraw.run(specimen, far / 16, LongDraw.WIDE)
+    return LongDraw.run(context, far / 16, LongDraw.WIDE)
         .filter(wide -> wide.breakdown.isPresent())
         .or(() -> narrow);
   }

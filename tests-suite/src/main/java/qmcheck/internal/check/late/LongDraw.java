@@ -2,16 +2,17 @@ package qmcheck.internal.check.late;
 
 import java.util.Arrays;
 import java.util.Optional;
-import qmcheck.internal.check.Bases;
-import qmcheck.internal.check.Refusal;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.LargestBases;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
-import qmcheck.internal.recognition.Resolution;
-import qmcheck.internal.sampling.Cursor;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.Refusal;
+import qmcheck.internal.source.Resolution;
+import qmcheck.internal.source.Sample;
 
 /** Steps through a million points or more in a few dimensions, for want of a seek or beside it. */
 final class LongDraw {
@@ -28,41 +29,39 @@ final class LongDraw {
   private LongDraw() {}
 
   /** Draws to just past {@code goal}, if the source has enough points to learn from. */
-  static Optional<LateSurvey> run(Specimen specimen, long goal, int width) {
-    long end = Math.min(specimen.limit(), goal + HALF);
+  static Optional<LateSurvey> run(CheckContext context, long goal, int width) {
+    long end = Math.min(context.limit(), goal + HALF);
     if (end < EARLY + 2 * HALF) {
       return Optional.empty();
     }
-    int dimension = specimen.narrowed(width);
-    long size =
-        specimen.profile().nature() == Profile.Nature.PROGRAM
-            ? end
-            : Math.min(specimen.limit(), 2 * goal);
-    Cursor opened;
+    int dimension = context.narrowed(width);
+    long size = !context.can(Capability.CHEAP_STREAMS) ? end : Math.min(context.limit(), 2 * goal);
+    GuardedStream opened;
     try {
-      opened = specimen.sampler().open(dimension, size, specimen.seed());
+      opened = context.guarded().open(dimension, size, context.seed());
     } catch (PluginFault fault) {
       // A generator that holds all its points in memory cannot be asked for so many.
       boolean tooMany = fault.kind() == PluginFault.Kind.OUT_OF_MEMORY || Refusal.isClear(fault);
       if (!tooMany) {
         throw fault;
       }
-      return goal > SHORTEST ? run(specimen, SHORTEST, width) : Optional.empty();
+      return goal > SHORTEST ? run(context, SHORTEST, width) : Optional.empty();
     }
-    try (Cursor cursor = opened) {
-      return Optional.of(draw(specimen, cursor, dimension, end));
+    try (GuardedStream cursor = opened) {
+      return Optional.of(draw(context, cursor, dimension, end));
     }
   }
 
-  private static LateSurvey draw(Specimen specimen, Cursor cursor, int dimension, long end) {
-    double[][] early = Recognizer.byAxis(cursor.steps(EARLY));
+  private static LateSurvey draw(
+      CheckContext context, GuardedStream cursor, int dimension, long end) {
+    double[][] early = PointSets.byAxis(cursor.steps(EARLY));
     for (double[] axis : early) {
       Arrays.setAll(axis, n -> Sample.clean(axis[n]));
     }
     Recognition recognition =
         Recognizer.recognize(
-            early, Resolution.ofStart(early), Recognizer.FarPoints.NONE, specimen.work());
-    WindowJudge judge = new WindowJudge(early, recognition, Bases.of(specimen), HALF);
+            early, Resolution.ofStart(early), Recognizer.FarPoints.NONE, context.runner());
+    WindowJudge judge = new WindowJudge(early, recognition, LargestBases.of(context), HALF);
     for (long start = EARLY; start < end; start += 2 * HALF) {
       Optional<Breakdown> found;
       try {

@@ -4,10 +4,10 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.OptionalInt;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.recognition.Resolution;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.source.Resolution;
+import qmcheck.internal.source.Sample;
 
 /** The coordinates carry more than single precision. */
 public final class PrecisionCheck implements Check {
@@ -45,12 +45,12 @@ public final class PrecisionCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireGenerator("precision but that in which it was saved");
-    specimen.sample(16);
-    LateSurvey survey = LateSurvey.of(specimen);
+  public Finding.Draft run(CheckContext context) {
+    context.requireGenerator("precision but that in which it was saved");
+    context.sample(16);
+    LateSurvey survey = LateSurvey.of(context);
     Resolution resolution = survey.resolution();
-    OptionalInt limit = limit(specimen.sample(), survey);
+    OptionalInt limit = limit(context.sample(), survey);
     if (resolution.decimals() > 0 && resolution.decimals() <= FLOAT_DIGITS) {
       return Finding.warn(
               format(

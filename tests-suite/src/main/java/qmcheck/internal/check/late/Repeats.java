@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.late.Breakdown.Symptom;
 import qmcheck.internal.random.Hash;
-import qmcheck.internal.recognition.Resolution;
+import qmcheck.internal.source.Resolution;
 
 /** Finds late points that came before: at the start, or earlier in their own window. */
 final class Repeats {

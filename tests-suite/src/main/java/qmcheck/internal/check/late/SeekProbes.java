@@ -7,15 +7,15 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import qmcheck.internal.check.Bases;
-import qmcheck.internal.check.Jumps;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.late.Breakdown.Symptom;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.AxisModel;
-import qmcheck.internal.recognition.Circle;
-import qmcheck.internal.sampling.Cursor;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.FarPointReader;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.PluginFault;
 
 /** Seeks to just below each power of two up to 2^32, and steps across it. */
 final class SeekProbes {
@@ -26,50 +26,51 @@ final class SeekProbes {
 
   private static final int AROUND_A_POWER = 16;
 
-  private final Specimen specimen;
-  private final Jumps jumps;
+  private final CheckContext context;
+  private final FarPointReader farPoints;
   private final WindowJudge judge;
   private final int half;
   private long reach;
 
-  private SeekProbes(Specimen specimen) {
-    this.specimen = specimen;
-    this.jumps = specimen.jumps();
-    this.half = Math.min(specimen.dimension() <= 256 ? 2048 : 512, specimen.sample().size() / 4);
+  private SeekProbes(CheckContext context) {
+    this.context = context;
+    this.farPoints = context.farPoints();
+    this.half = Math.min(context.dimension() <= 256 ? 2048 : 512, context.sample().size() / 4);
     this.judge =
-        new WindowJudge(specimen.sample().axes(), specimen.recognition(), Bases.of(specimen), half);
-    this.reach = specimen.sample().size();
+        new WindowJudge(
+            context.sample().axes(), context.recognition(), LargestBases.of(context), half);
+    this.reach = context.sample().size();
   }
 
-  static LateSurvey run(Specimen specimen) {
-    SeekProbes probes = new SeekProbes(specimen);
+  static LateSurvey run(CheckContext context) {
+    SeekProbes probes = new SeekProbes(context);
     Optional<Breakdown> breakdown = probes.firstBreakdown();
-    return new LateSurvey(probes.reach, specimen.dimension(), probes.judge.resolution(), breakdown);
+    return new LateSurvey(probes.reach, context.dimension(), probes.judge.resolution(), breakdown);
   }
 
   private Optional<Breakdown> firstBreakdown() {
     for (long index : indices()) {
-      int side = Long.bitCount(index) == 1 || index == specimen.limit() ? half : AROUND_A_POWER;
+      int side = Long.bitCount(index) == 1 || index == context.limit() ? half : AROUND_A_POWER;
       Optional<Breakdown> found = across(index, side);
       if (found.isPresent()) {
         return found.map(
             breakdown -> breakdown.index() < index - side / 2 ? earliest(breakdown) : breakdown);
       }
-      reach = Math.max(reach, Math.min(specimen.limit(), index + side));
+      reach = Math.max(reach, Math.min(context.limit(), index + side));
     }
     return Optional.empty();
   }
 
   /** Powers of two, where words overflow; powers of the bases, where digits do; and the limit. */
   private NavigableSet<Long> indices() {
-    boolean cheap = specimen.profile().nature() == Profile.Nature.CODE;
+    boolean cheap = context.can(Capability.CHEAP_STREAMS);
     Stream<Integer> bases =
-        specimen.recognition().axes().stream()
+        context.recognition().axes().stream()
             .limit(cheap ? 8 : 0)
             .flatMap(Optional::stream)
             .map(AxisModel::base)
             .filter(base -> base > 2);
-    long offset = specimen.recognition().structure().offset();
+    long offset = context.recognition().structure().offset();
     NavigableSet<Long> indices = new TreeSet<>();
     Stream.concat(Stream.of(2), bases)
         .forEach(
@@ -77,20 +78,20 @@ final class SeekProbes {
                 Stream.iterate((long) base, n -> n <= LAST_PROBE, n -> n * base)
                     .map(n -> base == 2 ? n : n - offset)
                     .forEach(indices::add));
-    indices.add(Math.min(LAST_PROBE, specimen.limit()));
+    indices.add(Math.min(LAST_PROBE, context.limit()));
     return indices.subSet(
-        Math.min(reach, specimen.limit()), true, Math.min(LAST_PROBE, specimen.limit()), true);
+        Math.min(reach, context.limit()), true, Math.min(LAST_PROBE, context.limit()), true);
   }
 
   private Optional<Breakdown> across(long index, int side) {
     long start = index - side;
-    int count = (int) Math.min(2L * side, specimen.limit() - start);
+    int count = (int) Math.min(2L * side, context.limit() - start);
     double[][] before = {};
     boolean opened = false;
-    try (Cursor cursor = jumps.open(start, count)) {
+    try (GuardedStream cursor = farPoints.open(start, count)) {
       opened = true;
       before = cursor.steps(side - LOOKAHEAD);
-      jumps.checkNoHangBefore(start + count);
+      farPoints.checkNoHangBefore(start + count);
       double[][] window =
           Stream.concat(Arrays.stream(before), Arrays.stream(cursor.steps(count - before.length)))
               .toArray(double[][]::new);
@@ -108,8 +109,8 @@ final class SeekProbes {
   }
 
   /** Stepping may get past an index that seek cuts to an int. */
-  private Optional<Breakdown> seekAgrees(Cursor cursor, long start, double[][] window) {
-    if (specimen.profile().nature() != Profile.Nature.CODE) {
+  private Optional<Breakdown> seekAgrees(GuardedStream cursor, long start, double[][] window) {
+    if (!context.can(Capability.CHEAP_STREAMS)) {
       return Optional.empty();
     }
     int last = window.length - 1;
@@ -118,7 +119,7 @@ final class SeekProbes {
     for (int j = 0; j < sought.length; j++) {
 
       // Stepping and seeking round differently, and by more as the index grows.
-      if (!(Math.abs(Circle.difference(sought[j], window[last][j])) <= 0x1p-10)) {
+      if (!(Math.abs(PointSets.wrappedDifference(sought[j], window[last][j])) <= 0x1p-10)) {
         return Optional.of(
             new Breakdown(
                 start + window.length / 2,
@@ -138,7 +139,7 @@ final class SeekProbes {
   private Breakdown earliest(Breakdown found) {
     // A recognised sample was verified point by point; another may hold the start of the trouble.
     long good =
-        specimen.recognition().recognised() || reach > specimen.sample().size() ? reach : 4L * half;
+        context.recognition().recognised() || reach > context.sample().size() ? reach : 4L * half;
     Breakdown earliest = found;
     while (earliest.index() - good > half
         && earliest.fault().filter(fault -> fault.kind() != PluginFault.Kind.THREW).isEmpty()) {

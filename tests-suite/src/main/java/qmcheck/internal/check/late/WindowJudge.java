@@ -12,25 +12,25 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Bases;
-import qmcheck.internal.check.Grid;
-import qmcheck.internal.check.Sample;
+import qmcheck.internal.check.GridCounts;
+import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.late.Breakdown.Symptom;
 import qmcheck.internal.check.structure.RecognitionCheck;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.recognition.Departure;
 import qmcheck.internal.recognition.Recognition;
-import qmcheck.internal.recognition.Recognizer;
-import qmcheck.internal.recognition.Resolution;
 import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.sampling.Cursor;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.Resolution;
+import qmcheck.internal.source.Sample;
 
 /** Holds a window of late points against what the generator's early points were like. */
 final class WindowJudge {
   private static final int CELLS = 64;
 
   /** An axis is watched if its early windows are this much more even than random values. */
-  private static final double CLEARLY_EVEN = Grid.BETTER_THAN_RANDOM / 5;
+  private static final double CLEARLY_EVEN = GridCounts.BETTER_THAN_RANDOM / 5;
 
   /**
    * A radical inverse is often updated in place. Each step rounds some four times by up to 2^−53,
@@ -45,7 +45,7 @@ final class WindowJudge {
   private Resolution resolution;
 
   /** Learns from early points, by axis, to judge windows of about {@code 2 * half} points. */
-  WindowJudge(double[][] early, Recognition recognition, Bases bases, int half) {
+  WindowJudge(double[][] early, Recognition recognition, LargestBases bases, int half) {
     this.recognition = recognition;
     this.repeats = new Repeats(early);
     this.half = half;
@@ -63,7 +63,8 @@ final class WindowJudge {
                     IntStream.range(0, Math.min(4, early[j].length / half))
                         .allMatch(
                             w ->
-                                Grid.ofAxis(early[j], w * half, (w + 1) * half, CELLS).unevenness()
+                                GridCounts.ofAxis(early[j], w * half, (w + 1) * half, CELLS)
+                                        .unevenness()
                                     < CLEARLY_EVEN))
             .toArray();
   }
@@ -80,7 +81,7 @@ final class WindowJudge {
         double x = points[i][j];
         if (!Sample.valid(x)) {
           boolean rounded = x == 1 && Resolution.of(points).roundedToFloat();
-          String value = Cursor.unwritten(x) ? "left unwritten" : Double.toString(x);
+          String value = GuardedStream.unwritten(x) ? "left unwritten" : Double.toString(x);
           return Optional.of(
               new Breakdown(
                   start + i,
@@ -106,7 +107,7 @@ final class WindowJudge {
               : resolution;
       return range;
     }
-    double[][] axes = Recognizer.byAxis(points);
+    double[][] axes = PointSets.byAxis(points);
     Resolution here = resolution.and(Resolution.of(axes));
     Optional<Breakdown> found =
         zeros(start, axes)
@@ -199,8 +200,8 @@ final class WindowJudge {
   private Optional<Breakdown> uneven(long start, double[][] axes) {
     for (int from = 0; from + half <= axes[0].length; from += half) {
       for (int axis : watched) {
-        double unevenness = Grid.ofAxis(axes[axis], from, from + half, CELLS).unevenness();
-        if (unevenness >= Grid.BETTER_THAN_RANDOM) {
+        double unevenness = GridCounts.ofAxis(axes[axis], from, from + half, CELLS).unevenness();
+        if (unevenness >= GridCounts.BETTER_THAN_RANDOM) {
           return Optional.of(
               new Breakdown(
                   start + from,

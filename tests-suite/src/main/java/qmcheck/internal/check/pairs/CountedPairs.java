@@ -9,11 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.AvailableSizes;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.NetMatrices;
 import qmcheck.internal.check.PairPicture;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Yardstick;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.gate.PairScan;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.net.CellCounts;
@@ -29,27 +29,25 @@ final class CountedPairs {
 
   private CountedPairs() {}
 
-  static Finding.Draft judge(Specimen specimen) {
-    int base = specimen.recognition().netBase();
-    int width = Math.min(specimen.dimension(), specimen.effort().pick(32, 64, 256));
-    if (specimen.recognition().structure() instanceof Structure.Net net) {
-      NetMatrices known = NetMatrices.of(specimen, net);
+  static Finding.Draft judge(CheckContext context) {
+    int base = context.recognition().netBase();
+    int width = Math.min(context.dimension(), context.sizes().countedPairAxes());
+    if (context.recognition().structure() instanceof Structure.Net net) {
+      NetMatrices known = NetMatrices.of(context, net);
       int m = Math.min(known.reliableM(), TValues.digits(base, 1 << 24));
       return oddBase(
           base,
-          pairs(specimen, width, m, (i, j) -> TValues.of(known.matrices(), m, i, j).t()),
+          pairs(context, width, m, (i, j) -> TValues.of(known.matrices(), m, i, j).t()),
           width);
     }
-    long offset = specimen.recognition().structure().offset();
-    int size = specimen.sample().size();
-    int top =
-        TValues.digits(
-            base, specimen.sets().size(specimen.effort().pick(1 << 12, 1 << 14, 1 << 16)));
+    long offset = context.recognition().structure().offset();
+    int size = context.sample().size();
+    int top = TValues.digits(base, context.sets().size(context.sizes().countedPairPoints()));
     List<List<Pair>> levels = new ArrayList<>();
     for (int m = top;
         m >= 2
             && (levels.isEmpty()
-                || (base == 2 && m >= 8 && specimen.sets().kind() == SetsOnOffer.Kind.SEQUENCE));
+                || (base == 2 && m >= 8 && context.sets().kind() == AvailableSizes.Kind.SEQUENCE));
         m--) {
       int block = (int) Math.round(Math.pow(base, m));
       int start = (int) Math.floorMod(-offset, (long) block);
@@ -57,10 +55,10 @@ final class CountedPairs {
         CellCounts counts =
             CellCounts.of(
                 Arrays.copyOfRange(
-                    specimen.sample().points(start + block, width), start, start + block),
+                    context.sample().points(start + block, width), start, start + block),
                 base);
         if (counts.resolved()) {
-          levels.add(pairs(specimen, width, m, (i, j) -> counts.tValue(i, j).t()));
+          levels.add(pairs(context, width, m, (i, j) -> counts.tValue(i, j).t()));
         }
       }
     }
@@ -68,12 +66,12 @@ final class CountedPairs {
       return Finding.skipped(
           format("A t-value in base %d takes %d² aligned points with enough digits.", base, base));
     }
-    return base == 2 ? againstSobol(specimen, levels, width) : oddBase(base, levels.get(0), width);
+    return base == 2 ? againstSobol(context, levels, width) : oddBase(base, levels.get(0), width);
   }
 
-  private static List<Pair> pairs(Specimen specimen, int width, int m, IntBinaryOperator t) {
-    return specimen
-        .work()
+  private static List<Pair> pairs(CheckContext context, int width, int m, IntBinaryOperator t) {
+    return context
+        .runner()
         .map(
             "t-values",
             width,
@@ -84,9 +82,10 @@ final class CountedPairs {
         .toList();
   }
 
-  private static Finding.Draft againstSobol(Specimen specimen, List<List<Pair>> levels, int width) {
+  private static Finding.Draft againstSobol(
+      CheckContext context, List<List<Pair>> levels, int width) {
     int top = levels.get(0).get(0).m();
-    PairScan sobol = PairScan.of(JoeKuo.table().matrices(width), width, top, specimen.work());
+    PairScan sobol = PairScan.of(JoeKuo.table().matrices(width), width, top, context.runner());
     Pair worst =
         levels.stream()
             .flatMap(List::stream)
@@ -104,13 +103,13 @@ final class CountedPairs {
                   scope(width), top, Math.max(0, worst.t() - usual)));
     } else {
       int size = 1 << worst.m();
-      int start = (int) Math.floorMod(-specimen.recognition().structure().offset(), (long) size);
+      int start = (int) Math.floorMod(-context.recognition().structure().offset(), (long) size);
       PairPicture picture =
           PairPicture.of(
               worst.first(),
               worst.second(),
-              Arrays.copyOfRange(specimen.sample().axis(worst.first()), start, start + size),
-              Arrays.copyOfRange(specimen.sample().axis(worst.second()), start, start + size));
+              Arrays.copyOfRange(context.sample().axis(worst.first()), start, start + size),
+              Arrays.copyOfRange(context.sample().axis(worst.second()), start, start + size));
       draft =
           TValuesCheck.poor(picture.name(), worst.t(), usual, worst.m())
               .witness(picture.witness())
@@ -157,6 +156,6 @@ final class CountedPairs {
         "t",
         new Evidence.Axis("pairs", Evidence.Scale.LOG),
         IntStream.range(0, counts.length).mapToObj(Integer::toString).toList(),
-        List.of(new Evidence.BarSeries(Yardstick.SUBJECT, counts)));
+        List.of(new Evidence.BarSeries(ReferenceSobol.SUBJECT, counts)));
   }
 }

@@ -6,12 +6,12 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
-import qmcheck.internal.check.Grid;
+import qmcheck.internal.check.GridCounts;
 import qmcheck.internal.check.PairPicture;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.source.Sample;
 
 /** Every axis, with some partner, fills the square far more evenly than random points do. */
 public final class CouplingCheck implements Check {
@@ -26,15 +26,20 @@ public final class CouplingCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireDimension(2);
-    Sample sample = specimen.sample(Coupling.FEWEST_POINTS);
-    Coupling coupling = Coupling.of(specimen);
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    context.requireDimension(2);
+    Sample sample = context.sample(Coupling.FEWEST_POINTS);
+    Coupling coupling = Coupling.of(context);
     if (coupling.judged() == 0) {
       return Finding.skipped(
           format(
               "A net in base %d shows its joint structure only from b² points on.",
-              specimen.recognition().netBase()));
+              context.recognition().netBase()));
     }
     if (coupling.uncoupled().length == 0) {
       return Finding.pass(
@@ -47,7 +52,7 @@ public final class CouplingCheck implements Check {
               format(
                   "joint χ² of every axis with its best partner is at most %s times that of random points",
                   Arrays.stream(coupling.unevenness(), 0, coupling.judged()).max().orElseThrow()),
-              "below " + Grid.BETTER_THAN_RANDOM);
+              "below " + GridCounts.BETTER_THAN_RANDOM);
     }
     int axis = coupling.uncoupled()[0];
     int partner = coupling.partner()[axis];
@@ -62,16 +67,16 @@ public final class CouplingCheck implements Check {
                 format(
                     "joint χ² of dimension %d with its best partner is %s times that of random points",
                     axis + 1, coupling.unevenness()[axis]),
-                "below " + Grid.BETTER_THAN_RANDOM)
+                "below " + GridCounts.BETTER_THAN_RANDOM)
             .witness(picture.witness())
             .show(picture.scatter());
     boolean stratified =
         Arrays.stream(coupling.uncoupled())
             .allMatch(
                 j ->
-                    Grid.ofAxis(sample.axis(j), 0, sample.size(), 64).unevenness()
-                            < Grid.BETTER_THAN_RANDOM
-                        || specimen.recognition().axes().get(j).isPresent());
+                    GridCounts.ofAxis(sample.axis(j), 0, sample.size(), 64).unevenness()
+                            < GridCounts.BETTER_THAN_RANDOM
+                        || context.recognition().axes().get(j).isPresent());
     return stratified
         ? draft.cause(
             "Each axis is even by itself and the joint structure is destroyed, as in a Latin hypercube: the axes were shuffled independently, or a scramble permutes indices instead of digits.",

@@ -7,14 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Bases;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Grid;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.GridCounts;
+import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.PairPicture;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.source.Sample;
 
 /** No pair leaves part of the square empty for good. A sound pair may be slow, but it fills. */
 public final class CoverageCheck implements Check {
@@ -40,15 +40,20 @@ public final class CoverageCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireDimension(2);
-    Sample sample = specimen.sample(1024);
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    context.requireDimension(2);
+    Sample sample = context.sample(1024);
     List<Pair> holed =
-        specimen.work().map("coverage", sample.dimension(), j -> holedPairs(sample, j)).stream()
+        context.runner().map("coverage", sample.dimension(), j -> holedPairs(sample, j)).stream()
             .flatMap(List::stream)
             .sorted(Comparator.comparingInt(Pair::second))
             .toList();
-    Optional<double[][]> far = holed.isEmpty() ? Optional.empty() : specimen.jumps().scattered();
+    Optional<double[][]> far = holed.isEmpty() ? Optional.empty() : context.farPoints().scattered();
     Optional<Pair> lasting =
         holed.stream()
             .filter(
@@ -59,7 +64,7 @@ public final class CoverageCheck implements Check {
                                         pair.emptyCells()
                                             & emptyCells(axes[pair.first()], axes[pair.second()]))
                                     >= FEWEST_EMPTY)
-                        .orElseGet(() -> shouldHaveFilled(specimen, pair)))
+                        .orElseGet(() -> shouldHaveFilled(context, pair)))
             .findFirst();
     if (lasting.isPresent()) {
       PairPicture picture = PairPicture.of(sample, lasting.get().first(), lasting.get().second());
@@ -105,21 +110,21 @@ public final class CoverageCheck implements Check {
     for (int n = 0;
         n < x.length && (n < POINTS ? empty != 0 : Long.bitCount(empty) >= FEWEST_EMPTY);
         n++) {
-      empty &= ~(1L << (Grid.cell(x[n], SIDE) * SIDE + Grid.cell(y[n], SIDE)));
+      empty &= ~(1L << (GridCounts.cell(x[n], SIDE) * SIDE + GridCounts.cell(y[n], SIDE)));
     }
     return empty;
   }
 
   /** Without later points, only a pair that every sound construction fills by now is blamed. */
-  private static boolean shouldHaveFilled(Specimen specimen, Pair pair) {
-    Bases bases = Bases.of(specimen);
-    Structure structure = specimen.recognition().structure();
+  private static boolean shouldHaveFilled(CheckContext context, Pair pair) {
+    LargestBases bases = LargestBases.of(context);
+    Structure structure = context.recognition().structure();
     // A poor net is judged by its t-values, and the rest are slow by nature.
     return (structure instanceof Structure.None
-            || (pair.second() < 2 && specimen.recognition().netBase() == 2))
+            || (pair.second() < 2 && context.recognition().netBase() == 2))
         && pair.second() < 32
-        && !specimen.sets().fragment()
-        && specimen.sample().size()
+        && !context.sets().fragment()
+        && context.sample().size()
             >= Math.max(POINTS, 4L * bases.largest(pair.first()) * bases.largest(pair.second()));
   }
 }

@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.PairPicture;
-import qmcheck.internal.check.Specimen;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
@@ -86,16 +86,16 @@ public final class PairDiscrepancyCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireDimension(2);
-    specimen.sample(64);
-    double budget = specimen.effort().pick(4.0, 40.0, 400.0);
+  public Finding.Draft run(CheckContext context) {
+    context.requireDimension(2);
+    context.sample(64);
+    double budget = context.sizes().pairDiscrepancySeconds();
     int[] sizes =
-        IntStream.of(1024, 4096, specimen.effort().pick(4096, 16_384, 65_536))
-            .map(specimen.sets()::size)
+        IntStream.of(1024, 4096, context.sizes().pairDiscrepancyPoints())
+            .map(context.sets()::size)
             .distinct()
             .toArray();
-    int width = specimen.dimension();
+    int width = context.dimension();
     while (width > 2
         && PairDiscrepancy.seconds((double) Triangle.pairs(width), sizes[0]) > budget) {
       width = width * 7 / 8;
@@ -104,9 +104,9 @@ public final class PairDiscrepancyCheck implements Check {
     List<Scan> scans = new ArrayList<>();
     for (int size : sizes) {
       if (scans.isEmpty() || PairDiscrepancy.seconds((double) pairs, size) <= budget) {
-        double[][] points = specimen.sets().points(size, width);
+        double[][] points = context.sets().points(size, width);
         scans.add(
-            new Scan(points, PairDiscrepancy.of(points, specimen.work()).all(specimen.work())));
+            new Scan(points, PairDiscrepancy.of(points, context.runner()).all(context.runner())));
       }
     }
     double bound = randomBound((double) pairs * scans.size());
@@ -117,7 +117,7 @@ public final class PairDiscrepancyCheck implements Check {
             .reduce((smaller, larger) -> larger)
             .orElseGet(() -> scans.get(Math.min(1, scans.size() - 1)));
     String scope =
-        width == specimen.dimension() ? "" : format(" among the first %,d dimensions", width);
+        width == context.dimension() ? "" : format(" among the first %,d dimensions", width);
     List<PairPicture> pictures =
         shown.worst(DRAWN).stream()
             .map(
@@ -132,7 +132,7 @@ public final class PairDiscrepancyCheck implements Check {
         shown.above(bound) == 0
             ? Finding.pass(format("No pair%s is worse than random points can be.", scope))
             : blame(
-                    specimen,
+                    context,
                     Finding.warn(
                         format(
                             "At N = %,d, %,d of %s%s %s worse than random; the worst is %s.",
@@ -154,9 +154,9 @@ public final class PairDiscrepancyCheck implements Check {
         .show(table(scans, bound));
   }
 
-  private static Finding.Draft blame(Specimen specimen, Finding.Draft draft) {
-    Structure structure = specimen.recognition().structure();
-    if (structure instanceof Structure.Halton || specimen.recognition().netBase() > 2) {
+  private static Finding.Draft blame(CheckContext context, Finding.Draft draft) {
+    Structure structure = context.recognition().structure();
+    if (structure instanceof Structure.Halton || context.recognition().netBase() > 2) {
       return draft.cause(
           "With large bases both axes climb in long, nearly parallel runs, so the points lie on lines. This is inherent in the construction.",
           "Permute or scramble the digits, use more points, or use Sobol' points.");
@@ -166,7 +166,7 @@ public final class PairDiscrepancyCheck implements Check {
           "The two steps are nearly in a small ratio, so the points lie on a few lines at this N.",
           "Use more points, or a vector that was searched for this N and dimension.");
     }
-    return specimen.recognition().netBase() == 2
+    return context.recognition().netBase() == 2
         ? draft.cause(
             "The leading digits of the two axes are still dependent at this N. Every table has such pairs in high dimension, and a poor one has them early.",
             "Use more points, or put the variables that interact on other dimensions.")

@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import qmcheck.api.LatticeVector;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.PairPicture;
-import qmcheck.internal.check.Specimen;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.measure.lattice.SpectralTest;
@@ -40,17 +40,17 @@ public final class SpectralCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireDimension(2);
-    specimen.sample(Recognizer.FEWEST_POINTS);
-    if (!(specimen.recognition().structure() instanceof Structure.Lattice lattice)
-        || specimen.recognition().strays().length > 0) {
+  public Finding.Draft run(CheckContext context) {
+    context.requireDimension(2);
+    context.sample(Recognizer.FEWEST_POINTS);
+    if (!(context.recognition().structure() instanceof Structure.Lattice lattice)
+        || context.recognition().strays().length > 0) {
       return Finding.skipped("The points were not recognised as a lattice.");
     }
     LatticeVector vector = lattice.vector();
     int width = Math.min(vector.dimension(), MOST_DIMENSIONS);
     List<Pair> worstOfEach =
-        specimen.work().map("spectral test", width - 1, j -> worst(vector, j + 1));
+        context.runner().map("spectral test", width - 1, j -> worst(vector, j + 1));
     Pair worst =
         worstOfEach.stream()
             .min(Comparator.comparingDouble(pair -> pair.test().merit()))
@@ -58,7 +58,7 @@ public final class SpectralCheck implements Check {
     // A random pair has a dual vector shorter than L with probability about πL²/2N.
     double shortest =
         Math.max(1.5, Math.sqrt(2 * LEVEL * vector.modulus() / (Math.PI * Triangle.pairs(width))));
-    PairPicture picture = PairPicture.of(specimen.sample(), worst.first(), worst.second());
+    PairPicture picture = PairPicture.of(context.sample(), worst.first(), worst.second());
     String lines =
         format(
             "The points of %s lie on the lines %d·x + %d·y = constant modulo 1, which are %s apart.",
@@ -70,7 +70,7 @@ public final class SpectralCheck implements Check {
                     "None of %s lies on unusually few lines at N = %,d. P₂ with weights 1/s is %s times that of random points.",
                     count(Triangle.pairs(width), "pair"),
                     vector.modulus(),
-                    P2.of(vector, 1.0 / vector.dimension(), specimen.work()).ratioToRandom()))
+                    P2.of(vector, 1.0 / vector.dimension(), context.runner()).ratioToRandom()))
             : Finding.warn(
                     format(
                         "At N = %,d, %s lie on very few lines.", vector.modulus(), picture.name()))

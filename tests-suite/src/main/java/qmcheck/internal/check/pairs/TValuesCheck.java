@@ -6,14 +6,14 @@ import static qmcheck.internal.result.Text.format;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import qmcheck.api.GeneratingMatrices;
+import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.NetMatrices;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Yardstick;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.gate.Excess;
 import qmcheck.internal.gate.Gap;
-import qmcheck.internal.gate.Gate;
+import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.gate.PairEvidence;
 import qmcheck.internal.gate.PairPlot;
 import qmcheck.internal.gate.PairScan;
@@ -26,7 +26,7 @@ import qmcheck.internal.sobol.JoeKuo;
 /** The t-values of all pairs of a net, against those of the built-in Sobol' table. */
 public final class TValuesCheck implements Check {
   /** The gate's margin: published tables stay within 2 of one another. */
-  static final int POOR_EXCESS = Gate.DEFAULT_MARGIN;
+  static final int POOR_EXCESS = GateRun.DEFAULT_MARGIN;
 
   @Override
   public String id() {
@@ -39,38 +39,35 @@ public final class TValuesCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireDimension(2);
-    specimen.sample(Recognizer.FEWEST_POINTS);
-    if (specimen.recognition().netBase() == 0 || specimen.recognition().strays().length > 0) {
+  public Finding.Draft run(CheckContext context) {
+    context.requireDimension(2);
+    context.sample(Recognizer.FEWEST_POINTS);
+    if (context.recognition().netBase() == 0 || context.recognition().strays().length > 0) {
       return Finding.skipped("The points were not recognised as a net.");
     }
-    if (specimen.recognition().structure() instanceof Structure.Net net
+    if (context.recognition().structure() instanceof Structure.Net net
         && net.matrices().base() == 2) {
-      return binary(specimen, net);
+      return binary(context, net);
     }
-    return CountedPairs.judge(specimen);
+    return CountedPairs.judge(context);
   }
 
-  private static Finding.Draft binary(Specimen specimen, Structure.Net recognised) {
-    NetMatrices net = NetMatrices.of(specimen, recognised);
-    int width =
-        Math.min(
-            specimen.dimension(),
-            specimen.effort().pick(2048, JoeKuo.DIMENSIONS, JoeKuo.DIMENSIONS));
+  private static Finding.Draft binary(CheckContext context, Structure.Net recognised) {
+    NetMatrices net = NetMatrices.of(context, recognised);
+    int width = Math.min(context.dimension(), context.sizes().matrixPairAxes());
     int maxM = Math.min(Excess.MAX_M, net.reliableM());
     GeneratingMatrices sobol = JoeKuo.table().matrices(width);
-    PairScan scan = PairScan.of(net.matrices(), width, maxM, specimen.work());
+    PairScan scan = PairScan.of(net.matrices(), width, maxM, context.runner());
     boolean same =
         recognised.pedigree().isStandardSobol() && maxM <= recognised.matrices().columns();
-    PairScan yardstick = same ? scan : PairScan.of(sobol, width, maxM, specimen.work());
+    PairScan yardstick = same ? scan : PairScan.of(sobol, width, maxM, context.runner());
     boolean fixed =
-        specimen.sets().kind() != SetsOnOffer.Kind.SEQUENCE || specimen.sets().fragment();
+        context.sets().kind() != AvailableSizes.Kind.SEQUENCE || context.sets().fragment();
     Excess excess = fixed ? atFullSize(scan, yardstick) : Excess.of(scan, yardstick);
     int m = excess.value() >= POOR_EXCESS || fixed ? excess.m() : Math.min(maxM, 16);
     String pairs =
         count(Triangle.pairs(width), "pair")
-            + (width < specimen.dimension() ? format(" of the first %,d dimensions", width) : "");
+            + (width < context.dimension() ? format(" of the first %,d dimensions", width) : "");
     Finding.Draft draft;
     if (excess.value() < POOR_EXCESS) {
       draft =
@@ -86,7 +83,7 @@ public final class TValuesCheck implements Check {
     } else {
       draft =
           poor(excess.pair().name(), excess.pair().t(), excess.baseline().t(), m)
-              .show(PairPlot.beside(excess.pair(), excess.baseline(), Yardstick.NAME));
+              .show(PairPlot.beside(excess.pair(), excess.baseline(), ReferenceSobol.NAME));
       Gap.of(excess.pair())
           .ifPresent(gap -> draft.witness(gap.witness() + " " + gap.explanation()));
     }
@@ -96,7 +93,11 @@ public final class TValuesCheck implements Check {
         .show(PairEvidence.heatMap(scan.summary(), m))
         .show(
             PairEvidence.histogram(
-                m, Yardstick.SUBJECT, scan.summary(), Yardstick.NAME, yardstick.summary()));
+                m,
+                ReferenceSobol.SUBJECT,
+                scan.summary(),
+                ReferenceSobol.NAME,
+                yardstick.summary()));
   }
 
   static Finding.Draft poor(String pair, int t, int sobol, int m) {

@@ -12,18 +12,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
-import qmcheck.internal.check.Grid;
+import qmcheck.internal.check.GridCounts;
 import qmcheck.internal.check.NetMatrices;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Yardstick;
+import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.recognition.Recognizer;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.Sample;
 
 /** No triple fills a 4 × 4 × 4 grid far worse than both random points and built-in Sobol'. */
 public final class TriplesCheck implements Check {
@@ -31,7 +31,7 @@ public final class TriplesCheck implements Check {
   private static final int CELLS = SIDE * SIDE * SIDE;
   private static final int LISTED = 5;
 
-  private record Triple(int[] axes, Grid grid, double unevenness) {}
+  private record Triple(int[] axes, GridCounts grid, double unevenness) {}
 
   @Override
   public String id() {
@@ -44,12 +44,12 @@ public final class TriplesCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.requireDimension(3);
-    Sample sample = specimen.sample(1024);
-    int width = Math.min(sample.dimension(), specimen.effort().pick(32, 64, 128));
+  public Finding.Draft run(CheckContext context) {
+    context.requireDimension(3);
+    Sample sample = context.sample(1024);
+    int width = Math.min(sample.dimension(), context.sizes().tripleAxes());
     long triples = (long) width * (width - 1) * (width - 2) / 6;
-    List<Triple> worst = worst(Arrays.copyOf(sample.axes(), width), specimen.work());
+    List<Triple> worst = worst(Arrays.copyOf(sample.axes(), width), context.runner());
     double random =
         new ChiSquaredDistribution(null, CELLS - 1)
                 .inverseCumulativeProbability(1 - FalseAlarms.PER_CHECK / triples)
@@ -61,7 +61,9 @@ public final class TriplesCheck implements Check {
           Math.max(
               random,
               2
-                  * worst(Recognizer.byAxis(Yardstick.sobol(sample.size(), width)), specimen.work())
+                  * worst(
+                          PointSets.byAxis(ReferenceSobol.sobol(sample.size(), width)),
+                          context.runner())
                       .get(0)
                       .unevenness());
     }
@@ -89,20 +91,20 @@ public final class TriplesCheck implements Check {
                 "χ² of %s is %s times that of random points",
                 dimensions(first.axes()), first.unevenness()),
             "at most " + number(threshold))
-        .show(table(specimen, worst));
+        .show(table(context, worst));
   }
 
   /** Each cell of an axis is a bit set over the points, so a count is an AND and a popcount. */
-  private static List<Triple> worst(double[][] axes, Work work) {
+  private static List<Triple> worst(double[][] axes, ParallelRunner runner) {
     int size = axes[0].length;
     long[][][] members = new long[axes.length][SIDE][(size + 63) / 64];
     for (int j = 0; j < axes.length; j++) {
       for (int n = 0; n < size; n++) {
-        members[j][Grid.cell(axes[j][n], SIDE)][n / 64] |= 1L << n;
+        members[j][GridCounts.cell(axes[j][n], SIDE)][n / 64] |= 1L << n;
       }
     }
     return listed(
-        work.map("triples", axes.length, k -> endingAt(members, k, size)).stream()
+        runner.map("triples", axes.length, k -> endingAt(members, k, size)).stream()
             .flatMap(List::stream)
             .toList());
   }
@@ -121,7 +123,7 @@ public final class TriplesCheck implements Check {
         for (int cell = 0; cell < CELLS; cell++) {
           counts[cell] = common(members[i][cell / both.length], both[cell % both.length]);
         }
-        Grid grid = new Grid(CELLS, 1, counts, size);
+        GridCounts grid = new GridCounts(CELLS, 1, counts, size);
         triples.add(new Triple(new int[] {i, j, k}, grid, grid.unevenness()));
       }
     }
@@ -162,15 +164,15 @@ public final class TriplesCheck implements Check {
         triple.grid().total() / CELLS);
   }
 
-  private static Evidence.Table table(Specimen specimen, List<Triple> worst) {
-    Structure.Net net = specimen.recognition().net().orElse(null);
-    NetMatrices known = net == null ? null : NetMatrices.of(specimen, net);
+  private static Evidence.Table table(CheckContext context, List<Triple> worst) {
+    Structure.Net net = context.recognition().net().orElse(null);
+    NetMatrices known = net == null ? null : NetMatrices.of(context, net);
     int m =
         known == null
             ? 0
             : Math.min(
                 known.reliableM(),
-                TValues.digits(known.matrices().base(), specimen.sample().size()));
+                TValues.digits(known.matrices().base(), context.sample().size()));
     List<List<String>> rows = new ArrayList<>();
     for (Triple triple : worst) {
       List<String> row =

@@ -6,11 +6,11 @@ import static qmcheck.internal.result.Text.format;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Seeds;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.source.Seeds;
 
 /** Over seeds, each point is uniform on the cube, which is what makes an estimate unbiased. */
 public final class BiasCheck implements Check {
@@ -27,11 +27,16 @@ public final class BiasCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Replicates.requireRandomized(specimen);
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    Replicates.requireRandomized(context);
     Replicates replicates =
-        Replicates.draw(specimen, Seeds.scattered(specimen.seed(), Replicates.count(specimen)));
-    UniformityTests tests = tests(replicates, specimen.sample().resolution().step() <= 0x1p-20);
+        Replicates.draw(context, Seeds.scattered(context.seed(), Replicates.count(context)));
+    UniformityTests tests = tests(replicates, context.sample().resolution().step() <= 0x1p-20);
     UniformityTests.Test deciding = tests.deciding();
     Finding.Draft draft;
     if (!tests.rejects(deciding)) {
@@ -40,8 +45,8 @@ public final class BiasCheck implements Check {
               "Over "
                   + count(replicates.size(), "seed")
                   + ", the points examined are uniform on the cube.");
-    } else if (unshifted(specimen, replicates)) {
-      boolean claimed = specimen.sampler().claims(specimen.dimension()).randomized();
+    } else if (unshifted(context, replicates)) {
+      boolean claimed = context.guarded().claims(context.dimension()).randomized();
       draft =
           new Finding.Draft(
                   claimed ? Status.FAIL : Status.WARN,
@@ -101,11 +106,11 @@ public final class BiasCheck implements Check {
    * Returns whether the seed picks among sound constructions and no shift was meant: a linear
    * scramble alone, or one digit permutation for each base. Such generators are in wide use.
    */
-  private static boolean unshifted(Specimen specimen, Replicates replicates) {
+  private static boolean unshifted(CheckContext context, Replicates replicates) {
     boolean firstPointFixed =
         Arrays.stream(replicates.points())
             .allMatch(points -> Arrays.equals(points[0], replicates.points()[0][0]));
-    Structure structure = specimen.recognition().structure();
+    Structure structure = context.recognition().structure();
     // One permutation for all digits sends the origin to one of b places.
     long places = Arrays.stream(replicates.across(0, 0)).distinct().count();
     if (structure instanceof Structure.Halton halton) {
@@ -114,7 +119,7 @@ public final class BiasCheck implements Check {
     if (structure instanceof Structure.Net net && net.pedigree().scrambled()) {
       return net.shift() == Structure.Shift.NONE || net.offset() > 0 || net.matrices().base() > 2;
     }
-    int base = specimen.recognition().netBase();
+    int base = context.recognition().netBase();
     boolean origin = Arrays.stream(replicates.points()[0][0]).allMatch(x -> x == 0);
     return (firstPointFixed && (origin || structure.offset() > 0))
         || (base > 2 && places <= base)

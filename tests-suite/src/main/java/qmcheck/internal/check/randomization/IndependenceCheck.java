@@ -5,13 +5,12 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.stream.IntStream;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Effort;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
-import qmcheck.internal.check.Seeds;
-import qmcheck.internal.check.Specimen;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.Seeds;
 
 /** Seeds that count upwards give independent replicates, as error bars assume. */
 public final class IndependenceCheck implements Check {
@@ -28,15 +27,19 @@ public final class IndependenceCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Replicates.requireRandomized(specimen);
-    if (specimen.profile().nature() == Profile.Nature.PROGRAM
-        && specimen.effort() != Effort.THOROUGH) {
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    Replicates.requireRandomized(context);
+    if (!context.can(Capability.CHEAP_STREAMS) && context.sizes().costlyReplicates() < 256) {
       return Finding.skipped(
           "It takes hundreds of seeds, and only the thorough battery starts a program so often.");
     }
     Replicates replicates =
-        Replicates.draw(specimen, Seeds.consecutive(specimen.seed(), Replicates.count(specimen)));
+        Replicates.draw(context, Seeds.consecutive(context.seed(), Replicates.count(context)));
     // Unequal coordinates rise or fall by a fair coin, whatever their distribution is.
     int pairs = replicates.size() / 2;
     double bound =
@@ -68,7 +71,7 @@ public final class IndependenceCheck implements Check {
                   + count(replicates.size(), "consecutive seed")
                   + ".");
     } else {
-      boolean claimed = specimen.sampler().claims(specimen.dimension()).randomized();
+      boolean claimed = context.guarded().claims(context.dimension()).randomized();
       draft =
           new Finding.Draft(
                   claimed ? Status.FAIL : Status.WARN,

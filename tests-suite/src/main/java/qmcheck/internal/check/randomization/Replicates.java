@@ -1,12 +1,12 @@
 package qmcheck.internal.check.randomization;
 
 import java.util.Arrays;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.SetsOnOffer;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Unanswerable;
-import qmcheck.internal.sampling.Cursor;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.check.AvailableSizes;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.CheckSkippedException;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.Sample;
 
 /**
  * The first few points under many seeds.
@@ -17,37 +17,38 @@ record Replicates(double[][][] points) {
   private static final int POINTS = 8;
 
   /** Skips the check unless the seed changes the points. */
-  static void requireRandomized(Specimen specimen) {
-    specimen.requireGenerator("seed");
-    specimen.sample(POINTS);
-    if (!specimen.traits().repeatable()) {
-      throw new Unanswerable("The generator gives other points each time, whatever the seed.");
+  static void requireRandomized(CheckContext context) {
+    context.requireGenerator("seed");
+    context.sample(POINTS);
+    if (!context.traits().repeatable()) {
+      throw new CheckSkippedException(
+          "The generator gives other points each time, whatever the seed.");
     }
-    if (!specimen.traits().dependsOnSeed()) {
-      throw new Unanswerable("The seed does not change the points.");
+    if (!context.traits().dependsOnSeed()) {
+      throw new CheckSkippedException("The seed does not change the points.");
     }
   }
 
   /** Returns how many seeds to try; each opening costs more with the dimension, or a process. */
-  static int count(Specimen specimen) {
-    if (specimen.profile().nature() == Profile.Nature.PROGRAM) {
-      return specimen.effort().pick(24, 64, 256);
+  static int count(CheckContext context) {
+    if (!context.can(Capability.CHEAP_STREAMS)) {
+      return context.sizes().costlyReplicates();
     }
     return Math.max(
         64,
-        specimen.effort().pick(256, 1024, 8192)
-            / Integer.highestOneBit(Math.max(1, specimen.dimension() / 64)));
+        context.sizes().replicates()
+            / Integer.highestOneBit(Math.max(1, context.dimension() / 64)));
   }
 
-  static Replicates draw(Specimen specimen, long[] seeds) {
+  static Replicates draw(CheckContext context, long[] seeds) {
     // Any size will do for a set that depends on it, and a small one is cheap.
     long size =
-        specimen.sets().kind() == SetsOnOffer.Kind.SIZED
-            ? specimen.sets().size(16)
-            : specimen.sizeFor(POINTS);
+        context.sets().kind() == AvailableSizes.Kind.SIZED
+            ? context.sets().size(16)
+            : context.sizeFor(POINTS);
     double[][][] points = new double[seeds.length][][];
     for (int r = 0; r < seeds.length; r++) {
-      try (Cursor cursor = specimen.sampler().open(specimen.dimension(), size, seeds[r])) {
+      try (GuardedStream cursor = context.guarded().open(context.dimension(), size, seeds[r])) {
         points[r] =
             Arrays.stream(cursor.steps(POINTS))
                 .map(point -> Arrays.stream(point).map(Sample::clean).toArray())

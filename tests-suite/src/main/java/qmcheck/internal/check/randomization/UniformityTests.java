@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import qmcheck.internal.check.FalseAlarms;
-import qmcheck.internal.check.Grid;
+import qmcheck.internal.check.GridCounts;
 
 /** Quantities that should each be independent and uniform, tested on one false-alarm share. */
 final class UniformityTests {
@@ -17,7 +17,7 @@ final class UniformityTests {
   private final List<Test> tests = new ArrayList<>();
 
   /** One quantity's greatest distance from uniform. */
-  record Test(String quantity, Grid.Gap gap) {
+  record Test(String quantity, GridCounts.Gap gap) {
     String witness() {
       return format(
           "%s lies below %s in %,d of %,d cases, and should in %s.",
@@ -28,7 +28,7 @@ final class UniformityTests {
   /** Adds the test of the fractional parts of these values. */
   void add(String quantity, double[] values) {
     double[] fractions = Arrays.stream(values).map(x -> x - Math.floor(x)).toArray();
-    tests.add(new Test(quantity, Grid.ofAxis(fractions, 0, fractions.length, CELLS).gap()));
+    tests.add(new Test(quantity, GridCounts.ofAxis(fractions, 0, fractions.length, CELLS).gap()));
   }
 
   double bound(Test test) {

@@ -9,14 +9,14 @@ import qmcheck.api.Integrand;
 import qmcheck.integration.Convergence;
 import qmcheck.integration.ConvergenceStudy;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Seeds;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Yardstick;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.discrepancy.LogPlots;
 import qmcheck.internal.integrand.Products;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.Seeds;
 
 /** The spread of replicates falls faster than that of random points. */
 public final class VarianceCheck implements Check {
@@ -36,23 +36,23 @@ public final class VarianceCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Replicates.requireRandomized(specimen);
-    specimen.sample(4096);
-    boolean program = specimen.profile().nature() == Profile.Nature.PROGRAM;
-    int[] all = specimen.sets().sizes(specimen.effort().pick(1 << 12, 1 << 14, 1 << 16));
+  public Finding.Draft run(CheckContext context) {
+    Replicates.requireRandomized(context);
+    context.sample(4096);
+    boolean program = !context.can(Capability.CHEAP_STREAMS);
+    int[] all = context.sets().sizes(context.sizes().variancePoints());
     int[] sizes =
         Arrays.stream(all)
             .filter(n -> n == all[all.length - 1] || (program ? n == 64 || n == 1024 : n >= 64))
             .toArray();
-    int width = Math.min(2, specimen.dimension());
-    int runs = program ? 8 : specimen.effort().pick(16, 32, 128);
+    int width = Math.min(2, context.dimension());
+    int runs = program ? 8 : context.sizes().varianceReplicates();
     Convergence errors =
         ConvergenceStudy.of(sizes)
             .overSeeds()
             .withRuns(runs)
-            .withSeed(Seeds.consecutive(specimen.seed(), 1)[0])
-            .run(specimen.generator(), PRODUCT, width);
+            .withSeed(Seeds.consecutive(context.seed(), 1)[0])
+            .run(context.generator(), PRODUCT, width);
     double variance = PRODUCT.variance(width).orElseThrow();
     Convergence.Level last = errors.levels().get(sizes.length - 1);
     double ratio = last.error() / Convergence.randomError(variance, last.size());
@@ -85,7 +85,7 @@ public final class VarianceCheck implements Check {
                 "RMS error",
                 List.of(
                     LogPlots.line(
-                        Yardstick.SUBJECT,
+                        ReferenceSobol.SUBJECT,
                         Role.SUBJECT,
                         sizes,
                         i -> Math.log10(errors.levels().get(i).error())),

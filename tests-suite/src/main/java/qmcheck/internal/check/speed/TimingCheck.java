@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.SourceProfile;
 
 /** Times block fill in the dimensions of Morokoff and Caflisch's table. */
 public final class TimingCheck implements Check {
@@ -29,25 +30,25 @@ public final class TimingCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Profile profile = specimen.profile();
-    specimen.requireGenerator("speed");
-    if (profile.nature() == Profile.Nature.PROGRAM) {
+  public Finding.Draft run(CheckContext context) {
+    SourceProfile profile = context.profile();
+    context.requireGenerator("speed");
+    if (!context.can(Capability.TIMING)) {
       return Finding.skipped("A program's time is mostly that of printing, so it is not measured.");
     }
-    if (specimen.firstDraw().sample().fault().isPresent()) {
+    if (context.firstDraw().sample().fault().isPresent()) {
       return Finding.skipped("The generator stops too early to be timed.");
     }
     int[] dimensions =
         IntStream.of(5, 10, 20, 40)
             .filter(s -> s >= profile.minDimension() && s <= profile.maxDimension())
             .toArray();
-    int blocks = specimen.effort().pick(500, 2000, 10_000);
+    int blocks = context.sizes().timedBlocks();
     List<List<String>> rows = new ArrayList<>();
     String stopped = "";
-    for (int dimension : dimensions.length > 0 ? dimensions : new int[] {specimen.dimension()}) {
+    for (int dimension : dimensions.length > 0 ? dimensions : new int[] {context.dimension()}) {
       try {
-        rows.add(row(Timing.of(specimen.sampler(), dimension, specimen.seed(), blocks)));
+        rows.add(row(Timing.of(context.guarded(), dimension, context.seed(), blocks)));
       } catch (PluginFault fault) {
         // The run may not include this dimension, and timing never decides a verdict.
         stopped = " At s = " + dimension + " the generator " + fault.getMessage() + ".";

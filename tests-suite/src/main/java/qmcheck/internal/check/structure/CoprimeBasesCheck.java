@@ -5,12 +5,12 @@ import static qmcheck.internal.result.Text.format;
 import java.util.Arrays;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.PairPicture;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.source.Sample;
 
 /** No two bases of a Halton sequence have a common factor. */
 public final class CoprimeBasesCheck implements Check {
@@ -25,9 +25,14 @@ public final class CoprimeBasesCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Sample sample = specimen.sample(Recognizer.FEWEST_POINTS);
-    if (!(specimen.recognition().structure() instanceof Structure.Halton halton)) {
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    Sample sample = context.sample(Recognizer.FEWEST_POINTS);
+    if (!(context.recognition().structure() instanceof Structure.Halton halton)) {
       return Finding.skipped("The points are not a Halton sequence or a Hammersley set.");
     }
     // Stratification at one level alone can be luck, so only a base with several levels is certain.

@@ -9,17 +9,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.AxisModel;
-import qmcheck.internal.recognition.Circle;
 import qmcheck.internal.recognition.Departure;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
-import qmcheck.internal.recognition.Resolution;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Text;
+import qmcheck.internal.source.Resolution;
+import qmcheck.internal.source.Sample;
 
 /** Every point follows the construction that most of the points follow. */
 public final class RecognitionCheck implements Check {
@@ -57,9 +57,14 @@ public final class RecognitionCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Sample sample = specimen.sample(Recognizer.FEWEST_POINTS);
-    Recognition recognition = specimen.recognition();
+  public boolean canFail() {
+    return true;
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    Sample sample = context.sample(Recognizer.FEWEST_POINTS);
+    Recognition recognition = context.recognition();
     if (!recognition.recognised()) {
       return Finding.skipped(
           "The points follow no construction that qmcheck knows, so the other checks rest on statistics alone.");
@@ -122,7 +127,7 @@ public final class RecognitionCheck implements Check {
   }
 
   private static double distance(Departure departure) {
-    return Math.abs(Circle.difference(departure.found(), departure.expected()));
+    return Math.abs(PointSets.wrappedDifference(departure.found(), departure.expected()));
   }
 
   /**

@@ -5,12 +5,12 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Sample;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Text;
+import qmcheck.internal.source.Sample;
 
 /** The source starts where its construction does. */
 public final class StartCheck implements Check {
@@ -25,9 +25,9 @@ public final class StartCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    Sample sample = specimen.sample(Recognizer.FEWEST_POINTS);
-    Structure structure = specimen.recognition().structure();
+  public Finding.Draft run(CheckContext context) {
+    Sample sample = context.sample(Recognizer.FEWEST_POINTS);
+    Structure structure = context.recognition().structure();
     if (structure instanceof Structure.None || structure instanceof Structure.Kronecker) {
       return Finding.skipped(
           structure instanceof Structure.None
@@ -53,15 +53,15 @@ public final class StartCheck implements Check {
             (offset == 1
                     ? "The generator advances before it gives a point, or drops the origin on purpose. "
                     : "The generator skips ahead when it is opened. ")
-                + harm(specimen, offset),
+                + harm(context, offset),
             "Start at index 0. To keep clear of the origin, randomize the points instead. The other structural checks judged the realigned points.");
   }
 
-  private static String harm(Specimen specimen, long offset) {
-    if (specimen.recognition().structure() instanceof Structure.Halton) {
+  private static String harm(CheckContext context, long offset) {
+    if (context.recognition().structure() instanceof Structure.Halton) {
       return "A Halton sequence loses little by that, but its points no longer match those of other libraries.";
     }
-    int base = Math.max(2, specimen.recognition().netBase());
+    int base = Math.max(2, context.recognition().netBase());
     long balanced = 1;
     while (offset % (balanced * base) == 0) {
       balanced *= base;

@@ -5,8 +5,8 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.List;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.recognition.Pedigree;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.recognition.KnownConstruction;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.recognition.TableDifference;
@@ -28,10 +28,10 @@ public final class TableCheck implements Check {
   }
 
   @Override
-  public Finding.Draft run(Specimen specimen) {
-    specimen.sample(Recognizer.FEWEST_POINTS);
-    if (!(specimen.recognition().structure() instanceof Structure.Net net)
-        || net.pedigree().lineage() != Pedigree.Lineage.SOBOL) {
+  public Finding.Draft run(CheckContext context) {
+    context.sample(Recognizer.FEWEST_POINTS);
+    if (!(context.recognition().structure() instanceof Structure.Net net)
+        || net.pedigree().lineage() != KnownConstruction.Lineage.SOBOL) {
       return Finding.skipped("No Sobol' direction numbers could be recovered from the points.");
     }
     List<TableDifference> differences = net.pedigree().differences();
@@ -50,7 +50,7 @@ public final class TableCheck implements Check {
               "Use the Joe–Kuo D6 table.")
           .show(table(differences));
     }
-    if (!net.pedigree().flawedCopy(specimen.dimension())) {
+    if (!net.pedigree().flawedCopy(context.dimension())) {
       return Finding.pass(
               "This is Sobol' with a table of its own, which differs from Joe–Kuo D6 in "
                   + where

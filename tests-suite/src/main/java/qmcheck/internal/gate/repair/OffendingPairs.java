@@ -5,16 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.net.PairTValues;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /** The graph whose vertices are axes and whose edges are the pairs that fail the gate. */
 record OffendingPairs(int[][] neighbours) {
 
   /** Scans the pairs among the first axes, apart from those with an axis that is to be ignored. */
   static OffendingPairs of(
-      PairTValues pairs, Allowance allowance, int axes, BitSet ignored, Work work) {
+      PairTValues pairs, PairLimits allowance, int axes, BitSet ignored, ParallelRunner runner) {
     List<int[]> earlier =
-        work.map(
+        runner.map(
             "offending pairs",
             axes,
             axis ->

@@ -5,18 +5,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import qmcheck.internal.gate.ChangedRows;
-import qmcheck.internal.gate.Contender;
 import qmcheck.internal.gate.Excess;
-import qmcheck.internal.gate.Gate;
+import qmcheck.internal.gate.GateInput;
+import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.gate.Reference;
 import qmcheck.internal.gate.RowsCheck;
 import qmcheck.internal.gate.ValidRow;
 import qmcheck.internal.measure.net.PairTValues;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.Violation;
-import qmcheck.internal.work.Work;
 
 /**
  * Chooses the rows to change, and settles them one by one.
@@ -28,11 +28,11 @@ import qmcheck.internal.work.Work;
 public final class Repair {
   private static final int MOST_VISITS = 3;
 
-  private final Contender.Table table;
-  private final Gate gate;
-  private final Work work;
+  private final GateInput.Table table;
+  private final GateRun gate;
+  private final ParallelRunner runner;
   private final PairTValues pairs;
-  private final Allowance allowance;
+  private final PairLimits allowance;
   private final Row[] rows;
   private final BitSet invalid;
   private final int horizon;
@@ -43,16 +43,16 @@ public final class Repair {
   /** Whether most are. They then stay, since people rely on their points. */
   private final boolean edit;
 
-  private Repair(Contender.Table table, Gate gate, BitSet invalid, Work work) {
+  private Repair(GateInput.Table table, GateRun gate, BitSet invalid, ParallelRunner runner) {
     this.table = table;
     this.gate = gate;
     this.invalid = invalid;
-    this.work = work;
+    this.runner = runner;
     Reference reference = gate.reference(table);
     this.horizon = reference.horizon(table.dimension(), Excess.MAX_M, gate.margin());
     int axes = Math.max(invalid.length(), horizon);
     this.pairs = PairTValues.of(table.first(axes).matrices(), Excess.MAX_M);
-    this.allowance = new Allowance(reference, axes, gate.margin());
+    this.allowance = new PairLimits(reference, axes, gate.margin());
     this.rows = new Row[axes];
     for (int axis = 1; axis < axes; axis++) {
       rows[axis] = original(axis);
@@ -64,7 +64,8 @@ public final class Repair {
   }
 
   /** Searches. The seed alone decides which values are tried. */
-  public static Outcome search(Contender.Table table, Gate gate, long seed, Work work) {
+  public static Outcome search(
+      GateInput.Table table, GateRun gate, long seed, ParallelRunner runner) {
     BitSet invalid = new BitSet();
     for (Violation fault : RowsCheck.faults(table)) {
       if (!ValidRow.inValues(fault)) {
@@ -75,11 +76,11 @@ public final class Repair {
       }
       invalid.set(fault.dimension() - 1);
     }
-    return new Repair(table, gate, invalid, work).search(seed);
+    return new Repair(table, gate, invalid, runner).search(seed);
   }
 
   private Outcome search(long seed) {
-    OffendingPairs offending = OffendingPairs.of(pairs, allowance, horizon, invalid, work);
+    OffendingPairs offending = OffendingPairs.of(pairs, allowance, horizon, invalid, runner);
     BitSet fixed = withoutChoice();
     VertexCover least = offending.cover(fixed);
     int lowerBound = least.vertices().cardinality() + invalid.cardinality();
@@ -114,7 +115,7 @@ public final class Repair {
   private Optional<String> settle(BitSet pending, BitSet movable, long seed) {
     int[] visits = new int[rows.length];
     for (int done = 0; !pending.isEmpty(); done++) {
-      work.progress().update("new initial values", done, done + pending.cardinality());
+      runner.progress().update("new initial values", done, done + pending.cardinality());
       int axis = pending.nextSetBit(0);
       RowSearch search = new RowSearch(pairs, allowance, axis, pending, movable);
       long key = Hash.key(Hash.key(seed, axis), visits[axis]++);
@@ -159,10 +160,10 @@ public final class Repair {
 
   /** Returns the row with the baseline's values, if it has this dimension and polynomial. */
   private Optional<Row> fromBaseline(int axis) {
-    Contender.Table source =
-        gate.baseline() instanceof Contender.Table own && axis < own.dimension()
+    GateInput.Table source =
+        gate.baseline() instanceof GateInput.Table own && axis < own.dimension()
             ? own
-            : Contender.Table.BUILT_IN;
+            : GateInput.Table.BUILT_IN;
     return Optional.of(source)
         .filter(baseline -> axis < baseline.dimension())
         .map(baseline -> ValidRow.nearest(baseline.table().row(axis + 1)))

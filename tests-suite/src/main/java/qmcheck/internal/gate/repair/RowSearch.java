@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.gate.Excess;
-import qmcheck.internal.gate.repair.Allowance.Fit;
+import qmcheck.internal.gate.repair.PairLimits.Fit;
 import qmcheck.internal.measure.net.PairTValues;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.sobol.DirectionTable.Row;
@@ -26,7 +26,7 @@ final class RowSearch {
           .thenComparingDouble(Fit::penalty);
 
   private final PairTValues pairs;
-  private final Allowance allowance;
+  private final PairLimits allowance;
   private final int axis;
   private final BitSet ignored;
   private final BitSet movable;
@@ -42,7 +42,7 @@ final class RowSearch {
    * @param ignored the axes that will change later, and then have to suit this one
    * @param movable the axes with which a conflict is allowed as a last resort
    */
-  RowSearch(PairTValues pairs, Allowance allowance, int axis, BitSet ignored, BitSet movable) {
+  RowSearch(PairTValues pairs, PairLimits allowance, int axis, BitSet ignored, BitSet movable) {
     this.pairs = pairs;
     this.allowance = allowance;
     this.axis = axis;

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import qmcheck.generators.InputException;
-import qmcheck.internal.gate.Contender;
+import qmcheck.internal.gate.GateInput;
 import qmcheck.internal.input.Input;
 import qmcheck.internal.input.Inputs;
 import qmcheck.internal.input.ReadOptions;
@@ -59,8 +59,8 @@ public record TableFile(byte[] bytes, Input.SobolTable input, ReadOptions option
             + ".");
   }
 
-  public Contender.Table table() {
-    return new Contender.Table(input.name(), input.table());
+  public GateInput.Table table() {
+    return new GateInput.Table(input.name(), input.table());
   }
 
   /** Returns the file with these rows replaced and no other byte changed, as it reads back. */

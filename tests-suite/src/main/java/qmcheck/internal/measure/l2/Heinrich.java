@@ -1,9 +1,9 @@
 package qmcheck.internal.measure.l2;
 
 import qmcheck.internal.measure.CompensatedSum;
+import qmcheck.internal.measure.ScaledDoubleDouble;
 import qmcheck.internal.measure.SortedAxis;
-import qmcheck.internal.measure.Wide;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * Warnock's double sum in O(N log^(s−1) N), by divide and conquer (Heinrich 1996).
@@ -63,13 +63,13 @@ final class Heinrich {
     return size * (1e-7 + 1.5e-8 * sweeps);
   }
 
-  static L2Value discrepancy(L2Metric metric, double[][] points, Work work) {
-    Heinrich heinrich = new Heinrich(metric, SortedAxis.all(points, work));
+  static L2Value discrepancy(L2Metric metric, double[][] points, ParallelRunner runner) {
+    Heinrich heinrich = new Heinrich(metric, SortedAxis.all(points, runner));
     L2Formula formula = new L2Formula(metric, points[0].length);
-    Wide pairs =
-        work.map(metric.id(), (2 << LEVELS) - 1, block -> heinrich.node(block + 1)).stream()
-            .reduce(Wide.ZERO, Wide::plus);
-    Wide singles = Wide.ZERO;
+    ScaledDoubleDouble pairs =
+        runner.map(metric.id(), (2 << LEVELS) - 1, block -> heinrich.node(block + 1)).stream()
+            .reduce(ScaledDoubleDouble.ZERO, ScaledDoubleDouble::plus);
+    ScaledDoubleDouble singles = ScaledDoubleDouble.ZERO;
     CompensatedSum diagonal = new CompensatedSum();
     for (int i = 0; i < points.length; i++) {
       singles = singles.plus(formula.single(points[i]));
@@ -79,7 +79,7 @@ final class Heinrich {
   }
 
   /** Sums the pairs that a node of the tree of first cuts parts, or that a leaf of it holds. */
-  private Wide node(int number) {
+  private ScaledDoubleDouble node(int number) {
     int size = inOrderOfAxis0.length;
     int level = 31 - Integer.numberOfLeadingZeros(number);
     long index = number - (1L << level);

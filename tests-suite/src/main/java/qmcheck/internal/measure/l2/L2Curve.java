@@ -1,15 +1,15 @@
 package qmcheck.internal.measure.l2;
 
-import qmcheck.internal.measure.Wide;
+import qmcheck.internal.measure.ScaledDoubleDouble;
 
 /** An L2 discrepancy of every prefix of a sequence. */
 public final class L2Curve {
   private final L2Formula formula;
-  private final Wide[] pairs;
-  private final Wide[] singles;
+  private final ScaledDoubleDouble[] pairs;
+  private final ScaledDoubleDouble[] singles;
 
   /** Takes what each point adds to the two sums, and accumulates it in place. */
-  L2Curve(L2Formula formula, Wide[] pairs, Wide[] singles) {
+  L2Curve(L2Formula formula, ScaledDoubleDouble[] pairs, ScaledDoubleDouble[] singles) {
     this.formula = formula;
     this.pairs = pairs;
     this.singles = singles;

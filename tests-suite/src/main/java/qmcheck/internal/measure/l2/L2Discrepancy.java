@@ -4,42 +4,43 @@ import java.util.Arrays;
 import java.util.List;
 import qmcheck.internal.measure.CompensatedSum;
 import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.measure.ScaledDoubleDouble;
 import qmcheck.internal.measure.SortedAxis;
-import qmcheck.internal.measure.Wide;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /** Computes an L2 discrepancy by the algorithm that is quickest for the size of the problem. */
 public final class L2Discrepancy {
   private L2Discrepancy() {}
 
   /** Returns the discrepancy of the whole set. */
-  public static L2Value of(L2Metric metric, double[][] points, Work work) {
+  public static L2Value of(L2Metric metric, double[][] points, ParallelRunner runner) {
     int dimension = PointSets.check(points);
     if (dimension == 1) {
       return onLine(metric, SortedAxis.of(points, 0).values());
     }
     return dividingWins(metric, dimension, points.length)
-        ? Heinrich.discrepancy(metric, points, work)
-        : curve(metric, points, work).at(points.length);
+        ? Heinrich.discrepancy(metric, points, runner)
+        : curve(metric, points, runner).at(points.length);
   }
 
   /** Returns the discrepancy of every prefix, from one pass over all pairs of points. */
-  public static L2Curve curve(L2Metric metric, double[][] points, Work work) {
+  public static L2Curve curve(L2Metric metric, double[][] points, ParallelRunner runner) {
     PointSets.check(points);
-    return PairwiseSum.curve(metric, points, work);
+    return PairwiseSum.curve(metric, points, runner);
   }
 
   /** Returns the discrepancy of the prefixes of the given lengths, in one pass or one by one. */
-  public static List<L2Value> at(L2Metric metric, double[][] points, int[] sizes, Work work) {
+  public static List<L2Value> at(
+      L2Metric metric, double[][] points, int[] sizes, ParallelRunner runner) {
     int dimension = PointSets.check(points);
     int longest = Arrays.stream(sizes).max().orElse(1);
     double oneByOne = Arrays.stream(sizes).mapToDouble(n -> seconds(metric, dimension, n)).sum();
     if (oneByOne < PairwiseSum.seconds(metric, dimension, longest)) {
       return Arrays.stream(sizes)
-          .mapToObj(size -> of(metric, Arrays.copyOf(points, size), work))
+          .mapToObj(size -> of(metric, Arrays.copyOf(points, size), runner))
           .toList();
     }
-    L2Curve curve = curve(metric, Arrays.copyOf(points, longest), work);
+    L2Curve curve = curve(metric, Arrays.copyOf(points, longest), runner);
     return Arrays.stream(sizes).mapToObj(curve::at).toList();
   }
 
@@ -77,7 +78,7 @@ public final class L2Discrepancy {
           case WRAP_AROUND -> 2 * unanchored;
           case MIXTURE -> unanchored + star / 2;
         };
-    Wide square = Wide.of(scaled).dividedBy(size).dividedBy(size);
+    ScaledDoubleDouble square = ScaledDoubleDouble.of(scaled).dividedBy(size).dividedBy(size);
     return new L2Formula(metric, 1).root(square, square.scaled(-49), size);
   }
 }

@@ -1,6 +1,6 @@
 package qmcheck.internal.measure.l2;
 
-import qmcheck.internal.measure.Wide;
+import qmcheck.internal.measure.ScaledDoubleDouble;
 
 /** Puts the three terms of a squared L2 discrepancy together, whichever algorithm summed them. */
 final class L2Formula {
@@ -8,23 +8,23 @@ final class L2Formula {
 
   private final L2Metric metric;
   private final int dimension;
-  private final Wide constant;
-  private final Wide randomSquare;
-  private final Wide twelves;
+  private final ScaledDoubleDouble constant;
+  private final ScaledDoubleDouble randomSquare;
+  private final ScaledDoubleDouble twelves;
 
   L2Formula(L2Metric metric, int dimension) {
     this.metric = metric;
     this.dimension = dimension;
     this.constant = metric.constant(dimension);
     this.randomSquare = metric.randomSquare(dimension);
-    this.twelves = Wide.of(12).pow(dimension);
+    this.twelves = ScaledDoubleDouble.of(12).pow(dimension);
   }
 
   /**
    * Returns Π 12·h(x) over the coordinates of one point. The rounding errors are kept, since the
    * last bits of the squares of binary fractions are lopsided and would not average out.
    */
-  Wide single(double[] point) {
+  ScaledDoubleDouble single(double[] point) {
     double high = 1;
     double low = 0;
     int exponent = 0;
@@ -40,23 +40,23 @@ final class L2Formula {
         exponent += shift;
       }
     }
-    return Wide.of(high, low, exponent);
+    return ScaledDoubleDouble.of(high, low, exponent);
   }
 
   /** Returns the discrepancy from ΣΣ Π k and the sum of {@link #single} over the points. */
-  L2Value value(Wide pairs, Wide singles, int size) {
-    Wide positive = pairs.dividedBy(size).dividedBy(size).plus(constant);
-    Wide negative = singles.dividedBy(twelves).dividedBy(size).scaled(1);
+  L2Value value(ScaledDoubleDouble pairs, ScaledDoubleDouble singles, int size) {
+    ScaledDoubleDouble positive = pairs.dividedBy(size).dividedBy(size).plus(constant);
+    ScaledDoubleDouble negative = singles.dividedBy(twelves).dividedBy(size).scaled(1);
     // The sums are compensated, so what remains is each point's own rounding: a random walk of a
     // few steps for each axis, averaged over the points, and taken at four standard deviations.
     // The kernels that square a distance have lopsided last bits as well.
     double roundings = 4 * Math.sqrt((dimension + 2.0) / size) + (metric.separable() ? 0 : 0.25);
-    Wide noise = positive.plus(negative).times(roundings * ROUNDOFF);
-    Wide square = positive.minus(negative);
+    ScaledDoubleDouble noise = positive.plus(negative).times(roundings * ROUNDOFF);
+    ScaledDoubleDouble square = positive.minus(negative);
     return root(square, noise.plus(square.times((dimension + 4) * ROUNDOFF)), size);
   }
 
-  L2Value root(Wide square, Wide error, int size) {
+  L2Value root(ScaledDoubleDouble square, ScaledDoubleDouble error, int size) {
     return L2Value.of(square, error, randomSquare.dividedBy(size));
   }
 }

@@ -1,6 +1,6 @@
 package qmcheck.internal.measure.l2;
 
-import qmcheck.internal.measure.Wide;
+import qmcheck.internal.measure.ScaledDoubleDouble;
 
 /**
  * The L2 discrepancies, each given by a kernel k on [0, 1]² (Hickernell 1998):
@@ -42,13 +42,13 @@ public enum L2Metric {
   }
 
   /** Returns N·E D² for random points. */
-  Wide randomSquare(int dimension) {
-    return Wide.of(twelveD).dividedBy(12).pow(dimension).minus(constant(dimension));
+  ScaledDoubleDouble randomSquare(int dimension) {
+    return ScaledDoubleDouble.of(twelveD).dividedBy(12).pow(dimension).minus(constant(dimension));
   }
 
   /** Returns c^s. */
-  Wide constant(int dimension) {
-    return Wide.of(twelveC).dividedBy(12).pow(dimension);
+  ScaledDoubleDouble constant(int dimension) {
+    return ScaledDoubleDouble.of(twelveC).dividedBy(12).pow(dimension);
   }
 
   /** Returns 12·h(x). Without the 12 a third would be rounded the same way for every point. */

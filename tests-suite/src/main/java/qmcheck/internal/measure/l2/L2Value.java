@@ -1,6 +1,6 @@
 package qmcheck.internal.measure.l2;
 
-import qmcheck.internal.measure.Wide;
+import qmcheck.internal.measure.ScaledDoubleDouble;
 
 /**
  * An L2 discrepancy: a root, never a square.
@@ -15,11 +15,12 @@ public record L2Value(
     double value, double log10, double ratioToRandom, double log10Ratio, double relativeError) {
 
   /** A square that rounding has swamped gives way to its error, since 0 would read as perfect. */
-  static L2Value of(Wide square, Wide error, Wide randomSquare) {
+  static L2Value of(
+      ScaledDoubleDouble square, ScaledDoubleDouble error, ScaledDoubleDouble randomSquare) {
     boolean swamped = !square.exceeds(error);
-    Wide kept = swamped ? error : square;
-    Wide root = kept.sqrt();
-    Wide ratio = kept.dividedBy(randomSquare).sqrt();
+    ScaledDoubleDouble kept = swamped ? error : square;
+    ScaledDoubleDouble root = kept.sqrt();
+    ScaledDoubleDouble ratio = kept.dividedBy(randomSquare).sqrt();
     double relativeError = swamped ? 1 : error.dividedBy(square).toDouble() / 2;
     return new L2Value(
         root.toDouble(), root.log10(), ratio.toDouble(), ratio.log10(), relativeError);

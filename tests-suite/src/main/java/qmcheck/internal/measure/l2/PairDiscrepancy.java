@@ -4,7 +4,7 @@ import java.util.Arrays;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.SortedAxis;
 import qmcheck.internal.measure.Triangle;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * The unanchored discrepancy T of two-dimensional projections, as a ratio to random, in O(N log N)
@@ -18,13 +18,13 @@ public final class PairDiscrepancy {
   }
 
   /** Sorts the axes, ready for any pairs of them. */
-  public static PairDiscrepancy of(double[][] points, Work work) {
-    return new PairDiscrepancy(SortedAxis.all(points, work));
+  public static PairDiscrepancy of(double[][] points, ParallelRunner runner) {
+    return new PairDiscrepancy(SortedAxis.all(points, runner));
   }
 
   /** Returns the ratio for one pair of axes, sorting only those. */
   public static double ratio(double[][] points, int first, int second) {
-    return of(PointSets.project(points, first, second), Work.SERIAL).ratio(0, 1);
+    return of(PointSets.project(points, first, second), ParallelRunner.SERIAL).ratio(0, 1);
   }
 
   /** Returns roughly how long so many pairs take on one thread. */
@@ -46,9 +46,9 @@ public final class PairDiscrepancy {
   }
 
   /** Returns the ratios of all pairs: {@code all[j][i]} for the axes i < j. */
-  public double[][] all(Work work) {
+  public double[][] all(ParallelRunner runner) {
     double[][] all = new double[axes.length][];
-    work.forEach(
+    runner.forEach(
         "pairs",
         axes.length,
         block -> {

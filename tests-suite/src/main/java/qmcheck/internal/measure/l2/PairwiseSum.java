@@ -3,10 +3,10 @@ package qmcheck.internal.measure.l2;
 import java.util.Arrays;
 import java.util.function.Function;
 import qmcheck.internal.measure.CompensatedSum;
+import qmcheck.internal.measure.ScaledDoubleDouble;
 import qmcheck.internal.measure.Triangle;
-import qmcheck.internal.measure.Wide;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.simd.Simd;
-import qmcheck.internal.work.Work;
 
 /**
  * Warnock's double sum in O(sN²). Point i adds its diagonal term and twice its row over j < i, so
@@ -35,20 +35,20 @@ final class PairwiseSum {
     return 2.5e-11 * factorCount(metric, dimension, size);
   }
 
-  static L2Curve curve(L2Metric metric, double[][] points, Work work) {
-    return curve(metric, points, PairwiseSum::quickest, work);
+  static L2Curve curve(L2Metric metric, double[][] points, ParallelRunner runner) {
+    return curve(metric, points, PairwiseSum::quickest, runner);
   }
 
   static L2Curve curve(
-      L2Metric metric, double[][] points, Function<Factors, Tiles> kernel, Work work) {
+      L2Metric metric, double[][] points, Function<Factors, Tiles> kernel, ParallelRunner runner) {
     Factors factors = new Factors(metric, points);
     PairwiseSum sum = new PairwiseSum(factors, kernel.apply(factors));
     L2Formula formula = new L2Formula(metric, points[0].length);
-    Wide[] pairs = new Wide[points.length];
-    Wide[] singles = new Wide[points.length];
+    ScaledDoubleDouble[] pairs = new ScaledDoubleDouble[points.length];
+    ScaledDoubleDouble[] singles = new ScaledDoubleDouble[points.length];
     int blockSize = BLOCK * Tiles.WIDTH;
     int blocks = (points.length - 1) / blockSize + 1;
-    work.forEach(
+    runner.forEach(
         metric.id(),
         blocks,
         index -> {

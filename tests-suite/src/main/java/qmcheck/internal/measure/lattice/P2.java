@@ -4,9 +4,9 @@ import java.util.Arrays;
 import qmcheck.api.LatticeVector;
 import qmcheck.generators.InputException;
 import qmcheck.internal.measure.CompensatedSum;
-import qmcheck.internal.measure.Wide;
+import qmcheck.internal.measure.ScaledDoubleDouble;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.work.Work;
 
 /**
  * The criterion P₂ = −1 + 1/N Σ Π (1 + γ·2π²·B₂(x)), with B₂(x) = x² − x + 1/6: the squared worst
@@ -21,23 +21,27 @@ public record P2(double value, double log10, double ratioToRandom, boolean preci
   private static final int BLOCK = 1 << 12;
 
   /** Returns P₂ with the weight γ on every axis. The classical criterion has γ = 1. */
-  public static P2 of(LatticeVector lattice, double weight, Work work) {
+  public static P2 of(LatticeVector lattice, double weight, ParallelRunner runner) {
     long size = lattice.modulus();
     if (size > MAX_SIZE) {
       throw new InputException(Text.format("P2 takes at most 2^31 points, not %,d", size));
     }
     double peak = weight * Math.PI * Math.PI / 3;
-    Wide one = Wide.of(1);
-    Wide sum =
-        work.map("P2", (int) ((size - 1) / BLOCK + 1), i -> block(lattice, peak, i)).stream()
-            .reduce(Wide.ZERO, Wide::plus);
-    Wide random =
-        one.plus(Wide.of(peak)).pow(lattice.dimension()).minus(one).dividedBy((double) size);
-    Wide value = sum.dividedBy((double) size).minus(one);
+    ScaledDoubleDouble one = ScaledDoubleDouble.of(1);
+    ScaledDoubleDouble sum =
+        runner.map("P2", (int) ((size - 1) / BLOCK + 1), i -> block(lattice, peak, i)).stream()
+            .reduce(ScaledDoubleDouble.ZERO, ScaledDoubleDouble::plus);
+    ScaledDoubleDouble random =
+        one.plus(ScaledDoubleDouble.of(peak))
+            .pow(lattice.dimension())
+            .minus(one)
+            .dividedBy((double) size);
+    ScaledDoubleDouble value = sum.dividedBy((double) size).minus(one);
     // Each point's rounding is a random walk over the axes, on a term whose mean square is known.
-    Wide terms = Wide.of(1 + peak * peak / 5).pow(lattice.dimension()).sqrt();
-    Wide error = terms.times(0x1p-50 * Math.sqrt((lattice.dimension() + 2.0) / size));
-    Wide kept = value.exceeds(error) ? value : error;
+    ScaledDoubleDouble terms =
+        ScaledDoubleDouble.of(1 + peak * peak / 5).pow(lattice.dimension()).sqrt();
+    ScaledDoubleDouble error = terms.times(0x1p-50 * Math.sqrt((lattice.dimension() + 2.0) / size));
+    ScaledDoubleDouble kept = value.exceeds(error) ? value : error;
     return new P2(
         kept.toDouble(),
         kept.log10(),
@@ -50,7 +54,7 @@ public record P2(double value, double log10, double ratioToRandom, boolean preci
     return 3e-9 * size * (dimension + 5);
   }
 
-  private static Wide block(LatticeVector lattice, double peak, int block) {
+  private static ScaledDoubleDouble block(LatticeVector lattice, double peak, int block) {
     long size = lattice.modulus();
     long first = (long) block * BLOCK;
     double[] products = new double[(int) Math.min(BLOCK, size - first)];

@@ -7,8 +7,8 @@ import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.work.Work;
 
 /**
  * The t-values of b^m points in any order and under any scramble, by counting them in elementary
@@ -91,12 +91,12 @@ public final class CellCounts {
 
   /** Returns the exact t-value on the given axes, with its witness if t > 0. */
   public TValue tValue(int... axes) {
-    return tValue(axes, Double.POSITIVE_INFINITY, Work.SERIAL);
+    return tValue(axes, Double.POSITIVE_INFINITY, ParallelRunner.SERIAL);
   }
 
   /** Returns the t-value, or bounds if by its count of operations a step could pass the limit. */
-  public TValue tValue(int[] axes, double seconds, Work work) {
-    TValue value = TValues.search(() -> new Counter(axes), base, m, axes.length, seconds, work);
+  public TValue tValue(int[] axes, double seconds, ParallelRunner runner) {
+    TValue value = TValues.search(() -> new Counter(axes), base, m, axes.length, seconds, runner);
     return witnessed(value, axes);
   }
 
@@ -134,7 +134,7 @@ public final class CellCounts {
   private int[] cells(int axis) {
     int[] known = cells.get(axis);
     if (known == null) {
-      known = Cells.of(points, axis, precision);
+      known = CellIndices.of(points, axis, precision);
       cells.set(axis, known);
     }
     return known;
@@ -142,7 +142,7 @@ public final class CellCounts {
 
   /** Returns the box of a shape whose count is furthest off; of two such, the emptier. */
   private Box witness(int[] axes, int[] digits) {
-    Shape shape = new Shape(axes.length);
+    BoxShape shape = new BoxShape(axes.length);
     for (int k = 0; k < axes.length; k++) {
       if (digits[k] > 0) {
         shape.axes[shape.length] = k;
@@ -180,7 +180,7 @@ public final class CellCounts {
     }
 
     @Override
-    public boolean holds(Shape shape) {
+    public boolean holds(BoxShape shape) {
       int boxes = place(shape);
       int share = points.length / boxes;
       Arrays.fill(counts, 0, boxes, 0);
@@ -198,7 +198,7 @@ public final class CellCounts {
     }
 
     /** Numbers the boxes of a shape, finds each point's, and returns how many there are. */
-    int place(Shape shape) {
+    int place(BoxShape shape) {
       Arrays.fill(boxOfPoint, 0);
       int boxes = 1;
       for (int k = 0; k < shape.length; k++) {

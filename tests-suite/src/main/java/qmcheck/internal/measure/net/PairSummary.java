@@ -3,7 +3,7 @@ package qmcheck.internal.measure.net;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import qmcheck.internal.measure.Triangle;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * What a scan of all pairs for all m leaves behind, in memory that grows with the dimension and not
@@ -42,12 +42,12 @@ public final class PairSummary {
     Arrays.fill(partner[0], -1);
   }
 
-  static PairSummary of(PairTValues pairs, int heatCells, Work work) {
+  static PairSummary of(PairTValues pairs, int heatCells, ParallelRunner runner) {
     int dimension = pairs.dimension();
     PairSummary summary = new PairSummary(dimension, pairs.maxM(), heatCells);
     Supplier<PairTValues.Scanner> scanners = pairs.scanners(Triangle.pairs(dimension));
     int blocks = (dimension - 1) / AXES_IN_BLOCK + 1;
-    work.forEach(
+    runner.forEach(
         "pair t-values",
         blocks,
         block -> {

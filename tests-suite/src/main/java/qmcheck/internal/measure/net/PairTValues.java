@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
 import qmcheck.internal.measure.Triangle;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.simd.Simd;
-import qmcheck.internal.work.Work;
 
 /**
  * The t-values of the pairs of axes of a base-2 digital net, for every m up to a limit.
@@ -108,14 +108,14 @@ public final class PairTValues {
   }
 
   /** Scans all pairs, with a heat map of at most {@code heatCells} cells a side. */
-  public PairSummary summary(int heatCells, Work work) {
-    return PairSummary.of(this, heatCells, work);
+  public PairSummary summary(int heatCells, ParallelRunner runner) {
+    return PairSummary.of(this, heatCells, runner);
   }
 
   /** Gives each axis, in any order, with its t-values at {@code maxM} with the axes before it. */
-  public void rowsAtMaxM(Work work, ObjIntConsumer<int[]> consumer) {
+  public void rowsAtMaxM(ParallelRunner runner, ObjIntConsumer<int[]> consumer) {
     Supplier<Scanner> scanners = scanners(Triangle.pairs(dimension()));
-    work.forEach(
+    runner.forEach(
         "pair t-values",
         dimension(),
         step -> {

@@ -42,7 +42,7 @@ final class RowBalance {
     }
 
     @Override
-    public boolean holds(Shape shape) {
+    public boolean holds(BoxShape shape) {
       int rank = 0;
       for (int k = 0; k < shape.length; k++) {
         long[] matrix = rows[shape.axes[k]];
@@ -75,7 +75,7 @@ final class RowBalance {
 
   private record Prime(int base, int[][][] rows, long[][] basis, int[] pivots) implements Balance {
     @Override
-    public boolean holds(Shape shape) {
+    public boolean holds(BoxShape shape) {
       int rank = 0;
       for (int k = 0; k < shape.length; k++) {
         for (int r = 0; r < shape.digits[k]; r++) {

@@ -3,7 +3,7 @@ package qmcheck.internal.measure.net;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * The strength m − t of a net: the most digits for which every shape is balanced. A shape inside a
@@ -27,7 +27,7 @@ record Strength(int proven, int @Nullable [] flaw, double secondsNeeded) {
 
   /** Climbs from one digit, since each level has many times the shapes of the one before. */
   static Strength ascending(
-      Supplier<Balance> balances, int dimension, int m, double seconds, Work work) {
+      Supplier<Balance> balances, int dimension, int m, double seconds, ParallelRunner runner) {
     Balance probe = balances.get();
     double shapes = 1;
     for (int level = 1; level <= m; level++) {
@@ -35,7 +35,9 @@ record Strength(int proven, int @Nullable [] flaw, double secondsNeeded) {
       double needed = shapes * probe.cost(level) * 1e-9;
       // A level that is too dear to finish may still show a flaw among its last axes.
       int first = needed > seconds ? affordableStart(dimension, level, 10 * needed / seconds) : 0;
-      int[] flaw = firstFlaw(balances, dimension, first, level, needed < 0.01 ? Work.SERIAL : work);
+      int[] flaw =
+          firstFlaw(
+              balances, dimension, first, level, needed < 0.01 ? ParallelRunner.SERIAL : runner);
       if (flaw != null || first > 0) {
         return new Strength(level - 1, flaw, flaw == null ? needed : 0);
       }
@@ -53,11 +55,11 @@ record Strength(int proven, int @Nullable [] flaw, double secondsNeeded) {
 
   /** Block k takes the shapes whose lowest axis is the kth from the end: cheap blocks first. */
   private static int @Nullable [] firstFlaw(
-      Supplier<Balance> balances, int dimension, int first, int level, Work work) {
+      Supplier<Balance> balances, int dimension, int first, int level, ParallelRunner runner) {
     int blocks = dimension - first;
     int[][] flaws = new int[blocks][];
     AtomicInteger earliest = new AtomicInteger(blocks);
-    work.forEach(
+    runner.forEach(
         "boxes of " + level + " digits",
         blocks,
         block -> {
@@ -77,7 +79,7 @@ record Strength(int proven, int @Nullable [] flaw, double secondsNeeded) {
     private final Balance balance;
     private final int dimension;
     private final boolean stopAtFlaw;
-    private final Shape shape;
+    private final BoxShape shape;
     private int level;
     private int @Nullable [] flaw;
 
@@ -86,7 +88,7 @@ record Strength(int proven, int @Nullable [] flaw, double secondsNeeded) {
       this.dimension = dimension;
       this.level = level;
       this.stopAtFlaw = stopAtFlaw;
-      this.shape = new Shape(level + 1);
+      this.shape = new BoxShape(level + 1);
     }
 
     /** Tests the shapes that go on with this axis, {@code used} digits being taken already. */

@@ -7,8 +7,8 @@ import org.apache.commons.math3.primes.Primes;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.work.Work;
 
 /** The t-value of any set of axes of a digital net in a prime base. */
 public final class TValues {
@@ -19,7 +19,7 @@ public final class TValues {
 
   /** Returns the exact t-value of the first b^m points on the given axes. */
   public static TValue of(GeneratingMatrices matrices, int m, int... axes) {
-    return of(matrices, m, axes, Double.POSITIVE_INFINITY, Work.SERIAL);
+    return of(matrices, m, axes, Double.POSITIVE_INFINITY, ParallelRunner.SERIAL);
   }
 
   /**
@@ -27,10 +27,11 @@ public final class TValues {
    * judged by counting operations, never by the clock.
    */
   public static TValue of(
-      GeneratingMatrices matrices, int m, int[] axes, double seconds, Work work) {
+      GeneratingMatrices matrices, int m, int[] axes, double seconds, ParallelRunner runner) {
     checkBase(matrices.base());
     checkColumns(matrices, m);
-    return search(RowBalance.of(matrices, m, axes), matrices.base(), m, axes.length, seconds, work);
+    return search(
+        RowBalance.of(matrices, m, axes), matrices.base(), m, axes.length, seconds, runner);
   }
 
   /** Returns the axes from 0 to {@code dimension} − 1. */
@@ -53,11 +54,16 @@ public final class TValues {
   }
 
   static TValue search(
-      Supplier<Balance> balances, int base, int m, int dimension, double seconds, Work work) {
+      Supplier<Balance> balances,
+      int base,
+      int m,
+      int dimension,
+      double seconds,
+      ParallelRunner runner) {
     Strength strength =
         dimension <= FEW_AXES
             ? Strength.descending(balances.get(), dimension, m)
-            : Strength.ascending(balances, dimension, m, seconds, work);
+            : Strength.ascending(balances, dimension, m, seconds, runner);
     int t = m - strength.proven();
     int lower = t;
     if (strength.secondsNeeded() > 0) {

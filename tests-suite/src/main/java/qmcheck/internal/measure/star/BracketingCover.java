@@ -2,7 +2,7 @@ package qmcheck.internal.measure.star;
 
 import java.util.Arrays;
 import qmcheck.internal.measure.SortedAxis;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * An upper bound on D* from a cover of the corners by brackets (Thiémard 2001).
@@ -42,7 +42,7 @@ final class BracketingCover {
   }
 
   /** Returns the best bound that about so many seconds' worth of operations prove. */
-  static double upperBound(SortedAxis[] axes, double lower, double seconds, Work work) {
+  static double upperBound(SortedAxis[] axes, double lower, double seconds, ParallelRunner runner) {
     BracketingCover cover = new BracketingCover(axes, seconds);
     long allowed = (long) cover.steps;
     // The work grows as the target to the power −s, so this about triples it each time.
@@ -55,9 +55,9 @@ final class BracketingCover {
         break;
       }
       bound = cover.reached;
-      work.progress().update("upper bound", allowed - (long) cover.steps, allowed);
+      runner.progress().update("upper bound", allowed - (long) cover.steps, allowed);
     }
-    work.progress().update("upper bound", allowed, allowed);
+    runner.progress().update("upper bound", allowed, allowed);
     return bound;
   }
 

@@ -3,7 +3,7 @@ package qmcheck.internal.measure.star;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import qmcheck.internal.measure.SortedAxis;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * Exact D* in O(N^(1 + s/2)), in three dimensions or more.
@@ -35,7 +35,8 @@ final class DobkinEppsteinMitchell {
   }
 
   /** Returns the worst box, unless that takes more than so many seconds' worth of steps. */
-  static Optional<RankBox> worst(SortedAxis[] axes, RankBox known, double seconds, Work work) {
+  static Optional<RankBox> worst(
+      SortedAxis[] axes, RankBox known, double seconds, ParallelRunner runner) {
     int size = axes[0].size();
     int slabPoints = SlabSearch.slabPoints(size);
     int first = size / (slabPoints + 1) + 1;
@@ -43,7 +44,7 @@ final class DobkinEppsteinMitchell {
     int second = first + slabPoints;
     AtomicLong allowance = new AtomicLong((long) (seconds / SECONDS_PER_STEP));
     RankBox worst =
-        work
+        runner
             .map(
                 "star discrepancy",
                 first * second,

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.SortedAxis;
 import qmcheck.internal.measure.Triangle;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * The extreme discrepancy D: the greatest error of any box with sides along the axes. Budgets are
@@ -13,22 +13,22 @@ import qmcheck.internal.work.Work;
 public final class ExtremeDiscrepancy {
   private ExtremeDiscrepancy() {}
 
-  public static Supremum of(double[][] points, Work work) {
-    return of(points, StarDiscrepancy.DEFAULT_BUDGET, work);
+  public static Supremum of(double[][] points, ParallelRunner runner) {
+    return of(points, StarDiscrepancy.DEFAULT_BUDGET, runner);
   }
 
   /** Returns D in one dimension, and in two if the budget allows; otherwise bounds. */
-  public static Supremum of(double[][] points, double budget, Work work) {
-    SortedAxis[] axes = SortedAxis.all(points, work);
+  public static Supremum of(double[][] points, double budget, ParallelRunner runner) {
+    SortedAxis[] axes = SortedAxis.all(points, runner);
     double needed = seconds(axes.length, points.length);
     if (axes.length == 1 || (axes.length == 2 && needed <= budget)) {
-      RankBox worst = axes.length == 1 ? Side.worstInterval(axes[0], false) : inPlane(axes, work);
+      RankBox worst = axes.length == 1 ? Side.worstInterval(axes[0], false) : inPlane(axes, runner);
       return Supremum.exact(worst.witness(points, axes, false), points.length);
     }
     // A box is a signed sum of 2^s boxes at the origin, so D* ≤ D ≤ 2^s·D*.
-    Supremum star = StarDiscrepancy.of(points, Math.min(budget, 600), work);
+    Supremum star = StarDiscrepancy.of(points, Math.min(budget, 600), runner);
     Box found =
-        ThresholdAccepting.search(axes, false, Math.min(budget / 20, 60), work)
+        ThresholdAccepting.search(axes, false, Math.min(budget / 20, 60), runner)
             .witness(points, axes, false);
     Box witness = found.deviation() > star.witness().deviation() ? found : star.witness();
     return Supremum.between(witness, points.length, Math.scalb(star.upper(), axes.length), needed);
@@ -44,9 +44,9 @@ public final class ExtremeDiscrepancy {
   }
 
   /** Tries every run of points in x, with the best side in y for it: O(N³). */
-  private static RankBox inPlane(SortedAxis[] axes, Work work) {
+  private static RankBox inPlane(SortedAxis[] axes, ParallelRunner runner) {
     int starts = axes[0].size() + 1;
-    return work
+    return runner
         .map("extreme discrepancy", starts, step -> worstFrom(axes, Triangle.row(step, starts)))
         .stream()
         .reduce(RankBox::worse)

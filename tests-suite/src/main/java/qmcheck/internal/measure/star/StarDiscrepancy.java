@@ -2,7 +2,7 @@ package qmcheck.internal.measure.star;
 
 import java.util.Optional;
 import qmcheck.internal.measure.SortedAxis;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * The star discrepancy D*: the greatest error of a box at the origin, open or closed.
@@ -19,50 +19,52 @@ public final class StarDiscrepancy {
   private StarDiscrepancy() {}
 
   /** Returns D* within the default budget. It is always exact in one and two dimensions. */
-  public static Supremum of(double[][] points, Work work) {
-    return of(points, DEFAULT_BUDGET, work);
+  public static Supremum of(double[][] points, ParallelRunner runner) {
+    return of(points, DEFAULT_BUDGET, runner);
   }
 
   /** Returns D* if the budget allows, and otherwise bounds, for about a tenth of the budget. */
-  public static Supremum of(double[][] points, double budget, Work work) {
-    SortedAxis[] axes = SortedAxis.all(points, work);
+  public static Supremum of(double[][] points, double budget, ParallelRunner runner) {
+    SortedAxis[] axes = SortedAxis.all(points, runner);
     if (axes.length <= 2) {
-      return Supremum.exact(inPlane(axes, work).witness(points, axes, true), points.length);
+      return Supremum.exact(inPlane(axes, runner).witness(points, axes, true), points.length);
     }
-    RankBox known = quickSearch(axes, work);
+    RankBox known = quickSearch(axes, runner);
     double needed = DobkinEppsteinMitchell.seconds(axes, known);
     if (needed <= budget) {
-      Optional<RankBox> worst = DobkinEppsteinMitchell.worst(axes, known, OVERRUN * budget, work);
+      Optional<RankBox> worst = DobkinEppsteinMitchell.worst(axes, known, OVERRUN * budget, runner);
       if (worst.isPresent()) {
         return Supremum.exact(worst.get().witness(points, axes, true), points.length);
       }
       needed = OVERRUN * budget;
     }
     double share = Math.min(budget / 20, 60);
-    known = known.worse(ThresholdAccepting.search(axes, true, share, work));
-    double upper = BracketingCover.upperBound(axes, known.error(), share, work);
+    known = known.worse(ThresholdAccepting.search(axes, true, share, runner));
+    double upper = BracketingCover.upperBound(axes, known.error(), share, runner);
     return Supremum.between(known.witness(points, axes, true), points.length, upper, needed);
   }
 
   /** Returns roughly what the exact value takes on one thread. */
-  public static double seconds(double[][] points, Work work) {
-    SortedAxis[] axes = SortedAxis.all(points, work);
+  public static double seconds(double[][] points, ParallelRunner runner) {
+    SortedAxis[] axes = SortedAxis.all(points, runner);
     return axes.length <= 2
         ? 2e-6 * points.length
-        : DobkinEppsteinMitchell.seconds(axes, quickSearch(axes, work));
+        : DobkinEppsteinMitchell.seconds(axes, quickSearch(axes, runner));
   }
 
   /** A good box at the start lets the exact search skip most cells. */
-  private static RankBox quickSearch(SortedAxis[] axes, Work work) {
+  private static RankBox quickSearch(SortedAxis[] axes, ParallelRunner runner) {
     double seconds = Math.min(0.05, 1e-10 * Math.pow(axes[0].size(), 1 + axes.length / 2.0) / 100);
-    return ThresholdAccepting.search(axes, true, seconds, work.quiet());
+    return ThresholdAccepting.search(axes, true, seconds, runner.quiet());
   }
 
-  private static RankBox inPlane(SortedAxis[] axes, Work work) {
+  private static RankBox inPlane(SortedAxis[] axes, ParallelRunner runner) {
     if (axes.length == 1) {
       return Side.worstInterval(axes[0], true);
     }
-    return work.map("star discrepancy", 2, i -> PlaneSweep.worst(axes[0], axes[1], i == 0)).stream()
+    return runner
+        .map("star discrepancy", 2, i -> PlaneSweep.worst(axes[0], axes[1], i == 0))
+        .stream()
         .reduce(RankBox::worse)
         .orElseThrow();
   }

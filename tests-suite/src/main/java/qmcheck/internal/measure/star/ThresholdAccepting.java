@@ -3,7 +3,7 @@ package qmcheck.internal.measure.star;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import qmcheck.internal.measure.SortedAxis;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 /**
  * Searches for a bad box, whose error is a lower bound on the discrepancy (after Gnewuch, Wahlström
@@ -42,10 +42,11 @@ final class ThresholdAccepting {
   }
 
   /** Returns the worst box found in about so many seconds' worth of operations. */
-  static RankBox search(SortedAxis[] axes, boolean anchored, double seconds, Work work) {
+  static RankBox search(
+      SortedAxis[] axes, boolean anchored, double seconds, ParallelRunner runner) {
     double step = 4e-9 * (axes[0].size() + 30.0) * axes.length;
     int steps = (int) Math.max(2, Math.min(20_000, seconds / TRIALS / step));
-    return work
+    return runner
         .map("lower bound", TRIALS, i -> new ThresholdAccepting(axes, anchored, i).run(steps))
         .stream()
         .reduce(RankBox::worse)

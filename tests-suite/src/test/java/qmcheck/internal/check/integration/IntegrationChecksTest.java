@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,16 +12,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 import qmcheck.generators.Generators;
+import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.Check;
-import qmcheck.internal.check.Effort;
-import qmcheck.internal.check.Specimen;
-import qmcheck.internal.check.Unanswerable;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
-import qmcheck.internal.sampling.DirectSampler;
-import qmcheck.internal.sampling.Profile;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.CheckSkippedException;
+import qmcheck.internal.source.InProcessGenerator;
 
 class IntegrationChecksTest {
   private static final Generator SOBOL = Generators.builtIn("sobol");
@@ -42,20 +42,20 @@ class IntegrationChecksTest {
     "random, 8"
   })
   void soundAndRandomPointsDrawNoWarning(String id, int dimension) {
-    Specimen specimen = specimen(Generators.builtIn(id), dimension, Effort.QUICK);
+    CheckContext context = context(Generators.builtIn(id), dimension, BatterySizes.QUICK);
     for (Check check : ON_HELD_POINTS) {
-      Finding finding = run(check, specimen);
+      Finding finding = run(check, context);
       assertThat(finding.status()).as(finding.summary()).isEqualTo(Status.PASS);
     }
   }
 
   @Test
   void aBiasedAxisWarnsInEveryCheck() {
-    Specimen specimen = specimen(altered(1 << 18, x -> x[0] *= x[0]), 8, Effort.STANDARD);
+    CheckContext context = context(altered(1 << 18, x -> x[0] *= x[0]), 8, BatterySizes.STANDARD);
     for (Check check : ON_HELD_POINTS) {
-      assertThat(run(check, specimen).status()).as(check.id()).isEqualTo(Status.WARN);
+      assertThat(run(check, context).status()).as(check.id()).isEqualTo(Status.WARN);
     }
-    Finding heat = run(new HeatCheck(), specimen);
+    Finding heat = run(new HeatCheck(), context);
     assertThat(heat.status()).isEqualTo(Status.WARN);
     assertThat(heat.witness()).contains("Random points give about", "built-in Sobol' gives");
   }
@@ -65,34 +65,38 @@ class IntegrationChecksTest {
     Finding finding =
         run(
             new PaperIntegrandsCheck(),
-            specimen(altered(1 << 20, x -> x[7] = x[3]), 8, Effort.STANDARD));
+            context(altered(1 << 20, x -> x[7] = x[3]), 8, BatterySizes.STANDARD));
     assertThat(finding.status()).isEqualTo(Status.WARN);
   }
 
   @Test
   void theThoroughBatteryRunsEveryIntegrandThatFits() {
     Finding finding =
-        run(new PaperIntegrandsCheck(), specimen(altered(1 << 12, x -> {}), 7, Effort.THOROUGH));
+        run(
+            new PaperIntegrandsCheck(),
+            context(altered(1 << 12, x -> {}), 7, BatterySizes.THOROUGH));
     assertThat(((Evidence.Table) finding.evidence().get(0)).rows()).hasSize(25);
     assertThat(finding.evidence()).filteredOn(Evidence.Curves.class::isInstance).hasSize(25);
   }
 
   @Test
   void oneDimensionLeavesOutWhatNeedsMore() {
-    Specimen specimen = specimen(SOBOL, 1, Effort.STANDARD);
-    assertThat(run(new KoksmaHlawkaCheck(), specimen).status()).isEqualTo(Status.PASS);
-    assertThat(run(new PaperIntegrandsCheck(), specimen).summary())
+    CheckContext context = context(SOBOL, 1, BatterySizes.STANDARD);
+    assertThat(run(new KoksmaHlawkaCheck(), context).status()).isEqualTo(Status.PASS);
+    assertThat(run(new PaperIntegrandsCheck(), context).summary())
         .contains("too few dimensions for 5 more");
-    assertThatExceptionOfType(Unanswerable.class).isThrownBy(() -> new PathsCheck().run(specimen));
+    assertThatExceptionOfType(CheckSkippedException.class)
+        .isThrownBy(() -> new PathsCheck().run(context));
   }
 
   @Test
   void aFileOfFiftyPointsIsIntegratedAndTooShortToSimulate() {
-    DirectSampler file = new DirectSampler(altered(50, x -> {}), Profile.Nature.POINTS);
-    Specimen specimen = new Specimen(file, 8, 1, Effort.THOROUGH, List.of(), Work.SERIAL);
-    assertThat(run(new PaperIntegrandsCheck(), specimen).status()).isEqualTo(Status.PASS);
-    assertThatExceptionOfType(Unanswerable.class)
-        .isThrownBy(() -> new SamplersCheck().run(specimen))
+    InProcessGenerator file = new InProcessGenerator(altered(50, x -> {}), Set.of());
+    CheckContext context =
+        new CheckContext(file, 8, 1, BatterySizes.THOROUGH, List.of(), ParallelRunner.SERIAL);
+    assertThat(run(new PaperIntegrandsCheck(), context).status()).isEqualTo(Status.PASS);
+    assertThatExceptionOfType(CheckSkippedException.class)
+        .isThrownBy(() -> new SamplersCheck().run(context))
         .withMessageContaining("256 points");
   }
 
@@ -107,19 +111,19 @@ class IntegrationChecksTest {
                 throw new IllegalStateException("at most 200,000 points");
               }
             });
-    assertThat(run(new HeatCheck(), specimen(refusing, 2, Effort.STANDARD)).status())
+    assertThat(run(new HeatCheck(), context(refusing, 2, BatterySizes.STANDARD)).status())
         .isEqualTo(Status.PASS);
     assertThat(drawn[0]).isEqualTo(200_000);
   }
 
   @Test
   void theHeatEquationSkipsASetThatDependsOnItsSize() {
-    Specimen specimen = specimen(Generators.builtIn("hammersley"), 2, Effort.QUICK);
-    assertThat(run(new HeatCheck(), specimen).status()).isEqualTo(Status.SKIPPED);
+    CheckContext context = context(Generators.builtIn("hammersley"), 2, BatterySizes.QUICK);
+    assertThat(run(new HeatCheck(), context).status()).isEqualTo(Status.SKIPPED);
   }
 
-  static Finding run(Check check, Specimen specimen) {
-    return check.run(specimen).finish(check.id(), check.title(), null);
+  static Finding run(Check check, CheckContext context) {
+    return check.run(context).finish(check.id(), check.title(), null);
   }
 
   /** Returns so many Sobol' points, each changed in place. */
@@ -146,8 +150,13 @@ class IntegrationChecksTest {
     };
   }
 
-  private static Specimen specimen(Generator generator, int dimension, Effort effort) {
-    return new Specimen(
-        new DirectSampler(generator), dimension, 1, effort, List.of(), Work.allCores());
+  private static CheckContext context(Generator generator, int dimension, BatterySizes sizes) {
+    return new CheckContext(
+        new InProcessGenerator(generator),
+        dimension,
+        1,
+        sizes,
+        List.of(),
+        ParallelRunner.allCores());
   }
 }

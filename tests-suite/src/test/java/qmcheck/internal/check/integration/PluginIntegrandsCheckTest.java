@@ -15,16 +15,16 @@ import qmcheck.api.Generator;
 import qmcheck.api.Integrand;
 import qmcheck.generators.Generators;
 import qmcheck.integration.InverseNormal;
-import qmcheck.internal.check.Effort;
-import qmcheck.internal.check.Specimen;
+import qmcheck.internal.check.BatterySizes;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.integrand.Integrands;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
-import qmcheck.internal.sampling.DirectIntegrand;
-import qmcheck.internal.sampling.DirectSampler;
-import qmcheck.internal.sampling.IntegrandSampler;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.source.GuardedIntegrand;
+import qmcheck.internal.source.InProcessGenerator;
+import qmcheck.internal.source.InProcessIntegrand;
+import qmcheck.internal.source.PluginFault;
 
 class PluginIntegrandsCheckTest {
   private static final Generator SOBOL = Generators.builtIn("sobol");
@@ -114,12 +114,17 @@ class PluginIntegrandsCheckTest {
   }
 
   private static Finding run(Generator generator, int dimension, List<Integrand> integrands) {
-    List<IntegrandSampler> samplers =
-        integrands.stream().<IntegrandSampler>map(DirectIntegrand::new).toList();
-    Specimen specimen =
-        new Specimen(
-            new DirectSampler(generator), dimension, 1, Effort.STANDARD, samplers, Work.SERIAL);
-    return IntegrationChecksTest.run(new PluginIntegrandsCheck(), specimen);
+    List<GuardedIntegrand> samplers =
+        integrands.stream().<GuardedIntegrand>map(InProcessIntegrand::new).toList();
+    CheckContext context =
+        new CheckContext(
+            new InProcessGenerator(generator),
+            dimension,
+            1,
+            BatterySizes.STANDARD,
+            samplers,
+            ParallelRunner.SERIAL);
+    return IntegrationChecksTest.run(new PluginIntegrandsCheck(), context);
   }
 
   private static Arguments faulty(

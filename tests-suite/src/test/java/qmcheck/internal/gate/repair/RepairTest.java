@@ -1,7 +1,7 @@
 package qmcheck.internal.gate.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static qmcheck.internal.gate.Contender.Table.BUILT_IN;
+import static qmcheck.internal.gate.GateInput.Table.BUILT_IN;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -9,14 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import qmcheck.internal.gate.Contender;
 import qmcheck.internal.gate.Excess;
-import qmcheck.internal.gate.Gate;
+import qmcheck.internal.gate.GateInput;
+import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.gate.Tables;
 import qmcheck.internal.measure.net.PairTValues;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.sobol.DirectionTable.Row;
-import qmcheck.internal.work.Work;
 
 class RepairTest {
 
@@ -31,7 +31,7 @@ class RepairTest {
   @ParameterizedTest
   @CsvSource({"1, 3", "2, 3", "3, 2"})
   void changesOnlyRowsOfOffendingPairs(int seed, int margin) {
-    Contender.Table table = Tables.random(50, seed);
+    GateInput.Table table = Tables.random(50, seed);
 
     Outcome.Found found = repaired(table, BUILT_IN, margin);
 
@@ -50,11 +50,11 @@ class RepairTest {
 
   @Test
   void theSeedAloneDecides() {
-    Contender.Table table = Tables.ones(40);
-    Outcome first = search(table, 1, Work.SERIAL);
+    GateInput.Table table = Tables.ones(40);
+    Outcome first = search(table, 1, ParallelRunner.SERIAL);
 
-    assertThat(search(table, 1, Work.allCores())).isEqualTo(first);
-    assertThat(search(table, 2, Work.SERIAL)).isNotEqualTo(first);
+    assertThat(search(table, 1, ParallelRunner.allCores())).isEqualTo(first);
+    assertThat(search(table, 2, ParallelRunner.SERIAL)).isNotEqualTo(first);
   }
 
   @Test
@@ -65,7 +65,7 @@ class RepairTest {
   /** Dimension 35 would be the easier one to change, but its users never asked for that. */
   @Test
   void aHarmfulEditIsUndoneAndItsInnocentPartnerStays() {
-    Contender.Table edited = Tables.joeKuo(40, "28 " + Tables.PAPER_SECOND);
+    GateInput.Table edited = Tables.joeKuo(40, "28 " + Tables.PAPER_SECOND);
 
     Outcome.Found found = repaired(edited, Tables.joeKuo(40), 3);
 
@@ -90,7 +90,7 @@ class RepairTest {
 
   @Test
   void aReduciblePolynomialIsBeyondInitialValues() {
-    assertThat(search(Tables.joeKuo(10, "6 4 2 1 1 3 3"), 1, Work.SERIAL))
+    assertThat(search(Tables.joeKuo(10, "6 4 2 1 1 3 3"), 1, ParallelRunner.SERIAL))
         .isInstanceOfSatisfying(
             Outcome.NotFound.class,
             failure ->
@@ -101,7 +101,11 @@ class RepairTest {
   @Test
   void saysSoWhenNoValuesWillDo() {
     Outcome outcome =
-        Repair.search(Tables.of("2 3 1 1 1 1"), new Gate(BUILT_IN, 1, Work.SERIAL), 1, Work.SERIAL);
+        Repair.search(
+            Tables.of("2 3 1 1 1 1"),
+            new GateRun(BUILT_IN, 1, ParallelRunner.SERIAL),
+            1,
+            ParallelRunner.SERIAL);
 
     assertThat(outcome)
         .isInstanceOfSatisfying(
@@ -109,12 +113,14 @@ class RepairTest {
             failure -> assertThat(failure.reason()).contains("dimension 2 (line 102)"));
   }
 
-  private static Outcome search(Contender.Table table, long seed, Work work) {
-    return Repair.search(table, new Gate(BUILT_IN, 3, work), seed, work);
+  private static Outcome search(GateInput.Table table, long seed, ParallelRunner runner) {
+    return Repair.search(table, new GateRun(BUILT_IN, 3, runner), seed, runner);
   }
 
-  private static Outcome.Found repaired(Contender.Table table, Contender baseline, int margin) {
-    Outcome outcome = Repair.search(table, new Gate(baseline, margin, Work.SERIAL), 1, Work.SERIAL);
+  private static Outcome.Found repaired(GateInput.Table table, GateInput baseline, int margin) {
+    Outcome outcome =
+        Repair.search(
+            table, new GateRun(baseline, margin, ParallelRunner.SERIAL), 1, ParallelRunner.SERIAL);
     assertThat(outcome).isInstanceOf(Outcome.Found.class);
     Outcome.Found found = (Outcome.Found) outcome;
     assertThat(
@@ -123,7 +129,7 @@ class RepairTest {
     return found;
   }
 
-  private static Set<Integer> offenders(Contender table, int margin) {
+  private static Set<Integer> offenders(GateInput table, int margin) {
     PairTValues ours = PairTValues.of(table.matrices(), Excess.MAX_M);
     PairTValues theirs = PairTValues.of(BUILT_IN.first(table.dimension()).matrices(), Excess.MAX_M);
     Set<Integer> dimensions = new HashSet<>();

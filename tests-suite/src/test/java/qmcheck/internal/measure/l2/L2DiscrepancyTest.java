@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import qmcheck.internal.measure.Sets;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 import umontreal.ssj.discrepancy.DiscL2Star;
 import umontreal.ssj.discrepancy.DiscL2Unanchored;
 
@@ -65,7 +65,7 @@ class L2DiscrepancyTest {
   @EnumSource
   void vectorsAndThreadsChangeNoBit(L2Metric metric) {
     for (double[][] points : List.of(Sets.random(3, 2101, 2), Sets.random(600, 37, 3))) {
-      L2Curve scalar = PairwiseSum.curve(metric, points, ScalarTiles::new, Work.SERIAL);
+      L2Curve scalar = PairwiseSum.curve(metric, points, ScalarTiles::new, ParallelRunner.SERIAL);
       L2Curve vector = PairwiseSum.curve(metric, points, PairwiseSum::vector, Sets.THREE_THREADS);
       for (int size = 1; size <= points.length; size++) {
         assertThat(vector.at(size)).isEqualTo(scalar.at(size));
@@ -149,7 +149,8 @@ class L2DiscrepancyTest {
   void randomPointsAverageTheirExpectation(L2Metric metric) {
     double meanSquare =
         IntStream.range(0, 4000)
-            .mapToObj(seed -> L2Discrepancy.of(metric, Sets.random(3, 8, seed), Work.SERIAL))
+            .mapToObj(
+                seed -> L2Discrepancy.of(metric, Sets.random(3, 8, seed), ParallelRunner.SERIAL))
             .mapToDouble(value -> value.ratioToRandom() * value.ratioToRandom())
             .average()
             .orElseThrow();
@@ -162,7 +163,7 @@ class L2DiscrepancyTest {
     double[][] points = Sets.builtIn("halton", 2, 16_000);
     int[] sizes = {1, 100, 16_000};
     L2Curve curve = L2Discrepancy.curve(STAR, points, Sets.THREE_THREADS);
-    List<L2Value> values = L2Discrepancy.at(STAR, points, sizes, Work.SERIAL);
+    List<L2Value> values = L2Discrepancy.at(STAR, points, sizes, ParallelRunner.SERIAL);
     for (int i = 0; i < sizes.length; i++) {
       assertThat(values.get(i).log10()).isCloseTo(curve.at(sizes[i]).log10(), within(1e-9));
     }
@@ -176,7 +177,9 @@ class L2DiscrepancyTest {
     "halton, 4096, 5.9, 0.05"
   })
   void theWorstOf496PairsHasItsKnownRatio(String id, int size, double ratio, double rounding) {
-    double[][] all = PairDiscrepancy.of(Sets.builtIn(id, 32, size), Work.SERIAL).all(Work.SERIAL);
+    double[][] all =
+        PairDiscrepancy.of(Sets.builtIn(id, 32, size), ParallelRunner.SERIAL)
+            .all(ParallelRunner.SERIAL);
     assertThat(Arrays.stream(all).flatMapToDouble(Arrays::stream).max().orElseThrow())
         .isCloseTo(ratio, within(rounding));
   }

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import qmcheck.api.LatticeVector;
 import qmcheck.internal.measure.Sets;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 class LatticeMeritTest {
 
@@ -52,13 +52,13 @@ class LatticeMeritTest {
         .isCloseTo(Math.PI * Math.PI / 3 / 100_003 / 100_003, withinPercentage(1e-4));
     assertThat(p2.ratioToRandom()).isCloseTo(1 / Math.sqrt(100_003), withinPercentage(1e-4));
     assertThat(p2.precise()).isTrue();
-    assertThat(P2.of(LatticeVector.of(100_003, 17), 1, Work.SERIAL)).isEqualTo(p2);
+    assertThat(P2.of(LatticeVector.of(100_003, 17), 1, ParallelRunner.SERIAL)).isEqualTo(p2);
   }
 
   @Test
   void inHighDimensionTheOriginDominatesP2() {
     long[] vector = new SplittableRandom(2).longs(2000, 1, 1021).toArray();
-    assertThat(P2.of(LatticeVector.of(1021, vector), 1, Work.SERIAL).log10())
+    assertThat(P2.of(LatticeVector.of(1021, vector), 1, ParallelRunner.SERIAL).log10())
         .isCloseTo(2000 * Math.log10(1 + Math.PI * Math.PI / 3) - Math.log10(1021), within(1e-9));
   }
 
@@ -71,6 +71,7 @@ class LatticeMeritTest {
             .mapToLong(Long::parseLong)
             .toArray();
     LatticeVector lattice = LatticeVector.of(numbers[1], Arrays.copyOfRange(numbers, 2, 102));
-    assertThat(P2.of(lattice, 0.1, Work.SERIAL).value()).isCloseTo(3.43232e7, within(50.0));
+    assertThat(P2.of(lattice, 0.1, ParallelRunner.SERIAL).value())
+        .isCloseTo(3.43232e7, within(50.0));
   }
 }

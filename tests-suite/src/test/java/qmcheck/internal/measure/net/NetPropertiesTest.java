@@ -19,7 +19,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.Sets;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 class NetPropertiesTest {
 
@@ -112,7 +112,9 @@ class NetPropertiesTest {
     }
     assertThat(summary.heatMap(maxM)).isEqualTo(heat);
     assertThat(Arrays.copyOf(summary.histogram(maxM), maxM + 1)).isEqualTo(histogram);
-    assertThat(pairs.summary(7, Work.SERIAL)).usingRecursiveComparison().isEqualTo(summary);
+    assertThat(pairs.summary(7, ParallelRunner.SERIAL))
+        .usingRecursiveComparison()
+        .isEqualTo(summary);
   }
 
   /** Some matrices are unit upper triangular; the rest are arbitrary and often singular. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
 import qmcheck.internal.measure.Sets;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 class TValuesTest {
   private static final long[] FORTY_AT_12 = {2, 110, 283, 233, 101, 40, 9, 2};
@@ -25,7 +25,7 @@ class TValuesTest {
   @ParameterizedTest
   @ValueSource(strings = {"sobol", "sobol-lms"})
   void joeKuoPairsHaveTheirKnownDistribution(String id) {
-    PairSummary forty = PairTValues.of(Sets.matrices(id, 40), 12).summary(1, Work.SERIAL);
+    PairSummary forty = PairTValues.of(Sets.matrices(id, 40), 12).summary(1, ParallelRunner.SERIAL);
     assertThat(forty.histogram(12)).containsExactly(FORTY_AT_12);
     assertThat(forty.partner(39, 12)).isEqualTo(14);
 

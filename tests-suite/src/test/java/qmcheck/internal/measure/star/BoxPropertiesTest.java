@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import qmcheck.internal.measure.Sets;
 import qmcheck.internal.measure.SortedAxis;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 class BoxPropertiesTest {
   private static final double ROUNDING = 1e-13;
@@ -41,7 +41,7 @@ class BoxPropertiesTest {
 
   @Property(seed = "1", tries = 200)
   void starIsTheWorstBoxOnTheGrid(@ForAll("any") double[][] points) {
-    Supremum star = StarDiscrepancy.of(points, Work.SERIAL);
+    Supremum star = StarDiscrepancy.of(points, ParallelRunner.SERIAL);
     assertThat(star.exact()).isTrue();
     assertThat(star.value()).isCloseTo(bruteForce(points, true), within(ROUNDING));
     assertThat(star.witness().lower()).containsOnly(0);
@@ -49,9 +49,10 @@ class BoxPropertiesTest {
 
   @Property(seed = "2", tries = 120)
   void theExactSearchNeedsNoGoodStart(@ForAll("solid") double[][] points) {
-    SortedAxis[] axes = SortedAxis.all(points, Work.SERIAL);
+    SortedAxis[] axes = SortedAxis.all(points, ParallelRunner.SERIAL);
     RankBox none = RankBox.anchored(new int[axes.length], false, 0);
-    RankBox worst = DobkinEppsteinMitchell.worst(axes, none, 100, Work.SERIAL).orElseThrow();
+    RankBox worst =
+        DobkinEppsteinMitchell.worst(axes, none, 100, ParallelRunner.SERIAL).orElseThrow();
     assertThat(worst.witness(points, axes, true).deviation() / points.length)
         .isCloseTo(worst.error(), within(ROUNDING))
         .isCloseTo(bruteForce(points, true), within(ROUNDING));
@@ -59,25 +60,25 @@ class BoxPropertiesTest {
 
   @Property(seed = "3", tries = 80)
   void theCoverNeverProvesTooMuch(@ForAll("solid") double[][] points) {
-    SortedAxis[] axes = SortedAxis.all(points, Work.SERIAL);
+    SortedAxis[] axes = SortedAxis.all(points, ParallelRunner.SERIAL);
     double exact = bruteForce(points, true);
     for (double seconds : new double[] {1e-6, 1e-4, 3e-3}) {
-      assertThat(BracketingCover.upperBound(axes, 0, seconds, Work.SERIAL))
+      assertThat(BracketingCover.upperBound(axes, 0, seconds, ParallelRunner.SERIAL))
           .isBetween(exact - ROUNDING, 1.0);
     }
   }
 
   @Property(seed = "4", tries = 200)
   void extremeIsTheWorstOfAllBoxes(@ForAll("flat") double[][] points) {
-    Supremum extreme = ExtremeDiscrepancy.of(points, Work.SERIAL);
+    Supremum extreme = ExtremeDiscrepancy.of(points, ParallelRunner.SERIAL);
     assertThat(extreme.exact()).isTrue();
     assertThat(extreme.value()).isCloseTo(bruteForce(points, false), within(ROUNDING));
   }
 
   @Property(seed = "5", tries = 100)
   void boundsEncloseTheTrueValue(@ForAll("tiny") double[][] points) {
-    Supremum star = StarDiscrepancy.of(points, 0, Work.SERIAL);
-    Supremum extreme = ExtremeDiscrepancy.of(points, 0, Work.SERIAL);
+    Supremum star = StarDiscrepancy.of(points, 0, ParallelRunner.SERIAL);
+    Supremum extreme = ExtremeDiscrepancy.of(points, 0, ParallelRunner.SERIAL);
     assertThat(bruteForce(points, true))
         .isBetween(star.lower() - ROUNDING, star.upper() + ROUNDING);
     assertThat(bruteForce(points, false))

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.Sets;
 import qmcheck.internal.measure.SortedAxis;
-import qmcheck.internal.work.Work;
+import qmcheck.internal.parallel.ParallelRunner;
 
 class StarDiscrepancyTest {
 
@@ -26,9 +26,13 @@ class StarDiscrepancyTest {
     "4, 64, 0.13625, 0.1058759689"
   })
   void hasItsReferenceValues(int dimension, int size, double halton, double sobol) {
-    assertThat(StarDiscrepancy.of(Sets.builtIn("halton", dimension, size), Work.SERIAL).value())
+    assertThat(
+            StarDiscrepancy.of(Sets.builtIn("halton", dimension, size), ParallelRunner.SERIAL)
+                .value())
         .isCloseTo(halton, within(5e-11));
-    assertThat(StarDiscrepancy.of(Sets.builtIn("sobol", dimension, size), Work.SERIAL).value())
+    assertThat(
+            StarDiscrepancy.of(Sets.builtIn("sobol", dimension, size), ParallelRunner.SERIAL)
+                .value())
         .isCloseTo(sobol, within(5e-11));
   }
 
@@ -53,7 +57,7 @@ class StarDiscrepancyTest {
 
   @Test
   void theWorstBoxNeedNotEndAtAPoint() {
-    Supremum star = StarDiscrepancy.of(new double[][] {{0.9, 0.9}}, Work.SERIAL);
+    Supremum star = StarDiscrepancy.of(new double[][] {{0.9, 0.9}}, ParallelRunner.SERIAL);
     assertThat(star.value()).isEqualTo(0.9);
     assertThat(star.witness().upper()).containsExactlyInAnyOrder(0.9, 1);
     assertThat(star.witness().count()).isZero();
@@ -69,14 +73,14 @@ class StarDiscrepancyTest {
     for (int i = 0; i < size; i++) {
       points[i] = new double[] {(double) i / size, (double) (Integer.reverse(i) >>> 16) / size};
     }
-    assertThat(StarDiscrepancy.of(points, Work.SERIAL).value() * size)
+    assertThat(StarDiscrepancy.of(points, ParallelRunner.SERIAL).value() * size)
         .isCloseTo(m / 3.0 + 13.0 / 9 - 4.0 / 9 / size, within(1e-9));
   }
 
   @Test
   void theDefaultBudgetReachesSixDimensionsAt150Points() {
     for (String id : List.of("sobol", "sobol-owen", "halton", "faure", "random")) {
-      assertThat(StarDiscrepancy.seconds(Sets.builtIn(id, 6, 150), Work.SERIAL))
+      assertThat(StarDiscrepancy.seconds(Sets.builtIn(id, 6, 150), ParallelRunner.SERIAL))
           .isLessThan(StarDiscrepancy.DEFAULT_BUDGET / 3);
     }
   }
@@ -84,7 +88,8 @@ class StarDiscrepancyTest {
   @ParameterizedTest
   @CsvSource({"16, 256", "32, 1024", "100, 100"})
   void aHopelessSearchIsKnownBeforeItStarts(int dimension, int size) {
-    assertThat(StarDiscrepancy.seconds(Sets.builtIn("sobol", dimension, size), Work.SERIAL))
+    assertThat(
+            StarDiscrepancy.seconds(Sets.builtIn("sobol", dimension, size), ParallelRunner.SERIAL))
         .isGreaterThan(3600);
   }
 
@@ -93,14 +98,14 @@ class StarDiscrepancyTest {
     for (double[][] points : List.of(Sets.builtIn("sobol", 4, 128), Sets.random(9, 300, 1))) {
       assertThat(StarDiscrepancy.of(points, 1, Sets.THREE_THREADS))
           .usingRecursiveComparison()
-          .isEqualTo(StarDiscrepancy.of(points, 1, Work.SERIAL));
+          .isEqualTo(StarDiscrepancy.of(points, 1, ParallelRunner.SERIAL));
     }
   }
 
   @Test
   void pastTheBudgetBoundsAreLabelledAndUseful() {
     double[][] points = Sets.builtIn("sobol-owen", 5, 400);
-    Supremum bounds = StarDiscrepancy.of(points, 0.3, Work.SERIAL);
+    Supremum bounds = StarDiscrepancy.of(points, 0.3, ParallelRunner.SERIAL);
     double exact = StarDiscrepancy.of(points, Sets.THREE_THREADS).value();
     assertThat(bounds.exact()).isFalse();
     assertThat(bounds.secondsNeeded()).isGreaterThan(0.3);
@@ -110,7 +115,7 @@ class StarDiscrepancyTest {
 
   @Test
   void aSearchThatOverrunsGivesUp() {
-    SortedAxis[] axes = SortedAxis.all(Sets.random(6, 200, 1), Work.SERIAL);
+    SortedAxis[] axes = SortedAxis.all(Sets.random(6, 200, 1), ParallelRunner.SERIAL);
     RankBox none = RankBox.anchored(new int[6], false, 0);
     assertThat(DobkinEppsteinMitchell.worst(axes, none, 0.01, Sets.THREE_THREADS)).isEmpty();
   }

@@ -2,7 +2,7 @@ package qmcheck.internal.cli.adapter;
 
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /** Reflective calls, whose failures are those of the class under test. */
 final class Calls {

@@ -6,18 +6,18 @@ import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.plugin.LoadFailure;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /** The generator behind a {@code class:} source. */
 public final class ClassGenerator implements Generator {
   /** A class that refuses every dimension up to this one is taken to be broken. */
   private static final int MAX_LEAST_DIMENSION = 64;
 
-  private final Shape shape;
+  private final ClassShape shape;
   private final int minDimension;
   private final int maxDimension;
 
-  private ClassGenerator(Shape shape, int reach) {
+  private ClassGenerator(ClassShape shape, int reach) {
     this.shape = shape;
     int least =
         IntStream.rangeClosed(1, MAX_LEAST_DIMENSION).filter(this::accepts).findFirst().orElse(0);
@@ -39,7 +39,7 @@ public final class ClassGenerator implements Generator {
         return (Generator)
             Objects.requireNonNull(Calls.make(() -> type.getConstructor().newInstance()));
       }
-      return new ClassGenerator(Shape.of(type), reach);
+      return new ClassGenerator(ClassShape.of(type), reach);
     } catch (ClassNotFoundException e) {
       throw new InputException(
           "The class "

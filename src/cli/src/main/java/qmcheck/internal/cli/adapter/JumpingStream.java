@@ -13,7 +13,7 @@ final class JumpingStream implements SeekableStream {
 
   private static final int PROBE_INDEX = 5;
 
-  private final Shape shape;
+  private final ClassShape shape;
   private final Method jump;
   private final int dimension;
   private final long seed;
@@ -21,7 +21,7 @@ final class JumpingStream implements SeekableStream {
   private double @Nullable [] consumed;
   private @Nullable Boolean consumes;
 
-  JumpingStream(Shape shape, Method jump, int dimension, long seed) {
+  JumpingStream(ClassShape shape, Method jump, int dimension, long seed) {
     this.shape = shape;
     this.jump = jump;
     this.dimension = dimension;
@@ -55,7 +55,7 @@ final class JumpingStream implements SeekableStream {
     Object returned = jump(instance, target);
     if (shape.constructor().getDeclaringClass().isInstance(returned)) {
       instance = returned; // Either itself, or a copy that has jumped.
-    } else if (Shape.returnsPoint(jump) && !shape.jumpsAhead() && consumesItsPoint()) {
+    } else if (ClassShape.returnsPoint(jump) && !shape.jumpsAhead() && consumesItsPoint()) {
       consumed = point(returned);
     }
     double[] passed = new double[dimension];
@@ -90,7 +90,7 @@ final class JumpingStream implements SeekableStream {
 
   private double[] point(@Nullable Object returned) {
     double[] point = new double[dimension];
-    Shape.copy(jump, returned, point);
+    ClassShape.copy(jump, returned, point);
     return point;
   }
 }

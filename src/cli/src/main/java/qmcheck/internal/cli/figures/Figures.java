@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import qmcheck.internal.measurement.MeasuredPointSet;
 import qmcheck.internal.report.TerminalText;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.survey.Subject;
 
 /** One result, gathered in both of the forms in which it can be printed. */
 public final class Figures {
@@ -19,11 +19,11 @@ public final class Figures {
 
   final ObjectNode fields = JsonNodeFactory.instance.objectNode();
   private final List<String> lines = new ArrayList<>();
-  private final Subject subject;
+  private final MeasuredPointSet subject;
   private final List<String> notes;
   private final double seconds;
 
-  Figures(Subject subject, List<String> notes, double seconds) {
+  Figures(MeasuredPointSet subject, List<String> notes, double seconds) {
     this.subject = subject;
     this.notes = notes;
     this.seconds = seconds;

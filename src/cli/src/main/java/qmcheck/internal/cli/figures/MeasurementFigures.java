@@ -11,28 +11,28 @@ import qmcheck.internal.measure.l2.L2Value;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.measure.net.TValue;
 import qmcheck.internal.measure.star.Supremum;
+import qmcheck.internal.measurement.MeasuredPointSet;
+import qmcheck.internal.measurement.Measurement;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.survey.Measurement;
-import qmcheck.internal.survey.Subject;
 
 /** The output of {@code measure}. */
 public final class MeasurementFigures {
   private static final int DIGITS = 10;
   private static final int SIDES_SHOWN = 12;
 
-  private final Subject subject;
+  private final MeasuredPointSet subject;
   private final String title;
   private final Figures figures;
   private final ObjectNode fields;
 
-  private MeasurementFigures(Subject subject, Measurement measurement) {
+  private MeasurementFigures(MeasuredPointSet subject, Measurement measurement) {
     this.subject = subject;
     this.title = measurement.metric().title();
     this.figures = new Figures(subject, measurement.notes(), measurement.seconds());
     this.fields = figures.fields.put("metric", measurement.metric().word());
   }
 
-  public static Figures of(Subject subject, Measurement measurement) {
+  public static Figures of(MeasuredPointSet subject, Measurement measurement) {
     MeasurementFigures output = new MeasurementFigures(subject, measurement);
     if (measurement.value() instanceof Measurement.L2 value) {
       output.add(value.l2());

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.measure.lattice.SpectralTest;
+import qmcheck.internal.measurement.MeasuredPointSet;
+import qmcheck.internal.measurement.Projections;
+import qmcheck.internal.measurement.Projections.Order;
+import qmcheck.internal.measurement.Projections.Projection;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.survey.Projections;
-import qmcheck.internal.survey.Projections.Order;
-import qmcheck.internal.survey.Projections.Projection;
-import qmcheck.internal.survey.Subject;
 
 /** The output of {@code pairs}. */
 public final class ProjectionFigures {
@@ -21,7 +21,7 @@ public final class ProjectionFigures {
   }
 
   /** Takes the word for one projection: "pair" or "triple". */
-  public static Figures of(Subject subject, String noun, Projections scan) {
+  public static Figures of(MeasuredPointSet subject, String noun, Projections scan) {
     Figures figures = new Figures(subject, scan.notes(), scan.seconds());
     ProjectionFigures output = new ProjectionFigures(figures);
     figures.fields.put(noun + "s", scan.count());

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import qmcheck.api.Generator;
 import qmcheck.api.Integrand;
 import qmcheck.generators.InputException;
-import qmcheck.internal.sampling.Sampler;
+import qmcheck.internal.source.GuardedGenerator;
 
 /**
  * The three places where plugins are looked for.
@@ -75,7 +75,7 @@ public record PluginPath(List<Path> given, List<Path> installed, List<Path> inhe
 
   private static List<Path> jvmClassPath() {
     List<Path> own =
-        Stream.of(PluginPath.class, Sampler.class, InputException.class, Generator.class)
+        Stream.of(PluginPath.class, GuardedGenerator.class, InputException.class, Generator.class)
             .map(PluginPath::locationOf)
             .toList();
     Path lib = own.get(0).getParent();

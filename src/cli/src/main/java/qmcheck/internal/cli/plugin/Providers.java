@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import qmcheck.generators.InputException;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /**
  * What one plugin registers for a service. Classes are loaded but not yet initialized.

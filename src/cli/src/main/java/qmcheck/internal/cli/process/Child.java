@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /** A process that runs code under test. It is killed if it floods its output. */
 public final class Child implements AutoCloseable {

@@ -4,7 +4,7 @@ import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 
 /** A program as a generator, so that it can be randomized like any other. */
-record ProgramGenerator(Program program, HeldPoints held) implements Generator {
+record ProgramGenerator(Program program, PointCache held) implements Generator {
 
   @Override
   public String id() {

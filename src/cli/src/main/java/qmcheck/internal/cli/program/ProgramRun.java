@@ -8,7 +8,7 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.cli.process.Child;
 import qmcheck.internal.input.PointReader;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.sampling.PluginFault.Kind;
+import qmcheck.internal.source.PluginFault.Kind;
 
 /** One start of a program, whose points are read as they come. */
 final class ProgramRun implements AutoCloseable {

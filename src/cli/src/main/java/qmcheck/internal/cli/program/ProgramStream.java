@@ -7,16 +7,16 @@ import qmcheck.api.SeekableStream;
 /** A program's points: first those that are held, then those of a run that starts on demand. */
 class ProgramStream implements PointStream, AutoCloseable {
   private final Program program;
-  private final HeldPoints held;
+  private final PointCache held;
   private final int dimension;
   private final long size;
   private final long seed;
   private long skip;
   private long position;
-  private HeldPoints.@Nullable Prefix prefix;
+  private PointCache.@Nullable Prefix prefix;
   private @Nullable ProgramRun run;
 
-  ProgramStream(Program program, HeldPoints held, int dimension, long size, long seed) {
+  ProgramStream(Program program, PointCache held, int dimension, long size, long seed) {
     this.program = program;
     this.held = held;
     this.dimension = dimension;
@@ -62,7 +62,7 @@ class ProgramStream implements PointStream, AutoCloseable {
 
   /** The stream of a command that has {@code {skip}}. */
   static final class Seekable extends ProgramStream implements SeekableStream {
-    Seekable(Program program, HeldPoints held, int dimension, long size, long seed) {
+    Seekable(Program program, PointCache held, int dimension, long size, long seed) {
       super(program, held, dimension, size, seed);
     }
 

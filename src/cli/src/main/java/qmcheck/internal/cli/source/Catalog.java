@@ -17,7 +17,7 @@ import qmcheck.internal.cli.plugin.Plugin;
 import qmcheck.internal.cli.plugin.PluginPath;
 import qmcheck.internal.cli.worker.Target;
 import qmcheck.internal.cli.worker.Workers;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /** The registered generators and integrands. A plugin that is broken is mentioned and left out. */
 public final class Catalog {

@@ -17,11 +17,11 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.cli.plugin.Plugin;
 import qmcheck.internal.cli.worker.Target;
 import qmcheck.internal.cli.worker.Worker;
+import qmcheck.internal.cli.worker.WorkerGenerator;
 import qmcheck.internal.cli.worker.WorkerIntegrand;
-import qmcheck.internal.cli.worker.WorkerSampler;
 import qmcheck.internal.integrand.Integrands;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.SourceProfile;
 
 /**
  * Finds what plugins register. Constructors and {@code id()} are plugin code, so they run in a
@@ -81,7 +81,7 @@ final class Discovery {
         String id = WorkerIntegrand.idOf(worker, target);
         return new Registration(id, "", target, Optional.empty());
       }
-      Profile profile = new WorkerSampler(worker, target).profile();
+      SourceProfile profile = new WorkerGenerator(worker, target).profile();
       String id = profile.id().isBlank() ? target.name() : profile.id();
       return new Registration(id, profile.description(), target, Optional.empty());
     } catch (InputException | PluginFault failure) {

@@ -4,8 +4,8 @@ import java.util.Optional;
 import qmcheck.generators.InputException;
 import qmcheck.internal.input.Input;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.sampling.Profile;
-import qmcheck.internal.sampling.Sampler;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.SourceProfile;
 
 /**
  * A resolved SOURCE. The {@link Sources} that made it closes it.
@@ -14,19 +14,20 @@ import qmcheck.internal.sampling.Sampler;
  * @param argument the SOURCE that selects this one alone
  * @param input the file as it was read, before any randomization
  */
-public record Source(String name, String argument, Sampler sampler, Optional<Input> input) {
+public record Source(
+    String name, String argument, GuardedGenerator guarded, Optional<Input> input) {
   private static final int USUAL_DIMENSION = 32;
 
   /** Returns all that a file has, and otherwise 32 or the nearest dimension that there is. */
   public int defaultDimension() {
-    Profile profile = sampler.profile();
+    SourceProfile profile = guarded.profile();
     int wanted = input.isPresent() ? profile.maxDimension() : USUAL_DIMENSION;
     return Math.max(Math.max(1, profile.minDimension()), Math.min(wanted, profile.maxDimension()));
   }
 
   /** Returns the dimension, or refuses it if this source does not have it. */
   public int checkDimension(int dimension) {
-    Profile profile = sampler.profile();
+    SourceProfile profile = guarded.profile();
     if (dimension > profile.maxDimension()) {
       throw refusal(dimension, "at most " + Text.count(profile.maxDimension(), "dimension"));
     }
@@ -38,7 +39,7 @@ public record Source(String name, String argument, Sampler sampler, Optional<Inp
 
   /** Returns the number of points, or refuses it if this source does not have so many. */
   public long checkSize(long size) {
-    long limit = sampler.profile().maxSize();
+    long limit = guarded.profile().maxSize();
     if (size > limit) {
       throw refusal(size, "only " + Text.count(limit, "point"));
     }

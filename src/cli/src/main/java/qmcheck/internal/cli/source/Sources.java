@@ -8,26 +8,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
 import qmcheck.generators.Randomization;
 import qmcheck.internal.cli.plugin.Plugin;
 import qmcheck.internal.cli.plugin.PluginPath;
+import qmcheck.internal.cli.program.GuardedProgram;
 import qmcheck.internal.cli.program.Program;
-import qmcheck.internal.cli.program.ProgramSampler;
 import qmcheck.internal.cli.worker.Target;
 import qmcheck.internal.cli.worker.Worker;
+import qmcheck.internal.cli.worker.WorkerGenerator;
 import qmcheck.internal.cli.worker.WorkerIntegrand;
-import qmcheck.internal.cli.worker.WorkerSampler;
 import qmcheck.internal.cli.worker.Workers;
 import qmcheck.internal.input.Input;
 import qmcheck.internal.input.Inputs;
-import qmcheck.internal.sampling.DirectSampler;
-import qmcheck.internal.sampling.IntegrandSampler;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile.Nature;
-import qmcheck.internal.sampling.Sampler;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.GuardedIntegrand;
+import qmcheck.internal.source.InProcessGenerator;
+import qmcheck.internal.source.PluginFault;
 
 /** Resolves SOURCE arguments, and owns the processes behind them until it is closed. */
 public final class Sources implements AutoCloseable {
@@ -70,7 +71,7 @@ public final class Sources implements AutoCloseable {
       return resolve(argument, true);
     } catch (PluginFault fault) {
       // It gets a scorecard too, or that of an earlier, passing run would stay in its place.
-      return List.of(source(argument, new BrokenSampler(argument, fault)));
+      return List.of(source(argument, new UnloadableGenerator(argument, fault)));
     }
   }
 
@@ -89,8 +90,8 @@ public final class Sources implements AutoCloseable {
   }
 
   /** Returns the integrands of plugins. They do not share the generator's worker. */
-  public List<IntegrandSampler> integrands() {
-    List<IntegrandSampler> integrands = new ArrayList<>();
+  public List<GuardedIntegrand> integrands() {
+    List<GuardedIntegrand> integrands = new ArrayList<>();
     Map<String, Worker> byOrigin = new HashMap<>();
     for (Registration integrand : catalog.integrands()) {
       Worker worker =
@@ -122,7 +123,7 @@ public final class Sources implements AutoCloseable {
       case CLASS -> List.of(fromClass(argument, parsed.value()));
       case PROGRAM -> {
         Program program = Program.of(parsed.value(), workers.supervisor(), workers.timeout());
-        yield List.of(source(argument, new ProgramSampler(program, reading::randomize)));
+        yield List.of(source(argument, new GuardedProgram(program, reading::randomize)));
       }
     };
   }
@@ -137,9 +138,10 @@ public final class Sources implements AutoCloseable {
   }
 
   private Source fromFile(String argument, Input input) {
-    Nature nature = input instanceof Input.Points ? Nature.POINTS : Nature.CODE;
-    Sampler sampler = new DirectSampler(reading.randomize(input.generator()), nature);
-    return new Source(sampler.profile().id(), argument, sampler, Optional.of(input));
+    Set<Capability> capabilities = input instanceof Input.Points ? Set.of() : Capability.ALL;
+    GuardedGenerator guarded =
+        new InProcessGenerator(reading.randomize(input.generator()), capabilities);
+    return new Source(guarded.profile().id(), argument, guarded, Optional.of(input));
   }
 
   private Source registered(String id, boolean isolated) {
@@ -148,7 +150,7 @@ public final class Sources implements AutoCloseable {
       workers.notes().accept("Taking " + id + " as the generator. For the file, write ./" + id);
     }
     return generator.target().kind() == Target.Kind.BUILT_IN && !isolated
-        ? source(id, new DirectSampler(reading.randomize(Generators.builtIn(id))))
+        ? source(id, new InProcessGenerator(reading.randomize(Generators.builtIn(id))))
         : inWorker(id, id, generator.target());
   }
 
@@ -160,7 +162,7 @@ public final class Sources implements AutoCloseable {
       sources.add(
           generator.works()
               ? inWorker(alone, generator.id(), generator.target())
-              : source(alone, BrokenSampler.of(generator)));
+              : source(alone, UnloadableGenerator.of(generator)));
     }
     return sources;
   }
@@ -174,7 +176,7 @@ public final class Sources implements AutoCloseable {
   private Source inWorker(String argument, String name, Target target) {
     Target randomized =
         target.randomizedBy(reading.randomization().map(Randomization::word).orElse(""));
-    return source(argument, new WorkerSampler(worker(name), randomized));
+    return source(argument, new WorkerGenerator(worker(name), randomized));
   }
 
   private Worker worker(String name) {
@@ -183,8 +185,8 @@ public final class Sources implements AutoCloseable {
     return worker;
   }
 
-  private static Source source(String argument, Sampler sampler) {
-    String id = sampler.profile().id();
-    return new Source(id.isBlank() ? argument : id, argument, sampler, Optional.empty());
+  private static Source source(String argument, GuardedGenerator guarded) {
+    String id = guarded.profile().id();
+    return new Source(id.isBlank() ? argument : id, argument, guarded, Optional.empty());
   }
 }

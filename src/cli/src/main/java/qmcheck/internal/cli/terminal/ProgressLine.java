@@ -2,9 +2,9 @@ package qmcheck.internal.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
+import qmcheck.internal.parallel.Progress;
 import qmcheck.internal.report.TerminalText;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.work.Progress;
 
 /** One line that is drawn over itself: a bar, the time so far, and the stage. */
 final class ProgressLine implements Progress {

@@ -8,9 +8,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Optional;
+import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.parallel.Progress;
 import qmcheck.internal.report.TerminalText;
-import qmcheck.internal.work.Progress;
-import qmcheck.internal.work.Work;
 
 /** A command's streams. Results go to {@link #out}; notes, errors and progress do not. */
 public final class Terminal {
@@ -76,8 +76,8 @@ public final class Terminal {
   }
 
   /** Returns one thread for each core, with the progress display. */
-  public Work work() {
-    return new Work(Work.allCores().threads(), progress());
+  public ParallelRunner runner() {
+    return new ParallelRunner(ParallelRunner.allCores().threads(), progress());
   }
 
   public boolean outIsTerminal() {

@@ -10,9 +10,10 @@ import qmcheck.api.Claims;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
 import qmcheck.internal.cli.plugin.Plugin;
-import qmcheck.internal.sampling.IntegrandSampler.Statement;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.Profile;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.GuardedIntegrand.Statement;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.SourceProfile;
 
 /** How each compound value goes over the wire. Every writer stands above its reader. */
 final class Codecs {
@@ -48,7 +49,7 @@ final class Codecs {
     return new PluginFault(wire.getEnum(PluginFault.Kind.class), wire.getText(), wire.getText());
   }
 
-  static Message of(Profile profile) {
+  static Message of(SourceProfile profile) {
     return wire ->
         wire.putText(profile.id())
             .putText(profile.description())
@@ -57,11 +58,11 @@ final class Codecs {
             .putLong(profile.maxSize());
   }
 
-  static Profile profile(Wire wire) throws IOException {
+  static SourceProfile profile(Wire wire) throws IOException {
     String id = wire.getText();
     String description = wire.getText();
-    return new Profile(
-        id, description, wire.getInt(), wire.getInt(), wire.getLong(), Profile.Nature.CODE);
+    return new SourceProfile(
+        id, description, wire.getInt(), wire.getInt(), wire.getLong(), Capability.ALL);
   }
 
   static Message of(Claims claims) {

@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.process.Child;
-import qmcheck.internal.sampling.PluginFault;
-import qmcheck.internal.sampling.PluginFault.Kind;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.PluginFault.Kind;
 
 /** The life of one worker JVM. Once it has died, every request repeats the cause. */
 final class Connection {

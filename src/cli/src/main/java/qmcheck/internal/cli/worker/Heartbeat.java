@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import qmcheck.internal.sampling.Cursor;
+import qmcheck.internal.source.GuardedStream;
 
 /**
  * Tells a slow plugin from one that hangs.
@@ -57,7 +57,7 @@ final class Heartbeat {
     for (int i = 0; rows != null && i < rows.length; i++) {
       double[] row = rows[i]; // The plugin holds this array too, and may have emptied it.
       for (int j = 0; row != null && j < row.length; j++) {
-        count += Cursor.unwritten(row[j]) ? 0 : 1;
+        count += GuardedStream.unwritten(row[j]) ? 0 : 1;
       }
     }
     return count;

@@ -10,17 +10,17 @@ import qmcheck.internal.cli.adapter.ClassGenerator;
 import qmcheck.internal.cli.plugin.Plugin;
 import qmcheck.internal.cli.plugin.PluginLoader;
 import qmcheck.internal.cli.plugin.Providers;
-import qmcheck.internal.sampling.DirectIntegrand;
-import qmcheck.internal.sampling.DirectSampler;
-import qmcheck.internal.sampling.IntegrandSampler;
-import qmcheck.internal.sampling.Sampler;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.GuardedIntegrand;
+import qmcheck.internal.source.InProcessGenerator;
+import qmcheck.internal.source.InProcessIntegrand;
 
 /** The plugins, generators and integrands that a worker has built so far. */
 final class Loaded {
   private final Heartbeat heartbeat;
   private final Map<Plugin, ClassLoader> loaders = new HashMap<>();
-  private final Map<Target, Sampler> samplers = new HashMap<>();
-  private final Map<Target, IntegrandSampler> integrands = new HashMap<>();
+  private final Map<Target, GuardedGenerator> generators = new HashMap<>();
+  private final Map<Target, GuardedIntegrand> integrands = new HashMap<>();
 
   Loaded(Heartbeat heartbeat) {
     this.heartbeat = heartbeat;
@@ -30,18 +30,20 @@ final class Loaded {
     return Providers.of(plugin, enter(plugin), service);
   }
 
-  Sampler sampler(Target target) {
+  GuardedGenerator guarded(Target target) {
     enter(target.plugin());
-    return samplers.computeIfAbsent(
-        target, absent -> new DirectSampler(new WatchedGenerator(randomized(target), heartbeat)));
+    return generators.computeIfAbsent(
+        target,
+        absent -> new InProcessGenerator(new WatchedGenerator(randomized(target), heartbeat)));
   }
 
-  IntegrandSampler integrand(Target target) {
+  GuardedIntegrand integrand(Target target) {
     enter(target.plugin());
     return integrands.computeIfAbsent(
         target,
         absent ->
-            new DirectIntegrand(providers(target.plugin(), Integrand.class).create(target.name())));
+            new InProcessIntegrand(
+                providers(target.plugin(), Integrand.class).create(target.name())));
   }
 
   /** Makes the plugin's loader the thread's, where its libraries look for their own services. */

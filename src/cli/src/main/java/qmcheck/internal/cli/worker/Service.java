@@ -9,9 +9,9 @@ import qmcheck.api.Integrand;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.plugin.Plugin;
 import qmcheck.internal.cli.plugin.Providers;
-import qmcheck.internal.sampling.Cursor;
-import qmcheck.internal.sampling.IntegrandSampler;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.GuardedIntegrand;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.PluginFault;
 
 /**
  * Answers requests inside the worker JVM. Each request is read in full before any plugin code runs,
@@ -30,7 +30,7 @@ final class Service {
   private final Map<Long, Open> streams = new HashMap<>();
   private long opened;
 
-  private record Open(Cursor cursor, int dimension, ClassLoader loader) {}
+  private record Open(GuardedStream cursor, int dimension, ClassLoader loader) {}
 
   Service(Wire wire, Heartbeat heartbeat) {
     this.wire = wire;
@@ -66,7 +66,7 @@ final class Service {
   private Message answer(Operation operation) throws IOException {
     return switch (operation) {
       case PROVIDERS -> providers(wire.getBoolean(), Codecs.plugin(wire));
-      case PROFILE -> Codecs.of(loaded.sampler(target()).profile());
+      case PROFILE -> Codecs.of(loaded.guarded(target()).profile());
       case CLAIMS -> claims(target(), wire.getInt());
       case MATRICES -> matrices(target(), wire.getInt(), wire.getLong());
       case LATTICE -> lattice(target(), wire.getInt());
@@ -94,24 +94,24 @@ final class Service {
   }
 
   private Message claims(Target target, int dimension) {
-    return Codecs.of(loaded.sampler(target).claims(dimension));
+    return Codecs.of(loaded.guarded(target).claims(dimension));
   }
 
   private Message matrices(Target target, int dimension, long seed) {
-    return Codecs.of(loaded.sampler(target).generatingMatrices(dimension, seed).map(Codecs::of));
+    return Codecs.of(loaded.guarded(target).generatingMatrices(dimension, seed).map(Codecs::of));
   }
 
   private Message lattice(Target target, int dimension) {
-    return Codecs.of(loaded.sampler(target).latticeVector(dimension).map(Codecs::of));
+    return Codecs.of(loaded.guarded(target).latticeVector(dimension).map(Codecs::of));
   }
 
   private Message time(Target target, int dimension, long seed, int blockSize, int blocks) {
-    long[] nanoseconds = loaded.sampler(target).time(dimension, seed, blockSize, blocks);
+    long[] nanoseconds = loaded.guarded(target).time(dimension, seed, blockSize, blocks);
     return out -> out.putLongs(nanoseconds);
   }
 
   private Message open(Target target, int dimension, long size, long seed) {
-    Cursor cursor = loaded.sampler(target).open(dimension, size, seed);
+    GuardedStream cursor = loaded.guarded(target).open(dimension, size, seed);
     long id = opened++;
     streams.put(id, new Open(cursor, dimension, loaded.enter(target.plugin())));
     return out -> out.putLong(id).putBoolean(cursor.seekable());
@@ -128,7 +128,7 @@ final class Service {
     int most = Math.max(1, (blockwise ? FILL_COORDINATES : STEP_COORDINATES) / stream.dimension());
     for (int left = count; ; left -= most) {
       int size = Math.min(left, most);
-      Cursor cursor = stream.cursor();
+      GuardedStream cursor = stream.cursor();
       Message chunk = Codecs.of(blockwise ? cursor.fill(size) : cursor.steps(size));
       if (size == left) {
         return chunk;
@@ -153,7 +153,7 @@ final class Service {
   }
 
   private Message values(Target target, double[][] points) {
-    IntegrandSampler integrand = loaded.integrand(target);
+    GuardedIntegrand integrand = loaded.integrand(target);
     double[] values = new double[points.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = integrand.values(new double[][] {points[i]})[0];

@@ -9,7 +9,7 @@ import qmcheck.api.LatticeVector;
 import qmcheck.api.PointStream;
 import qmcheck.api.SeekableStream;
 import qmcheck.internal.cli.plugin.LoadFailure;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.PluginFault;
 
 /** A generator whose streams report their progress to the {@link Heartbeat}. */
 record WatchedGenerator(Generator generator, Heartbeat heartbeat) implements Generator {

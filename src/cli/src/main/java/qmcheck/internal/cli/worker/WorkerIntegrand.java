@@ -2,11 +2,11 @@ package qmcheck.internal.cli.worker;
 
 import java.util.Arrays;
 import qmcheck.generators.InputException;
-import qmcheck.internal.sampling.IntegrandSampler;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.GuardedIntegrand;
+import qmcheck.internal.source.PluginFault;
 
 /** A plugin's integrand in a worker JVM. */
-public final class WorkerIntegrand implements IntegrandSampler {
+public final class WorkerIntegrand implements GuardedIntegrand {
   private static final int CHUNK_COORDINATES = 1 << 17;
 
   private final Worker worker;

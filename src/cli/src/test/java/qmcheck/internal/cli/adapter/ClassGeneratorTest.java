@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.Generator;
 import qmcheck.generators.InputException;
-import qmcheck.internal.sampling.Cursor;
-import qmcheck.internal.sampling.DirectSampler;
-import qmcheck.internal.sampling.PluginFault;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.InProcessGenerator;
+import qmcheck.internal.source.PluginFault;
 
 class ClassGeneratorTest {
   private static final long INT_REACH = Integer.MAX_VALUE;
@@ -28,7 +28,7 @@ class ClassGeneratorTest {
         Foreign.Relative.class
       })
   void everyKindOfJumpLandsOnItsIndex(Class<?> type) {
-    try (Cursor cursor = open(type, 1)) {
+    try (GuardedStream cursor = open(type, 1)) {
       cursor.steps(3);
       cursor.seek(99); // Of two seeks in a row, the second counts.
       for (long index : new long[] {1000, 0, 5, INT_REACH - 1, INT_REACH, INT_REACH + 70}) {
@@ -45,7 +45,7 @@ class ClassGeneratorTest {
     assertThatThrownBy(() -> open(Foreign.Consuming.class, 1).seek(1L << 32))
         .isInstanceOf(PluginFault.class)
         .hasMessageContaining("limit of skipTo(int), which is 2,147,483,647");
-    Cursor wide = open(Foreign.Silent.class, 1);
+    GuardedStream wide = open(Foreign.Silent.class, 1);
     wide.seek(1L << 40);
     assertThat(wide.steps(1)[0]).containsExactly(0x1p40);
   }
@@ -56,7 +56,7 @@ class ClassGeneratorTest {
     for (int i = 0; i < 1000; i++) {
       expected.nextVector();
     }
-    Cursor cursor = open(SobolSequenceGenerator.class, 7);
+    GuardedStream cursor = open(SobolSequenceGenerator.class, 7);
     cursor.seek(1000);
     assertThat(cursor.steps(2))
         .isDeepEqualTo(new double[][] {expected.nextVector(), expected.nextVector()});
@@ -101,7 +101,7 @@ class ClassGeneratorTest {
     return ClassGenerator.adapt(type.getName(), Foreign.class.getClassLoader(), 1024);
   }
 
-  private static Cursor open(Class<?> type, int dimension) {
-    return new DirectSampler(adapt(type)).open(dimension, Long.MAX_VALUE, 42);
+  private static GuardedStream open(Class<?> type, int dimension) {
+    return new InProcessGenerator(adapt(type)).open(dimension, Long.MAX_VALUE, 42);
   }
 }

@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import qmcheck.internal.cli.CommandRunner;
-import qmcheck.internal.work.Progress;
+import qmcheck.internal.parallel.Progress;
 
 class TerminalTest {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();

@@ -1,0 +1,5 @@
+/** Finds qmcheck's own implementations of a service among those on the class path. */
+@NullMarked
+package qmcheck.internal.service;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package qmcheck.internal.report.wording;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Result;
+import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
+import qmcheck.internal.result.Verdict;
+
+/** How one kind of result is put into words. */
+public record ReportWording(Result.Kind kind) {
+  /** The order in which a reader should meet the outcomes. */
+  private static final List<Status> WORST_FIRST =
+      List.of(Status.ERROR, Status.FAIL, Status.WARN, Status.SKIPPED, Status.PASS);
+
+  /** One labelled part of a finding. */
+  public record Detail(String label, String text) {}
+
+  public static ReportWording of(Result result) {
+    return new ReportWording(result.kind());
+  }
+
+  /** Returns whether the run was told to fail on a warning, and has one or worse. */
+  public static boolean failsOnWarning(Result result) {
+    return result.verdict() != Verdict.PASS
+        && result.setup().settings().contains(new Result.Setting(Result.Setting.FAIL_ON, "warn"));
+  }
+
+  /** Returns the result's notes, and why a mere warning failed the build if it did. */
+  public static List<String> notes(Result result) {
+    List<String> notes = new ArrayList<>(result.notes());
+    if (result.verdict() == Verdict.WARN && failsOnWarning(result)) {
+      notes.add("Under --fail-on warn, a warning counts as a failure.");
+    }
+    return notes;
+  }
+
+  /** Returns all findings, by status and then in the order they were made. */
+  public static List<Finding> worstFirst(Result result) {
+    return result.checks().stream()
+        .sorted(Comparator.comparingInt(finding -> WORST_FIRST.indexOf(finding.status())))
+        .toList();
+  }
+
+  public static List<Finding> withStatus(Result result, Status status) {
+    return result.checks().stream().filter(finding -> finding.status() == status).toList();
+  }
+
+  /** Returns the status that stands for a whole result. One that tested nothing is no pass. */
+  public static Status status(Result result) {
+    boolean untested = result.checks().stream().allMatch(f -> f.status() == Status.SKIPPED);
+    return untested && result.verdict() == Verdict.PASS
+        ? Status.SKIPPED
+        : Status.valueOf(result.verdict().name());
+  }
+
+  /** Returns a sign that tells the statuses apart without colour. */
+  public static String symbol(Status status) {
+    return switch (status) {
+      case PASS -> "✓";
+      case WARN -> "▲";
+      case FAIL -> "✕";
+      case ERROR -> "!";
+      case SKIPPED -> "–";
+    };
+  }
+
+  /** Returns what the document is called. */
+  public String document() {
+    return switch (kind) {
+      case RUN -> "qmcheck scorecard";
+      case COMPARE -> "qmcheck comparison";
+      case GATE -> "qmcheck gate";
+      case REPRODUCE -> "qmcheck reproduction";
+    };
+  }
+
+  /** Returns what one of the result's findings is about. */
+  public String noun() {
+    return switch (kind) {
+      case RUN, GATE -> "check";
+      case COMPARE -> "generator";
+      case REPRODUCE -> "experiment";
+    };
+  }
+
+  public String word(Status status) {
+    if (!reproduction()) {
+      return status.word();
+    }
+    return switch (status) {
+      case PASS -> "agrees";
+      case WARN -> "differs";
+      case SKIPPED -> "unjudged";
+      case FAIL, ERROR -> status.word();
+    };
+  }
+
+  /** Returns the word for a whole result. A reproduction in which something differs is mixed. */
+  public String verdict(Result result) {
+    return reproduction() && result.verdict() == Verdict.WARN ? "mixed" : word(status(result));
+  }
+
+  /** Returns, for example, "25 checks: 1 failed, 2 warned, 22 passed". */
+  public String totals(List<Finding> findings) {
+    StringJoiner counts = new StringJoiner(", ", ": ", "").setEmptyValue("");
+    for (Status status : WORST_FIRST) {
+      long count = findings.stream().filter(finding -> finding.status() == status).count();
+      if (count > 0) {
+        counts.add(Text.format("%,d %s", count, outcome(status)));
+      }
+    }
+    return Text.count(findings.size(), noun()) + counts;
+  }
+
+  /** Returns the parts that a finding has besides its summary and its command. */
+  public List<Detail> details(Finding finding) {
+    List<Detail> details = new ArrayList<>();
+    add(details, reproduction() ? "Ours" : "Measured", finding.measured());
+    add(details, reproduction() ? "The paper" : "Threshold", finding.threshold());
+    add(details, "Witness", finding.witness());
+    add(details, reproduction() ? "Reason" : "Cause", finding.cause());
+    add(details, reproduction() ? "Advice" : "Remedy", finding.remedy());
+    return details;
+  }
+
+  /** Returns what findings of this status did: "passed", "ended in error". */
+  public String outcome(Status status) {
+    return switch (status) {
+      case PASS -> reproduction() ? "agreed with the paper" : "passed";
+      case WARN -> reproduction() ? "did not fully reproduce" : "warned";
+      case FAIL -> "failed";
+      case ERROR -> "ended in error";
+      case SKIPPED -> reproduction() ? "not judged" : "skipped";
+    };
+  }
+
+  private boolean reproduction() {
+    return kind == Result.Kind.REPRODUCE;
+  }
+
+  private static void add(List<Detail> details, String label, @Nullable String text) {
+    if (text != null && !text.isBlank()) {
+      details.add(new Detail(label, text));
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package qmcheck.internal.cli.adapter;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import qmcheck.generators.InputException;
+import qmcheck.internal.source.PluginFault;
+
+/**
+ * The members through which a class gives points.
+ *
+ * @param constructor takes the dimension, and perhaps a seed
+ * @param next returns the next point, or writes it into its argument
+ * @param jump takes an index or a number of points to pass over
+ */
+record ClassShape(Constructor<?> constructor, Method next, Optional<Method> jump) {
+  private static final List<String> NEXT =
+      List.of("nextVector", "nextPoint", "getNext", "next", "get");
+  private static final List<String> ABSOLUTE = List.of("skipTo", "seek", "jumpTo", "setIndex");
+  private static final List<String> RELATIVE =
+      List.of("skip", "skipAhead", "discard", "fastForward", "advance");
+
+  static ClassShape of(Class<?> type) {
+    if (!Modifier.isPublic(type.getModifiers()) || Modifier.isAbstract(type.getModifiers())) {
+      throw misfit(type, "is not a public, concrete class");
+    }
+    Constructor<?> constructor =
+        constructor(type, int.class)
+            .or(() -> constructor(type, int.class, long.class))
+            .orElseThrow(() -> misfit(type, "has no public constructor that takes the dimension"));
+    Method next =
+        Stream.concat(
+                methods(type, NEXT).filter(ClassShape::returnsPoint),
+                methods(type, NEXT, double[].class))
+            .findFirst()
+            .orElseThrow(() -> misfit(type, "has no public method that gives the next point"));
+    Optional<Method> jump =
+        Stream.of(ABSOLUTE, RELATIVE)
+            .flatMap(n -> Stream.concat(methods(type, n, long.class), methods(type, n, int.class)))
+            .findFirst();
+    return new ClassShape(constructor, next, jump);
+  }
+
+  static boolean returnsPoint(Method method) {
+    return method.getReturnType() == double[].class || method.getReturnType() == float[].class;
+  }
+
+  /** Returns whether {@link #jump} counts from the current point, and not from the first. */
+  boolean jumpsAhead() {
+    return jump.filter(method -> RELATIVE.contains(method.getName())).isPresent();
+  }
+
+  Object create(int dimension, long seed) {
+    Object[] arguments =
+        constructor.getParameterCount() == 1
+            ? new Object[] {dimension}
+            : new Object[] {dimension, seed};
+    return Objects.requireNonNull(Calls.make(() -> constructor.newInstance(arguments)));
+  }
+
+  void next(Object instance, double[] point) {
+    if (next.getParameterCount() == 0) {
+      copy(next, Calls.make(() -> next.invoke(instance)), point);
+    } else {
+      Calls.make(() -> next.invoke(instance, (Object) point));
+    }
+  }
+
+  /** Copies the point that a method returned, whose array the class may use again. */
+  static void copy(Method method, @Nullable Object given, double[] point) {
+    if (given instanceof double[] values && values.length == point.length) {
+      System.arraycopy(values, 0, point, 0, point.length);
+    } else if (given instanceof float[] values && values.length == point.length) {
+      Arrays.setAll(point, axis -> values[axis]);
+    } else {
+      String what = given == null ? "null" : "an array of length " + Array.getLength(given);
+      throw new PluginFault(
+          PluginFault.Kind.BAD_OUTPUT,
+          "returned " + what + " from " + method.getName() + "() in dimension " + point.length,
+          "");
+    }
+  }
+
+  private static Optional<Constructor<?>> constructor(Class<?> type, Class<?>... parameters) {
+    try {
+      return Optional.of(type.getConstructor(parameters));
+    } catch (NoSuchMethodException absent) {
+      return Optional.empty();
+    }
+  }
+
+  private static Stream<Method> methods(Class<?> type, List<String> names, Class<?>... parameters) {
+    return names.stream()
+        .flatMap(
+            name -> {
+              try {
+                Method method = type.getMethod(name, parameters);
+                // A public method may be inherited from a class that is not public.
+                method.trySetAccessible();
+                return Stream.of(method);
+              } catch (NoSuchMethodException absent) {
+                return Stream.empty();
+              }
+            });
+  }
+
+  private static InputException misfit(Class<?> type, String problem) {
+    return new InputException(
+        String.join(
+            "\n",
+            type.getName() + " " + problem + ". class: takes a public class with",
+            "  a constructor (int dimension) or (int dimension, long seed),",
+            "  a method double[] m(), float[] m() or m(double[] point) named " + either(NEXT) + ",",
+            "  and, if it can jump, m(int) or m(long) named " + either(ABSOLUTE) + " for an index,",
+            "  or " + either(RELATIVE) + " for a count.",
+            "Any other class needs a plugin of two methods: see docs/plugins.md"));
+  }
+
+  private static String either(List<String> names) {
+    int last = names.size() - 1;
+    return String.join(", ", names.subList(0, last)) + " or " + names.get(last);
+  }
+}

@@ -1,0 +1,48 @@
+package qmcheck.internal.cli.worker;
+
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.PluginFault;
+
+/** A stream that is open in a worker JVM, and dies with it. */
+record WorkerStream(Connection connection, long id, boolean seekable) implements GuardedStream {
+
+  @Override
+  public void seek(long index) {
+    connection.ask(Operation.SEEK, wire -> wire.putLong(id).putLong(index), Wire::getBoolean);
+  }
+
+  @Override
+  public double[][] steps(int count) {
+    return draw(Operation.STEPS, count);
+  }
+
+  @Override
+  public double[][] fill(int count) {
+    return draw(Operation.FILL, count);
+  }
+
+  @Override
+  public void close() {
+    try {
+      connection.ask(Operation.CLOSE, wire -> wire.putLong(id), Wire::getBoolean);
+    } catch (PluginFault ignored) {
+      // The points are already drawn, so a failure to close cannot change a finding.
+    }
+  }
+
+  /** The answer comes in chunks, so that the worker makes the next while this side reads one. */
+  private double[][] draw(Operation operation, int count) {
+    double[][] points = new double[count][];
+    synchronized (connection) {
+      for (int done = 0; done < count; ) {
+        double[][] chunk =
+            done == 0
+                ? connection.ask(operation, wire -> wire.putLong(id).putLong(count), Codecs::points)
+                : connection.receive(Codecs::points);
+        System.arraycopy(chunk, 0, points, done, chunk.length);
+        done += chunk.length;
+      }
+    }
+    return points;
+  }
+}

@@ -1,0 +1,142 @@
+package qmcheck.internal.battery;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import qmcheck.generators.InputException;
+import qmcheck.internal.check.BatterySizes;
+import qmcheck.internal.check.Check;
+import qmcheck.internal.check.axes.DegenerateAxesCheck;
+import qmcheck.internal.check.axes.DuplicatesCheck;
+import qmcheck.internal.check.axes.StratificationCheck;
+import qmcheck.internal.check.claims.ClaimChecks;
+import qmcheck.internal.check.contract.FillCheck;
+import qmcheck.internal.check.contract.RangeCheck;
+import qmcheck.internal.check.contract.RepeatabilityCheck;
+import qmcheck.internal.check.contract.SeekCheck;
+import qmcheck.internal.check.discrepancy.ConvergenceCheck;
+import qmcheck.internal.check.discrepancy.CurvesCheck;
+import qmcheck.internal.check.discrepancy.RandomCheck;
+import qmcheck.internal.check.discrepancy.StarCheck;
+import qmcheck.internal.check.integration.HeatCheck;
+import qmcheck.internal.check.integration.KoksmaHlawkaCheck;
+import qmcheck.internal.check.integration.PaperIntegrandsCheck;
+import qmcheck.internal.check.integration.PathsCheck;
+import qmcheck.internal.check.integration.PluginIntegrandsCheck;
+import qmcheck.internal.check.integration.SamplersCheck;
+import qmcheck.internal.check.late.LateIndicesCheck;
+import qmcheck.internal.check.late.PrecisionCheck;
+import qmcheck.internal.check.pairs.CouplingCheck;
+import qmcheck.internal.check.pairs.CoverageCheck;
+import qmcheck.internal.check.pairs.PairDiscrepancyCheck;
+import qmcheck.internal.check.pairs.SpectralCheck;
+import qmcheck.internal.check.pairs.TValuesCheck;
+import qmcheck.internal.check.pairs.TriplesCheck;
+import qmcheck.internal.check.randomization.BiasCheck;
+import qmcheck.internal.check.randomization.IndependenceCheck;
+import qmcheck.internal.check.randomization.VarianceCheck;
+import qmcheck.internal.check.speed.TimingCheck;
+import qmcheck.internal.check.structure.CoprimeBasesCheck;
+import qmcheck.internal.check.structure.RecognitionCheck;
+import qmcheck.internal.check.structure.StartCheck;
+import qmcheck.internal.check.structure.TableCheck;
+
+/** A named, versioned list of checks. */
+public enum BatteryDefinition {
+  QUICK(BatterySizes.QUICK),
+  STANDARD(BatterySizes.STANDARD),
+  THOROUGH(BatterySizes.THOROUGH);
+
+  /** Rises when a check, a size or a threshold changes, so that a pass can be cited. */
+  public static final int VERSION = 1;
+
+  private final BatterySizes sizes;
+
+  BatteryDefinition(BatterySizes sizes) {
+    this.sizes = sizes;
+  }
+
+  /** Returns the lower-case word that selects this battery. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public List<String> checkIds() {
+    return checks().stream().map(Check::id).toList();
+  }
+
+  /**
+   * Returns the checks that these ids or groups name, or all for an empty list.
+   *
+   * @throws InputException if one of them names no check of this battery
+   */
+  public List<Check> select(List<String> only) {
+    for (String name : only) {
+      if (checks().stream().noneMatch(check -> names(name, check))) {
+        throw new InputException(
+            "The "
+                + word()
+                + " battery has no check '"
+                + name
+                + "'. Choose from "
+                + String.join(", ", checkIds())
+                + ".");
+      }
+    }
+    return checks().stream()
+        .filter(check -> only.isEmpty() || only.stream().anyMatch(name -> names(name, check)))
+        .toList();
+  }
+
+  BatterySizes sizes() {
+    return sizes;
+  }
+
+  private static boolean names(String name, Check check) {
+    return check.id().equals(name) || check.id().startsWith(name + ".");
+  }
+
+  /** Causes come before their symptoms, since the first failure becomes the headline. */
+  private List<Check> checks() {
+    List<Check> checks = new ArrayList<>();
+    checks.addAll(
+        List.of(new RangeCheck(), new RepeatabilityCheck(), new SeekCheck(), new FillCheck()));
+    checks.addAll(
+        List.of(
+            new CoprimeBasesCheck(),
+            new DegenerateAxesCheck(),
+            new RecognitionCheck(),
+            new DuplicatesCheck()));
+    checks.addAll(
+        List.of(
+            new LateIndicesCheck(),
+            new StratificationCheck(),
+            new CouplingCheck(),
+            new CoverageCheck()));
+    checks.addAll(List.of(new StartCheck(), new TableCheck(), new PrecisionCheck()));
+    checks.addAll(List.of(new BiasCheck(), new IndependenceCheck()));
+    checks.addAll(ClaimChecks.all());
+    checks.addAll(
+        List.of(
+            new TValuesCheck(),
+            new PairDiscrepancyCheck(),
+            new SpectralCheck(),
+            new TriplesCheck()));
+    checks.addAll(
+        List.of(
+            new RandomCheck(),
+            new CurvesCheck(),
+            new StarCheck(),
+            new ConvergenceCheck(),
+            new VarianceCheck()));
+    checks.add(new KoksmaHlawkaCheck());
+    if (this != QUICK) {
+      checks.addAll(List.of(new PaperIntegrandsCheck(), new PluginIntegrandsCheck()));
+    }
+    if (this == THOROUGH) {
+      checks.addAll(List.of(new PathsCheck(), new SamplersCheck(), new HeatCheck()));
+    }
+    checks.add(new TimingCheck());
+    return checks;
+  }
+}

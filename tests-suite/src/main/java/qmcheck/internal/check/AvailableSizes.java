@@ -1,0 +1,90 @@
+package qmcheck.internal.check;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.Sample;
+
+/** The N-point sets that a source offers: prefixes, a new set for each N, or one set alone. */
+public final class AvailableSizes {
+  private final CheckContext context;
+  private final Sample sample;
+  private final Kind kind;
+
+  /** How a source's sets of different sizes are related. */
+  public enum Kind {
+    /** Each set is a prefix of the next. */
+    SEQUENCE,
+    /** Each size has a set of its own, as with Hammersley's. */
+    SIZED,
+    /** There is one set, and a part of it means nothing. */
+    FIXED
+  }
+
+  AvailableSizes(CheckContext context) {
+    this.context = context;
+    this.sample = context.sample();
+    if (context.traits().dependsOnSize()) {
+      kind = offersOtherSizes() ? Kind.SIZED : Kind.FIXED;
+    } else {
+      kind = context.firstDraw().whole() && !extensible() ? Kind.FIXED : Kind.SEQUENCE;
+    }
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns whether the sample is only the start of a finite set that was not built to be cut. */
+  public boolean fragment() {
+    return kind == Kind.SEQUENCE
+        && !context.firstDraw().whole()
+        && context.limit() < Integer.MAX_VALUE
+        && sample.lopsided(sample.size());
+  }
+
+  /**
+   * Returns the size on offer nearest to the one wanted: no larger, unless there is one set only.
+   */
+  public int size(int wanted) {
+    return kind == Kind.FIXED ? sample.size() : Math.min(wanted, sample.size());
+  }
+
+  /** Returns the sizes on offer from 16 up to {@link #size}, doubling. */
+  public int[] sizes(int wanted) {
+    int largest = size(wanted);
+    IntStream smaller = IntStream.iterate(16, n -> kind != Kind.FIXED && n < largest, n -> 2 * n);
+    return IntStream.concat(smaller, IntStream.of(largest)).toArray();
+  }
+
+  /** Returns the set of a size on offer, one point to a row, cut to its first coordinates. */
+  public double[][] points(int size, int width) {
+    if (kind != Kind.SIZED || size == sample.size()) {
+      return sample.points(size, width);
+    }
+    try (GuardedStream cursor = context.guarded().open(context.dimension(), size, context.seed())) {
+      return Arrays.stream(cursor.steps(size))
+          .map(point -> Arrays.stream(point, 0, width).map(Sample::clean).toArray())
+          .toArray(double[][]::new);
+    }
+  }
+
+  private boolean offersOtherSizes() {
+    int size = Math.min(16, sample.size());
+    try (GuardedStream cursor = context.guarded().open(context.dimension(), size, context.seed())) {
+      return cursor.steps(size).length == size;
+    } catch (PluginFault fault) {
+      return false;
+    }
+  }
+
+  private boolean extensible() {
+    Structure structure = context.recognition().structure();
+    boolean ordered =
+        !(structure instanceof Structure.Lattice lattice)
+            || lattice.order() == Structure.Order.RADICAL_INVERSE;
+    return context.recognition().recognised() && ordered && !sample.lopsided(sample.size() / 4);
+  }
+}

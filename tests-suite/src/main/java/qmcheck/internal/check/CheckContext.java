@@ -1,0 +1,58 @@
+package qmcheck.internal.check;
+
+import java.util.List;
+import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.recognition.Recognition;
+import qmcheck.internal.recognition.Recognizer;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.GuardedIntegrand;
+import qmcheck.internal.source.SampledSource;
+
+/** All that a check may use: the source, the battery's sizes, and analyses that checks share. */
+public final class CheckContext extends SampledSource {
+  private final BatterySizes sizes;
+  private final List<GuardedIntegrand> integrands;
+  private final ParallelRunner runner;
+
+  public CheckContext(
+      GuardedGenerator guarded,
+      int dimension,
+      long seed,
+      BatterySizes sizes,
+      List<GuardedIntegrand> integrands,
+      ParallelRunner runner) {
+    super(guarded, dimension, seed, sizes.sample(dimension));
+    this.sizes = sizes;
+    this.integrands = List.copyOf(integrands);
+    this.runner = runner;
+  }
+
+  public BatterySizes sizes() {
+    return sizes;
+  }
+
+  /** Returns the integrands that plugins registered. */
+  public List<GuardedIntegrand> integrands() {
+    return integrands;
+  }
+
+  public ParallelRunner runner() {
+    return runner;
+  }
+
+  public Recognition recognition() {
+    return once(
+        Recognition.class,
+        () ->
+            Recognizer.recognize(
+                sample().axes(),
+                sample().resolution(),
+                (index, count) -> farPoints().tryAt(index, count),
+                runner));
+  }
+
+  /** Returns the point sets of each size that the source offers. */
+  public AvailableSizes sets() {
+    return once(AvailableSizes.class, () -> new AvailableSizes(this));
+  }
+}

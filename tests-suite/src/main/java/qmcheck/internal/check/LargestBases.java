@@ -1,0 +1,32 @@
+package qmcheck.internal.check;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.primes.Primes;
+
+/** The largest bases that sound constructions use, which set how slowly an axis may fill. */
+public final class LargestBases {
+  private final int[] primes;
+
+  private LargestBases(int dimension) {
+    primes = IntStream.iterate(2, p -> Primes.nextPrime(p + 1)).limit(dimension).toArray();
+  }
+
+  public static LargestBases of(CheckContext context) {
+    return context.once(LargestBases.class, () -> new LargestBases(context.dimension()));
+  }
+
+  /** Returns the base of an axis, from 0, in Halton's sequence. */
+  public int halton(int axis) {
+    return primes[axis];
+  }
+
+  /** Returns the base of every axis in Faure's sequence. */
+  public int faure() {
+    return Arrays.stream(primes).filter(p -> p >= primes.length).findFirst().orElseThrow();
+  }
+
+  public int largest(int axis) {
+    return Math.max(halton(axis), faure());
+  }
+}

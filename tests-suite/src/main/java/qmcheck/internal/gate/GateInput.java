@@ -1,0 +1,155 @@
+package qmcheck.internal.gate;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import qmcheck.api.GeneratingMatrices;
+import qmcheck.generators.InputException;
+import qmcheck.internal.input.Input;
+import qmcheck.internal.result.Text;
+import qmcheck.internal.sobol.DirectionTable;
+import qmcheck.internal.sobol.JoeKuo;
+
+/** A candidate or a baseline: direction numbers, or the matrices of a base-2 net. */
+public sealed interface GateInput {
+
+  String name();
+
+  int dimension();
+
+  /** Returns the greatest m for which the first 2^m points are known. */
+  int columns();
+
+  /** Returns how many leading digits of a coordinate are known. */
+  int digits();
+
+  /** Returns what it is, in a phrase. */
+  String content();
+
+  /** Returns whether this is the default baseline, which no user's file replaces. */
+  default boolean builtIn() {
+    return Table.BUILT_IN.equals(this);
+  }
+
+  /** Returns the first dimensions alone. */
+  GateInput first(int dimension);
+
+  /** Returns the first dimensions up to a limit, or all if there is none. */
+  default GateInput atMost(OptionalInt limit) {
+    return first(Math.min(dimension(), limit.orElse(dimension())));
+  }
+
+  /** Returns the first columns of an axis, counted from 0. */
+  long[] columns(int axis, int count);
+
+  GeneratingMatrices matrices();
+
+  /** Returns a table or a base-2 net that was read from a file, and refuses any other net. */
+  static GateInput of(Input input) {
+    if (input instanceof Input.SobolTable file) {
+      return new Table(file.name(), file.table());
+    }
+    if (input instanceof Input.Net file && file.matrices().base() == 2) {
+      return new Net(file.name(), file.content(), file.matrices(), Long.SIZE, List.of());
+    }
+    throw notANet(input.name(), "holds " + input.content());
+  }
+
+  static InputException notANet(String name, String fact) {
+    return new InputException(
+        Text.format(
+            "The gate compares the generating matrices of base-2 digital nets, but %s %s."
+                + " `qmcheck run` judges any source.",
+            name, fact));
+  }
+
+  private static void requireDimension(GateInput contender, int dimension) {
+    if (dimension < 1 || dimension > contender.dimension()) {
+      throw new InputException(
+          Text.format(
+              "%s has %s, so the gate cannot judge %,d.",
+              contender.name(), Text.count(contender.dimension(), "dimension"), dimension));
+    }
+  }
+
+  /** Sobol' direction numbers, whose rows may be invalid. */
+  record Table(String name, DirectionTable table) implements GateInput {
+    public static final Table BUILT_IN = new Table("the built-in Joe–Kuo table", JoeKuo.table());
+
+    @Override
+    public int dimension() {
+      return table.dimension();
+    }
+
+    /** The recurrence goes on for ever. */
+    @Override
+    public int columns() {
+      return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public int digits() {
+      return Long.SIZE;
+    }
+
+    @Override
+    public String content() {
+      return "Sobol' direction numbers for " + Text.count(dimension(), "dimension");
+    }
+
+    @Override
+    public Table first(int dimension) {
+      requireDimension(this, dimension);
+      return dimension == dimension() ? this : new Table(name, table.first(dimension));
+    }
+
+    /** A row with impossible numbers stands for the {@linkplain ValidRow nearest valid one}. */
+    @Override
+    public long[] columns(int axis, int count) {
+      return axis == 0
+          ? LongStream.iterate(Long.MIN_VALUE, v -> v >>> 1).limit(count).toArray()
+          : ValidRow.nearest(table.row(axis + 1)).columns(count);
+    }
+
+    @Override
+    public GeneratingMatrices matrices() {
+      return GeneratingMatrices.binary(Columns.of(this, dimension(), Long.SIZE));
+    }
+  }
+
+  /**
+   * Generating matrices in base 2.
+   *
+   * @param notes what a reader should know about how they were obtained
+   */
+  record Net(
+      String name, String content, GeneratingMatrices matrices, int digits, List<String> notes)
+      implements GateInput {
+    @Override
+    public int dimension() {
+      return matrices.dimension();
+    }
+
+    @Override
+    public int columns() {
+      return matrices.columns();
+    }
+
+    @Override
+    public long[] columns(int axis, int count) {
+      return IntStream.range(0, count).mapToLong(k -> matrices.column(axis, k)).toArray();
+    }
+
+    @Override
+    public Net first(int dimension) {
+      requireDimension(this, dimension);
+      GeneratingMatrices fewer = GeneratingMatrices.binary(Columns.of(this, dimension, columns()));
+      return new Net(name, content, fewer, digits, notes);
+    }
+
+    Net with(List<String> otherNotes) {
+      return new Net(name, content, matrices, digits, List.copyOf(otherNotes));
+    }
+  }
+}

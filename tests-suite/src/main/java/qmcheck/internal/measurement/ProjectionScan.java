@@ -1,0 +1,246 @@
+package qmcheck.internal.measurement;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import qmcheck.api.LatticeVector;
+import qmcheck.generators.InputException;
+import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.measure.Triangle;
+import qmcheck.internal.measure.l2.L2Discrepancy;
+import qmcheck.internal.measure.l2.L2Metric;
+import qmcheck.internal.measure.l2.PairDiscrepancy;
+import qmcheck.internal.measure.lattice.P2;
+import qmcheck.internal.measure.lattice.SpectralTest;
+import qmcheck.internal.measurement.Projections.Order;
+import qmcheck.internal.measurement.Projections.Projection;
+import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.result.Text;
+
+/** Scans all pairs of a subject's axes: by t-value for a net, and against random otherwise. */
+public final class ProjectionScan {
+  /** So many coordinates are drawn in about a second. */
+  private static final double FEW_COORDINATES = 0x1p27;
+
+  /** The seconds that figures beside the main one may take. */
+  private static final double EXTRAS = 3;
+
+  private static final double SPECTRAL_SECONDS = 2e-7;
+
+  private final MeasuredPointSet subject;
+  private final int top;
+  private final Budget budget;
+  private final ParallelRunner runner;
+  private final List<String> notes = new ArrayList<>();
+  private final long start = System.nanoTime();
+
+  /** Takes the number of worst projections to report. */
+  public ProjectionScan(MeasuredPointSet subject, int top, Budget budget, ParallelRunner runner) {
+    this.subject = subject;
+    this.top = top;
+    this.budget = budget;
+    this.runner = runner;
+  }
+
+  public Projections pairs() {
+    checkDimension(2, "pairs");
+    subject.preferPowerOfBase();
+    if (subject.requestedBase().isPresent()) {
+      return ofNet(NetView.demand(subject), 2);
+    }
+    return NetView.exposed(subject)
+        .map(net -> ofNet(net, 2))
+        .or(() -> subject.lattice().map(this::ofLattice))
+        .orElseGet(this::ofPoints);
+  }
+
+  public Projections triples() {
+    checkDimension(3, "triples");
+    subject.preferPowerOfBase();
+    return ofNet(NetView.demand(subject), 3);
+  }
+
+  private void checkDimension(int least, String what) {
+    if (subject.dimension() < least) {
+      throw new InputException(
+          Text.format(
+              "There are no %s in %s.", what, Text.count(subject.dimension(), "dimension")));
+    }
+  }
+
+  private Projections ofPoints() {
+    // The points might turn out to be a net, and cheap, but drawing so many is no quick refusal.
+    if (coordinates() > FEW_COORDINATES) {
+      budget.require(ratioSeconds(), what("pairs"));
+    }
+    Optional<LatticeVector> lattice = Lattices.detect(subject, runner);
+    if (lattice.isPresent()) {
+      return ofLattice(lattice.get());
+    }
+    Optional<NetView> net = NetView.detect(subject);
+    if (net.isPresent()) {
+      return ofNet(net.get(), 2);
+    }
+    subject
+        .matrices()
+        .ifPresent(
+            m ->
+                notes.add(
+                    "There are t-values only where --points is a power of " + m.base() + "."));
+    List<Projection> worst = describe(byRatio(), Order.RATIO_TO_RANDOM, Optional.empty());
+    return result(pairCount(), Order.RATIO_TO_RANDOM, worst, Optional.empty(), Optional.empty());
+  }
+
+  private Projections ofNet(NetView net, int order) {
+    NetScan scan = new NetScan(net, subject.dimension(), top);
+    if (order == 2) {
+      scan.pairs(budget, what("pairs"), runner);
+    } else {
+      scan.triples(budget, what("triples"), runner);
+    }
+    Projections.Net summary = scan.summary();
+    return result(
+        Arrays.stream(summary.histogram()).sum(),
+        Order.T_VALUE,
+        describe(scan.worst(), Order.T_VALUE, Optional.empty()),
+        Optional.of(summary),
+        Optional.empty());
+  }
+
+  private Projections ofLattice(LatticeVector lattice) {
+    List<Projection> spectral =
+        describe(byMerit(lattice), Order.SPECTRAL_MERIT, Optional.of(lattice));
+    Optional<P2> p2 =
+        Optional.of(lattice)
+            .filter(z -> P2.seconds(z.dimension(), z.modulus()) <= budget.beforeBounds())
+            .filter(z -> z.modulus() <= P2.MAX_SIZE)
+            .map(z -> P2.of(z, 1, runner));
+    Optional<Projections.Lattice> summary = Optional.of(new Projections.Lattice(p2, spectral));
+    if (ratioSeconds() > budget.beforeBounds()) {
+      notes.add(
+          "The spectral test ranks these pairs. Ranking them against random would take "
+              + Budget.advice(ratioSeconds())
+              + ".");
+      return result(pairCount(), Order.SPECTRAL_MERIT, spectral, Optional.empty(), summary);
+    }
+    List<Projection> worst = describe(byRatio(), Order.RATIO_TO_RANDOM, Optional.of(lattice));
+    return result(pairCount(), Order.RATIO_TO_RANDOM, worst, Optional.empty(), summary);
+  }
+
+  private List<Ranking.Entry> byRatio() {
+    budget.require(ratioSeconds(), what("pairs"));
+    PairDiscrepancy pairs = PairDiscrepancy.of(subject.points(), runner);
+    return rank("pairs against random", pairs::row);
+  }
+
+  private List<Ranking.Entry> byMerit(LatticeVector lattice) {
+    budget.require(pairCount() * SPECTRAL_SECONDS, what("pairs"));
+    return rank(
+        "spectral test",
+        axis -> {
+          IntFunction<SpectralTest> test = SpectralTest.with(lattice, axis);
+          double[] row = new double[axis];
+          Arrays.setAll(row, first -> -test.apply(first).merit());
+          return row;
+        });
+  }
+
+  /** Ranks all pairs, given the scores of an axis with each one before it. */
+  private List<Ranking.Entry> rank(String stage, IntFunction<double[]> rows) {
+    Ranking ranking = new Ranking(top);
+    runner.forEach(
+        stage,
+        subject.dimension(),
+        step -> {
+          int axis = Triangle.row(step, subject.dimension());
+          double[] row = rows.apply(axis);
+          for (int first = 0; first < axis; first++) {
+            if (ranking.admits(row[first])) {
+              ranking.offer(row[first], first, axis);
+            }
+          }
+        });
+    return ranking.entries();
+  }
+
+  /** Adds to each entry the figures that it was not ranked by, where they come cheaply. */
+  private List<Projection> describe(
+      List<Ranking.Entry> entries, Order order, Optional<LatticeVector> lattice) {
+    double[] ratios =
+        order == Order.RATIO_TO_RANDOM
+            ? entries.stream().mapToDouble(Ranking.Entry::score).toArray()
+            : ratios(entries);
+    boolean cheapP2 = top * P2.seconds(2, subject.size()) <= EXTRAS;
+    return runner.map(
+        "the worst projections",
+        entries.size(),
+        i -> {
+          int[] axes = entries.get(i).axes();
+          Optional<LatticeVector> pair =
+              lattice.map(
+                  z -> LatticeVector.of(z.modulus(), z.component(axes[0]), z.component(axes[1])));
+          return new Projection(
+              Arrays.stream(axes).map(subject::label).toArray(),
+              order == Order.T_VALUE
+                  ? OptionalInt.of((int) entries.get(i).score())
+                  : OptionalInt.empty(),
+              i < ratios.length ? OptionalDouble.of(ratios[i]) : OptionalDouble.empty(),
+              pair.map(z -> SpectralTest.of(z, 0, 1)),
+              pair.filter(z -> cheapP2).map(z -> P2.of(z, 1, ParallelRunner.SERIAL)));
+        });
+  }
+
+  /** Returns the ratios of as many of the first entries as there is time for. */
+  private double[] ratios(List<Ranking.Entry> entries) {
+    if (entries.isEmpty() || coordinates() > FEW_COORDINATES) {
+      return new double[0];
+    }
+    double each =
+        L2Discrepancy.seconds(L2Metric.UNANCHORED, entries.get(0).axes().length, subject.size());
+    List<int[]> chosen =
+        entries.stream().limit((long) (EXTRAS / each)).map(Ranking.Entry::axes).toList();
+    int[] needed = chosen.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+    if (needed.length == 0) {
+      return new double[0];
+    }
+    double[][] points = subject.points(needed);
+    return chosen.stream()
+        .map(axes -> Arrays.stream(axes).map(axis -> Arrays.binarySearch(needed, axis)).toArray())
+        .map(
+            axes ->
+                L2Discrepancy.of(
+                    L2Metric.UNANCHORED, PointSets.project(points, axes), runner.quiet()))
+        .mapToDouble(value -> value.ratioToRandom())
+        .toArray();
+  }
+
+  private Projections result(
+      long count,
+      Order order,
+      List<Projection> worst,
+      Optional<Projections.Net> net,
+      Optional<Projections.Lattice> lattice) {
+    return new Projections(
+        count, order, worst, net, lattice, List.copyOf(notes), subject.secondsSince(start));
+  }
+
+  private long pairCount() {
+    return Triangle.pairs(subject.dimension());
+  }
+
+  private double coordinates() {
+    return (double) subject.size() * subject.drawnDimension();
+  }
+
+  private double ratioSeconds() {
+    return PairDiscrepancy.seconds((double) pairCount(), subject.size());
+  }
+
+  private String what(String projections) {
+    return "Scanning the " + projections + " of " + subject.describe();
+  }
+}

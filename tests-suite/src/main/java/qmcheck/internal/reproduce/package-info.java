@@ -1,5 +1,0 @@
-/** Runs the papers' experiments on the built-in generators and holds each against its paper. */
-@NullMarked
-package qmcheck.internal.reproduce;
-
-import org.jspecify.annotations.NullMarked;

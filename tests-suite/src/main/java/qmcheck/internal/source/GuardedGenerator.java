@@ -1,0 +1,38 @@
+package qmcheck.internal.source;
+
+import java.util.Optional;
+import qmcheck.api.Claims;
+import qmcheck.api.GeneratingMatrices;
+import qmcheck.api.LatticeVector;
+
+/**
+ * A generator behind a deadline. Whatever goes wrong in it arrives as a {@link PluginFault}, after
+ * which open cursors may be dead but the sampler serves new ones. One thread uses it at a time.
+ */
+public interface GuardedGenerator extends AutoCloseable {
+
+  SourceProfile profile();
+
+  Claims claims(int dimension);
+
+  Optional<GeneratingMatrices> generatingMatrices(int dimension, long seed);
+
+  Optional<LatticeVector> latticeVector(int dimension);
+
+  /** Opens a stream at point 0. No point is drawn at index {@code size} or beyond. */
+  GuardedStream open(int dimension, long size, long seed);
+
+  /** Opens a stream whose points are made afresh, even if the sampler holds them from before. */
+  default GuardedStream reopen(int dimension, long size, long seed) {
+    return open(dimension, size, seed);
+  }
+
+  /**
+   * Fills {@code blocks} successive blocks of {@code blockSize} points where the generator runs,
+   * and returns the nanoseconds that each took. The caller drops the warm-up.
+   */
+  long[] time(int dimension, long seed, int blockSize, int blocks);
+
+  @Override
+  default void close() {}
+}

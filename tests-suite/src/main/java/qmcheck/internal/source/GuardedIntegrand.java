@@ -1,0 +1,18 @@
+package qmcheck.internal.source;
+
+import java.util.OptionalDouble;
+
+/** A plugin's integrand behind a deadline. Its failures arrive as a {@link PluginFault}. */
+public interface GuardedIntegrand {
+
+  String id();
+
+  /** Returns what the integrand states in the supported dimension nearest to the one wanted. */
+  Statement statement(int wantedDimension);
+
+  /** Returns the value at each point. The points are left as they are. */
+  double[] values(double[][] points);
+
+  /** What an integrand says of itself in one dimension. */
+  record Statement(int dimension, double integral, OptionalDouble variance) {}
+}

@@ -1,0 +1,30 @@
+package qmcheck.internal.source;
+
+/**
+ * An open stream of a {@link GuardedGenerator}. Callers do not change the points that it returns.
+ */
+public interface GuardedStream extends AutoCloseable {
+
+  /** The NaN that each buffer holds before the generator writes it, unlike any computed NaN. */
+  long UNWRITTEN_BITS = 0x7ff8_0000_dead_beefL;
+
+  /** Returns whether a generator left this coordinate as it found it. */
+  static boolean unwritten(double coordinate) {
+    return Double.doubleToRawLongBits(coordinate) == UNWRITTEN_BITS;
+  }
+
+  boolean seekable();
+
+  /** Moves so that the next point is the one at {@code index}. */
+  void seek(long index);
+
+  /** Returns the next points, one call of {@code next} for each. */
+  double[][] steps(int count);
+
+  /** Returns the next points from one call of {@code fill}. */
+  double[][] fill(int count);
+
+  /** Releases the stream. It never throws. */
+  @Override
+  void close();
+}

@@ -1,0 +1,156 @@
+package qmcheck.internal.source;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import qmcheck.api.Claims;
+import qmcheck.api.GeneratingMatrices;
+import qmcheck.api.Generator;
+import qmcheck.api.LatticeVector;
+import qmcheck.api.PointStream;
+import qmcheck.api.SeekableStream;
+
+/** Calls a generator on the caller's thread. It reports what is thrown, and has no deadline. */
+public final class InProcessGenerator implements GuardedGenerator {
+  private final Generator generator;
+  private final Set<Capability> capabilities;
+
+  public InProcessGenerator(Generator generator) {
+    this(generator, Capability.ALL);
+  }
+
+  public InProcessGenerator(Generator generator, Set<Capability> capabilities) {
+    this.generator = generator;
+    this.capabilities = capabilities;
+  }
+
+  @Override
+  public SourceProfile profile() {
+    return call(
+        "id",
+        () ->
+            new SourceProfile(
+                Objects.requireNonNull(generator.id(), "id() returned null"),
+                Objects.requireNonNullElse(generator.description(), ""),
+                generator.minDimension(),
+                generator.maxDimension(),
+                generator.maxSize(),
+                capabilities));
+  }
+
+  @Override
+  public Claims claims(int dimension) {
+    return call("claims", () -> generator.claims(dimension));
+  }
+
+  @Override
+  public Optional<GeneratingMatrices> generatingMatrices(int dimension, long seed) {
+    return call("generatingMatrices", () -> generator.generatingMatrices(dimension, seed));
+  }
+
+  @Override
+  public Optional<LatticeVector> latticeVector(int dimension) {
+    return call("latticeVector", () -> generator.latticeVector(dimension));
+  }
+
+  @Override
+  public GuardedStream open(int dimension, long size, long seed) {
+    return new StreamCursor(call("open", () -> generator.open(dimension, size, seed)), dimension);
+  }
+
+  @Override
+  public long[] time(int dimension, long seed, int blockSize, int blocks) {
+    double[][] block = new double[blockSize][dimension];
+    long[] nanoseconds = new long[blocks];
+    // A short source is opened again, off the clock, each time that it runs out.
+    int perStream = (int) Math.max(1, Math.min(blocks, profile().maxSize() / blockSize));
+    for (int first = 0; first < blocks; first += perStream) {
+      PointStream stream =
+          call("open", () -> generator.open(dimension, (long) perStream * blockSize, seed));
+      try {
+        for (int i = first; i < Math.min(blocks, first + perStream); i++) {
+          long start = System.nanoTime();
+          run(() -> stream.fill(block));
+          nanoseconds[i] = System.nanoTime() - start;
+        }
+      } finally {
+        release(stream);
+      }
+    }
+    return nanoseconds;
+  }
+
+  private static <T> T call(String method, Supplier<T> code) {
+    try {
+      return Objects.requireNonNull(code.get(), () -> method + "() returned null");
+    } catch (Throwable thrown) {
+      throw PluginFault.of(thrown);
+    }
+  }
+
+  private static void run(Runnable code) {
+    try {
+      code.run();
+    } catch (Throwable thrown) {
+      throw PluginFault.of(thrown);
+    }
+  }
+
+  private static void release(PointStream stream) {
+    if (stream instanceof AutoCloseable closeable) {
+      try {
+        closeable.close();
+      } catch (Throwable ignored) {
+        // The points are already drawn, so a failure to close cannot change a finding.
+      }
+    }
+  }
+
+  private record StreamCursor(PointStream stream, int dimension) implements GuardedStream {
+    @Override
+    public boolean seekable() {
+      return stream instanceof SeekableStream;
+    }
+
+    @Override
+    public void seek(long index) {
+      SeekableStream seekable = (SeekableStream) stream;
+      run(() -> seekable.seek(index));
+    }
+
+    @Override
+    public double[][] steps(int count) {
+      double[][] points = blank(count);
+      run(
+          () -> {
+            for (double[] point : points) {
+              stream.next(point);
+            }
+          });
+      return points;
+    }
+
+    @Override
+    public double[][] fill(int count) {
+      double[][] points = blank(count);
+      // The generator gets its own outer array, so that it cannot swap the rows for others.
+      run(() -> stream.fill(points.clone()));
+      return points;
+    }
+
+    @Override
+    public void close() {
+      release(stream);
+    }
+
+    private double[][] blank(int count) {
+      double[] unwritten = new double[dimension];
+      Arrays.fill(unwritten, Double.longBitsToDouble(UNWRITTEN_BITS));
+      double[][] points = new double[count][];
+      Arrays.setAll(points, i -> unwritten.clone());
+      return points;
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package qmcheck.internal.source;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import qmcheck.internal.measure.PointSets;
+
+/**
+ * A generator's first points, by axis. Values outside [0, 1) are counted and then moved inside, so
+ * that one of them does not stop the other checks.
+ */
+public final class Sample {
+  private static final int LARGEST_DRAW = 1 << 18;
+
+  private double[][] axes;
+  private int size;
+  private long invalid;
+  private @Nullable Coordinate firstInvalid;
+  private @Nullable PluginFault fault;
+  private @Nullable Resolution resolution;
+
+  /** One value of one point. */
+  public record Coordinate(long index, int axis, double value) {}
+
+  private Sample(int dimension, int capacity) {
+    axes = new double[dimension][capacity];
+  }
+
+  /** Draws points one call at a time, and keeps those that came before any fault. */
+  static Sample draw(GuardedStream cursor, int dimension, int wanted) {
+    Sample sample = new Sample(dimension, wanted);
+    try {
+      while (sample.size < wanted) {
+        // Doubling keeps at least half of the points before a fault, and ends on powers of two.
+        int count =
+            Math.min(
+                Math.max(1, sample.size),
+                Math.max(1, Integer.highestOneBit(LARGEST_DRAW / dimension)));
+        sample.append(cursor.steps(Math.min(count, wanted - sample.size)));
+      }
+    } catch (PluginFault fault) {
+      sample.fault = fault;
+      sample.axes =
+          Arrays.stream(sample.axes)
+              .map(axis -> Arrays.copyOf(axis, sample.size))
+              .toArray(double[][]::new);
+    }
+    return sample;
+  }
+
+  /** Returns the empty sample of a generator that could not be opened. */
+  static Sample none(int dimension, PluginFault fault) {
+    Sample sample = new Sample(dimension, 0);
+    sample.fault = fault;
+    return sample;
+  }
+
+  /** Records that the generator refused to give a larger sample. */
+  void endedBy(PluginFault refusal) {
+    fault = fault == null ? refusal : fault;
+  }
+
+  public static boolean valid(double x) {
+    return x >= 0 && x < 1;
+  }
+
+  /** Returns the nearest value in [0, 1), and 0 for NaN. */
+  public static double clean(double x) {
+    return x > 0 ? Math.min(x, Math.nextDown(1.0)) : 0;
+  }
+
+  private void append(double[][] points) {
+    for (int first = 0; first < points.length; first += 64) {
+      // A few rows at a time stay in the cache while each axis takes its share.
+      for (int j = 0; j < axes.length; j++) {
+        for (int i = first; i < Math.min(points.length, first + 64); i++) {
+          double x = points[i][j];
+          axes[j][size + i] = clean(x);
+          if (!valid(x)) {
+            invalid++;
+            if (firstInvalid == null || size + i < firstInvalid.index()) {
+              firstInvalid = new Coordinate(size + i, j, x);
+            }
+          }
+        }
+      }
+    }
+    size += points.length;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int dimension() {
+    return axes.length;
+  }
+
+  public double[][] axes() {
+    return axes;
+  }
+
+  public double[] axis(int axis) {
+    return axes[axis];
+  }
+
+  /** Returns the first points, one to a row, cut to their first coordinates. */
+  public double[][] points(int count, int width) {
+    double[][] points = new double[count][width];
+    for (int n = 0; n < count; n++) {
+      for (int j = 0; j < width; j++) {
+        points[n][j] = axes[j][n];
+      }
+    }
+    return points;
+  }
+
+  /** Returns where points drawn from {@code start} first differ from the sample's. */
+  public Optional<Coordinate> firstDifference(int start, double[][] points) {
+    return firstDifference(start, points, 0);
+  }
+
+  /** Allows for a generator that adds as it steps, and computes afresh when it seeks or fills. */
+  public Optional<Coordinate> firstBeyondRounding(int start, double[][] points) {
+    return firstDifference(start, points, 2 * resolution().tolerance());
+  }
+
+  private Optional<Coordinate> firstDifference(int start, double[][] points, double tolerance) {
+    for (int i = 0; i < points.length; i++) {
+      for (int j = 0; j < axes.length; j++) {
+        double difference = PointSets.wrappedDifference(clean(points[i][j]), axes[j][start + i]);
+        // Cleaning would pass an unwritten value for the 0 that a net's first point holds.
+        if (Math.abs(difference) > tolerance || (invalid == 0 && !valid(points[i][j]))) {
+          return Optional.of(new Coordinate(start + i, j, points[i][j]));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns whether the first points leave a quarter of one of the leading axes empty. */
+  public boolean lopsided(int count) {
+    return Arrays.stream(axes)
+        .limit(8)
+        .anyMatch(
+            axis ->
+                Arrays.stream(axis, 0, count)
+                        .mapToInt(x -> (int) (4 * x))
+                        .distinct()
+                        .limit(4)
+                        .count()
+                    < 4);
+  }
+
+  public Resolution resolution() {
+    if (resolution == null) {
+      resolution = Resolution.ofStart(axes);
+    }
+    return resolution;
+  }
+
+  /** Returns how many values lay outside [0, 1). */
+  public long invalid() {
+    return invalid;
+  }
+
+  public Optional<Coordinate> firstInvalid() {
+    return Optional.ofNullable(firstInvalid);
+  }
+
+  /** Returns what cut the sample short. */
+  public Optional<PluginFault> fault() {
+    return Optional.ofNullable(fault);
+  }
+}

@@ -1,5 +1,0 @@
-/** Measures a source on request: picks the route that it allows, and refuses what is too dear. */
-@NullMarked
-package qmcheck.internal.survey;
-
-import org.jspecify.annotations.NullMarked;
