@@ -3,6 +3,7 @@ package qmcheck.internal.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.source.Sample;

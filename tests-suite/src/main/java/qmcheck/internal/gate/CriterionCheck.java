@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import qmcheck.internal.projection.NetPairScan;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Axis;
 import qmcheck.internal.result.Evidence.Role;
@@ -22,8 +23,8 @@ final class CriterionCheck {
 
   private CriterionCheck() {}
 
-  static Finding.Draft of(Scans pairs) {
-    PairScan ours = pairs.scan();
+  static Finding.Draft of(PairComparison pairs) {
+    NetPairScan ours = pairs.scan();
     int worst = worstAxis(ours, 1, ours.dimension());
     String summary =
         Text.format(
@@ -31,7 +32,7 @@ final class CriterionCheck {
             ours.maxM(), worst + 1, rounded(ours, worst));
     List<Series> series = new ArrayList<>(List.of(series("candidate", Role.SUBJECT, ours)));
     // Values from scans of different depth do not compare.
-    PairScan theirs = pairs.reference().covering(ours.dimension(), ours.maxM());
+    NetPairScan theirs = pairs.reference().covering(ours.dimension(), ours.maxM());
     if (theirs != null) {
       series.add(series("baseline", Role.REFERENCE, theirs));
       summary +=
@@ -53,7 +54,7 @@ final class CriterionCheck {
                 series));
   }
 
-  private static Series series(String name, Role role, PairScan scan) {
+  private static Series series(String name, Role role, NetPairScan scan) {
     int run = (scan.dimension() - 1) / MOST_PLOTTED + 1;
     IntToDoubleFunction criterion = scan.summary()::joeKuoCriterion;
     int[] axes =
@@ -68,14 +69,14 @@ final class CriterionCheck {
         IntStream.of(axes).mapToDouble(criterion).toArray());
   }
 
-  private static int worstAxis(PairScan scan, int from, int to) {
+  private static int worstAxis(NetPairScan scan, int from, int to) {
     return IntStream.range(from, to)
         .boxed()
         .max(Comparator.comparingDouble(scan.summary()::joeKuoCriterion))
         .orElseThrow();
   }
 
-  private static long rounded(PairScan scan, int axis) {
+  private static long rounded(NetPairScan scan, int axis) {
     return Math.round(scan.summary().joeKuoCriterion(axis));
   }
 }

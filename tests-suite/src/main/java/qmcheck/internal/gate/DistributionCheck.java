@@ -6,6 +6,8 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.net.PairSummary;
+import qmcheck.internal.projection.NetPairScan;
+import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Text;
@@ -14,7 +16,7 @@ import qmcheck.internal.result.Text;
 final class DistributionCheck {
   private DistributionCheck() {}
 
-  static Finding.Draft of(Scans pairs) {
+  static Finding.Draft of(PairComparison pairs) {
     int m = pairs.focus().m();
     PairSummary ours = pairs.scan().summary();
     PairSummary theirs = baseline(pairs, m);
@@ -32,12 +34,12 @@ final class DistributionCheck {
         .figure("pairs", total)
         .figure("m", m)
         .figure("worstT", counts.length - 1)
-        .show(PairEvidence.histogram(m, "candidate", ours, "baseline", theirs))
-        .show(PairEvidence.heatMap(ours, m))
+        .show(ProjectionPlots.histogram(m, "candidate", ours, "baseline", theirs))
+        .show(ProjectionPlots.heatMap(ours, m))
         .show(table(pairs));
   }
 
-  private static Evidence.Table table(Scans pairs) {
+  private static Evidence.Table table(PairComparison pairs) {
     return new Evidence.Table(
         "The t-values at each N",
         "Every pair is counted, with no sampling.",
@@ -45,7 +47,7 @@ final class DistributionCheck {
         IntStream.rangeClosed(1, pairs.maxM()).mapToObj(m -> row(pairs, m)).toList());
   }
 
-  private static List<String> row(Scans pairs, int m) {
+  private static List<String> row(PairComparison pairs, int m) {
     long[] ours = pairs.scan().summary().histogram(m);
     PairSummary theirs = baseline(pairs, m);
     return List.of(
@@ -56,8 +58,8 @@ final class DistributionCheck {
         theirs == null ? "–" : worst(theirs.histogram(m)));
   }
 
-  private static @Nullable PairSummary baseline(Scans pairs, int m) {
-    PairScan scan = pairs.reference().covering(pairs.dimension(), m);
+  private static @Nullable PairSummary baseline(PairComparison pairs, int m) {
+    NetPairScan scan = pairs.reference().covering(pairs.dimension(), m);
     return scan == null ? null : scan.summary();
   }
 

@@ -6,6 +6,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.projection.AxisPair;
+import qmcheck.internal.projection.EmptyBoxes;
+import qmcheck.internal.projection.Excess;
+import qmcheck.internal.projection.NetPairPlot;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Axis;
 import qmcheck.internal.result.Evidence.Role;
@@ -19,15 +23,15 @@ import qmcheck.internal.result.Text;
 final class ExcessCheck {
   private static final int MOST_RUNNERS_UP = 4;
 
-  private final Scans pairs;
+  private final PairComparison pairs;
   private final int margin;
 
-  private ExcessCheck(Scans pairs, int margin) {
+  private ExcessCheck(PairComparison pairs, int margin) {
     this.pairs = pairs;
     this.margin = margin;
   }
 
-  static Finding.Draft of(Scans pairs, int margin) {
+  static Finding.Draft of(PairComparison pairs, int margin) {
     ExcessCheck check = new ExcessCheck(pairs, margin);
     Excess focus = pairs.focus();
     Finding.Draft draft = pairs.worst().value() > 0 ? check.worse(focus) : check.level(focus);
@@ -48,7 +52,8 @@ final class ExcessCheck {
                 + " dimensions is no worse than the baseline's.",
             pairs.dimension(), pairs.maxM());
     Finding.Draft draft = Finding.pass(summary).show(scatters(focus));
-    Gap.of(focus.pair()).ifPresent(gap -> draft.witness(gap.witness() + " " + gap.explanation()));
+    EmptyBoxes.of(focus.pair())
+        .ifPresent(gap -> draft.witness(gap.witness() + " " + gap.explanation()));
     return draft;
   }
 
@@ -73,7 +78,7 @@ final class ExcessCheck {
             worst.dimension(),
             worst.baseline().t(),
             others);
-    Gap gap = Gap.of(worst.pair()).orElseThrow();
+    EmptyBoxes gap = EmptyBoxes.of(worst.pair()).orElseThrow();
     Finding.Draft draft =
         new Finding.Draft(fails ? Status.FAIL : Status.WARN, summary)
             .witness(gap.witness() + runnersUp(offenders))
@@ -106,7 +111,7 @@ final class ExcessCheck {
   }
 
   private static String until(Excess excess) {
-    OptionalInt filledAt = Gap.of(excess.pair()).orElseThrow().filledAt();
+    OptionalInt filledAt = EmptyBoxes.of(excess.pair()).orElseThrow().filledAt();
     return filledAt.isPresent() ? "N = 2^" + filledAt.getAsInt() : "the last point";
   }
 
@@ -163,7 +168,7 @@ final class ExcessCheck {
   }
 
   private static List<Evidence.Scatter> scatters(Excess excess) {
-    return PairPlot.beside(excess.pair(), excess.baseline(), "The baseline's worst");
+    return NetPairPlot.beside(excess.pair(), excess.baseline(), "The baseline's worst");
   }
 
   private Evidence.Table table(List<Excess> offenders) {

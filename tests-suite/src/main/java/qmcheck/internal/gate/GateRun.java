@@ -7,6 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.projection.Excess;
+import qmcheck.internal.projection.NetPairScan;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Result.Setting;
@@ -24,7 +26,7 @@ public final class GateRun {
   private final GateInput baseline;
   private final int margin;
   private final ParallelRunner runner;
-  private @Nullable Reference reference;
+  private @Nullable BaselinePairs reference;
   private List<Integer> referenceSize = List.of();
 
   /** Takes the least excess that fails. */
@@ -49,7 +51,7 @@ public final class GateRun {
   }
 
   /** Returns W_baseline as far as the candidate reaches. */
-  public Reference reference(GateInput candidate) {
+  public BaselinePairs reference(GateInput candidate) {
     if (candidate.dimension() < 2) {
       throw new InputException(
           "The gate judges pairs of dimensions, so it needs at least 2 of "
@@ -58,7 +60,7 @@ public final class GateRun {
     }
     List<Integer> size = List.of(candidate.dimension(), depth(candidate));
     if (reference == null || !size.equals(referenceSize)) {
-      reference = Reference.of(baseline, candidate.dimension(), depth(candidate), runner);
+      reference = BaselinePairs.of(baseline, candidate.dimension(), depth(candidate), runner);
       referenceSize = size;
     }
     return reference;
@@ -75,14 +77,14 @@ public final class GateRun {
       notes.addAll(changes.warnings());
     }
     if (RowsCheck.definesMatrices(candidate)) {
-      Scans pairs = compare(candidate, changes);
+      PairComparison pairs = compare(candidate, changes);
       PropertyACheck propertyA = PropertyACheck.of(candidate, baseline);
       drafts.put(GateCheck.EXCESS, ExcessCheck.of(pairs, margin));
       drafts.put(GateCheck.PROPERTY_A, propertyA.draft());
       drafts.put(GateCheck.JOE_KUO_CRITERION, CriterionCheck.of(pairs));
       drafts.put(GateCheck.T_DISTRIBUTION, DistributionCheck.of(pairs));
       propertyA.loss().ifPresent(notes::add);
-      notes.addAll(Coverage.notes(pairs, margin));
+      notes.addAll(CoverageNotes.notes(pairs, margin));
     }
     List<Finding> findings = finish(drafts, "Invalid rows leave the matrices undefined.", setup);
     Result.Subject subject = new Result.Subject(candidate.name(), candidate.content(), null);
@@ -98,15 +100,16 @@ public final class GateRun {
     return result(headline, new Result.Subject(name, "", null), setup, List.of(), findings);
   }
 
-  private Scans compare(GateInput candidate, ChangedRows changes) {
-    Reference yardstick = reference(candidate);
+  private PairComparison compare(GateInput candidate, ChangedRows changes) {
+    BaselinePairs yardstick = reference(candidate);
     int dimension = candidate.dimension();
-    PairScan scan = changes.identical() ? yardstick.own(dimension, depth(candidate)) : null;
+    NetPairScan scan = changes.identical() ? yardstick.own(dimension, depth(candidate)) : null;
     if (scan == null) {
       ParallelRunner named = stage(runner, "pairs of " + candidate.name());
-      scan = PairScan.of(candidate.matrices(), dimension, depth(candidate), named);
+      scan = NetPairScan.of(candidate.matrices(), dimension, depth(candidate), named);
     }
-    return new Scans(candidate, baseline, scan, yardstick, Excess.byDimension(scan, yardstick));
+    return new PairComparison(
+        candidate, baseline, scan, yardstick, Excess.byDimension(scan, yardstick));
   }
 
   private static int depth(GateInput candidate) {

@@ -9,6 +9,7 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.projection.Excess;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.internal.check.GridCounts;
+import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;

@@ -11,6 +11,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.projection.AxisPair;
+import qmcheck.internal.projection.EmptyBoxes;
+import qmcheck.internal.projection.Excess;
+import qmcheck.internal.projection.NetPairPlot;
+import qmcheck.internal.projection.NetPairScan;
+import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.result.Evidence;
 
 /** Holds the excess, its gaps and their plots against points that are counted one by one. */
@@ -53,12 +59,12 @@ class ExcessTest {
     GeneratingMatrices net = seed % 2 == 0 ? arbitrary(seed) : cut(Tables.random(DIMENSION, seed));
     for (int m = 1; m < COLUMNS; m++) {
       AxisPair pair = new AxisPair(net, 4, 6, m, Tables.countedT(net, 4, 6, m));
-      assertThat(Gap.of(pair).isPresent()).isEqualTo(pair.t() > 0);
-      Gap.of(pair).ifPresent(ExcessTest::assertTrueToItsWords);
+      assertThat(EmptyBoxes.of(pair).isPresent()).isEqualTo(pair.t() > 0);
+      EmptyBoxes.of(pair).ifPresent(ExcessTest::assertTrueToItsWords);
     }
   }
 
-  private static void assertTrueToItsWords(Gap gap) {
+  private static void assertTrueToItsWords(EmptyBoxes gap) {
     int last = gap.filledAt().orElse(COLUMNS + 1) - 1;
     int[] now = counts(gap, gap.pair().m());
     assertThat(Arrays.stream(now).distinct()).containsExactlyInAnyOrder(0, 2 * (int) gap.share());
@@ -77,10 +83,10 @@ class ExcessTest {
   @ValueSource(ints = {8, 12, 13, 17, 20})
   void thePlotShowsTheBoxEmptyAndItsTrueCountInTheBaseline(int m) {
     AxisPair poor =
-        PairScan.of(Tables.ones(12).matrices(), 12, m, ParallelRunner.SERIAL).worst(12, m);
+        NetPairScan.of(Tables.ones(12).matrices(), 12, m, ParallelRunner.SERIAL).worst(12, m);
     AxisPair perfect = new AxisPair(poor.matrices(), 0, 1, m, 0);
 
-    List<Evidence.Scatter> plots = PairPlot.beside(poor, perfect, "baseline");
+    List<Evidence.Scatter> plots = NetPairPlot.beside(poor, perfect, "baseline");
 
     long share = 1L << (poor.t() - 1);
     assertThat(inBox(plots.get(0))).isZero();
@@ -93,9 +99,9 @@ class ExcessTest {
   @Test
   void theHeatMapHasACellForEachPairAndNoneForAnAxisWithItself() {
     GeneratingMatrices net = cut(Tables.random(DIMENSION, 1));
-    PairScan scan = PairScan.of(net, DIMENSION, COLUMNS, ParallelRunner.SERIAL);
+    NetPairScan scan = NetPairScan.of(net, DIMENSION, COLUMNS, ParallelRunner.SERIAL);
 
-    double[][] cells = PairEvidence.heatMap(scan.summary(), 8).cells();
+    double[][] cells = ProjectionPlots.heatMap(scan.summary(), 8).cells();
 
     for (int j = 0; j < DIMENSION; j++) {
       for (int i = 0; i <= j; i++) {
@@ -113,7 +119,7 @@ class ExcessTest {
         .count();
   }
 
-  private static int[] counts(Gap gap, int m) {
+  private static int[] counts(EmptyBoxes gap, int m) {
     return Tables.counts(gap.pair().matrices(), 4, 6, m, gap.box().xDigits(), gap.box().yDigits());
   }
 

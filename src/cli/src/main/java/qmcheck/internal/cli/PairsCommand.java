@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.figures.ProjectionFigures;
 import qmcheck.internal.cli.terminal.Terminal;
-import qmcheck.internal.measurement.ProjectionScan;
+import qmcheck.internal.measurement.ProjectionMeasurer;
 import qmcheck.internal.result.Text;
 
 /** {@code qmcheck pairs}. */
@@ -42,7 +42,7 @@ final class PairsCommand implements Callable<Integer> {
     return options.print(
         terminal,
         (subject, budget, runner) -> {
-          ProjectionScan scan = new ProjectionScan(subject, top, budget, runner);
+          ProjectionMeasurer scan = new ProjectionMeasurer(subject, top, budget, runner);
           return triples
               ? ProjectionFigures.of(subject, "triple", scan.triples())
               : ProjectionFigures.of(subject, "pair", scan.pairs());

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import qmcheck.internal.check.GridCounts;
+import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.source.Sample;

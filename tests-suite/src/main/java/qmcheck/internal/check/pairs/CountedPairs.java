@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.NetMatrices;
-import qmcheck.internal.check.PairPicture;
 import qmcheck.internal.check.ReferenceSobol;
-import qmcheck.internal.gate.PairScan;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.net.CellCounts;
 import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.projection.NetPairScan;
+import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
@@ -85,7 +85,8 @@ final class CountedPairs {
   private static Finding.Draft againstSobol(
       CheckContext context, List<List<Pair>> levels, int width) {
     int top = levels.get(0).get(0).m();
-    PairScan sobol = PairScan.of(JoeKuo.table().matrices(width), width, top, context.runner());
+    NetPairScan sobol =
+        NetPairScan.of(JoeKuo.table().matrices(width), width, top, context.runner());
     Pair worst =
         levels.stream()
             .flatMap(List::stream)

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
-import qmcheck.internal.check.GridCounts;
-import qmcheck.internal.check.PairPicture;
+import qmcheck.internal.measure.GridCounts;
+import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.source.Sample;
 

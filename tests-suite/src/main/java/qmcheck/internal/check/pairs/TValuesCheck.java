@@ -11,13 +11,13 @@ import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.NetMatrices;
 import qmcheck.internal.check.ReferenceSobol;
-import qmcheck.internal.gate.Excess;
-import qmcheck.internal.gate.Gap;
 import qmcheck.internal.gate.GateRun;
-import qmcheck.internal.gate.PairEvidence;
-import qmcheck.internal.gate.PairPlot;
-import qmcheck.internal.gate.PairScan;
 import qmcheck.internal.measure.Triangle;
+import qmcheck.internal.projection.EmptyBoxes;
+import qmcheck.internal.projection.Excess;
+import qmcheck.internal.projection.NetPairPlot;
+import qmcheck.internal.projection.NetPairScan;
+import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
@@ -57,10 +57,10 @@ public final class TValuesCheck implements Check {
     int width = Math.min(context.dimension(), context.sizes().matrixPairAxes());
     int maxM = Math.min(Excess.MAX_M, net.reliableM());
     GeneratingMatrices sobol = JoeKuo.table().matrices(width);
-    PairScan scan = PairScan.of(net.matrices(), width, maxM, context.runner());
+    NetPairScan scan = NetPairScan.of(net.matrices(), width, maxM, context.runner());
     boolean same =
         recognised.pedigree().isStandardSobol() && maxM <= recognised.matrices().columns();
-    PairScan yardstick = same ? scan : PairScan.of(sobol, width, maxM, context.runner());
+    NetPairScan yardstick = same ? scan : NetPairScan.of(sobol, width, maxM, context.runner());
     boolean fixed =
         context.sets().kind() != AvailableSizes.Kind.SEQUENCE || context.sets().fragment();
     Excess excess = fixed ? atFullSize(scan, yardstick) : Excess.of(scan, yardstick);
@@ -83,16 +83,16 @@ public final class TValuesCheck implements Check {
     } else {
       draft =
           poor(excess.pair().name(), excess.pair().t(), excess.baseline().t(), m)
-              .show(PairPlot.beside(excess.pair(), excess.baseline(), ReferenceSobol.NAME));
-      Gap.of(excess.pair())
+              .show(NetPairPlot.beside(excess.pair(), excess.baseline(), ReferenceSobol.NAME));
+      EmptyBoxes.of(excess.pair())
           .ifPresent(gap -> draft.witness(gap.witness() + " " + gap.explanation()));
     }
     return draft
         .measured("excess " + excess.value(), "below " + POOR_EXCESS)
         .figure("excess", excess.value())
-        .show(PairEvidence.heatMap(scan.summary(), m))
+        .show(ProjectionPlots.heatMap(scan.summary(), m))
         .show(
-            PairEvidence.histogram(
+            ProjectionPlots.histogram(
                 m,
                 ReferenceSobol.SUBJECT,
                 scan.summary(),
@@ -111,7 +111,7 @@ public final class TValuesCheck implements Check {
   }
 
   /** A net built for one size promises nothing of its first points. */
-  private static Excess atFullSize(PairScan scan, PairScan yardstick) {
+  private static Excess atFullSize(NetPairScan scan, NetPairScan yardstick) {
     return IntStream.range(1, scan.dimension())
         .mapToObj(
             axis ->

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import qmcheck.internal.check.FalseAlarms;
-import qmcheck.internal.check.GridCounts;
+import qmcheck.internal.measure.GridCounts;
 
 /** Quantities that should each be independent and uniform, tested on one false-alarm share. */
 final class UniformityTests {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.PairPicture;
+import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;

@@ -1,8 +1,8 @@
 package qmcheck.internal.gate.repair;
 
 import java.util.BitSet;
-import qmcheck.internal.gate.Excess;
-import qmcheck.internal.gate.WorstPairs;
+import qmcheck.internal.projection.Excess;
+import qmcheck.internal.projection.WorstPairs;
 
 /**
  * The gate's rule, pair by pair: the excess is below the margin exactly when every pair i < j has t

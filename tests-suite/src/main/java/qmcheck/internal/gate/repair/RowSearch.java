@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import qmcheck.internal.gate.Excess;
 import qmcheck.internal.gate.repair.PairLimits.Fit;
 import qmcheck.internal.measure.net.PairTValues;
+import qmcheck.internal.projection.Excess;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.sobol.DirectionTable.Row;
 

@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import qmcheck.internal.gate.Excess;
 import qmcheck.internal.gate.GateInput;
 import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.gate.Tables;
 import qmcheck.internal.measure.net.PairTValues;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.projection.Excess;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.sobol.DirectionTable.Row;
 

@@ -1,4 +1,4 @@
-package qmcheck.internal.gate;
+package qmcheck.internal.projection;
 
 import qmcheck.internal.result.Text;
 

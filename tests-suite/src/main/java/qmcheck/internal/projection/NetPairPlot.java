@@ -1,4 +1,4 @@
-package qmcheck.internal.gate;
+package qmcheck.internal.projection;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import qmcheck.internal.result.Text;
  * Draws a pair beside a baseline's, from their matrices. Of more points than a plot can show, it
  * draws the surroundings of the empty box, enlarged.
  */
-public final class PairPlot {
+public final class NetPairPlot {
   private static final int LOG_MOST_POINTS = 12;
 
   /** A view spans at least 2^6 boxes, so that the pattern of the gaps shows. */
@@ -19,15 +19,15 @@ public final class PairPlot {
   private final @Nullable DyadicBox box;
   private final DyadicBox view;
 
-  private PairPlot(AxisPair pair) {
-    box = Gap.of(pair).map(Gap::box).orElse(null);
+  private NetPairPlot(AxisPair pair) {
+    box = EmptyBoxes.of(pair).map(EmptyBoxes::box).orElse(null);
     int zoom = Math.min(pair.m() - LOG_MOST_POINTS, pair.m() - pair.t() + 1 - LOG_FEWEST_BOXES);
     view = box == null || zoom <= 0 ? DyadicBox.SQUARE : box.surroundings(zoom);
   }
 
   /** Returns two scatters of the same view, each with the box that is empty in the first. */
   public static List<Evidence.Scatter> beside(AxisPair pair, AxisPair baseline, String baseName) {
-    PairPlot plot = new PairPlot(pair);
+    NetPairPlot plot = new NetPairPlot(pair);
     return List.of(plot.draw(pair, "Worst pair"), plot.draw(baseline, baseName));
   }
 

@@ -1,17 +1,19 @@
 package qmcheck.internal.gate;
 
 import java.util.List;
+import qmcheck.internal.projection.Excess;
+import qmcheck.internal.projection.NetPairScan;
 
 /**
  * The scans of a candidate and its baseline.
  *
  * @param excesses what each dimension causes, the worst first
  */
-record Scans(
+record PairComparison(
     GateInput candidate,
     GateInput baseline,
-    PairScan scan,
-    Reference reference,
+    NetPairScan scan,
+    BaselinePairs reference,
     List<Excess> excesses) {
 
   /** The papers draw pairs at N = 4,096. */

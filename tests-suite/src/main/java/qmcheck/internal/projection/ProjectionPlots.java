@@ -1,4 +1,4 @@
-package qmcheck.internal.gate;
+package qmcheck.internal.projection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,8 +13,8 @@ import qmcheck.internal.result.Evidence.Scale;
 import qmcheck.internal.result.Text;
 
 /** Plots of the t-values of all pairs at one N. */
-public final class PairEvidence {
-  private PairEvidence() {}
+public final class ProjectionPlots {
+  private ProjectionPlots() {}
 
   public static Evidence.HeatMap heatMap(PairSummary pairs, int m) {
     int[][] worst = pairs.heatMap(m);

@@ -1,4 +1,4 @@
-package qmcheck.internal.check;
+package qmcheck.internal.measure;
 
 import java.util.Arrays;
 

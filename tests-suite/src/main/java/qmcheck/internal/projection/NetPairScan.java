@@ -1,4 +1,4 @@
-package qmcheck.internal.gate;
+package qmcheck.internal.projection;
 
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
@@ -8,7 +8,7 @@ import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Text;
 
 /** Every pair among the first dimensions of a base-2 net, at every m up to a limit. */
-public final class PairScan implements WorstPairs {
+public final class NetPairScan implements WorstPairs {
   private static final int HEAT_CELLS = 128;
   private static final int MOST_SECONDS = 3_600;
 
@@ -18,7 +18,7 @@ public final class PairScan implements WorstPairs {
   // [m][axis]: the later axis of the worst pair up to this one.
   private final int[][] holder;
 
-  private PairScan(GeneratingMatrices matrices, PairSummary summary) {
+  private NetPairScan(GeneratingMatrices matrices, PairSummary summary) {
     this.matrices = matrices;
     this.summary = summary;
     this.holder = new int[summary.maxM() + 1][summary.dimension()];
@@ -32,7 +32,7 @@ public final class PairScan implements WorstPairs {
   }
 
   /** Scans the first dimensions, of which there are at least two. */
-  public static PairScan of(
+  public static NetPairScan of(
       GeneratingMatrices matrices, int dimension, int maxM, ParallelRunner runner) {
     PairTValues pairs = PairTValues.of(matrices, dimension, maxM);
     if (pairs.seconds() > MOST_SECONDS) {
@@ -42,7 +42,7 @@ public final class PairScan implements WorstPairs {
                   + " Choose fewer dimensions with --dim.",
               dimension, pairs.seconds() / 3_600));
     }
-    return new PairScan(matrices, pairs.summary(HEAT_CELLS, runner));
+    return new NetPairScan(matrices, pairs.summary(HEAT_CELLS, runner));
   }
 
   public PairSummary summary() {

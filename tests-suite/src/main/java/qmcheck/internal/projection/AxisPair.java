@@ -1,4 +1,4 @@
-package qmcheck.internal.gate;
+package qmcheck.internal.projection;
 
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.result.Text;
@@ -12,7 +12,7 @@ public record AxisPair(GeneratingMatrices matrices, int first, int second, int m
   }
 
   /** Returns a size in both of its forms: "2^12 = 4,096". */
-  static String size(int m) {
+  public static String size(int m) {
     return Text.format("2^%d = %,d", m, 1L << m);
   }
 }

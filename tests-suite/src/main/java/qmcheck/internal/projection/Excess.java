@@ -1,4 +1,4 @@
-package qmcheck.internal.gate;
+package qmcheck.internal.projection;
 
 import java.util.Comparator;
 import java.util.List;
@@ -29,24 +29,24 @@ public record Excess(AxisPair pair, AxisPair baseline) {
     int dimension = Math.min(candidate.dimension(), baseline.dimension());
     int maxM = Math.min(MAX_M, Math.min(candidate.columns(), baseline.columns()));
     return of(
-        PairScan.of(candidate, dimension, maxM, runner),
-        PairScan.of(baseline, dimension, maxM, runner));
+        NetPairScan.of(candidate, dimension, maxM, runner),
+        NetPairScan.of(baseline, dimension, maxM, runner));
   }
 
   /** Returns the excess over a baseline that reaches as far as the candidate. */
-  public static Excess of(PairScan candidate, WorstPairs baseline) {
+  public static Excess of(NetPairScan candidate, WorstPairs baseline) {
     return byDimension(candidate, baseline).get(0);
   }
 
   /** Returns what each dimension from 2 causes with those before it, the worst first. */
-  public static List<Excess> byDimension(PairScan candidate, WorstPairs baseline) {
+  public static List<Excess> byDimension(NetPairScan candidate, WorstPairs baseline) {
     return IntStream.range(1, candidate.dimension())
         .mapToObj(axis -> ofAxis(candidate, baseline, axis))
         .sorted(WORST_FIRST)
         .toList();
   }
 
-  private static Excess ofAxis(PairScan candidate, WorstPairs baseline, int axis) {
+  private static Excess ofAxis(NetPairScan candidate, WorstPairs baseline, int axis) {
     return IntStream.rangeClosed(0, Math.min(MAX_M, candidate.maxM()))
         .mapToObj(m -> new Excess(candidate.worstOf(axis, m), baseline.worst(axis + 1, m)))
         .min(WORST_FIRST)

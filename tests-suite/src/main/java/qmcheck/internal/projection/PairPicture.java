@@ -1,4 +1,4 @@
-package qmcheck.internal.check;
+package qmcheck.internal.projection;
 
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
@@ -6,6 +6,7 @@ import static qmcheck.internal.result.Text.number;
 
 import java.util.Arrays;
 import qmcheck.internal.measure.Box;
+import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.source.Sample;
 

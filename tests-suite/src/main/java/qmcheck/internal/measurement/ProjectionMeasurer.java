@@ -22,7 +22,7 @@ import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Text;
 
 /** Scans all pairs of a subject's axes: by t-value for a net, and against random otherwise. */
-public final class ProjectionScan {
+public final class ProjectionMeasurer {
   /** So many coordinates are drawn in about a second. */
   private static final double FEW_COORDINATES = 0x1p27;
 
@@ -39,7 +39,8 @@ public final class ProjectionScan {
   private final long start = System.nanoTime();
 
   /** Takes the number of worst projections to report. */
-  public ProjectionScan(MeasuredPointSet subject, int top, Budget budget, ParallelRunner runner) {
+  public ProjectionMeasurer(
+      MeasuredPointSet subject, int top, Budget budget, ParallelRunner runner) {
     this.subject = subject;
     this.top = top;
     this.budget = budget;

@@ -1,4 +1,4 @@
-package qmcheck.internal.gate;
+package qmcheck.internal.projection;
 
 import java.util.Comparator;
 import java.util.Optional;
@@ -14,10 +14,10 @@ import qmcheck.internal.result.Text;
  * @param box one of the empty boxes
  * @param filledAt the least m at which the boxes are level, if the matrices reach so far
  */
-public record Gap(AxisPair pair, DyadicBox box, OptionalInt filledAt) {
+public record EmptyBoxes(AxisPair pair, DyadicBox box, OptionalInt filledAt) {
 
   /** Returns the holes that last longest, and of those the squarest; nothing if t is 0. */
-  public static Optional<Gap> of(AxisPair pair) {
+  public static Optional<EmptyBoxes> of(AxisPair pair) {
     if (pair.t() == 0) {
       return Optional.empty();
     }
@@ -26,7 +26,7 @@ public record Gap(AxisPair pair, DyadicBox box, OptionalInt filledAt) {
         .mapToObj(xDigits -> inShape(pair, xDigits, digits - xDigits))
         .flatMap(Optional::stream)
         .max(
-            Comparator.<Gap>comparingInt(gap -> gap.filledAt.orElse(Integer.MAX_VALUE))
+            Comparator.<EmptyBoxes>comparingInt(gap -> gap.filledAt.orElse(Integer.MAX_VALUE))
                 .thenComparingInt(gap -> Math.min(gap.box.xDigits(), gap.box.yDigits())));
   }
 
@@ -61,7 +61,7 @@ public record Gap(AxisPair pair, DyadicBox box, OptionalInt filledAt) {
   }
 
   /** The boxes that hold points are the span of the boxes that the columns lie in. */
-  private static Optional<Gap> inShape(AxisPair pair, int xDigits, int yDigits) {
+  private static Optional<EmptyBoxes> inShape(AxisPair pair, int xDigits, int yDigits) {
     long[] span = new long[xDigits + yDigits];
     DyadicBox empty = null;
     for (int k = 0; k < Math.min(pair.matrices().columns(), Long.SIZE - 2); k++) {
@@ -72,13 +72,13 @@ public record Gap(AxisPair pair, DyadicBox box, OptionalInt filledAt) {
       OptionalInt missing = IntStream.range(0, span.length).filter(i -> span[i] == 0).findFirst();
       if (missing.isEmpty()) {
         OptionalInt filledAt = OptionalInt.of(k + 1);
-        return Optional.ofNullable(empty).map(box -> new Gap(pair, box, filledAt));
+        return Optional.ofNullable(empty).map(box -> new EmptyBoxes(pair, box, filledAt));
       }
       if (k + 1 == pair.m()) {
         empty = new DyadicBox(xDigits, yDigits, 1L << missing.getAsInt());
       }
     }
-    return Optional.ofNullable(empty).map(box -> new Gap(pair, box, OptionalInt.empty()));
+    return Optional.ofNullable(empty).map(box -> new EmptyBoxes(pair, box, OptionalInt.empty()));
   }
 
   private static void insert(long[] span, long vector) {

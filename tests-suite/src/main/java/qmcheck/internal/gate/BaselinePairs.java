@@ -2,6 +2,10 @@ package qmcheck.internal.gate;
 
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.projection.AxisPair;
+import qmcheck.internal.projection.Excess;
+import qmcheck.internal.projection.NetPairScan;
+import qmcheck.internal.projection.WorstPairs;
 import qmcheck.internal.sobol.JoeKuo;
 
 /**
@@ -11,34 +15,34 @@ import qmcheck.internal.sobol.JoeKuo;
  * baseline had reached. Splicing their rows instead would make up pairs that neither has, perhaps
  * of one polynomial twice, and those would excuse anything. Past the built-in table W stays level.
  */
-public final class Reference implements WorstPairs {
-  private final @Nullable PairScan baseline;
-  private final PairScan widest;
+public final class BaselinePairs implements WorstPairs {
+  private final @Nullable NetPairScan baseline;
+  private final NetPairScan widest;
 
-  private Reference(@Nullable PairScan baseline, PairScan widest) {
+  private BaselinePairs(@Nullable NetPairScan baseline, NetPairScan widest) {
     this.baseline = baseline;
     this.widest = widest;
   }
 
   /** Scans as far as {@code depth}, or at least as far as the gate's rule looks. */
-  static Reference of(GateInput baseline, int dimension, int depth, ParallelRunner runner) {
+  static BaselinePairs of(GateInput baseline, int dimension, int depth, ParallelRunner runner) {
     int shared = Math.min(dimension, baseline.dimension());
-    PairScan own = shared < 2 ? null : scan(baseline, shared, depth, runner);
+    NetPairScan own = shared < 2 ? null : scan(baseline, shared, depth, runner);
     if (own != null && shared == dimension && own.maxM() >= Math.min(depth, Excess.MAX_M)) {
-      return new Reference(own, own);
+      return new BaselinePairs(own, own);
     }
     if (own != null && baseline.builtIn()) {
-      return new Reference(own, own);
+      return new BaselinePairs(own, own);
     }
     int reach = Math.min(dimension, JoeKuo.DIMENSIONS);
-    return new Reference(own, scan(GateInput.Table.BUILT_IN, reach, depth, runner));
+    return new BaselinePairs(own, scan(GateInput.Table.BUILT_IN, reach, depth, runner));
   }
 
-  private static PairScan scan(
+  private static NetPairScan scan(
       GateInput contender, int dimension, int depth, ParallelRunner runner) {
     ParallelRunner named = GateRun.stage(runner, "pairs of " + contender.name());
     int maxM = Math.min(depth, contender.columns());
-    return PairScan.of(contender.first(dimension).matrices(), dimension, maxM, named);
+    return NetPairScan.of(contender.first(dimension).matrices(), dimension, maxM, named);
   }
 
   @Override
@@ -54,7 +58,7 @@ public final class Reference implements WorstPairs {
     return builtIn.t() > own.t() ? builtIn : own;
   }
 
-  private static AxisPair upTo(PairScan scan, int dimension, int m) {
+  private static AxisPair upTo(NetPairScan scan, int dimension, int m) {
     return scan.worst(Math.min(dimension, scan.dimension()), m);
   }
 
@@ -76,15 +80,15 @@ public final class Reference implements WorstPairs {
   }
 
   /** Returns the scan of the baseline alone, if it covers so many dimensions and this m. */
-  @Nullable PairScan own(int dimension, int m) {
+  @Nullable NetPairScan own(int dimension, int m) {
     return baseline != null && baseline.dimension() >= dimension && baseline.maxM() >= m
         ? baseline
         : null;
   }
 
   /** Returns the scan that speaks for so many dimensions at this m, if there is one. */
-  @Nullable PairScan covering(int dimension, int m) {
-    PairScan own = own(dimension, m);
+  @Nullable NetPairScan covering(int dimension, int m) {
+    NetPairScan own = own(dimension, m);
     return own == null && widest.dimension() >= dimension && widest.maxM() >= m ? widest : own;
   }
 }

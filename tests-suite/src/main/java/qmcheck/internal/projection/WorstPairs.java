@@ -1,4 +1,4 @@
-package qmcheck.internal.gate;
+package qmcheck.internal.projection;
 
 /** W(d, m), the worst t of any pair among the first d dimensions at N = 2^m, with that pair. */
 @FunctionalInterface

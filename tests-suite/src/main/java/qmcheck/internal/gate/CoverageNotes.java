@@ -2,15 +2,16 @@ package qmcheck.internal.gate;
 
 import java.util.ArrayList;
 import java.util.List;
+import qmcheck.internal.projection.Excess;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.JoeKuo;
 import qmcheck.internal.sobol.Violation;
 
 /** Tells the reader where a comparison did not have two full sides. */
-final class Coverage {
-  private Coverage() {}
+final class CoverageNotes {
+  private CoverageNotes() {}
 
-  static List<String> notes(Scans pairs, int margin) {
+  static List<String> notes(PairComparison pairs, int margin) {
     List<String> notes = new ArrayList<>();
     for (GateInput side : List.of(pairs.candidate(), pairs.baseline())) {
       if (side instanceof GateInput.Net net) {
@@ -35,7 +36,7 @@ final class Coverage {
     return notes;
   }
 
-  private static void addBaselineNotes(Scans pairs, List<String> notes) {
+  private static void addBaselineNotes(PairComparison pairs, List<String> notes) {
     GateInput baseline = pairs.baseline();
     if (baseline.dimension() < Math.min(pairs.dimension(), JoeKuo.DIMENSIONS)) {
       notes.add(
