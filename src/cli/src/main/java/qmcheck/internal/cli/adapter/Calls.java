@@ -4,7 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.source.PluginFault;
 
-/** Reflective calls, whose failures are those of the class under test. */
+/** Makes a reflective call, and reports what it throws as a fault of the class under test. */
 final class Calls {
   private Calls() {}
 
@@ -13,7 +13,7 @@ final class Calls {
     @Nullable Object run() throws ReflectiveOperationException;
   }
 
-  static @Nullable Object make(Call call) {
+  static @Nullable Object invoke(Call call) {
     try {
       return call.run();
     } catch (InvocationTargetException | ExceptionInInitializerError e) {

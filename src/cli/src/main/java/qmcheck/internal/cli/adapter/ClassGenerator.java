@@ -17,29 +17,29 @@ public final class ClassGenerator implements Generator {
   private final int minDimension;
   private final int maxDimension;
 
-  private ClassGenerator(ClassShape shape, int reach) {
+  private ClassGenerator(ClassShape shape, int searchLimit) {
     this.shape = shape;
     int least =
         IntStream.rangeClosed(1, MAX_LEAST_DIMENSION).filter(this::accepts).findFirst().orElse(0);
     // A class that accepts nothing gets no limits, so the battery reports what it throws.
     minDimension = Math.max(1, least);
-    maxDimension = least == 0 ? Integer.MAX_VALUE : greatestAccepted(least, reach);
+    maxDimension = least == 0 ? Integer.MAX_VALUE : greatestAccepted(least, searchLimit);
   }
 
   /**
    * Loads and adapts a class. One that is a {@link Generator} already is used as it is.
    *
-   * @param reach how far to look for a limit on the dimension. A class with no limit is built in
-   *     this dimension, which may be dear
+   * @param searchLimit how far to look for a limit on the dimension. A class with no limit is built
+   *     in this dimension, which may be slow
    */
-  public static Generator adapt(String name, ClassLoader loader, int reach) {
+  public static Generator adapt(String name, ClassLoader loader, int searchLimit) {
     try {
       Class<?> type = Class.forName(name, true, loader);
       if (Generator.class.isAssignableFrom(type)) {
         return (Generator)
-            Objects.requireNonNull(Calls.make(() -> type.getConstructor().newInstance()));
+            Objects.requireNonNull(Calls.invoke(() -> type.getConstructor().newInstance()));
       }
-      return new ClassGenerator(ClassShape.of(type), reach);
+      return new ClassGenerator(ClassShape.of(type), searchLimit);
     } catch (ClassNotFoundException e) {
       throw new InputException(
           "The class "
@@ -86,15 +86,16 @@ public final class ClassGenerator implements Generator {
   }
 
   /** Doubles the dimension until the constructor refuses, and then bisects. */
-  private int greatestAccepted(int least, int reach) {
+  private int greatestAccepted(int least, int searchLimit) {
     int accepted = least;
     int refused = 0;
-    while (refused == 0 ? accepted < reach : refused - accepted > 1) {
-      int trial = refused == 0 ? (int) Math.min(2L * accepted, reach) : (accepted + refused) >>> 1;
-      if (accepts(trial)) {
-        accepted = trial;
+    while (refused == 0 ? accepted < searchLimit : refused - accepted > 1) {
+      int next =
+          refused == 0 ? (int) Math.min(2L * accepted, searchLimit) : (accepted + refused) >>> 1;
+      if (accepts(next)) {
+        accepted = next;
       } else {
-        refused = trial;
+        refused = next;
       }
     }
     return refused == 0 ? Integer.MAX_VALUE : accepted;

@@ -29,18 +29,19 @@ record ClassShape(Constructor<?> constructor, Method next, Optional<Method> jump
 
   static ClassShape of(Class<?> type) {
     if (!Modifier.isPublic(type.getModifiers()) || Modifier.isAbstract(type.getModifiers())) {
-      throw misfit(type, "is not a public, concrete class");
+      throw badShape(type, "is not a public, concrete class");
     }
     Constructor<?> constructor =
         constructor(type, int.class)
             .or(() -> constructor(type, int.class, long.class))
-            .orElseThrow(() -> misfit(type, "has no public constructor that takes the dimension"));
+            .orElseThrow(
+                () -> badShape(type, "has no public constructor that takes the dimension"));
     Method next =
         Stream.concat(
                 methods(type, NEXT).filter(ClassShape::returnsPoint),
                 methods(type, NEXT, double[].class))
             .findFirst()
-            .orElseThrow(() -> misfit(type, "has no public method that gives the next point"));
+            .orElseThrow(() -> badShape(type, "has no public method that gives the next point"));
     Optional<Method> jump =
         Stream.of(ABSOLUTE, RELATIVE)
             .flatMap(n -> Stream.concat(methods(type, n, long.class), methods(type, n, int.class)))
@@ -53,7 +54,7 @@ record ClassShape(Constructor<?> constructor, Method next, Optional<Method> jump
   }
 
   /** Returns whether {@link #jump} counts from the current point, and not from the first. */
-  boolean jumpsAhead() {
+  boolean jumpIsRelative() {
     return jump.filter(method -> RELATIVE.contains(method.getName())).isPresent();
   }
 
@@ -62,14 +63,14 @@ record ClassShape(Constructor<?> constructor, Method next, Optional<Method> jump
         constructor.getParameterCount() == 1
             ? new Object[] {dimension}
             : new Object[] {dimension, seed};
-    return Objects.requireNonNull(Calls.make(() -> constructor.newInstance(arguments)));
+    return Objects.requireNonNull(Calls.invoke(() -> constructor.newInstance(arguments)));
   }
 
   void next(Object instance, double[] point) {
     if (next.getParameterCount() == 0) {
-      copy(next, Calls.make(() -> next.invoke(instance)), point);
+      copy(next, Calls.invoke(() -> next.invoke(instance)), point);
     } else {
-      Calls.make(() -> next.invoke(instance, (Object) point));
+      Calls.invoke(() -> next.invoke(instance, (Object) point));
     }
   }
 
@@ -111,19 +112,19 @@ record ClassShape(Constructor<?> constructor, Method next, Optional<Method> jump
             });
   }
 
-  private static InputException misfit(Class<?> type, String problem) {
+  private static InputException badShape(Class<?> type, String problem) {
     return new InputException(
         String.join(
             "\n",
             type.getName() + " " + problem + ". class: takes a public class with",
             "  a constructor (int dimension) or (int dimension, long seed),",
-            "  a method double[] m(), float[] m() or m(double[] point) named " + either(NEXT) + ",",
-            "  and, if it can jump, m(int) or m(long) named " + either(ABSOLUTE) + " for an index,",
-            "  or " + either(RELATIVE) + " for a count.",
+            "  a method double[] m(), float[] m() or m(double[] point) named " + oneOf(NEXT) + ",",
+            "  and, if it can jump, m(int) or m(long) named " + oneOf(ABSOLUTE) + " for an index,",
+            "  or " + oneOf(RELATIVE) + " for a count.",
             "Any other class needs a plugin of two methods: see docs/plugins.md"));
   }
 
-  private static String either(List<String> names) {
+  private static String oneOf(List<String> names) {
     int last = names.size() - 1;
     return String.join(", ", names.subList(0, last)) + " or " + names.get(last);
   }

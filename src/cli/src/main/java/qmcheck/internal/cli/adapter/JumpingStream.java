@@ -8,7 +8,7 @@ import qmcheck.internal.result.Text;
 
 /** The stream of a class that has a method like {@code skipTo}. */
 final class JumpingStream implements SeekableStream {
-  /** The most points that are stepped over past the reach of an {@code int}. */
+  /** How far past 2^31 - 1 a jump that takes an {@code int} is extended by single steps. */
   private static final long MAX_STEPS = 1 << 20;
 
   private static final int PROBE_INDEX = 5;
@@ -18,8 +18,8 @@ final class JumpingStream implements SeekableStream {
   private final int dimension;
   private final long seed;
   private Object instance;
-  private double @Nullable [] consumed;
-  private @Nullable Boolean consumes;
+  private double @Nullable [] pending;
+  private @Nullable Boolean jumpConsumesPoint;
 
   JumpingStream(ClassShape shape, Method jump, int dimension, long seed) {
     this.shape = shape;
@@ -31,11 +31,11 @@ final class JumpingStream implements SeekableStream {
 
   @Override
   public void next(double[] point) {
-    if (consumed == null) {
+    if (pending == null) {
       shape.next(instance, point);
     } else {
-      System.arraycopy(consumed, 0, point, 0, dimension);
-      consumed = null;
+      System.arraycopy(pending, 0, point, 0, dimension);
+      pending = null;
     }
   }
 
@@ -48,40 +48,40 @@ final class JumpingStream implements SeekableStream {
               "index %,d is past the limit of %s(int), which is %,d",
               index, jump.getName(), Integer.MAX_VALUE));
     }
-    if (shape.jumpsAhead()) {
+    if (shape.jumpIsRelative()) {
       instance = shape.create(dimension, seed);
     }
-    consumed = null;
+    pending = null;
     Object returned = jump(instance, target);
     if (shape.constructor().getDeclaringClass().isInstance(returned)) {
       instance = returned; // Either itself, or a copy that has jumped.
-    } else if (ClassShape.returnsPoint(jump) && !shape.jumpsAhead() && consumesItsPoint()) {
-      consumed = point(returned);
+    } else if (ClassShape.returnsPoint(jump) && !shape.jumpIsRelative() && jumpConsumesPoint()) {
+      pending = point(returned);
     }
-    double[] passed = new double[dimension];
+    double[] discarded = new double[dimension];
     for (long i = target; i < index; i++) {
-      next(passed);
+      next(discarded);
     }
   }
 
   /**
-   * Commons Math's {@code skipTo} returns the point at the index and moves on, whereas another may
-   * only show it. This never looks at where the jump landed, so it cannot hide a wrong seek.
+   * Returns whether the jump also consumes the point that it returns, as Commons Math's {@code
+   * skipTo} does. The test ignores where the jump landed, so it cannot hide a wrong seek.
    */
-  private boolean consumesItsPoint() {
-    if (consumes == null) {
+  private boolean jumpConsumesPoint() {
+    if (jumpConsumesPoint == null) {
       Object probe = shape.create(dimension, seed);
       double[] returned = point(jump(probe, PROBE_INDEX));
       double[] following = new double[dimension];
       shape.next(probe, following);
-      consumes = !Arrays.equals(returned, following);
+      jumpConsumesPoint = !Arrays.equals(returned, following);
     }
-    return consumes;
+    return jumpConsumesPoint;
   }
 
-  private @Nullable Object jump(Object jumper, long index) {
+  private @Nullable Object jump(Object receiver, long index) {
     Object argument = takesInt() ? (Object) (int) index : (Object) index;
-    return Calls.make(() -> jump.invoke(jumper, argument));
+    return Calls.invoke(() -> jump.invoke(receiver, argument));
   }
 
   private boolean takesInt() {

@@ -1,4 +1,4 @@
-/** Makes a generator of a class that has never heard of qmcheck, by reflection. */
+/** Adapts an unmodified class to {@code Generator} by reflection. */
 @NullMarked
 package qmcheck.internal.cli.adapter;
 

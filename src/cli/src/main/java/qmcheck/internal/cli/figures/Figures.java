@@ -12,19 +12,19 @@ import qmcheck.internal.measurement.MeasuredPointSet;
 import qmcheck.internal.report.TerminalText;
 import qmcheck.internal.result.Text;
 
-/** One result, gathered in both of the forms in which it can be printed. */
+/** The result of a measurement, as text and as JSON. */
 public final class Figures {
   /** The decimal exponents within which a double has all its digits. */
   private static final int RANGE = 307;
 
   final ObjectNode fields = JsonNodeFactory.instance.objectNode();
   private final List<String> lines = new ArrayList<>();
-  private final MeasuredPointSet subject;
+  private final MeasuredPointSet pointSet;
   private final List<String> notes;
   private final double seconds;
 
-  Figures(MeasuredPointSet subject, List<String> notes, double seconds) {
-    this.subject = subject;
+  Figures(MeasuredPointSet pointSet, List<String> notes, double seconds) {
+    this.pointSet = pointSet;
     this.notes = notes;
     this.seconds = seconds;
   }
@@ -35,7 +35,7 @@ public final class Figures {
 
   public String text(String source) {
     List<String> all = new ArrayList<>();
-    all.add(TerminalText.line(source) + ": " + subject.describe());
+    all.add(TerminalText.line(source) + ": " + pointSet.describe());
     all.addAll(lines);
     all.addAll(notes);
     all.add("Computed in " + Text.number(seconds, 2) + " s.");
@@ -44,7 +44,7 @@ public final class Figures {
 
   public String json(String source) {
     ObjectNode all = JsonNodeFactory.instance.objectNode();
-    all.put("source", source).put("dimension", subject.dimension()).put("points", subject.size());
+    all.put("source", source).put("dimension", pointSet.dimension()).put("points", pointSet.size());
     all.setAll(fields);
     notes.forEach(note -> all.withArrayProperty("notes").add(note));
     all.put("seconds", seconds);
@@ -69,7 +69,7 @@ public final class Figures {
     }
   }
 
-  /** Words a positive number, from its logarithm if it lies outside the doubles. */
+  /** Formats a positive number, from its logarithm if it lies outside the doubles. */
   static String number(double value, double log10, int digits) {
     if (Math.abs(log10) < RANGE) {
       return Text.number(value, digits);

@@ -20,20 +20,20 @@ public final class MeasurementFigures {
   private static final int DIGITS = 10;
   private static final int SIDES_SHOWN = 12;
 
-  private final MeasuredPointSet subject;
+  private final MeasuredPointSet pointSet;
   private final String title;
   private final Figures figures;
   private final ObjectNode fields;
 
-  private MeasurementFigures(MeasuredPointSet subject, Measurement measurement) {
-    this.subject = subject;
+  private MeasurementFigures(MeasuredPointSet pointSet, Measurement measurement) {
+    this.pointSet = pointSet;
     this.title = measurement.metric().title();
-    this.figures = new Figures(subject, measurement.notes(), measurement.seconds());
+    this.figures = new Figures(pointSet, measurement.notes(), measurement.seconds());
     this.fields = figures.fields.put("metric", measurement.metric().word());
   }
 
-  public static Figures of(MeasuredPointSet subject, Measurement measurement) {
-    MeasurementFigures output = new MeasurementFigures(subject, measurement);
+  public static Figures of(MeasuredPointSet pointSet, Measurement measurement) {
+    MeasurementFigures output = new MeasurementFigures(pointSet, measurement);
     if (measurement.value() instanceof Measurement.L2 value) {
       output.add(value.l2());
     } else if (measurement.value() instanceof Measurement.WorstBox value) {
@@ -93,10 +93,10 @@ public final class MeasurementFigures {
         fields
             .withArrayProperty("unbalanced")
             .addObject()
-            .put("dimension", subject.label(axis))
+            .put("dimension", pointSet.label(axis))
             .put("digits", t.digits()[axis]);
         cuts.add(
-            Text.format("dimension %d in %d^%d", subject.label(axis), t.base(), t.digits()[axis]));
+            Text.format("dimension %d in %d^%d", pointSet.label(axis), t.base(), t.digits()[axis]));
       }
     }
     if (!cuts.isEmpty()) {
@@ -127,7 +127,7 @@ public final class MeasurementFigures {
     for (int axis : Arrays.copyOf(cut, Math.min(cut.length, SIDES_SHOWN))) {
       figures.line(
           "  dimension %d: %s%s, %s%s",
-          subject.label(axis),
+          pointSet.label(axis),
           box.edges() == Box.Edges.OPEN ? "(" : "[",
           Text.number(box.lower()[axis], DIGITS),
           Text.number(box.upper()[axis], DIGITS),

@@ -21,8 +21,8 @@ public final class ProjectionFigures {
   }
 
   /** Takes the word for one projection: "pair" or "triple". */
-  public static Figures of(MeasuredPointSet subject, String noun, Projections scan) {
-    Figures figures = new Figures(subject, scan.notes(), scan.seconds());
+  public static Figures of(MeasuredPointSet pointSet, String noun, Projections scan) {
+    Figures figures = new Figures(pointSet, scan.notes(), scan.seconds());
     ProjectionFigures output = new ProjectionFigures(figures);
     figures.fields.put(noun + "s", scan.count());
     figures.line("Scanned %s.", Text.count(scan.count(), noun));

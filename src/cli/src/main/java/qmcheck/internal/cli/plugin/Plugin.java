@@ -47,7 +47,7 @@ public record Plugin(Path entry, List<Path> libraries) {
   }
 
   /** Returns a loader of this plugin's own files alone. */
-  URLClassLoader alone() {
+  URLClassLoader ownFiles() {
     return new URLClassLoader(new URL[] {url(entry)}, null);
   }
 

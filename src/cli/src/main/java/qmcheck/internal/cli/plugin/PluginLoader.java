@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import qmcheck.api.Generator;
 
 /**
- * Loads a plugin with the JDK, the API and its own libraries in sight, and nothing else.
+ * Loads a plugin so that it sees only the JDK, the API and its own libraries.
  *
  * <p>Its parent is qmcheck's loader, although only the API comes from there: {@link
  * java.util.ServiceLoader} climbs the parents to find some of the JDK's own providers, those of
@@ -18,11 +18,11 @@ public final class PluginLoader extends URLClassLoader {
   private static final String API = Generator.class.getPackageName() + ".";
   private static final String API_SERVICES = "META-INF/services/" + API;
 
-  private final URLClassLoader alone;
+  private final URLClassLoader ownFiles;
 
   public PluginLoader(Plugin plugin) {
     super(plugin.searchPath(), Generator.class.getClassLoader());
-    alone = plugin.alone();
+    ownFiles = plugin.ownFiles();
   }
 
   @Override
@@ -52,6 +52,6 @@ public final class PluginLoader extends URLClassLoader {
   @Override
   public Enumeration<URL> getResources(String name) throws IOException {
     // A library that is a plugin too registers its providers under its own name.
-    return name.startsWith(API_SERVICES) ? alone.findResources(name) : findResources(name);
+    return name.startsWith(API_SERVICES) ? ownFiles.findResources(name) : findResources(name);
   }
 }

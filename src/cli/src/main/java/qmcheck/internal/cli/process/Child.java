@@ -10,7 +10,7 @@ import qmcheck.internal.source.PluginFault;
 
 /** A process that runs code under test. It is killed if it floods its output. */
 public final class Child implements AutoCloseable {
-  private static final Duration TIME_TO_DIE = Duration.ofSeconds(5);
+  private static final Duration KILL_TIMEOUT = Duration.ofSeconds(5);
 
   private final Process process;
   private final Supervisor supervisor;
@@ -32,10 +32,10 @@ public final class Child implements AutoCloseable {
     return process.isAlive();
   }
 
-  /** Returns the exit status, unless the process still runs after so long. */
-  public OptionalInt awaitExit(Duration patience) {
+  /** Returns the exit status, or nothing if the process still runs after the timeout. */
+  public OptionalInt awaitExit(Duration timeout) {
     try {
-      return process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)
+      return process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)
           ? OptionalInt.of(process.exitValue())
           : OptionalInt.empty();
     } catch (InterruptedException e) {
@@ -61,7 +61,7 @@ public final class Child implements AutoCloseable {
     return new PluginFault(kind, message, detail);
   }
 
-  /** Ends the process and returns the fault of having made no progress for so long. */
+  /** Ends the process and returns the fault for a timeout. {@code lack} completes "it …". */
   public PluginFault hung(Duration timeout, String lack) {
     double seconds = timeout.toMillis() / 1000.0;
     return fault(
@@ -73,14 +73,14 @@ public final class Child implements AutoCloseable {
   @Override
   public void close() {
     kill();
-    awaitExit(TIME_TO_DIE);
+    awaitExit(KILL_TIMEOUT);
   }
 
   long pid() {
     return process.pid();
   }
 
-  /** Starts to read the output, and sees to it that the offspring end with the process. */
+  /** Starts to read the output, and arranges to kill the descendants when the process exits. */
   void watch() {
     tail.start();
     var unused = process.onExit().thenRunAsync(this::kill);

@@ -14,7 +14,7 @@ final class OutputTail {
   private static final int KEPT_LINES = 12;
   private static final long DRAIN_MILLIS = 1000;
 
-  /** The JVM prints this of its own accord, so it is not held against a plugin. */
+  /** The JVM itself prints this, so it is not reported as output of the plugin. */
   private static final String INCUBATOR_WARNING = "WARNING: Using incubator modules";
 
   private final byte[] ring = new byte[KEPT_BYTES];

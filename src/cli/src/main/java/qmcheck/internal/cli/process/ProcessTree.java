@@ -12,7 +12,7 @@ import java.util.Optional;
  * A process and all that it has started.
  *
  * <p>A process whose parent has died is no longer anyone's descendant. On Linux each root therefore
- * leads a session of its own, which its offspring stay in.
+ * leads a session of its own, which its descendants stay in.
  */
 final class ProcessTree {
   private static final Optional<Path> SETSID =
@@ -34,7 +34,7 @@ final class ProcessTree {
   /** Kills the tree. Its root may have exited already. */
   static void kill(ProcessHandle root) {
     if (!ProcessHandle.of(root.pid()).orElse(root).equals(root)) {
-      return; // The tree is gone, and its id has passed to a stranger.
+      return; // The tree is gone, and another process has reused its id.
     }
     List<ProcessHandle> descendants = root.isAlive() ? root.descendants().toList() : List.of();
     root.destroyForcibly();

@@ -21,9 +21,9 @@ public final class Reaper {
     // A hook, because Ctrl-C reaches this process too where it has no session of its own.
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> roots.values().forEach(ProcessTree::kill)));
-    BufferedReader orders =
+    BufferedReader pipe =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
-    for (String line = orders.readLine(); line != null; line = orders.readLine()) {
+    for (String line = pipe.readLine(); line != null; line = pipe.readLine()) {
       long pid = Long.parseLong(line);
       if (pid < 0) {
         roots.remove(-pid);

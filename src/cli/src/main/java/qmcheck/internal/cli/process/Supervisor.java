@@ -23,14 +23,14 @@ public final class Supervisor implements AutoCloseable {
   /** Starts a program. The caller reads its standard output, and its standard error is kept. */
   public Child startProgram(List<String> command) throws IOException {
     Process process = start(new ProcessBuilder(ProcessTree.asRoot(command)));
-    return adopt(new Child(process, process.getErrorStream(), this));
+    return register(new Child(process, process.getErrorStream(), this));
   }
 
   /** Starts one of qmcheck's classes in a JVM of its own. All that it prints is kept. */
   public Child startJava(List<String> options, Class<?> main, List<String> arguments)
       throws IOException {
     Process process = start(java(options, main, arguments).redirectErrorStream(true));
-    return adopt(new Child(process, process.getInputStream(), this));
+    return register(new Child(process, process.getInputStream(), this));
   }
 
   @Override
@@ -46,7 +46,7 @@ public final class Supervisor implements AutoCloseable {
 
   synchronized void release(Child child) {
     if (children.remove(child)) {
-      tellReaper(-child.pid());
+      notifyReaper(-child.pid());
     }
   }
 
@@ -63,25 +63,25 @@ public final class Supervisor implements AutoCloseable {
               .start();
     }
     Process process = builder.start();
-    tellReaper(process.pid());
+    notifyReaper(process.pid());
     process.getOutputStream().close();
     return process;
   }
 
-  private synchronized Child adopt(Child child) {
+  private synchronized Child register(Child child) {
     children.add(child);
     child.watch();
     return child;
   }
 
-  private void tellReaper(long order) {
+  private void notifyReaper(long signedPid) {
     if (reaper == null) {
       return;
     }
     try {
-      OutputStream orders = reaper.getOutputStream();
-      orders.write((order + "\n").getBytes(StandardCharsets.US_ASCII));
-      orders.flush();
+      OutputStream pipe = reaper.getOutputStream();
+      pipe.write((signedPid + "\n").getBytes(StandardCharsets.US_ASCII));
+      pipe.flush();
     } catch (IOException ignored) {
       // Someone has killed the reaper. The children still end at close().
     }

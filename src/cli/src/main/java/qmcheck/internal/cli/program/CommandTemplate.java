@@ -49,7 +49,7 @@ public record CommandTemplate(List<String> words) {
 
   /**
    * Returns the command for a run. Runs with equal commands print equal points, so the command is
-   * also the key under which they are held.
+   * also the key of the cache.
    */
   List<String> fill(int dimension, long points, long seed, long skip) {
     return words.stream()

@@ -13,29 +13,29 @@ import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.InProcessGenerator;
 import qmcheck.internal.source.SourceProfile;
 
-/** The sampler of an {@code exec:} source. Only {@link #reopen} ignores the points it holds. */
+/** An {@code exec:} source, with a cache of its points that {@link #reopen} bypasses. */
 public final class GuardedProgram implements GuardedGenerator {
   private static final long BUDGET_BYTES =
       Math.min(512 << 20, Runtime.getRuntime().maxMemory() / 4);
 
   private final Program program;
   private final UnaryOperator<Generator> randomization;
-  private GuardedGenerator holding;
+  private GuardedGenerator cached;
 
   public GuardedProgram(Program program, UnaryOperator<Generator> randomization) {
     this.program = program;
     this.randomization = randomization;
-    this.holding = guarded(program, randomization, BUDGET_BYTES);
+    this.cached = guarded(program, randomization, BUDGET_BYTES);
   }
 
   @Override
   public SourceProfile profile() {
-    return holding.profile();
+    return cached.profile();
   }
 
   @Override
   public Claims claims(int dimension) {
-    return holding.claims(dimension);
+    return cached.claims(dimension);
   }
 
   @Override
@@ -50,7 +50,7 @@ public final class GuardedProgram implements GuardedGenerator {
 
   @Override
   public GuardedStream open(int dimension, long size, long seed) {
-    return holding.open(dimension, size, seed);
+    return cached.open(dimension, size, seed);
   }
 
   @Override
@@ -63,10 +63,10 @@ public final class GuardedProgram implements GuardedGenerator {
     return guarded(program, randomization, 0).time(dimension, seed, blockSize, blocks);
   }
 
-  /** Lets go of the points, which a comparison would otherwise hold for every member at once. */
+  /** Empties the cache, which a comparison would otherwise keep for every source at once. */
   @Override
   public void close() {
-    holding = guarded(program, randomization, BUDGET_BYTES);
+    cached = guarded(program, randomization, BUDGET_BYTES);
   }
 
   private static GuardedGenerator guarded(

@@ -7,35 +7,35 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The first points that each command has printed, so that it need not be started again for them.
- * When the budget is spent, the commands that were used longest ago are forgotten.
+ * Caches the first points that each command has printed, so that it need not be started again. When
+ * memory runs short, the least recently used commands are evicted.
  */
 final class PointCache {
   private static final int PAGE_COORDINATES = 1 << 12;
 
   private final Map<List<String>, Prefix> prefixes = new LinkedHashMap<>(16, 0.75f, true);
-  private long spareCoordinates;
+  private long freeCoordinates;
 
   PointCache(long budgetBytes) {
-    spareCoordinates = budgetBytes / Double.BYTES;
+    freeCoordinates = budgetBytes / Double.BYTES;
   }
 
-  /** Returns what is held of a command, whose points have this many coordinates. */
+  /** Returns the cached points of a command, whose points have this many coordinates. */
   Prefix of(List<String> command, int width) {
     return prefixes.computeIfAbsent(command, absent -> new Prefix(width));
   }
 
-  private boolean reserve(int coordinates, Prefix claimant) {
+  private boolean reserve(int coordinates, Prefix requester) {
     Iterator<Prefix> oldestFirst = prefixes.values().iterator();
-    while (spareCoordinates < coordinates && oldestFirst.hasNext()) {
+    while (freeCoordinates < coordinates && oldestFirst.hasNext()) {
       Prefix prefix = oldestFirst.next();
-      if (prefix != claimant) {
-        prefix.forget();
+      if (prefix != requester) {
+        prefix.evict();
         oldestFirst.remove();
       }
     }
-    boolean granted = spareCoordinates >= coordinates;
-    spareCoordinates -= granted ? coordinates : 0;
+    boolean granted = freeCoordinates >= coordinates;
+    freeCoordinates -= granted ? coordinates : 0;
     return granted;
   }
 
@@ -45,14 +45,14 @@ final class PointCache {
     private final int pagePoints;
     private final List<double[]> pages = new ArrayList<>();
     private long size;
-    private boolean forgotten;
+    private boolean evicted;
 
     private Prefix(int width) {
       this.width = width;
       this.pagePoints = Math.max(1, PAGE_COORDINATES / width);
     }
 
-    /** Copies the leading coordinates of a point, and returns false if it is not held. */
+    /** Copies the leading coordinates of a point, and returns false if it is not cached. */
     boolean read(long index, double[] point) {
       if (index < size) {
         System.arraycopy(page(index), offset(index), point, 0, point.length);
@@ -60,9 +60,9 @@ final class PointCache {
       return index < size;
     }
 
-    /** Holds a point if it is the next one and there is room. */
+    /** Caches a point if it is the next one and there is room. */
     void offer(long index, double[] point) {
-      if (index != size || forgotten) {
+      if (index != size || evicted) {
         return;
       }
       if (index % pagePoints == 0) {
@@ -83,11 +83,11 @@ final class PointCache {
       return (int) (index % pagePoints) * width;
     }
 
-    private void forget() {
-      spareCoordinates += (long) pages.size() * pagePoints * width;
+    private void evict() {
+      freeCoordinates += (long) pages.size() * pagePoints * width;
       pages.clear();
       size = 0;
-      forgotten = true;
+      evicted = true;
     }
   }
 }

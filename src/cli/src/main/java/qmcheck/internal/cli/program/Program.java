@@ -61,14 +61,14 @@ public record Program(
   ProgramRun start(int width, long points, long seed, long skip) {
     List<String> command = template.fill(width, points, seed, skip);
     try {
-      boolean told = template.has(CommandTemplate.POINTS);
-      return new ProgramRun(supervisor.startProgram(command), timeout, width, points, told);
+      boolean knowsCount = template.has(CommandTemplate.POINTS);
+      return new ProgramRun(supervisor.startProgram(command), timeout, width, points, knowsCount);
     } catch (IOException e) {
       throw cannotStart(command.get(0), String.valueOf(e.getMessage()));
     }
   }
 
-  /** Otherwise a mistyped name would look like a program that failed, and get a verdict. */
+  /** Refuses a program that cannot start, which would otherwise get a failing verdict. */
   private static void checkExecutable(String name) {
     Path file = Executables.find(name).orElseThrow(() -> cannotStart(name, whyNotFound(name)));
     try (InputStream in = Files.newInputStream(file)) {

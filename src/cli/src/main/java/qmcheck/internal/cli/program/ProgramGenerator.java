@@ -4,7 +4,7 @@ import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 
 /** A program as a generator, so that it can be randomized like any other. */
-record ProgramGenerator(Program program, PointCache held) implements Generator {
+record ProgramGenerator(Program program, PointCache cache) implements Generator {
 
   @Override
   public String id() {
@@ -24,7 +24,7 @@ record ProgramGenerator(Program program, PointCache held) implements Generator {
   @Override
   public PointStream open(int dimension, long size, long seed) {
     return program.template().has(CommandTemplate.SKIP)
-        ? new ProgramStream.Seekable(program, held, dimension, size, seed)
-        : new ProgramStream(program, held, dimension, size, seed);
+        ? new ProgramStream.Seekable(program, cache, dimension, size, seed)
+        : new ProgramStream(program, cache, dimension, size, seed);
   }
 }

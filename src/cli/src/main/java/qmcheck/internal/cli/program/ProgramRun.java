@@ -19,18 +19,18 @@ final class ProgramRun implements AutoCloseable {
   private final TimedInput output;
   private final int width;
   private final long wanted;
-  private final boolean told;
+  private final boolean knowsCount;
   private @Nullable PointReader reader;
   private long count;
 
   /** {@code told} is whether the program knows how many points are wanted, and so will end. */
-  ProgramRun(Child child, Duration timeout, int width, long wanted, boolean told) {
+  ProgramRun(Child child, Duration timeout, int width, long wanted, boolean knowsCount) {
     this.child = child;
     this.timeout = timeout;
     this.output = new TimedInput(child.output(), timeout);
     this.width = width;
     this.wanted = wanted;
-    this.told = told;
+    this.knowsCount = knowsCount;
   }
 
   /** Returns how many points have been read. */
@@ -43,22 +43,22 @@ final class ProgramRun implements AutoCloseable {
     try {
       point = read();
     } catch (InputException e) {
-      checkEnding();
+      checkExit();
       throw child.fault(Kind.BAD_OUTPUT, "printed something other than points: " + e.getMessage());
     }
     if (point == null || output.expired()) {
-      checkEnding();
+      checkExit();
       throw child.fault(Kind.BAD_OUTPUT, tooFew());
     }
     if (width != ANY_WIDTH && point.length != width) {
-      checkEnding();
+      checkExit();
       throw child.fault(
           Kind.BAD_OUTPUT,
           Text.format(
               "printed %s on a line, for a point in dimension %,d",
               Text.count(point.length, "number"), width));
     }
-    if (++count == wanted && told) {
+    if (++count == wanted && knowsCount) {
       finish();
     }
     return point;
@@ -77,7 +77,7 @@ final class ProgramRun implements AutoCloseable {
       }
       double[] point = reader.next();
       if (point != null) {
-        output.progressed();
+        output.resetDeadline();
       }
       return point;
     } catch (IOException e) {
@@ -89,16 +89,16 @@ final class ProgramRun implements AutoCloseable {
   private void finish() {
     try {
       if (read() == null) {
-        checkEnding();
+        checkExit();
       }
-    } catch (InputException closingWords) {
+    } catch (InputException trailingText) {
       // Such as "done": every point that was asked for has arrived.
     }
     close();
   }
 
   /** Throws if the output has stopped because the program hung or failed. */
-  private void checkEnding() {
+  private void checkExit() {
     if (!output.expired() && !output.ended()) {
       return;
     }
@@ -119,7 +119,7 @@ final class ProgramRun implements AutoCloseable {
       return "printed no points";
     }
     String advice =
-        told ? "" : ". Tell it how many with {points}, or pipe its output into the source -";
+        knowsCount ? "" : ". Tell it how many with {points}, or pipe its output into the source -";
     return Text.format(
         "printed too few points: %,d of the %,d that were asked for%s", count, wanted, advice);
   }

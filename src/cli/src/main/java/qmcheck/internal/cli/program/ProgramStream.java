@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 import qmcheck.api.PointStream;
 import qmcheck.api.SeekableStream;
 
-/** A program's points: first those that are held, then those of a run that starts on demand. */
+/** A program's points: first the cached ones, then those of a run that starts on demand. */
 class ProgramStream implements PointStream, AutoCloseable {
   private final Program program;
-  private final PointCache held;
+  private final PointCache cache;
   private final int dimension;
   private final long size;
   private final long seed;
@@ -16,9 +16,9 @@ class ProgramStream implements PointStream, AutoCloseable {
   private PointCache.@Nullable Prefix prefix;
   private @Nullable ProgramRun run;
 
-  ProgramStream(Program program, PointCache held, int dimension, long size, long seed) {
+  ProgramStream(Program program, PointCache cache, int dimension, long size, long seed) {
     this.program = program;
-    this.held = held;
+    this.cache = cache;
     this.dimension = dimension;
     this.size = size;
     this.seed = seed;
@@ -28,13 +28,13 @@ class ProgramStream implements PointStream, AutoCloseable {
   public void next(double[] point) {
     int width = program.width(dimension);
     if (prefix == null) {
-      prefix = held.of(program.template().fill(width, size - skip, seed, skip), width);
+      prefix = cache.of(program.template().fill(width, size - skip, seed, skip), width);
     }
     if (run != null || !prefix.read(position, point)) {
       if (run == null) {
         run = program.start(width, size - skip, seed, skip);
       }
-      // The run passes over what was held. {skip} would be quicker, but it is itself under test.
+      // Read past the cached points. {skip} would be quicker, but it is itself under test.
       double[] printed;
       do {
         printed = run.next();
@@ -62,8 +62,8 @@ class ProgramStream implements PointStream, AutoCloseable {
 
   /** The stream of a command that has {@code {skip}}. */
   static final class Seekable extends ProgramStream implements SeekableStream {
-    Seekable(Program program, PointCache held, int dimension, long size, long seed) {
-      super(program, held, dimension, size, seed);
+    Seekable(Program program, PointCache cache, int dimension, long size, long seed) {
+      super(program, cache, dimension, size, seed);
     }
 
     @Override

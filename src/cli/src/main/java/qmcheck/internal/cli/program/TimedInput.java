@@ -35,8 +35,8 @@ final class TimedInput extends InputStream {
     pump.start();
   }
 
-  /** Lets the clock start afresh at the next wait, because a point has arrived. */
-  void progressed() {
+  /** Restarts the timeout at the next wait. Called when a point has arrived. */
+  void resetDeadline() {
     waiting = false;
   }
 
@@ -52,12 +52,12 @@ final class TimedInput extends InputStream {
 
   @Override
   public int read() throws IOException {
-    return supply() ? chunk[used++] & 0xff : -1;
+    return awaitBytes() ? chunk[used++] & 0xff : -1;
   }
 
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
-    if (length > 0 && !supply()) {
+    if (length > 0 && !awaitBytes()) {
       return -1;
     }
     int count = Math.min(length, chunk.length - used);
@@ -71,7 +71,7 @@ final class TimedInput extends InputStream {
     pump.interrupt();
   }
 
-  private boolean supply() throws InterruptedIOException {
+  private boolean awaitBytes() throws InterruptedIOException {
     if (used == chunk.length && !ended && !expired) {
       if (!waiting) {
         waiting = true;
@@ -104,7 +104,7 @@ final class TimedInput extends InputStream {
       }
       chunks.put(END);
     } catch (InterruptedException ignored) {
-      // No more is wanted.
+      // The reader has closed this stream.
     }
   }
 }

@@ -41,7 +41,7 @@ final class GuardedOutput extends OutputStream {
   }
 
   /** Returns why output was lost, unless the reader merely wanted no more of it. */
-  Optional<String> loss() {
+  Optional<String> writeError() {
     return Optional.ofNullable(failure)
         .map(e -> String.valueOf(e.getMessage()))
         .filter(reason -> !reason.contains("pipe") && !reason.equals(brokenPipe()));

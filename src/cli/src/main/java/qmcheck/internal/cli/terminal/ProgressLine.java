@@ -6,7 +6,7 @@ import qmcheck.internal.parallel.Progress;
 import qmcheck.internal.report.TerminalText;
 import qmcheck.internal.result.Text;
 
-/** One line that is drawn over itself: a bar, the time so far, and the stage. */
+/** A line that is redrawn in place: a bar, the time so far, and the stage. */
 final class ProgressLine implements Progress {
   private static final int BAR_WIDTH = 20;
 
@@ -33,7 +33,7 @@ final class ProgressLine implements Progress {
   @Override
   public synchronized void update(String stage, long done, long total) {
     long elapsed = clock.getAsLong() - start;
-    // A new stage is drawn at once, since it may be long before the next word from it.
+    // A new stage is drawn at once, since it may be long before its next update.
     if (elapsed < (stage.equals(shownStage) ? nextDrawing : FIRST_NANOS)) {
       return;
     }

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import qmcheck.internal.cli.process.Executables;
 
-/** What is known of the place where output ends up. */
+/** Whether the standard streams are terminals, with their width, colour and encoding. */
 public record Screen(
     boolean outIsTerminal, boolean errIsTerminal, boolean colour, int width, Charset charset) {
 

@@ -8,7 +8,7 @@ import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Takes standard error back from the launcher.
+ * Restores the standard error stream that the launcher redirected.
  *
  * <p>The JVM warns of the incubating Vector API at every start, and has no switch against it. So
  * the launcher gives it /dev/null as descriptor 2 and passes the real stream as another, whose

@@ -55,7 +55,7 @@ public final class Terminal {
     return err;
   }
 
-  /** Returns whether output is going nowhere, as after {@code head} has read its fill. */
+  /** Returns whether writes now fail, as when {@code head} has closed the pipe. */
   public boolean outputClosed() {
     return guardedOut.failed();
   }
@@ -97,10 +97,10 @@ public final class Terminal {
   public boolean finish() {
     progress.erase();
     out.flush();
-    Optional<String> loss = guardedOut.loss();
-    loss.ifPresent(reason -> error("Standard output could not be written: " + reason));
+    Optional<String> writeError = guardedOut.writeError();
+    writeError.ifPresent(reason -> error("Standard output could not be written: " + reason));
     err.flush();
-    return loss.isEmpty();
+    return writeError.isEmpty();
   }
 
   private static PrintWriter writer(OutputStream stream, Screen screen) {

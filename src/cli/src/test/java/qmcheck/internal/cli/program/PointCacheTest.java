@@ -10,7 +10,7 @@ class PointCacheTest {
   /** So wide that a page holds one point, and the budget five. */
   private static final int WIDTH = 4096;
 
-  private final PointCache held = new PointCache(5L * WIDTH * Double.BYTES);
+  private final PointCache cache = new PointCache(5L * WIDTH * Double.BYTES);
 
   @Test
   void aLongRunKeepsTheFirstPointsThatFit() {
@@ -28,12 +28,12 @@ class PointCacheTest {
   }
 
   private void offer(String command, int points) {
-    PointCache.Prefix prefix = held.of(List.of(command), WIDTH);
+    PointCache.Prefix prefix = cache.of(List.of(command), WIDTH);
     IntStream.range(0, points).forEach(index -> prefix.offer(index, new double[WIDTH]));
   }
 
   private long count(String command) {
-    PointCache.Prefix prefix = held.of(List.of(command), WIDTH);
+    PointCache.Prefix prefix = cache.of(List.of(command), WIDTH);
     return IntStream.range(0, 9).filter(index -> prefix.read(index, new double[1])).count();
   }
 }
