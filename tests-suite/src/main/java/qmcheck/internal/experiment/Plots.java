@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Axis;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Evidence.Scale;
 import qmcheck.internal.result.Evidence.Series;
+import qmcheck.internal.result.Text;
 
 /** Draws quantities against the number of points, with both axes logarithmic. */
 public final class Plots {
@@ -18,12 +21,18 @@ public final class Plots {
 
   public static Evidence.Curves logLog(
       String title, String caption, String quantity, List<Series> series) {
-    return new Evidence.Curves(
-        title,
-        caption,
-        new Axis("points N", Scale.LOG),
-        new Axis(quantity, Scale.LOG),
-        series.stream().filter(line -> line.x().length > 0).toList());
+    return overN(title, caption, new Axis(quantity, Scale.LOG), series);
+  }
+
+  /** Plots lines made by {@link #log10Line}, for a quantity that may not fit a double. */
+  public static Evidence.Curves log10Plot(
+      String title, String caption, String quantity, List<Series> series) {
+    return overN(title, caption, new Axis(quantity, Scale.LOG10_GIVEN), series);
+  }
+
+  private static Evidence.Curves overN(String title, String caption, Axis y, List<Series> series) {
+    List<Series> drawn = series.stream().filter(line -> line.x().length > 0).toList();
+    return new Evidence.Curves(title, caption, new Axis("points N", Scale.LOG), y, drawn);
   }
 
   /** Plots relative errors, with the line of random points if the relative variance is known. */
@@ -44,6 +53,18 @@ public final class Plots {
         role,
         IntStream.of(shown).mapToDouble(i -> x[i]).toArray(),
         IntStream.of(shown).mapToDouble(i -> y[i]).toArray());
+  }
+
+  /** Returns a line of base-10 logarithms. An exact 0 is drawn at a double's rounding error. */
+  public static Series log10Line(String name, Role role, int[] sizes, IntToDoubleFunction log10) {
+    DoubleStream y = IntStream.range(0, sizes.length).mapToDouble(log10);
+    double[] x = IntStream.of(sizes).asDoubleStream().toArray();
+    return new Series(name, role, x, y.map(v -> Double.isFinite(v) ? v : -16).toArray());
+  }
+
+  /** Words the trend of a quantity that follows N^−rate. */
+  public static String trend(double rate) {
+    return rate > 0 ? Text.format("It falls as N^−%s", rate) : "It does not fall with N";
   }
 
   public static Series formula(String name, double[] x, DoubleUnaryOperator formula) {
