@@ -41,14 +41,7 @@ public final class CheckContext extends SampledSource {
   }
 
   public Recognition recognition() {
-    return once(
-        Recognition.class,
-        () ->
-            Recognizer.recognize(
-                sample().axes(),
-                sample().resolution(),
-                (index, count) -> farPoints().tryAt(index, count),
-                runner));
+    return once(Recognition.class, () -> Recognizer.recognize(this, runner));
   }
 
   /** Returns the point sets of each size that the source offers. */

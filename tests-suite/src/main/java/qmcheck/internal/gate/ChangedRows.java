@@ -1,11 +1,12 @@
 package qmcheck.internal.gate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.projection.Excess;
+import qmcheck.internal.recognition.MatrixComparison;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Text;
@@ -25,9 +26,13 @@ public record ChangedRows(GateInput candidate, GateInput baseline, List<Integer>
     } else {
       int count = Math.min(Excess.MAX_M, Math.min(candidate.columns(), baseline.columns()));
       int digits = Math.min(Excess.MAX_M, Math.min(candidate.digits(), baseline.digits()));
-      long[][] ours = Columns.orderFree(candidate, shared, count, digits);
-      long[][] theirs = Columns.orderFree(baseline, shared, count, digits);
-      differs = d -> !Arrays.equals(ours[d - 1], theirs[d - 1]);
+      MatrixComparison comparison =
+          new MatrixComparison(
+              GeneratingMatrices.binary(Columns.of(candidate, shared, count)),
+              GeneratingMatrices.binary(Columns.of(baseline, shared, count)),
+              count,
+              digits);
+      differs = d -> comparison.differs(d - 1);
     }
     return new ChangedRows(
         candidate, baseline, IntStream.rangeClosed(1, shared).filter(differs).boxed().toList());

@@ -147,9 +147,5 @@ public sealed interface GateInput {
       GeneratingMatrices fewer = GeneratingMatrices.binary(Columns.of(this, dimension, columns()));
       return new Net(name, content, fewer, digits, notes);
     }
-
-    Net with(List<String> otherNotes) {
-      return new Net(name, content, matrices, digits, List.copyOf(otherNotes));
-    }
   }
 }

@@ -4,24 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
-import qmcheck.internal.check.BatterySizes;
-import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.projection.Excess;
+import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.PluginFault;
-import qmcheck.internal.source.Sample;
+import qmcheck.internal.source.SampledSource;
 
-/** Reads a source's generating matrices from its points. */
+/** Makes a gate input of the matrices that recognition finds in a source's points. */
 public final class NetRecovery {
+  private static final int MOST_POINTS = 1 << 16;
+  private static final int MOST_COORDINATES = 1 << 25;
+
   private NetRecovery() {}
 
   /**
@@ -32,52 +34,39 @@ public final class NetRecovery {
    */
   public static GateInput.Net of(
       String name, GuardedGenerator guarded, int dimension, long seed, ParallelRunner runner) {
-    CheckContext context =
-        new CheckContext(guarded, dimension, seed, BatterySizes.STANDARD, List.of(), runner);
-    Optional<PluginFault> failure = context.firstDraw().failure();
-    if (failure.isPresent()) {
-      throw failure.get();
-    }
-    Recognition recognition = recognize(name, context);
+    int size =
+        Math.min(MOST_POINTS, Math.max(64, Integer.highestOneBit(MOST_COORDINATES / dimension)));
+    SampledSource source = new SampledSource(guarded, dimension, seed, size);
+    Recognition recognition = recognize(name, source, runner);
     Structure.Net net =
         recognition
             .net()
             .filter(found -> found.matrices().base() == 2)
             .orElseThrow(() -> GateInput.notANet(name, whyNot(recognition)));
-    GateInput.Net whole =
-        new GateInput.Net(name, recognition.describe(), net.matrices(), net.digits(), List.of());
-    // A t-value at m needs m digits.
-    long[][] known = Columns.of(whole, dimension, Math.min(whole.columns(), net.digits()));
-    GeneratingMatrices matrices = GeneratingMatrices.binary(known);
-    List<String> notes = new ArrayList<>();
-    if (net.offset() != 0 || net.shift() != Structure.Shift.NONE) {
-      notes.add(
-          Text.format(
-              "The gate judged and drew the net behind %s, with no shift and no point skipped.",
-              name));
-    }
-    GateInput.Net recovered =
-        new GateInput.Net(name, whole.content(), matrices, net.digits(), notes);
-    return guarded
-        .generatingMatrices(dimension, seed)
-        .map(declared -> extended(recovered, declared))
-        .orElse(recovered);
+    NetMatrices known = NetMatrices.of(source, net);
+    long[][] columns = new long[dimension][];
+    Arrays.setAll(
+        columns,
+        axis ->
+            IntStream.range(0, known.reliableM())
+                .mapToLong(k -> known.matrices().column(axis, k))
+                .toArray());
+    int digits = known.origin() == NetMatrices.Origin.DECLARED ? Long.SIZE : net.digits();
+    return new GateInput.Net(
+        name,
+        recognition.describe(),
+        GeneratingMatrices.binary(columns),
+        digits,
+        notes(name, net, known.origin()));
   }
 
-  private static Recognition recognize(String name, CheckContext context) {
+  private static Recognition recognize(String name, SampledSource source, ParallelRunner runner) {
+    Optional<PluginFault> failure = source.firstDraw().failure();
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
     try {
-      Sample sample = context.sample(Recognizer.FEWEST_POINTS);
-      boolean mustWalk =
-          context.farPoints().obstacle().isPresent()
-              && context.can(Capability.CHEAP_STREAMS)
-              && !context.traits().dependsOnSize();
-      if (!mustWalk) {
-        return context.recognition();
-      }
-      try (Walk walk = new Walk(context)) {
-        return Recognizer.recognize(
-            sample.axes(), sample.resolution(), walk, context.runner().quiet());
-      }
+      return Recognizer.recognizeFar(source, runner);
     } catch (CheckSkippedException reason) {
       throw new InputException(
           "The gate cannot recover matrices from " + name + ". " + reason.getMessage());
@@ -93,32 +82,28 @@ public final class NetRecovery {
     if (recognition.structure() instanceof Structure.ScrambledNet) {
       return "has a nested scramble, which hides them. Give the net before its scramble, whose t-values are the same";
     }
-    List<Integer> strays = Arrays.stream(recognition.strays()).mapToObj(axis -> axis + 1).toList();
-    return "follows no matrix in " + Listing.dimensions(strays);
+    List<Integer> unexplainedAxes =
+        Arrays.stream(recognition.unexplainedAxes()).mapToObj(axis -> axis + 1).toList();
+    return "follows no matrix in " + Listing.dimensions(unexplainedAxes);
   }
 
-  /** Declared matrices carry on where the points end, provided that they agree up to there. */
-  private static GateInput.Net extended(GateInput.Net recovered, GeneratingMatrices declared) {
-    int dimension = recovered.dimension();
-    int count = recovered.columns();
-    if (declared.base() != 2 || declared.dimension() != dimension || declared.columns() <= count) {
-      return recovered;
-    }
-    List<String> notes = new ArrayList<>(recovered.notes());
-    GateInput.Net stated =
-        new GateInput.Net(recovered.name(), recovered.content(), declared, Long.SIZE, List.of());
-    if (!ChangedRows.of(stated, recovered).changed().isEmpty()) {
+  private static List<String> notes(String name, Structure.Net net, NetMatrices.Origin origin) {
+    List<String> notes = new ArrayList<>();
+    if (net.offset() != 0 || net.shift() != Structure.Shift.NONE) {
       notes.add(
-          recovered.name()
-              + " declares other matrices than its points follow. The gate went by the points.");
-      return recovered.with(notes);
+          "The gate judged and drew the net behind "
+              + name
+              + ", with no shift and no point skipped.");
     }
-    if (count < Excess.MAX_M) {
+    if (origin == NetMatrices.Origin.CONTRADICTED) {
+      notes.add(
+          name + " declares other matrices than its points follow. The gate went by the points.");
+    } else if (origin == NetMatrices.Origin.DECLARED && net.reliableM() < Excess.MAX_M) {
       notes.add(
           Text.format(
               "The matrices that %s declares were held against its first 2^%d points, and trusted from there.",
-              recovered.name(), count));
+              name, net.reliableM()));
     }
-    return stated.with(notes);
+    return List.copyOf(notes);
   }
 }

@@ -15,6 +15,7 @@ import qmcheck.internal.measure.star.ExtremeDiscrepancy;
 import qmcheck.internal.measure.star.StarDiscrepancy;
 import qmcheck.internal.measure.star.Supremum;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.recognition.PointSetStructure;
 import qmcheck.internal.result.Text;
 
 /** Computes one metric of a subject. */
@@ -92,7 +93,8 @@ public final class Measurer {
 
   private Measurement.Value p2() {
     budget.require(P2.seconds(subject.dimension(), subject.size()), "P2 of " + subject.describe());
-    Optional<LatticeVector> lattice = subject.lattice().or(() -> Lattices.detect(subject, runner));
+    Optional<LatticeVector> lattice =
+        subject.lattice().or(() -> PointSetStructure.lattice(subject.points(), runner));
     if (lattice.isEmpty()) {
       throw new InputException(
           "P2 is a criterion for rank-1 lattices, and these "

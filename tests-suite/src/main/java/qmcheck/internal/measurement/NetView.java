@@ -2,7 +2,6 @@ package qmcheck.internal.measurement;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
@@ -10,6 +9,7 @@ import qmcheck.internal.measure.net.CellCounts;
 import qmcheck.internal.measure.net.TValue;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.recognition.PointSetStructure;
 import qmcheck.internal.result.Text;
 
 /**
@@ -18,11 +18,6 @@ import qmcheck.internal.result.Text;
  * @param cells the points on the grid, if they had to be drawn
  */
 record NetView(int base, int m, Optional<GeneratingMatrices> matrices, Optional<CellCounts> cells) {
-
-  /** Points that are no net are all but never balanced on boxes of so many digits. */
-  private static final int TELLING_DIGITS = 4;
-
-  private static final int LEADING_AXES = 8;
 
   /** Reads a subject as a net whatever its points are, or says why its size fits none. */
   static NetView demand(MeasuredPointSet subject) {
@@ -51,16 +46,9 @@ record NetView(int base, int m, Optional<GeneratingMatrices> matrices, Optional<
       return Optional.empty();
     }
     CellCounts cells = CellCounts.of(subject.points(), base.get());
-    int leading = Math.min(LEADING_AXES, subject.dimension());
-    int telling = cells.m() - Math.min(cells.m(), TELLING_DIGITS);
-    // One good pair is not enough: Hammersley's first two axes are a net, and the rest are not.
-    boolean net =
-        cells.resolved()
-            && IntStream.range(0, leading).allMatch(axis -> cells.tValue(axis).t() <= telling)
-            && IntStream.range(1, leading)
-                .anyMatch(
-                    j -> IntStream.range(0, j).anyMatch(i -> cells.tValue(i, j).t() <= telling));
-    return net ? Optional.of(of(cells)) : Optional.empty();
+    return PointSetStructure.isNet(cells, subject.dimension())
+        ? Optional.of(of(cells))
+        : Optional.empty();
   }
 
   /** Returns how the t-values are found, in words. */

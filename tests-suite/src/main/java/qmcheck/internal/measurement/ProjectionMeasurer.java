@@ -19,6 +19,7 @@ import qmcheck.internal.measure.lattice.SpectralTest;
 import qmcheck.internal.measurement.Projections.Order;
 import qmcheck.internal.measurement.Projections.Projection;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.recognition.PointSetStructure;
 import qmcheck.internal.result.Text;
 
 /** Scans all pairs of a subject's axes: by t-value for a net, and against random otherwise. */
@@ -78,7 +79,7 @@ public final class ProjectionMeasurer {
     if (coordinates() > FEW_COORDINATES) {
       budget.require(ratioSeconds(), what("pairs"));
     }
-    Optional<LatticeVector> lattice = Lattices.detect(subject, runner);
+    Optional<LatticeVector> lattice = PointSetStructure.lattice(subject.points(), runner);
     if (lattice.isPresent()) {
       return ofLattice(lattice.get());
     }

@@ -38,26 +38,27 @@ final class Description {
               ? "first point dropped"
               : "first " + count(structure.offset(), "point") + " skipped");
     }
-    if (recognition.strays().length > 0) {
-      parts.add("apart from " + Text.dimensions(recognition.strays()));
+    if (recognition.unexplainedAxes().length > 0) {
+      parts.add("apart from " + Text.dimensions(recognition.unexplainedAxes()));
     }
     return String.join(", ", parts);
   }
 
   private static void describe(Structure.Net net, List<String> parts) {
-    KnownConstruction pedigree = net.pedigree();
+    KnownConstruction construction = net.construction();
     int base = net.matrices().base();
     parts.add(
-        switch (pedigree.lineage()) {
-          case SOBOL -> "Sobol', " + table(pedigree, net.matrices().dimension());
-          case FAURE -> (pedigree.scrambled() ? "Generalized Faure" : "Faure") + " in base " + base;
+        switch (construction.family()) {
+          case SOBOL -> "Sobol', " + table(construction, net.matrices().dimension());
+          case FAURE ->
+              (construction.scrambled() ? "Generalized Faure" : "Faure") + " in base " + base;
           case NIEDERREITER -> "Niederreiter in base 2";
           case UNKNOWN -> "Digital net in base " + base;
         });
-    if (pedigree.lineage() != KnownConstruction.Lineage.UNKNOWN) {
-      parts.add(pedigree.grayCode() ? "Gray-code order" : "natural order");
+    if (construction.family() != KnownConstruction.Family.UNKNOWN) {
+      parts.add(construction.grayCode() ? "Gray-code order" : "natural order");
     }
-    if (pedigree.scrambled() && pedigree.lineage() == KnownConstruction.Lineage.SOBOL) {
+    if (construction.scrambled() && construction.family() == KnownConstruction.Family.SOBOL) {
       parts.add("linear matrix scramble");
     }
     if (net.shift() != Structure.Shift.NONE) {
@@ -65,14 +66,14 @@ final class Description {
     }
   }
 
-  private static String table(KnownConstruction pedigree, int dimension) {
-    if (pedigree.differences().isEmpty()) {
+  private static String table(KnownConstruction construction, int dimension) {
+    if (construction.differences().isEmpty()) {
       return "Joe–Kuo D6";
     }
-    return pedigree.flawedCopy(dimension)
+    return construction.flawedCopy(dimension)
         ? "Joe–Kuo D6 except in "
             + Text.dimensions(
-                pedigree.differences().stream().mapToInt(d -> d.dimension() - 1).toArray())
+                construction.differences().stream().mapToInt(d -> d.dimension() - 1).toArray())
         : "direction numbers other than Joe–Kuo D6";
   }
 

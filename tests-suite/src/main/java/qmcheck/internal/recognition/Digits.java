@@ -1,5 +1,7 @@
 package qmcheck.internal.recognition;
 
+import qmcheck.api.GeneratingMatrices;
+
 /** The first {@code count} digits of a value in a base, added digit by digit without carries. */
 record Digits(int base, int count, long cells, double tolerance) implements DigitArithmetic {
 
@@ -12,6 +14,15 @@ record Digits(int base, int count, long cells, double tolerance) implements Digi
       count++;
     }
     return new Digits(base, count, cells, tolerance);
+  }
+
+  /** Returns the first digits of a column of a generating matrix. */
+  long leading(GeneratingMatrices net, int axis, int column) {
+    long digits = 0;
+    for (int row = 0; row < count; row++) {
+      digits = digits * base + net.entry(axis, row, column);
+    }
+    return digits;
   }
 
   @Override

@@ -18,10 +18,10 @@ import qmcheck.internal.sobol.JoeKuo;
  * @param differences for Sobol', the axes that are not those of the Joe–Kuo D6 table
  */
 public record KnownConstruction(
-    Lineage lineage, boolean grayCode, boolean scrambled, List<TableDifference> differences) {
+    Family family, boolean grayCode, boolean scrambled, List<TableDifference> differences) {
 
   /** A construction that qmcheck can tell by its matrices. */
-  public enum Lineage {
+  public enum Family {
     SOBOL,
     FAURE,
     NIEDERREITER,
@@ -35,7 +35,7 @@ public record KnownConstruction(
   private static final int SHARED_BY_DESCENT = 15;
 
   private static final KnownConstruction UNKNOWN =
-      new KnownConstruction(Lineage.UNKNOWN, false, false, List.of());
+      new KnownConstruction(Family.UNKNOWN, false, false, List.of());
 
   static KnownConstruction of(GeneratingMatrices matrices, int digits, IntPredicate fitted) {
     int[] axes =
@@ -46,13 +46,13 @@ public record KnownConstruction(
     return Stream.of(false, true)
         .map(gray -> inOrder(matrices, axes, size, gray))
         .flatMap(Optional::stream)
-        .min(Comparator.comparingInt(pedigree -> pedigree.differences().size()))
+        .min(Comparator.comparingInt(construction -> construction.differences().size()))
         .orElse(UNKNOWN);
   }
 
   /** Returns whether the matrices are those of Joe–Kuo D6, scrambled or not. */
   public boolean isStandardSobol() {
-    return lineage == Lineage.SOBOL && differences.isEmpty();
+    return family == Family.SOBOL && differences.isEmpty();
   }
 
   /** Returns whether this is the Joe–Kuo table with a mistake in it, rather than another table. */
@@ -75,7 +75,7 @@ public record KnownConstruction(
       boolean faure =
           IntStream.range(0, axes.length).allMatch(i -> forms.get(i).isPascalPower(axes[i]));
       return faure
-          ? Optional.of(new KnownConstruction(Lineage.FAURE, gray, scrambled, List.of()))
+          ? Optional.of(new KnownConstruction(Family.FAURE, gray, scrambled, List.of()))
           : Optional.empty();
     }
     List<TableDifference> differences =
@@ -84,12 +84,12 @@ public record KnownConstruction(
             .flatMap(Optional::stream)
             .toList();
     if (!differences.isEmpty() && isNiederreiter(forms, axes, size)) {
-      return Optional.of(new KnownConstruction(Lineage.NIEDERREITER, gray, false, List.of()));
+      return Optional.of(new KnownConstruction(Family.NIEDERREITER, gray, false, List.of()));
     }
     long foreign =
         differences.stream().filter(d -> d.kind() == TableDifference.Kind.FOREIGN).count();
     return 2 * foreign < axes.length
-        ? Optional.of(new KnownConstruction(Lineage.SOBOL, gray, scrambled, differences))
+        ? Optional.of(new KnownConstruction(Family.SOBOL, gray, scrambled, differences))
         : Optional.empty();
   }
 

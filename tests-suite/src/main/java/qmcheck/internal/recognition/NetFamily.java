@@ -166,9 +166,9 @@ final class NetFamily {
     GeneratingMatrices matrices = GeneratingMatrices.of(digits.base(), digits.count(), byAxis);
 
     Shift shift = moduloOne ? Shift.MODULO_ONE : shifted ? Shift.DIGITAL : Shift.NONE;
-    KnownConstruction pedigree =
+    KnownConstruction construction =
         KnownConstruction.of(matrices, digits.count(), j -> axes.get(j).isPresent());
-    Structure.Net net = new Structure.Net(matrices, digits.count(), offset, shift, pedigree);
+    Structure.Net net = new Structure.Net(matrices, digits.count(), offset, shift, construction);
     boolean known = fitted.size() == axes.size() && placed && shift == Shift.NONE;
     return Recognition.of(net, axes, known ? SobolFormula.of(net).orElse(null) : null);
   }

@@ -46,7 +46,7 @@ public record Recognition(
   }
 
   /** Returns the axes, from 0, that follow no rule although the sample is long enough to tell. */
-  public int[] strays() {
+  public int[] unexplainedAxes() {
     int told = axes.size();
     if (structure instanceof Structure.Halton halton) {
       told = halton.bases().length;
@@ -56,7 +56,7 @@ public record Recognition(
 
   /** Returns the net, if every axis belongs to it. */
   public Optional<Structure.Net> net() {
-    return structure instanceof Structure.Net net && strays().length == 0
+    return structure instanceof Structure.Net net && unexplainedAxes().length == 0
         ? Optional.of(net)
         : Optional.empty();
   }

@@ -3,9 +3,11 @@ package qmcheck.internal.recognition;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Resolution;
+import qmcheck.internal.source.Sample;
+import qmcheck.internal.source.SampledSource;
 
 /** Tries each family of constructions on a sample, and keeps the one that explains most axes. */
 public final class Recognizer {
@@ -22,6 +24,29 @@ public final class Recognizer {
   }
 
   private Recognizer() {}
+
+  /** Recognises a source from its sample, and from far points if it can seek. */
+  public static Recognition recognize(SampledSource source, ParallelRunner runner) {
+    Sample sample = source.sample();
+    return recognize(
+        sample.axes(),
+        sample.resolution(),
+        (index, count) -> source.farPoints().tryAt(index, count),
+        runner);
+  }
+
+  /** Does the same, but spends seconds on drawing up to far points where it cannot seek. */
+  public static Recognition recognizeFar(SampledSource source, ParallelRunner runner) {
+    Sample sample = source.sample(FEWEST_POINTS);
+    if (source.farPoints().obstacle().isEmpty()
+        || !source.can(Capability.CHEAP_STREAMS)
+        || source.traits().dependsOnSize()) {
+      return recognize(source, runner);
+    }
+    try (SequentialFarPoints far = new SequentialFarPoints(source, runner)) {
+      return recognize(sample.axes(), sample.resolution(), far, runner);
+    }
+  }
 
   /** Recognises the first points of a source, given by axis, with values in [0, 1). */
   public static Recognition recognize(
@@ -42,23 +67,17 @@ public final class Recognizer {
             () -> NetFamily.scrambled(sample),
             () -> HaltonFamily.sequence(sample),
             () -> LatticeFamily.unordered(sample));
-    int fewestStrays = (axes.length + 1) / 2;
+    int fewestUnexplained = (axes.length + 1) / 2;
     for (Supplier<Optional<Recognition>> family : families) {
       Recognition candidate = family.get().orElse(null);
-      if (candidate != null && candidate.strays().length < fewestStrays) {
+      if (candidate != null && candidate.unexplainedAxes().length < fewestUnexplained) {
         best = candidate;
-        fewestStrays = candidate.strays().length;
+        fewestUnexplained = candidate.unexplainedAxes().length;
       }
-      if (fewestStrays == 0) {
+      if (fewestUnexplained == 0) {
         break;
       }
     }
     return best;
-  }
-
-  /** Recognises points given one to a row. */
-  public static Recognition recognizePoints(
-      double[][] points, FarPoints far, ParallelRunner runner) {
-    return recognize(PointSets.byAxis(points), Resolution.of(points), far, runner);
   }
 }

@@ -14,11 +14,11 @@ record SobolFormula(long[][] columns, boolean grayCode, long offset, double tole
 
   /** Takes a net without a shift, since a shift cannot be told from a long skip. */
   static Optional<Recognition.Formula> of(Structure.Net net) {
-    KnownConstruction pedigree = net.pedigree();
+    KnownConstruction construction = net.construction();
     int dimension = net.matrices().dimension();
-    if (!pedigree.isStandardSobol()
+    if (!construction.isStandardSobol()
         || dimension > JoeKuo.DIMENSIONS
-        || Math.min(net.matrices().columns(), net.digits()) < FEWEST_COLUMNS_SEEN
+        || net.reliableM() < FEWEST_COLUMNS_SEEN
         || !IntStream.range(0, dimension).allMatch(axis -> unscrambled(net, axis))) {
       return Optional.empty();
     }
@@ -27,13 +27,14 @@ record SobolFormula(long[][] columns, boolean grayCode, long offset, double tole
             .mapToObj(d -> TableDifference.standard(d, COLUMNS))
             .toArray(long[][]::new);
     // Only so many digits were compared with the table's.
-    double tolerance = Math.scalb(2.0, -Math.min(net.matrices().columns(), net.digits()));
-    return Optional.of(new SobolFormula(columns, pedigree.grayCode(), net.offset(), tolerance));
+    double tolerance = Math.scalb(2.0, -net.reliableM());
+    return Optional.of(new SobolFormula(columns, construction.grayCode(), net.offset(), tolerance));
   }
 
   private static boolean unscrambled(Structure.Net net, int axis) {
-    int size = Math.min(net.matrices().columns(), net.digits());
-    return !TriangularForm.of(net.matrices(), axis, size, net.pedigree().grayCode()).scrambled();
+    int size = net.reliableM();
+    return !TriangularForm.of(net.matrices(), axis, size, net.construction().grayCode())
+        .scrambled();
   }
 
   @Override

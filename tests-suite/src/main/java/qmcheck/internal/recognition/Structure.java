@@ -25,8 +25,17 @@ public sealed interface Structure {
    * @param digits how many rows of the matrices the points' precision reveals
    */
   record Net(
-      GeneratingMatrices matrices, int digits, long offset, Shift shift, KnownConstruction pedigree)
-      implements Structure {}
+      GeneratingMatrices matrices,
+      int digits,
+      long offset,
+      Shift shift,
+      KnownConstruction construction)
+      implements Structure {
+    /** Returns the greatest m for which the matrices give true t-values, which takes m digits. */
+    public int reliableM() {
+      return Math.min(matrices.columns(), digits);
+    }
+  }
 
   /**
    * Every axis is stratified in one base but not linear, as after a nested scramble.

@@ -98,7 +98,7 @@ public final class DegenerateAxesCheck implements Check {
               narrow, sample.resolution(), Recognizer.FarPoints.NONE, context.runner());
       // A few wide points say little, and a constant stream is a constant axis.
       boolean convincing = size * width >= 8 * s && size >= 256 && narrow[0][1] != narrow[0][2];
-      if (convincing && stream.recognised() && stream.strays().length == 0) {
+      if (convincing && stream.recognised() && stream.unexplainedAxes().length == 0) {
         PairPicture picture = PairPicture.of(sample, 0, width);
         return Optional.of(
             Finding.fail(

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.NetMatrices;
+import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;

@@ -44,7 +44,7 @@ public final class SpectralCheck implements Check {
     context.requireDimension(2);
     context.sample(Recognizer.FEWEST_POINTS);
     if (!(context.recognition().structure() instanceof Structure.Lattice lattice)
-        || context.recognition().strays().length > 0) {
+        || context.recognition().unexplainedAxes().length > 0) {
       return Finding.skipped("The points were not recognised as a lattice.");
     }
     LatticeVector vector = lattice.vector();

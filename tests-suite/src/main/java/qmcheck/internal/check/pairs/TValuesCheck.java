@@ -9,7 +9,6 @@ import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.NetMatrices;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.measure.Triangle;
@@ -18,6 +17,7 @@ import qmcheck.internal.projection.Excess;
 import qmcheck.internal.projection.NetPairPlot;
 import qmcheck.internal.projection.NetPairScan;
 import qmcheck.internal.projection.ProjectionPlots;
+import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
@@ -42,7 +42,8 @@ public final class TValuesCheck implements Check {
   public Finding.Draft run(CheckContext context) {
     context.requireDimension(2);
     context.sample(Recognizer.FEWEST_POINTS);
-    if (context.recognition().netBase() == 0 || context.recognition().strays().length > 0) {
+    if (context.recognition().netBase() == 0
+        || context.recognition().unexplainedAxes().length > 0) {
       return Finding.skipped("The points were not recognised as a net.");
     }
     if (context.recognition().structure() instanceof Structure.Net net
@@ -59,7 +60,7 @@ public final class TValuesCheck implements Check {
     GeneratingMatrices sobol = JoeKuo.table().matrices(width);
     NetPairScan scan = NetPairScan.of(net.matrices(), width, maxM, context.runner());
     boolean same =
-        recognised.pedigree().isStandardSobol() && maxM <= recognised.matrices().columns();
+        recognised.construction().isStandardSobol() && maxM <= recognised.matrices().columns();
     NetPairScan yardstick = same ? scan : NetPairScan.of(sobol, width, maxM, context.runner());
     boolean fixed =
         context.sets().kind() != AvailableSizes.Kind.SEQUENCE || context.sets().fragment();

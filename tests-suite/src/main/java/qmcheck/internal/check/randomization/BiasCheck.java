@@ -116,7 +116,7 @@ public final class BiasCheck implements Check {
     if (structure instanceof Structure.Halton halton) {
       return firstPointFixed || halton.ramp() || places <= halton.bases()[0];
     }
-    if (structure instanceof Structure.Net net && net.pedigree().scrambled()) {
+    if (structure instanceof Structure.Net net && net.construction().scrambled()) {
       return net.shift() == Structure.Shift.NONE || net.offset() > 0 || net.matrices().base() > 2;
     }
     int base = context.recognition().netBase();

@@ -79,11 +79,11 @@ public final class RecognitionCheck implements Check {
                   count(later.size(), "wrong coordinate"), count(sample.size(), "point")),
               "none");
     }
-    if (recognition.strays().length > 0) {
+    if (recognition.unexplainedAxes().length > 0) {
       return Finding.warn(
               format(
                   "The construction of the other axes does not hold in %s.",
-                  dimensions(recognition.strays())))
+                  dimensions(recognition.unexplainedAxes())))
           .cause(
               "Those axes are padded, rescaled or built by another rule.",
               "If that is not intended, compare their code and parameters with those of the others.");

@@ -31,11 +31,11 @@ public final class TableCheck implements Check {
   public Finding.Draft run(CheckContext context) {
     context.sample(Recognizer.FEWEST_POINTS);
     if (!(context.recognition().structure() instanceof Structure.Net net)
-        || net.pedigree().lineage() != KnownConstruction.Lineage.SOBOL) {
+        || net.construction().family() != KnownConstruction.Family.SOBOL) {
       return Finding.skipped("No Sobol' direction numbers could be recovered from the points.");
     }
-    List<TableDifference> differences = net.pedigree().differences();
-    int compared = Math.min(net.matrices().columns(), net.digits());
+    List<TableDifference> differences = net.construction().differences();
+    int compared = net.reliableM();
     if (differences.isEmpty()) {
       return Finding.pass(
           format(
@@ -50,7 +50,7 @@ public final class TableCheck implements Check {
               "Use the Joe–Kuo D6 table.")
           .show(table(differences));
     }
-    if (!net.pedigree().flawedCopy(context.dimension())) {
+    if (!net.construction().flawedCopy(context.dimension())) {
       return Finding.pass(
               "This is Sobol' with a table of its own, which differs from Joe–Kuo D6 in "
                   + where
