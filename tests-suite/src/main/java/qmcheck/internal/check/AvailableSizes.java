@@ -1,9 +1,7 @@
 package qmcheck.internal.check;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Sample;
 
@@ -42,7 +40,7 @@ public final class AvailableSizes {
     return kind == Kind.SEQUENCE
         && !context.firstDraw().whole()
         && context.limit() < Integer.MAX_VALUE
-        && sample.lopsided(sample.size());
+        && sample.leavesQuarterEmpty(sample.size());
   }
 
   /**
@@ -64,17 +62,16 @@ public final class AvailableSizes {
     if (kind != Kind.SIZED || size == sample.size()) {
       return sample.points(size, width);
     }
-    try (GuardedStream cursor = context.guarded().open(context.dimension(), size, context.seed())) {
-      return Arrays.stream(cursor.steps(size))
-          .map(point -> Arrays.stream(point, 0, width).map(Sample::clean).toArray())
-          .toArray(double[][]::new);
-    }
+    return Sample.clean(draw(size), width);
+  }
+
+  private double[][] draw(int size) {
+    return context.guarded().firstPoints(context.dimension(), size, context.seed(), size);
   }
 
   private boolean offersOtherSizes() {
-    int size = Math.min(16, sample.size());
-    try (GuardedStream cursor = context.guarded().open(context.dimension(), size, context.seed())) {
-      return cursor.steps(size).length == size;
+    try {
+      return draw(Math.min(16, sample.size())).length > 0;
     } catch (PluginFault fault) {
       return false;
     }
@@ -85,6 +82,8 @@ public final class AvailableSizes {
     boolean ordered =
         !(structure instanceof Structure.Lattice lattice)
             || lattice.order() == Structure.Order.RADICAL_INVERSE;
-    return context.recognition().recognised() && ordered && !sample.lopsided(sample.size() / 4);
+    return context.recognition().recognised()
+        && ordered
+        && !sample.leavesQuarterEmpty(sample.size() / 4);
   }
 }

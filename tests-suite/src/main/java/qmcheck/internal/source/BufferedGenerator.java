@@ -4,14 +4,8 @@ import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 
 /** Lets code written for a {@link Generator} draw from the source under test, a block at a time. */
-final class BufferedGenerator implements Generator {
+record BufferedGenerator(SampledSource source) implements Generator {
   private static final int BUFFERED_COORDINATES = 1 << 16;
-
-  private final SampledSource source;
-
-  BufferedGenerator(SampledSource source) {
-    this.source = source;
-  }
 
   @Override
   public String id() {
@@ -30,20 +24,20 @@ final class BufferedGenerator implements Generator {
 
   @Override
   public PointStream open(int dimension, long size, long seed) {
-    int drawn = source.narrowed(dimension);
+    int drawn = source.nearestDimension(dimension);
     return new Buffered(
         source.guarded().open(drawn, size, seed), size, Math.max(1, BUFFERED_COORDINATES / drawn));
   }
 
   private static final class Buffered implements PointStream, AutoCloseable {
-    private final GuardedStream cursor;
+    private final GuardedStream stream;
     private final int blockSize;
     private long left;
     private double[][] block = {};
     private int used;
 
-    Buffered(GuardedStream cursor, long size, int blockSize) {
-      this.cursor = cursor;
+    Buffered(GuardedStream stream, long size, int blockSize) {
+      this.stream = stream;
       this.left = size;
       this.blockSize = blockSize;
     }
@@ -54,7 +48,7 @@ final class BufferedGenerator implements Generator {
         if (left == 0) {
           throw new IllegalStateException("More points were drawn than the stream was opened for");
         }
-        block = cursor.steps((int) Math.min(left, blockSize));
+        block = stream.steps((int) Math.min(left, blockSize));
         left -= block.length;
         used = 0;
       }
@@ -66,7 +60,7 @@ final class BufferedGenerator implements Generator {
 
     @Override
     public void close() {
-      cursor.close();
+      stream.close();
     }
   }
 }

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.random.Hash;
 
-/** Reaches points beyond the sample, for a source whose seek is right and does not walk there. */
+/** Reaches points beyond the sample, for a source whose seek is correct and fast. */
 public final class FarPointReader {
   private static final int SCATTERED_POINTS = 2048;
 
   /**
-   * A seek that walks takes longer than this to reach 2^28 on any machine, and one that computes
-   * never does, so the clock only tells the two kinds apart and sets no size.
+   * A seek that steps through the points takes longer than this to reach 2^28 on any machine, and a
+   * direct one never does. The clock only tells the two kinds apart, and sets no size.
    */
   private static final long SLOW_NANOSECONDS = 100_000_000;
 
@@ -44,17 +44,17 @@ public final class FarPointReader {
             ? end
             : Math.min(source.limit(), Long.highestOneBit(2 * end - 1));
     checkNoHangBefore(index + 1);
-    GuardedStream cursor = source.guarded().open(source.dimension(), size, source.seed());
+    GuardedStream stream = source.guarded().open(source.dimension(), size, source.seed());
     try {
-      cursor.seek(index);
-      return cursor;
+      stream.seek(index);
+      return stream;
     } catch (PluginFault fault) {
-      cursor.close();
+      stream.close();
       throw fault;
     }
   }
 
-  /** Repeats a hang that was met below {@code end}, without waiting for it again. */
+  /** Rethrows a hang that was met below {@code end}, without waiting for it again. */
   public void checkNoHangBefore(long end) {
     if (hang != null && end > hangsAt) {
       throw hang;
@@ -90,10 +90,10 @@ public final class FarPointReader {
   private double[][] drawScattered(long end) {
     double[][] points = new double[SCATTERED_POINTS][];
     long key = Hash.key(source.seed(), 0x5ca7);
-    try (GuardedStream cursor = open(end - 8, 8)) {
+    try (GuardedStream stream = open(end - 8, 8)) {
       for (int i = 0; i < points.length; i++) {
-        cursor.seek(Hash.below(Hash.at(key, i), end - 8));
-        points[i] = cursor.steps(1)[0];
+        stream.seek(Hash.below(Hash.at(key, i), end - 8));
+        points[i] = stream.steps(1)[0];
       }
     } catch (PluginFault fault) {
       return new double[0][];
@@ -103,8 +103,8 @@ public final class FarPointReader {
 
   private double[][] at(long index, int count) {
     checkNoHangBefore(index + count);
-    try (GuardedStream cursor = open(index, count)) {
-      return cursor.steps(count);
+    try (GuardedStream stream = open(index, count)) {
+      return stream.steps(count);
     } catch (PluginFault fault) {
       if (fault.kind() == PluginFault.Kind.HUNG && index < hangsAt) {
         hang = fault;
@@ -124,23 +124,23 @@ public final class FarPointReader {
     if (source.traits().dependsOnSize()) {
       return "builds another set for each size";
     }
-    try (GuardedStream cursor = source.open(1, source.seed())) {
-      if (!cursor.seekable()) {
+    try (GuardedStream stream = source.open(1, source.seed())) {
+      if (!stream.seekable()) {
         return "has no seek";
       }
     }
     if (!source.seeks().sound()) {
       return "has a faulty seek";
     }
-    return seekWalks() ? "seeks too slowly" : null;
+    return seekIsSlow() ? "seeks too slowly" : null;
   }
 
-  private boolean seekWalks() {
+  private boolean seekIsSlow() {
     try {
       long allowed = SLOW_NANOSECONDS + 2 * nanoseconds(0);
       for (int bits = 12; bits <= SLOWNESS_PROBE_BITS && 1L << bits < source.limit(); bits += 2) {
         long index = 1L << bits;
-        // A pause of the machine does not last through three tries.
+        // Three tries rule out a pause of the machine.
         if (IntStream.range(0, 3).allMatch(attempt -> nanoseconds(index) > allowed)) {
           return true;
         }

@@ -26,15 +26,15 @@ public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginF
       return draw(source, (int) available);
     }
     FirstDraw part = draw(source, usual);
-    return affordable && part.sample.size() == usual && part.sample.lopsided(usual)
+    return affordable && part.sample.size() == usual && part.sample.leavesQuarterEmpty(usual)
         ? draw(source, (int) available)
         : part;
   }
 
   private static FirstDraw draw(SampledSource source, int size) {
     Sample sample;
-    try (GuardedStream cursor = source.guarded().open(source.dimension(), size, source.seed())) {
-      sample = Sample.draw(cursor, source.dimension(), size);
+    try (GuardedStream stream = source.guarded().open(source.dimension(), size, source.seed())) {
+      sample = Sample.draw(stream, source.dimension(), size);
     } catch (PluginFault fault) {
       return size > FEWEST_BEFORE_REFUSAL && Refusal.isClear(fault)
           ? smaller(source, size / 2, fault)

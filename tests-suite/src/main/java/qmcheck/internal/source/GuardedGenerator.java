@@ -7,7 +7,7 @@ import qmcheck.api.LatticeVector;
 
 /**
  * A generator behind a deadline. Whatever goes wrong in it arrives as a {@link PluginFault}, after
- * which open cursors may be dead but the sampler serves new ones. One thread uses it at a time.
+ * which open streams may be unusable but new ones can be opened. One thread uses it at a time.
  */
 public interface GuardedGenerator extends AutoCloseable {
 
@@ -22,7 +22,14 @@ public interface GuardedGenerator extends AutoCloseable {
   /** Opens a stream at point 0. No point is drawn at index {@code size} or beyond. */
   GuardedStream open(int dimension, long size, long seed);
 
-  /** Opens a stream whose points are made afresh, even if the sampler holds them from before. */
+  /** Opens a stream, and returns its first points. */
+  default double[][] firstPoints(int dimension, long size, long seed, int count) {
+    try (GuardedStream stream = open(dimension, size, seed)) {
+      return stream.steps(count);
+    }
+  }
+
+  /** Opens a stream whose points are made afresh, even if they are cached. */
   default GuardedStream reopen(int dimension, long size, long seed) {
     return open(dimension, size, seed);
   }

@@ -13,17 +13,11 @@ import qmcheck.api.PointStream;
 import qmcheck.api.SeekableStream;
 
 /** Calls a generator on the caller's thread. It reports what is thrown, and has no deadline. */
-public final class InProcessGenerator implements GuardedGenerator {
-  private final Generator generator;
-  private final Set<Capability> capabilities;
+public record InProcessGenerator(Generator generator, Set<Capability> capabilities)
+    implements GuardedGenerator {
 
   public InProcessGenerator(Generator generator) {
     this(generator, Capability.ALL);
-  }
-
-  public InProcessGenerator(Generator generator, Set<Capability> capabilities) {
-    this.generator = generator;
-    this.capabilities = capabilities;
   }
 
   @Override
@@ -57,7 +51,8 @@ public final class InProcessGenerator implements GuardedGenerator {
 
   @Override
   public GuardedStream open(int dimension, long size, long seed) {
-    return new StreamCursor(call("open", () -> generator.open(dimension, size, seed)), dimension);
+    return new InProcessStream(
+        call("open", () -> generator.open(dimension, size, seed)), dimension);
   }
 
   @Override
@@ -83,11 +78,7 @@ public final class InProcessGenerator implements GuardedGenerator {
   }
 
   private static <T> T call(String method, Supplier<T> code) {
-    try {
-      return Objects.requireNonNull(code.get(), () -> method + "() returned null");
-    } catch (Throwable thrown) {
-      throw PluginFault.of(thrown);
-    }
+    return PluginFault.guard(() -> Objects.requireNonNull(code.get(), method + "() returned null"));
   }
 
   private static void run(Runnable code) {
@@ -108,7 +99,7 @@ public final class InProcessGenerator implements GuardedGenerator {
     }
   }
 
-  private record StreamCursor(PointStream stream, int dimension) implements GuardedStream {
+  private record InProcessStream(PointStream stream, int dimension) implements GuardedStream {
     @Override
     public boolean seekable() {
       return stream instanceof SeekableStream;

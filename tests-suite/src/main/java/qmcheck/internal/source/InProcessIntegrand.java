@@ -1,7 +1,6 @@
 package qmcheck.internal.source;
 
 import java.util.Objects;
-import java.util.function.Supplier;
 import qmcheck.api.Integrand;
 
 /** Calls an integrand on the caller's thread. It reports what is thrown, and has no deadline. */
@@ -9,12 +8,12 @@ public record InProcessIntegrand(Integrand integrand) implements GuardedIntegran
 
   @Override
   public String id() {
-    return call(() -> Objects.requireNonNull(integrand.id(), "id() returned null"));
+    return PluginFault.guard(() -> Objects.requireNonNull(integrand.id(), "id() returned null"));
   }
 
   @Override
   public Statement statement(int wantedDimension) {
-    return call(
+    return PluginFault.guard(
         () -> {
           int least = Math.max(1, integrand.minDimension());
           int dimension = Math.max(least, Math.min(wantedDimension, integrand.maxDimension()));
@@ -27,7 +26,7 @@ public record InProcessIntegrand(Integrand integrand) implements GuardedIntegran
 
   @Override
   public double[] values(double[][] points) {
-    return call(
+    return PluginFault.guard(
         () -> {
           double[] values = new double[points.length];
           for (int i = 0; i < values.length; i++) {
@@ -35,13 +34,5 @@ public record InProcessIntegrand(Integrand integrand) implements GuardedIntegran
           }
           return values;
         });
-  }
-
-  private static <T> T call(Supplier<T> code) {
-    try {
-      return code.get();
-    } catch (Throwable thrown) {
-      throw PluginFault.of(thrown);
-    }
   }
 }

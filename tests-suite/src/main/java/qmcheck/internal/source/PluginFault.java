@@ -1,5 +1,7 @@
 package qmcheck.internal.source;
 
+import java.util.function.Supplier;
+
 /**
  * The code under test failed to answer. The message completes "The generator …", as in "threw
  * IllegalStateException: no state" or "exited with status 0".
@@ -27,6 +29,15 @@ public final class PluginFault extends RuntimeException {
     super(message, null, false, false);
     this.kind = kind;
     this.detail = detail;
+  }
+
+  /** Calls the code under test, and rethrows whatever it throws as a fault. */
+  static <T> T guard(Supplier<T> code) {
+    try {
+      return code.get();
+    } catch (Throwable thrown) {
+      throw of(thrown);
+    }
   }
 
   /** Describes what the code under test threw, with the first frame outside the JDK. */

@@ -36,7 +36,7 @@ public record Resolution(int bits, int decimals, boolean single, double margin) 
         single &= (float) x == x;
       }
     }
-    // 0.125 has three decimals and is exact all the same; a rounded decimal has no binary end.
+    // Short binary fractions such as 0.125 are exact. A rounded decimal would use all 53 bits.
     if (single || bits <= MOST_EXACT_BITS) {
       return new Resolution(bits, 0, single, 0);
     }

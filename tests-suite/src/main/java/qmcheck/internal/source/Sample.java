@@ -27,16 +27,16 @@ public final class Sample {
   }
 
   /** Draws points one call at a time, and keeps those that came before any fault. */
-  static Sample draw(GuardedStream cursor, int dimension, int wanted) {
+  static Sample draw(GuardedStream stream, int dimension, int wanted) {
     Sample sample = new Sample(dimension, wanted);
     try {
       while (sample.size < wanted) {
-        // Doubling keeps at least half of the points before a fault, and ends on powers of two.
+        // Draws double in size, so a fault loses at most half of the points.
         int count =
             Math.min(
                 Math.max(1, sample.size),
                 Math.max(1, Integer.highestOneBit(LARGEST_DRAW / dimension)));
-        sample.append(cursor.steps(Math.min(count, wanted - sample.size)));
+        sample.append(stream.steps(Math.min(count, wanted - sample.size)));
       }
     } catch (PluginFault fault) {
       sample.fault = fault;
@@ -50,14 +50,13 @@ public final class Sample {
 
   /** Returns the empty sample of a generator that could not be opened. */
   static Sample none(int dimension, PluginFault fault) {
-    Sample sample = new Sample(dimension, 0);
-    sample.fault = fault;
-    return sample;
+    return new Sample(dimension, 0).endedBy(fault);
   }
 
   /** Records that the generator refused to give a larger sample. */
-  void endedBy(PluginFault refusal) {
+  Sample endedBy(PluginFault refusal) {
     fault = fault == null ? refusal : fault;
+    return this;
   }
 
   public static boolean valid(double x) {
@@ -67,6 +66,13 @@ public final class Sample {
   /** Returns the nearest value in [0, 1), and 0 for NaN. */
   public static double clean(double x) {
     return x > 0 ? Math.min(x, Math.nextDown(1.0)) : 0;
+  }
+
+  /** Returns the first coordinates of each point, moved into [0, 1). */
+  public static double[][] clean(double[][] points, int width) {
+    return Arrays.stream(points)
+        .map(point -> Arrays.stream(point, 0, width).map(Sample::clean).toArray())
+        .toArray(double[][]::new);
   }
 
   private void append(double[][] points) {
@@ -104,6 +110,11 @@ public final class Sample {
     return axes[axis];
   }
 
+  /** Returns the sample's value at the same index and axis as a coordinate from another draw. */
+  public double valueAt(Coordinate other) {
+    return axes[other.axis()][(int) other.index()];
+  }
+
   /** Returns the first points, one to a row, cut to their first coordinates. */
   public double[][] points(int count, int width) {
     double[][] points = new double[count][width];
@@ -129,7 +140,7 @@ public final class Sample {
     for (int i = 0; i < points.length; i++) {
       for (int j = 0; j < axes.length; j++) {
         double difference = PointSets.wrappedDifference(clean(points[i][j]), axes[j][start + i]);
-        // Cleaning would pass an unwritten value for the 0 that a net's first point holds.
+        // Cleaning turns an unwritten value into 0, which would match a net's first point.
         if (Math.abs(difference) > tolerance || (invalid == 0 && !valid(points[i][j]))) {
           return Optional.of(new Coordinate(start + i, j, points[i][j]));
         }
@@ -139,7 +150,7 @@ public final class Sample {
   }
 
   /** Returns whether the first points leave a quarter of one of the leading axes empty. */
-  public boolean lopsided(int count) {
+  public boolean leavesQuarterEmpty(int count) {
     return Arrays.stream(axes)
         .limit(8)
         .anyMatch(

@@ -176,7 +176,7 @@ public class SampledSource {
   }
 
   /** Returns the dimension nearest to the one wanted that the source gives and the run includes. */
-  public int narrowed(int wanted) {
+  public int nearestDimension(int wanted) {
     return Math.max(profile.minDimension(), Math.min(dimension, wanted));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import qmcheck.internal.random.Hash;
 
-/** Holds seeks within the sample against single steps. */
+/** Compares the points after seeks within the sample with those that single steps gave. */
 public record SeekVerification(int seeks, Optional<Miss> miss, Optional<PluginFault> fault) {
   private static final int RUN = 4;
 
@@ -25,17 +25,18 @@ public record SeekVerification(int seeks, Optional<Miss> miss, Optional<PluginFa
     Sample sample = source.sample(4 * RUN);
     int[] targets = targets(source, sample.size() - RUN);
     int position = 0;
-    try (GuardedStream cursor =
+    try (GuardedStream stream =
         source.guarded().open(source.dimension(), source.firstDraw().size(), source.seed())) {
       for (int target : targets) {
-        cursor.seek(target);
-        double[][] points = cursor.steps(RUN);
-        Optional<Sample.Coordinate> difference = sample.firstBeyondRounding(target, points);
-        if (difference.isPresent()) {
-          return new SeekVerification(
-              targets.length,
-              Optional.of(new Miss(target, position, points, difference.get())),
-              Optional.empty());
+        stream.seek(target);
+        double[][] points = stream.steps(RUN);
+        int from = position;
+        Optional<Miss> miss =
+            sample
+                .firstBeyondRounding(target, points)
+                .map(found -> new Miss(target, from, points, found));
+        if (miss.isPresent()) {
+          return new SeekVerification(targets.length, miss, Optional.empty());
         }
         position = target + RUN;
       }

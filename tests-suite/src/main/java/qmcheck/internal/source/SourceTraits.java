@@ -11,31 +11,25 @@ public record SourceTraits(boolean repeatable, boolean dependsOnSize, boolean de
   private static final int COMPARED = 64;
 
   static SourceTraits of(SampledSource source) {
-    Sample sample = source.firstDraw().sample();
-    if (!source.can(Capability.GENERATION) || sample.size() == 0) {
+    if (!source.can(Capability.GENERATION) || source.firstDraw().sample().size() == 0) {
       return new SourceTraits(true, false, false);
     }
     int size = source.firstDraw().size();
-    int count = Math.min(COMPARED, sample.size());
-    if (sample.firstDifference(0, first(source, size, source.seed(), count)).isPresent()) {
+    if (differs(source, size, source.seed())) {
       return new SourceTraits(false, false, false);
     }
-    boolean dependsOnSize = dependsOnSize(source, sample, count);
+    boolean dependsOnSize = dependsOnSize(source);
     long asked = dependsOnSize ? size : Math.min(size, COMPARED);
     boolean dependsOnSeed =
         Arrays.stream(Seeds.scattered(source.seed(), 3))
-            .anyMatch(
-                seed -> sample.firstDifference(0, first(source, asked, seed, count)).isPresent());
+            .anyMatch(seed -> differs(source, asked, seed));
     return new SourceTraits(true, dependsOnSize, dependsOnSeed);
   }
 
-  private static boolean dependsOnSize(SampledSource source, Sample sample, int count) {
+  private static boolean dependsOnSize(SampledSource source) {
     int smaller = Math.min(COMPARED, source.firstDraw().size() / 2);
     try {
-      return smaller > 0
-          && sample
-              .firstDifference(0, first(source, smaller, source.seed(), Math.min(count, smaller)))
-              .isPresent();
+      return smaller > 0 && differs(source, smaller, source.seed());
     } catch (PluginFault fault) {
       if (fault.kind() != PluginFault.Kind.THREW) {
         throw fault;
@@ -45,9 +39,12 @@ public record SourceTraits(boolean repeatable, boolean dependsOnSize, boolean de
     }
   }
 
-  private static double[][] first(SampledSource source, long size, long seed, int count) {
-    try (GuardedStream cursor = source.guarded().open(source.dimension(), size, seed)) {
-      return cursor.steps(count);
-    }
+  /** Returns whether these arguments give other first points than the sample's. */
+  private static boolean differs(SampledSource source, long size, long seed) {
+    Sample sample = source.firstDraw().sample();
+    int count = (int) Math.min(size, Math.min(COMPARED, sample.size()));
+    return sample
+        .firstDifference(0, source.guarded().firstPoints(source.dimension(), size, seed, count))
+        .isPresent();
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.measure.GridCounts;
@@ -19,26 +19,16 @@ import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
-/** No axis is constant, is another axis in disguise, or is cut from a narrower stream. */
-public final class DegenerateAxesCheck implements Check {
+/** No axis is constant, is a copy of another, or is cut from a narrower stream. */
+public final class DegenerateAxesCheck extends BuiltInCheck {
   private static final int FEWEST_POINTS = 16;
   private static final int RESHAPED_POINTS = 2048;
 
-  @Override
-  public String id() {
-    return "axes.degenerate";
-  }
-
-  @Override
-  public String title() {
-    return "Constant and copied axes";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public DegenerateAxesCheck() {
+    super("axes.degenerate", "Constant and copied axes", Status.FAIL);
   }
 
   @Override
@@ -46,7 +36,7 @@ public final class DegenerateAxesCheck implements Check {
     Sample sample = context.sample(FEWEST_POINTS);
     return reshaped(context, sample)
         .or(() -> constant(sample))
-        .or(() -> twins(context, sample))
+        .or(() -> copies(context, sample))
         .orElseGet(
             () ->
                 Finding.pass(
@@ -118,22 +108,22 @@ public final class DegenerateAxesCheck implements Check {
     return Optional.empty();
   }
 
-  private static Optional<Finding.Draft> twins(CheckContext context, Sample sample) {
-    List<Twins> twins = Twins.find(sample, Math.max(2, context.recognition().netBase()));
-    if (twins.isEmpty()) {
+  private static Optional<Finding.Draft> copies(CheckContext context, Sample sample) {
+    List<AxisCopy> copies = AxisCopy.find(sample, Math.max(2, context.recognition().netBase()));
+    if (copies.isEmpty()) {
       return Optional.empty();
     }
     // In high dimension two sound axes can agree for a long time, and part later.
     Optional<double[][]> far = context.farPoints().scattered();
-    Optional<Twins> lasting =
-        twins.stream()
+    Optional<AxisCopy> lasting =
+        copies.stream()
             .filter(
                 pair ->
                     pair.lag() != 0
                         || far.map(axes -> pair.holds(axes, sample.resolution().tolerance()))
                             .orElseGet(() -> beyondChance(context)))
             .findFirst();
-    Twins shown = lasting.orElse(twins.get(0));
+    AxisCopy shown = lasting.orElse(copies.get(0));
     PairPicture picture = PairPicture.of(sample, shown.first(), shown.second());
     Finding.Draft draft =
         lasting.isPresent()
@@ -151,7 +141,7 @@ public final class DegenerateAxesCheck implements Check {
                     "Use more points or fewer dimensions.");
     return Optional.of(
         draft
-            .measured(count(twins.size(), "such pair"), "none")
+            .measured(count(copies.size(), "such pair"), "none")
             .witness(picture.witness())
             .show(picture.scatter()));
   }

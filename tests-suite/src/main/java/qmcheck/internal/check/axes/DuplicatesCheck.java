@@ -11,29 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.AvailableSizes;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
 /** No axis gives a value twice, beyond what the precision explains. */
-public final class DuplicatesCheck implements Check {
-  @Override
-  public String id() {
-    return "axes.duplicates";
-  }
-
-  @Override
-  public String title() {
-    return "Duplicate values";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+public final class DuplicatesCheck extends BuiltInCheck {
+  public DuplicatesCheck() {
+    super("axes.duplicates", "Duplicate values", Status.FAIL);
   }
 
   @Override
@@ -81,10 +71,10 @@ public final class DuplicatesCheck implements Check {
                     wholePoint ? "are equal, with" : "both have",
                     number(sample.axis(axes[0])[pair[0]], 8),
                     axes[0] + 1));
-    return blame(draft, context.recognition().structure());
+    return withCause(draft, context.recognition().structure());
   }
 
-  private static Finding.Draft blame(Finding.Draft draft, Structure structure) {
+  private static Finding.Draft withCause(Finding.Draft draft, Structure structure) {
     if (structure instanceof Structure.Net net && net.matrices().base() == 2) {
       return draft.cause(
           "A generating matrix is singular: a direction number is even, zero or cut short, or a digit permutation is not one-to-one.",

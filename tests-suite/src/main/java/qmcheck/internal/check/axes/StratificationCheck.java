@@ -10,36 +10,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.AvailableSizes;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 import qmcheck.internal.stream.Radix;
 
 /** Each axis is uniform, and far more even than random values. */
-public final class StratificationCheck implements Check {
+public final class StratificationCheck extends BuiltInCheck {
   private static final int CELLS = 4096;
 
   /** This many values put four in each of 64 cells. */
   private static final int FEWEST_FOR_EVENNESS = 256;
 
-  @Override
-  public String id() {
-    return "axes.stratification";
-  }
-
-  @Override
-  public String title() {
-    return "Stratification of each axis";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public StratificationCheck() {
+    super("axes.stratification", "Stratification of each axis", Status.FAIL);
   }
 
   @Override
@@ -58,15 +48,26 @@ public final class StratificationCheck implements Check {
     int[] skewed =
         Arrays.stream(uneven).filter(j -> staysUneven(context, j, gaps.get(j), bound)).toArray();
     int[] random =
-        axes(sample)
-            .filter(j -> !explained(context, j) && noBetterThanRandom(context, j))
-            .toArray();
+        axes(sample).filter(j -> !hasModel(context, j) && noBetterThanRandom(context, j)).toArray();
     if (skewed.length == 0 && random.length == 0) {
       skewed =
           axes(sample)
-              .filter(j -> !explained(context, j) && stopsImproving(context, j, gaps.get(j)))
+              .filter(j -> !hasModel(context, j) && stopsImproving(context, j, gaps.get(j)))
               .toArray();
     }
+    return finding(context, gaps, bound, skewed, random, uneven);
+  }
+
+  /** Reports the gravest kind of axis: never uniform, as uneven as random, or slow to fill. */
+  private static Finding.Draft finding(
+      CheckContext context,
+      List<GridCounts.Gap> gaps,
+      double bound,
+      int[] skewed,
+      int[] random,
+      int[] uneven) {
+    Sample sample = context.sample();
+    int size = sample.size();
     if (skewed.length > 0) {
       return measured(
               Finding.fail("The points are not uniform in " + dimensions(skewed) + "."),
@@ -113,17 +114,17 @@ public final class StratificationCheck implements Check {
     return IntStream.range(0, sample.dimension());
   }
 
-  private static boolean explained(CheckContext context, int axis) {
+  private static boolean hasModel(CheckContext context, int axis) {
     return context.recognition().axes().get(axis).isPresent();
   }
 
-  /** Tells an axis that never becomes uniform from one that is still on its first sweeps. */
+  /** Tells an axis that never becomes uniform from one whose base is large for this N. */
   private static boolean staysUneven(
       CheckContext context, int axis, GridCounts.Gap gap, double bound) {
-    // A sweep of b points is off by at most b, and the digits above it by as much again.
+    // An incomplete cycle of the last digit is off by at most b points, and the higher digits too.
     double slow = 2.0 * LargestBases.of(context).largest(axis) / gap.total();
     boolean beyondAnyBase = gap.distance() > bound + slow && !context.sets().fragment();
-    if (!explained(context, axis) && beyondAnyBase) {
+    if (!hasModel(context, axis) && beyondAnyBase) {
       return true;
     }
     return context

@@ -4,31 +4,21 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Optional;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Sample;
 
 /** Blocks of any size, mixed with single steps, give the points that single steps alone give. */
-public final class FillCheck implements Check {
+public final class FillCheck extends BuiltInCheck {
   /** Sizes that leave every remainder under an unrolled or vectorized loop. */
   private static final int[] BLOCKS = {2, 1, 3, 8, 7, 64, 0, 33, 255, 1024, 1000, 4097, 8192};
 
-  @Override
-  public String id() {
-    return "contract.fill";
-  }
-
-  @Override
-  public String title() {
-    return "Block fill against single steps";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public FillCheck() {
+    super("contract.fill", "Block fill against single steps", Status.FAIL);
   }
 
   @Override
@@ -40,12 +30,12 @@ public final class FillCheck implements Check {
     Sample sample = context.sample(2);
     context.requireRepeatable();
     int drawn = 0;
-    try (GuardedStream cursor = context.open(sample.size(), context.seed())) {
+    try (GuardedStream stream = context.open(sample.size(), context.seed())) {
       for (int round = 0; drawn < sample.size(); round++) {
         // The size 0 in the list stands for one single step between two blocks.
         int block = BLOCKS[round % BLOCKS.length];
         int size = Math.min(Math.max(1, block), sample.size() - drawn);
-        double[][] points = block == 0 ? cursor.steps(size) : cursor.fill(size);
+        double[][] points = block == 0 ? stream.steps(size) : stream.fill(size);
         Optional<Sample.Coordinate> difference = sample.firstBeyondRounding(drawn, points);
         if (difference.isPresent()) {
           return explain(sample, difference.get(), drawn, size);
@@ -75,7 +65,7 @@ public final class FillCheck implements Check {
                 found.axis() + 1,
                 found.index(),
                 unwritten ? "unwritten" : Double.toString(found.value()),
-                Double.toString(sample.axis(found.axis())[(int) found.index()])))
+                Double.toString(sample.valueAt(found))))
         .cause(cause, "Let fill and next share one routine, or leave fill to its default.");
   }
 }

@@ -3,46 +3,33 @@ package qmcheck.internal.check.contract;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.source.CheckSkippedException;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Sample;
 
 /** Every coordinate is written, and lies in [0, 1). */
-public final class RangeCheck implements Check {
-  @Override
-  public String id() {
-    return "contract.range";
-  }
-
-  @Override
-  public String title() {
-    return "Range of the coordinates";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+public final class RangeCheck extends BuiltInCheck {
+  public RangeCheck() {
+    super("contract.range", "Range of the coordinates", Status.FAIL);
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.firstDraw().sample();
     if (sample.size() == 0) {
-      throw new CheckSkippedException("The generator gave no points.");
+      return Finding.skipped("The generator gave no points.");
     }
     long coordinates = (long) sample.size() * sample.dimension();
+    String sound =
+        format(
+            "Every coordinate of %s is written and lies in [0, 1).", count(sample.size(), "point"));
     return sample
         .firstInvalid()
         .map(RangeCheck::explain)
-        .orElseGet(
-            () ->
-                Finding.pass(
-                    "Every coordinate of "
-                        + count(sample.size(), "point")
-                        + " is written and lies in [0, 1)."))
+        .orElse(Finding.pass(sound))
         .measured(
             format("%,d of %,d coordinates outside [0, 1)", sample.invalid(), coordinates), "none");
   }

@@ -5,31 +5,21 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
 import java.util.Optional;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Sample;
 
 /** The same arguments give the same points, also while another stream is open. */
-public final class RepeatabilityCheck implements Check {
+public final class RepeatabilityCheck extends BuiltInCheck {
   private static final int COMPARED = 4096;
   private static final int FEW = 16;
 
-  @Override
-  public String id() {
-    return "contract.repeatability";
-  }
-
-  @Override
-  public String title() {
-    return "Repeatability";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public RepeatabilityCheck() {
+    super("contract.repeatability", "Repeatability", Status.FAIL);
   }
 
   @Override
@@ -47,24 +37,22 @@ public final class RepeatabilityCheck implements Check {
     if (!Arrays.deepEquals(fresh(context, 0, few), fresh(context, 0, few))) {
       return unrepeatable(0)
           .witness(
-              "Two streams opened with seed 0 differ within their first "
-                  + count(few, "point")
-                  + ".");
+              format(
+                  "Two streams opened with seed 0 differ within their first %s.",
+                  count(few, "point")));
     }
-    return interleaved(context, sample, few)
-        .map(
-            difference ->
-                Finding.fail("Two open streams disturb each other.")
-                    .witness("With a second stream open: " + witness(sample, difference))
-                    .cause(
-                        "The streams share state, in a static field or in the generator itself.",
-                        "Give each stream its own state."))
-        .orElseGet(
-            () ->
-                Finding.pass(
-                    "A second stream with the same seed gives the same "
-                        + count(count, "point")
-                        + ", bit for bit."));
+    Optional<Sample.Coordinate> disturbed = interleaved(context, sample, few);
+    if (disturbed.isPresent()) {
+      return Finding.fail("Two open streams disturb each other.")
+          .witness("With a second stream open: " + witness(sample, disturbed.get()))
+          .cause(
+              "The streams share state, in a static field or in the generator itself.",
+              "Give each stream its own state.");
+    }
+    return Finding.pass(
+        format(
+            "A second stream with the same seed gives the same %s, bit for bit.",
+            count(count, "point")));
   }
 
   private static Finding.Draft unrepeatable(long seed) {
@@ -75,9 +63,9 @@ public final class RepeatabilityCheck implements Check {
   }
 
   private static double[][] fresh(CheckContext context, long seed, int count) {
-    try (GuardedStream cursor =
+    try (GuardedStream stream =
         context.guarded().reopen(context.dimension(), context.sizeFor(count), seed)) {
-      return cursor.steps(count);
+      return stream.steps(count);
     }
   }
 
@@ -100,7 +88,7 @@ public final class RepeatabilityCheck implements Check {
         "Dimension %d of point %,d was %s and then %s.",
         found.axis() + 1,
         found.index(),
-        Double.toString(sample.axis(found.axis())[(int) found.index()]),
+        Double.toString(sample.valueAt(found)),
         Double.toString(found.value()));
   }
 }

@@ -5,53 +5,41 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Sample;
 import qmcheck.internal.source.SeekVerification;
 
 /** A seek lands on the point that single steps reach. */
-public final class SeekCheck implements Check {
-  @Override
-  public String id() {
-    return "contract.seek";
-  }
-
-  @Override
-  public String title() {
-    return "Seek against single steps";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+public final class SeekCheck extends BuiltInCheck {
+  public SeekCheck() {
+    super("contract.seek", "Seek against single steps", Status.FAIL);
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
     context.requireGenerator("seek");
     Sample sample = context.sample();
-    try (GuardedStream cursor = context.open(1, context.seed())) {
-      if (!cursor.seekable()) {
+    try (GuardedStream stream = context.open(1, context.seed())) {
+      if (!stream.seekable()) {
         return Finding.skipped("The source has no seek.");
       }
     }
     context.requireRepeatable();
-    SeekVerification survey = context.seeks();
-    if (survey.fault().isPresent()) {
-      throw survey.fault().get();
+    SeekVerification seeks = context.seeks();
+    if (seeks.fault().isPresent()) {
+      throw seeks.fault().get();
     }
-    return survey
-        .miss()
-        .map(miss -> explain(sample, miss))
-        .orElseGet(
-            () ->
-                Finding.pass(
-                    "All "
-                        + count(survey.seeks(), "seek")
-                        + ", forwards and backwards, land on the points that single steps reach."));
+    if (seeks.miss().isPresent()) {
+      return explain(sample, seeks.miss().get());
+    }
+    return Finding.pass(
+        format(
+            "All %s, forwards and backwards, land on the points that single steps reach.",
+            count(seeks.seeks(), "seek")));
   }
 
   private static Finding.Draft explain(Sample sample, SeekVerification.Miss miss) {
@@ -69,7 +57,7 @@ public final class SeekCheck implements Check {
                   found.axis() + 1,
                   found.index(),
                   Double.toString(found.value()),
-                  Double.toString(sample.axis(found.axis())[(int) found.index()])))
+                  Double.toString(sample.valueAt(found))))
           .cause(
               "Seek rebuilds only part of the state: it misses the counter, the Gray code or the scramble, or keeps something from before.",
               "Compute the whole state from the index alone.");

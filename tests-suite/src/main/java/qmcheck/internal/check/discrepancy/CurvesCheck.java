@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import qmcheck.internal.check.AvailableSizes;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.measure.l2.L2Discrepancy;
@@ -16,10 +16,11 @@ import qmcheck.internal.measure.l2.L2Value;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.sobol.JoeKuo;
 
 /** T_N and T_N* over N, beside random points and built-in Sobol' of the same size. */
-public final class CurvesCheck implements Check {
+public final class CurvesCheck extends BuiltInCheck {
   /** The origin dominates T_N* and T_N spreads widely, so the wrap-around discrepancy decides. */
   private static final L2Metric DECIDING = L2Metric.WRAP_AROUND;
 
@@ -38,26 +39,28 @@ public final class CurvesCheck implements Check {
       return subject.get(sizes.length - 1);
     }
 
+    L2Value lastOfSobol() {
+      return sobol.get(sizes.length - 1);
+    }
+
+    int size() {
+      return sizes[sizes.length - 1];
+    }
+
     double overSobol() {
-      return Math.pow(10, last().log10() - sobol.get(sizes.length - 1).log10());
+      return Math.pow(10, last().log10() - lastOfSobol().log10());
     }
   }
 
-  @Override
-  public String id() {
-    return "discrepancy.curves";
-  }
-
-  @Override
-  public String title() {
-    return "T_N and T_N* against Sobol'";
+  public CurvesCheck() {
+    super("discrepancy.curves", "T_N and T_N* against Sobol'", Status.WARN);
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
     context.sample(16);
     int s = Math.min(context.dimension(), JoeKuo.DIMENSIONS);
-    // Pairs of points times dimensions, which is what the kernel's time follows.
+    // The kernel's cost is proportional to s·N².
     double budget = context.sizes().curveOperations();
     int size =
         context.sets().size(Integer.highestOneBit((int) Math.sqrt(budget / Math.max(32, s))));
@@ -71,14 +74,17 @@ public final class CurvesCheck implements Check {
     }
     List<Curve> curves = new ArrayList<>();
     for (int shown : width > 2 ? new int[] {2, width} : new int[] {width}) {
-      curves.add(
-          curve(context, L2Metric.UNANCHORED, shown, shown == 2 && width > 2 ? size / 4 : size));
-      curves.add(curve(context, L2Metric.STAR, shown, shown == 2 && width > 2 ? size / 4 : size));
+      int points = shown < width ? size / 4 : size;
+      curves.add(curve(context, L2Metric.UNANCHORED, shown, points));
+      curves.add(curve(context, L2Metric.STAR, shown, points));
     }
-    Curve unanchored = curves.get(curves.size() - 2);
-    Curve star = curves.get(curves.size() - 1);
     Curve deciding = curve(context, DECIDING, Math.min(DECIDING_DIMENSIONS, width), size / 4);
-    int n = deciding.sizes()[deciding.sizes().length - 1];
+    return finding(deciding, curves.get(curves.size() - 2), curves.get(curves.size() - 1))
+        .show(curves.stream().map(CurvesCheck::plot).toList());
+  }
+
+  private static Finding.Draft finding(Curve deciding, Curve unanchored, Curve star) {
+    int n = deciding.size();
     Finding.Draft draft =
         deciding.overSobol() > FAR_WORSE && deciding.last().ratioToRandom() > ABOVE_RANDOM
             ? Finding.warn(
@@ -91,22 +97,20 @@ public final class CurvesCheck implements Check {
             : Finding.pass(
                 format(
                     "At N = %,d in %s, T_N is %s times random and T_N* %s times; built-in Sobol' has %s and %s.",
-                    size,
-                    count(width, "dimension"),
+                    star.size(),
+                    count(star.width(), "dimension"),
                     ratio(unanchored.last()),
                     ratio(star.last()),
-                    ratio(last(unanchored.sobol())),
-                    ratio(last(star.sobol()))));
-    return draft
-        .measured(
-            format(
-                "wrap-around discrepancy in the first %s at N = %,d: %s times Sobol's and %s times random",
-                count(deciding.width(), "dimension"),
-                n,
-                deciding.overSobol(),
-                deciding.last().ratioToRandom()),
-            format("at most %s times Sobol's, or %s times random", FAR_WORSE, ABOVE_RANDOM))
-        .show(curves.stream().map(CurvesCheck::plot).toList());
+                    ratio(unanchored.lastOfSobol()),
+                    ratio(star.lastOfSobol())));
+    return draft.measured(
+        format(
+            "wrap-around discrepancy in the first %s at N = %,d: %s times Sobol's and %s times random",
+            count(deciding.width(), "dimension"),
+            n,
+            deciding.overSobol(),
+            deciding.last().ratioToRandom()),
+        format("at most %s times Sobol's, or %s times random", FAR_WORSE, ABOVE_RANDOM));
   }
 
   private static Curve curve(CheckContext context, L2Metric metric, int width, int wanted) {
@@ -128,10 +132,6 @@ public final class CurvesCheck implements Check {
         L2Discrepancy.at(metric, ReferenceSobol.sobol(largest, width), sizes, context.runner()));
   }
 
-  private static L2Value last(List<L2Value> values) {
-    return values.get(values.size() - 1);
-  }
-
   private static String ratio(L2Value value) {
     return Math.abs(value.log10Ratio()) < 300
         ? format("%s", value.ratioToRandom())
@@ -150,21 +150,12 @@ public final class CurvesCheck implements Check {
         format("%s in %s", name, count(curve.width(), "dimension")),
         "Lower is better. " + reading,
         name,
-        List.of(
-            LogPlots.line(
-                ReferenceSobol.SUBJECT,
-                Role.SUBJECT,
-                curve.sizes(),
-                i -> curve.subject().get(i).log10()),
-            LogPlots.line(
-                ReferenceSobol.NAME,
-                Role.REFERENCE,
-                curve.sizes(),
-                i -> curve.sobol().get(i).log10()),
-            LogPlots.line(
-                "Random points",
-                Role.THEORY,
-                curve.sizes(),
-                i -> curve.sobol().get(i).log10() - curve.sobol().get(i).log10Ratio())));
+        LogPlots.subject(curve.sizes(), i -> curve.subject().get(i).log10()),
+        LogPlots.sobol(curve.sizes(), i -> curve.sobol().get(i).log10()),
+        LogPlots.line(
+            "Random points",
+            Role.THEORY,
+            curve.sizes(),
+            i -> curve.sobol().get(i).log10() - curve.sobol().get(i).log10Ratio()));
   }
 }

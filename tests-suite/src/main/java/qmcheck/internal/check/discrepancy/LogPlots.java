@@ -3,6 +3,9 @@ package qmcheck.internal.check.discrepancy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import qmcheck.integration.Convergence;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Axis;
 import qmcheck.internal.result.Evidence.Role;
@@ -15,11 +18,31 @@ public final class LogPlots {
 
   private LogPlots() {}
 
-  /** Returns a line through the base-10 logarithms that a function gives at each position. */
-  public static Series line(String name, Role role, int[] sizes, IntToDoubleFunction log10) {
-    double[] y = new double[sizes.length];
+  /** Returns the source's line, from the base-10 logarithm at each position in the sizes. */
+  public static Series subject(int[] sizes, IntToDoubleFunction log10) {
+    return line(ReferenceSobol.SUBJECT, Role.SUBJECT, sizes, log10);
+  }
+
+  static Series sobol(int[] sizes, IntToDoubleFunction log10) {
+    return line(ReferenceSobol.NAME, Role.REFERENCE, sizes, log10);
+  }
+
+  /** Returns the error σ/√N of random points. */
+  public static Series randomError(int[] sizes, double variance) {
+    return line(
+        "Random points",
+        Role.THEORY,
+        sizes,
+        i -> Math.log10(Convergence.randomError(variance, sizes[i])));
+  }
+
+  static Series line(String name, Role role, int[] sizes, IntToDoubleFunction log10) {
     // An error of exactly 0 has no logarithm, so it is drawn at the rounding error of a double.
-    Arrays.setAll(y, i -> Double.isFinite(log10.applyAsDouble(i)) ? log10.applyAsDouble(i) : -16);
+    double[] y =
+        IntStream.range(0, sizes.length)
+            .mapToDouble(log10)
+            .map(v -> Double.isFinite(v) ? v : -16)
+            .toArray();
     return new Series(name, role, Arrays.stream(sizes).asDoubleStream().toArray(), y);
   }
 
@@ -29,12 +52,12 @@ public final class LogPlots {
   }
 
   public static Evidence.Curves overN(
-      String title, String caption, String quantity, List<Series> lines) {
+      String title, String caption, String quantity, Series... lines) {
     return new Evidence.Curves(
         title,
         caption,
         new Axis("points N", Scale.LOG),
         new Axis(quantity, Scale.LOG10_GIVEN),
-        lines);
+        List.of(lines));
   }
 }

@@ -4,10 +4,11 @@ import static qmcheck.internal.result.Text.dimensions;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
-import qmcheck.internal.check.Check;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
-import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
@@ -18,26 +19,15 @@ import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
 /** On its best leading pair, where every sound construction is far ahead, T_N beats random. */
-public final class RandomCheck implements Check {
+public final class RandomCheck extends BuiltInCheck {
   private static final int FEWEST_POINTS = 4096;
   private static final int LEADING = 4;
 
   /** Between sound constructions and a Latin hypercube, as measured in docs/checks.md. */
   private static final double FAR_BETTER = 0.3;
 
-  @Override
-  public String id() {
-    return "discrepancy.random";
-  }
-
-  @Override
-  public String title() {
-    return "Discrepancy against random";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public RandomCheck() {
+    super("discrepancy.random", "Discrepancy against random", Status.FAIL);
   }
 
   @Override
@@ -47,7 +37,7 @@ public final class RandomCheck implements Check {
     int start = 0;
     int size = sample.size();
     if (base > 2) {
-      // Between multiples of b^k, a net in a large base is a mere part of a sweep.
+      // Between multiples of b^k, a net in a large base is uneven by construction.
       int m =
           TValues.digits(base, context.recognition().structure().offset() == 0 ? size : size / 2);
       if (m < 3) {
@@ -63,22 +53,28 @@ public final class RandomCheck implements Check {
             sample.points(start + size, Math.min(LEADING, sample.dimension())),
             start,
             start + size);
-    int[] axes = {0};
-    double ratio =
-        sample.dimension() == 1
-            ? L2Discrepancy.of(L2Metric.STAR, PointSets.project(points, 0), context.runner())
-                .ratioToRandom()
-            : Double.MAX_VALUE;
-    PairDiscrepancy pairs = PairDiscrepancy.of(points, context.runner());
-    for (int j = 1; j < points[0].length; j++) {
-      for (int i = 0; i < j; i++) {
-        double here = pairs.ratio(i, j);
-        if (here < ratio) {
-          ratio = here;
-          axes = new int[] {i, j};
-        }
-      }
+    return finding(context, bestProjection(context, points), size);
+  }
+
+  /** One or two axes, with their L2 discrepancy over that of random points. */
+  private record Projection(double ratio, int... axes) {}
+
+  private static Projection bestProjection(CheckContext context, double[][] points) {
+    if (points[0].length == 1) {
+      return new Projection(
+          L2Discrepancy.of(L2Metric.STAR, points, context.runner()).ratioToRandom(), 0);
     }
+    PairDiscrepancy pairs = PairDiscrepancy.of(points, context.runner());
+    return IntStream.range(1, points[0].length)
+        .boxed()
+        .flatMap(j -> IntStream.range(0, j).mapToObj(i -> new Projection(pairs.ratio(i, j), i, j)))
+        .min(Comparator.comparingDouble(Projection::ratio))
+        .orElseThrow();
+  }
+
+  private static Finding.Draft finding(CheckContext context, Projection best, int size) {
+    int[] axes = best.axes;
+    double ratio = best.ratio;
     String measured =
         format(
             "%s in %s is %s times random at N = %,d",
@@ -89,10 +85,10 @@ public final class RandomCheck implements Check {
                   "In %s the discrepancy is %s of that of random points.", dimensions(axes), ratio))
           .measured(measured, "below " + FAR_BETTER);
     }
-    // Large bases and nearly rational steps are slow by nature, so for the rest a second test
-    // decides.
+    // Large bases and nearly rational steps converge slowly, so there the coupling test decides.
     boolean certain =
-        (base == 2 || context.recognition().structure() instanceof Structure.Lattice)
+        (context.recognition().netBase() == 2
+                || context.recognition().structure() instanceof Structure.Lattice)
             && ratio >= 1
             && !context.sets().fragment();
     return new Finding.Draft(

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.ReferenceSobol;
@@ -18,22 +18,17 @@ import qmcheck.internal.measure.star.Supremum;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 
 /** D_N* on the leading axes: exact in one and two dimensions, and for a small set in more. */
-public final class StarCheck implements Check {
+public final class StarCheck extends BuiltInCheck {
   /** The exact sweep in two dimensions is quadratic. */
   private static final int MOST_POINTS = 1 << 16;
 
   private static final int SMALL_SET = 128;
 
-  @Override
-  public String id() {
-    return "discrepancy.star";
-  }
-
-  @Override
-  public String title() {
-    return "Star discrepancy D_N*";
+  public StarCheck() {
+    super("discrepancy.star", "Star discrepancy D_N*", Status.WARN);
   }
 
   @Override
@@ -46,7 +41,12 @@ public final class StarCheck implements Check {
         Arrays.stream(sizes)
             .mapToObj(n -> StarDiscrepancy.of(context.sets().points(n, width), context.runner()))
             .toList();
-    Supremum last = curve.get(sizes.length - 1);
+    return finding(curve.get(sizes.length - 1), size, width)
+        .show(plot(context, width, sizes, curve))
+        .show(smallSets(context));
+  }
+
+  private static Finding.Draft finding(Supremum last, int size, int width) {
     // Hoeffding's bound over the boxes of a grid of step 1/N, which brackets every box within s/N.
     double bound = FalseAlarms.uniformityBound(size, Math.pow(size, width)) + (double) width / size;
     String where = width == 1 ? "the first dimension" : "the first two dimensions";
@@ -65,29 +65,21 @@ public final class StarCheck implements Check {
         .measured(
             "D_N* = " + number(last.value(), 6),
             format("%s, which random points stay below", bound))
-        .witness(witness(last.witness(), size))
-        .show(
-            LogPlots.overN(
-                "D_N* in " + count(width, "dimension"),
-                "The greatest error of any box at the origin. Lower is better; random points fall only as 1/√N.",
-                "D_N*",
-                List.of(
-                    LogPlots.line(
-                        ReferenceSobol.SUBJECT,
-                        Role.SUBJECT,
-                        sizes,
-                        i -> Math.log10(curve.get(i).value())),
-                    LogPlots.line(
-                        ReferenceSobol.NAME,
-                        Role.REFERENCE,
-                        sizes,
-                        i ->
-                            Math.log10(
-                                StarDiscrepancy.of(
-                                        ReferenceSobol.sobol(sizes[i], width), context.runner())
-                                    .value())),
-                    LogPlots.line("1/√N", Role.THEORY, sizes, i -> -Math.log10(sizes[i]) / 2))))
-        .show(smallSets(context));
+        .witness(witness(last.witness(), size));
+  }
+
+  private static Evidence plot(CheckContext context, int width, int[] sizes, List<Supremum> curve) {
+    return LogPlots.overN(
+        "D_N* in " + count(width, "dimension"),
+        "The greatest error of any box at the origin. Lower is better; random points fall only as 1/√N.",
+        "D_N*",
+        LogPlots.subject(sizes, i -> Math.log10(curve.get(i).value())),
+        LogPlots.sobol(sizes, i -> Math.log10(sobol(context, sizes[i], width).value())),
+        LogPlots.line("1/√N", Role.THEORY, sizes, i -> -Math.log10(sizes[i]) / 2));
+  }
+
+  private static Supremum sobol(CheckContext context, int size, int width) {
+    return StarDiscrepancy.of(ReferenceSobol.sobol(size, width), context.runner());
   }
 
   private static Evidence.Table smallSets(CheckContext context) {
@@ -97,11 +89,7 @@ public final class StarCheck implements Check {
     List<List<String>> rows = new ArrayList<>();
     for (int width = 1; width <= widest; width++) {
       Supremum own = StarDiscrepancy.of(context.sets().points(size, width), context.runner());
-      rows.add(
-          List.of(
-              Integer.toString(width),
-              text(own),
-              text(StarDiscrepancy.of(ReferenceSobol.sobol(size, width), context.runner()))));
+      rows.add(List.of(Integer.toString(width), text(own), text(sobol(context, size, width))));
     }
     return new Evidence.Table(
         format("D_N* of %s", count(size, "point")),

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import qmcheck.api.Generator;
 import qmcheck.integration.ConvergenceStudy;
 import qmcheck.internal.check.AvailableSizes;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.experiment.Diffusion;
@@ -20,13 +20,14 @@ import qmcheck.internal.experiment.Rod;
 import qmcheck.internal.experiment.Square;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Refusal;
 
 /** Simulates the heat equation with particles, each step taking the next block of the sequence. */
-public final class HeatCheck implements Check {
+public final class HeatCheck extends BuiltInCheck {
   private static final int RUNS = 4;
   private static final long MOST_COORDINATES = 1 << 24;
 
@@ -44,14 +45,8 @@ public final class HeatCheck implements Check {
               "the rod with Box–Muller steps", order -> new Rod(Rod.Step.BOX_MULLER, order)),
           new Problem("the square", Square::new));
 
-  @Override
-  public String id() {
-    return "simulations.heat";
-  }
-
-  @Override
-  public String title() {
-    return "The heat equation";
+  public HeatCheck() {
+    super("simulations.heat", "The heat equation", Status.WARN);
   }
 
   @Override
@@ -62,7 +57,7 @@ public final class HeatCheck implements Check {
     }
     int held = context.sample(FEWEST_POINTS).size();
     long affordable =
-        Math.min(context.limit(), MOST_COORDINATES / Math.max(2, context.narrowed(2)));
+        Math.min(context.limit(), MOST_COORDINATES / Math.max(2, context.nearestDimension(2)));
     if (context.can(Capability.CHEAP_STREAMS) && affordable > held) {
       try {
         return simulate(context, context.generator(), affordable);
@@ -77,28 +72,16 @@ public final class HeatCheck implements Check {
   }
 
   private static Finding.Draft simulate(CheckContext context, Generator points, long budget) {
-    List<Score> scores = new ArrayList<>();
+    List<ProblemErrors> scores = new ArrayList<>();
     List<List<String>> unsorted = new ArrayList<>();
     for (Problem problem : PROBLEMS) {
       Diffusion sorted = problem.inOrder.apply(SORTED);
       if (sorted.dimension() <= context.dimension()) {
         ConvergenceStudy study =
-            Protocol.blocks(budget / sorted.steps(), RUNS).withSeed(context.seed());
-        Protocol.Outcome subject = outcome(points.id(), study, points, sorted);
-        Protocol.Outcome sobol = outcome(ReferenceSobol.NAME, study, Protocol.SOBOL, sorted);
-        int n = subject.curve().last().size();
-        double allowed = BernsteinBound.of(sorted.variance(), 1, n, RUNS * PROBLEMS.size());
-        scores.add(
-            new Score(
-                problem.name,
-                sorted.dimension(),
-                n,
-                subject,
-                sobol,
-                sorted.variance(),
-                allowed,
-                OptionalDouble.empty()));
-        Protocol.Outcome plain =
+            ErrorStudy.blocks(budget / sorted.steps(), RUNS).withSeed(context.seed());
+        scores.add(errors(problem.name, study, points, sorted));
+        ErrorStudy.Outcome subject = scores.get(scores.size() - 1).subject();
+        ErrorStudy.Outcome plain =
             outcome(points.id(), study, points, problem.inOrder.apply(UNSORTED));
         unsorted.add(
             List.of(
@@ -108,7 +91,7 @@ public final class HeatCheck implements Check {
                 plain.curve().rate()));
       }
     }
-    return Scores.judge(scores, "simulation", "")
+    return ErrorFindings.judge(scores, "simulation", "")
         .show(
             new Evidence.Table(
                 "Without reordering",
@@ -117,9 +100,26 @@ public final class HeatCheck implements Check {
                 unsorted));
   }
 
-  private static Protocol.Outcome outcome(
+  private static ProblemErrors errors(
+      String name, ConvergenceStudy study, Generator points, Diffusion problem) {
+    ErrorStudy.Outcome subject = outcome(points.id(), study, points, problem);
+    ErrorStudy.Outcome sobol = outcome(ReferenceSobol.NAME, study, ErrorStudy.SOBOL, problem);
+    int n = subject.curve().last().size();
+    double allowed = BernsteinBound.of(problem.variance(), 1, n, RUNS * PROBLEMS.size());
+    return new ProblemErrors(
+        name,
+        problem.dimension(),
+        n,
+        subject,
+        sobol,
+        problem.variance(),
+        allowed,
+        OptionalDouble.empty());
+  }
+
+  private static ErrorStudy.Outcome outcome(
       String name, ConvergenceStudy study, Generator points, Diffusion problem) {
     ErrorCurve curve = new ErrorCurve(name, study.run(points, problem, problem.exact()));
-    return new Protocol.Outcome(curve, curve.last().error());
+    return new ErrorStudy.Outcome(curve, curve.last().error());
   }
 }

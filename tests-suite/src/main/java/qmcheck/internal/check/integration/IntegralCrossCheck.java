@@ -11,7 +11,7 @@ import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.result.Text;
 
 /**
- * A plugin's stated integral, held against replicates of built-in scrambled Sobol' points. The
+ * A plugin's stated integral, compared with replicates of built-in scrambled Sobol' points. The
  * generator under test has no part in it.
  *
  * @param margin how far the true integral can lie from the estimate
@@ -30,31 +30,32 @@ record IntegralCrossCheck(
   /** Past this share for one value, values that were never drawn may outweigh all that were. */
   private static final double GREATEST_SHARE = 0.005;
 
-  /** Uses so many points in each replicate, and blames the integrand if it is refuted. */
+  /** Uses so many points in each replicate, and throws if the stated integral is refuted. */
   static IntegralCrossCheck of(PluginIntegrand f, int size) {
     probeSpecialPoints(f);
     // A pilot gives the centre, since the stated integral is what is in doubt.
-    WatchedMean mean = f.mean(replicate(f.mean(0), size, REPLICATES));
+    MomentEstimator mean = f.mean(replicate(f.mean(0), size, REPLICATES));
     SummaryStatistics replicates = new SummaryStatistics();
     for (int seed = 0; seed < REPLICATES; seed++) {
       replicates.addValue(replicate(mean, size, seed));
     }
-    IntegralCrossCheck audit =
+    IntegralCrossCheck crossCheck =
         new IntegralCrossCheck(
             replicates.getMean(),
             margin(f, mean, replicates, size),
             mean.variance(),
             mean.farthest(),
             conclusive(mean));
-    if (audit.conclusive && !(Math.abs(audit.estimate - f.integral()) <= audit.margin)) {
+    if (crossCheck.conclusive
+        && !(Math.abs(crossCheck.estimate - f.integral()) <= crossCheck.margin)) {
       throw new IntegrandFaultException(
           format(
               "states the integral %s in %s, and scrambled Sobol' points give %s",
               Text.number(f.integral(), 8),
               Text.count(f.dimension(), "dimension"),
-              audit.interval()));
+              crossCheck.interval()));
     }
-    return audit;
+    return crossCheck;
   }
 
   String interval() {
@@ -62,7 +63,7 @@ record IntegralCrossCheck(
   }
 
   /** The squares must also fit a double, or the margin would lose its terms. */
-  private static boolean conclusive(WatchedMean mean) {
+  private static boolean conclusive(MomentEstimator mean) {
     return mean.farthest() == 0
         || (mean.farthestShare() <= GREATEST_SHARE
             && mean.variance() > 0
@@ -76,7 +77,7 @@ record IntegralCrossCheck(
     f.values(points);
   }
 
-  private static double replicate(WatchedMean mean, int size, long seed) {
+  private static double replicate(MomentEstimator mean, int size, long seed) {
     return mean.estimate(TRUSTED.open(mean.dimension(), size, seed), size);
   }
 
@@ -86,7 +87,7 @@ record IntegralCrossCheck(
    * Bernstein bound, and by Cauchy and Schwarz whatever a stated variance says is still unseen.
    */
   private static double margin(
-      PluginIntegrand f, WatchedMean mean, SummaryStatistics replicates, int size) {
+      PluginIntegrand f, MomentEstimator mean, SummaryStatistics replicates, int size) {
     double student =
         new TDistribution(REPLICATES - 1)
             .inverseCumulativeProbability(1 - FalseAlarms.PER_CHECK / 2);

@@ -7,24 +7,19 @@ import java.util.Comparator;
 import java.util.List;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BatterySizes.SetSize;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.experiment.KoksmaHlawka;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 
 /** Sets error, variation and the Koksma–Hlawka bound side by side, on sets small enough for D*. */
-public final class KoksmaHlawkaCheck implements Check {
+public final class KoksmaHlawkaCheck extends BuiltInCheck {
   /** Beyond the plane, a larger set leaves D* no upper bound worth showing. */
   private static final int MOST_POINTS_BEYOND_PLANE = 4096;
 
-  @Override
-  public String id() {
-    return "koksma-hlawka";
-  }
-
-  @Override
-  public String title() {
-    return "Error, variation and the Koksma–Hlawka bound";
+  public KoksmaHlawkaCheck() {
+    super("koksma-hlawka", "Error, variation and the Koksma–Hlawka bound", Status.WARN);
   }
 
   @Override
@@ -41,7 +36,7 @@ public final class KoksmaHlawkaCheck implements Check {
         worst.excess() > 1
             ? Finding.warn(
                     format("The error on %s is far above that of random points.", worst.name))
-                .cause(Scores.CAUSE, Scores.REMEDY)
+                .cause(ErrorFindings.CAUSE, ErrorFindings.REMEDY)
             : Finding.pass(
                 format(
                     "In %s, no error is far above that of random points, and none takes up more than %s%% of its bound.",

@@ -12,15 +12,16 @@ import java.util.stream.DoubleStream;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Convergence;
 import qmcheck.internal.check.AvailableSizes;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.experiment.ReachAndKeep;
 import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 
 /** Integrates the built-in integrands on the leading axes. */
-public final class PaperIntegrandsCheck implements Check {
+public final class PaperIntegrandsCheck extends BuiltInCheck {
   private static final int FEWEST_POINTS = 16;
   private static final int BATCH = 64;
 
@@ -60,14 +61,8 @@ public final class PaperIntegrandsCheck implements Check {
   private static final int OTHER_DIMENSION = 5;
   private static final Set<String> INDICATORS = Set.of("cube", "cone", "sphere");
 
-  @Override
-  public String id() {
-    return "integrands.papers";
-  }
-
-  @Override
-  public String title() {
-    return "Integration of known functions";
+  public PaperIntegrandsCheck() {
+    super("integrands.papers", "Integration of known functions", Status.WARN);
   }
 
   @Override
@@ -79,26 +74,24 @@ public final class PaperIntegrandsCheck implements Check {
             .toList();
     List<Integrand> chosen =
         wanted.stream().filter(f -> f.minDimension() <= context.dimension()).toList();
-    Protocol protocol =
-        new Protocol(
+    ErrorStudy study =
+        new ErrorStudy(
             context, chosen.stream().mapToInt(f -> dimension(f, context)).max().orElseThrow());
-    List<Score> scores =
+    List<ProblemErrors> scores =
         context
             .runner()
             .map(
                 id(),
                 chosen.size(),
-                k ->
-                    score(
-                        chosen.get(k), dimension(chosen.get(k), context), protocol, chosen.size()));
+                k -> score(chosen.get(k), dimension(chosen.get(k), context), study, chosen.size()));
     int left = wanted.size() - chosen.size();
     Finding.Draft draft =
-        Scores.judge(
+        ErrorFindings.judge(
             scores,
             "integrand",
             left == 0 ? "" : format(" The run has too few dimensions for %d more.", left));
     if (context.sets().kind() == AvailableSizes.Kind.SEQUENCE) {
-      draft.show(keister(context, protocol));
+      draft.show(keister(context, study));
     }
     return draft;
   }
@@ -108,29 +101,29 @@ public final class PaperIntegrandsCheck implements Check {
     return Math.min(preferred, context.dimension());
   }
 
-  private static Score score(Integrand f, int s, Protocol protocol, int tests) {
+  private static ProblemErrors score(Integrand f, int s, ErrorStudy study, int tests) {
     double integral = f.integral(s);
-    WatchedMean mean =
-        new WatchedMean(
+    MomentEstimator mean =
+        new MomentEstimator(
             s, points -> Arrays.stream(points).mapToDouble(f::value).toArray(), integral, BATCH);
-    Protocol.Outcome sobol = protocol.sobol(mean, integral);
+    ErrorStudy.Outcome sobol = study.sobol(mean, integral);
     // Where the variance is unknown it comes from Sobol's values, before the subject adds its own.
     double variance = f.variance(s).orElse(mean.variance());
-    Protocol.Outcome subject = protocol.subject(mean, integral);
-    double allowed = BernsteinBound.of(variance, mean.farthest(), protocol.size(), tests);
+    ErrorStudy.Outcome subject = study.subject(mean, integral);
+    double allowed = BernsteinBound.of(variance, mean.farthest(), study.size(), tests);
     OptionalDouble predicted =
         INDICATORS.contains(f.id())
             ? OptionalDouble.of(Convergence.indicatorRate(s))
             : OptionalDouble.empty();
-    return new Score(f.id(), s, protocol.size(), subject, sobol, variance, allowed, predicted);
+    return new ProblemErrors(f.id(), s, study.size(), subject, sobol, variance, allowed, predicted);
   }
 
-  private static Evidence keister(CheckContext context, Protocol protocol) {
+  private static Evidence keister(CheckContext context, ErrorStudy study) {
     Integrand f = Integrands.builtIn("keister");
     int s = dimension(f, context);
-    int size = protocol.size();
-    ReachAndKeep subject = ReachAndKeep.run(protocol.points().open(s, size, 0), f, s, size);
-    ReachAndKeep sobol = ReachAndKeep.run(Protocol.SOBOL.open(s, size, 0), f, s, size);
+    int size = study.size();
+    ReachAndKeep subject = ReachAndKeep.run(study.points().open(s, size, 0), f, s, size);
+    ReachAndKeep sobol = ReachAndKeep.run(ErrorStudy.SOBOL.open(s, size, 0), f, s, size);
     return new Evidence.Table(
         "Keister's integral: points to reach and keep an accuracy",
         format(

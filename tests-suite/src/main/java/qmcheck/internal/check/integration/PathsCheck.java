@@ -1,26 +1,21 @@
 package qmcheck.internal.check.integration;
 
 import java.util.List;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.experiment.PathIntegral;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 
 /** Solves a parabolic equation by the Feynman–Kac formula, with both constructions of the path. */
-public final class PathsCheck implements Check {
+public final class PathsCheck extends BuiltInCheck {
   private static final int MOST_STEPS = 32;
 
   /** With fewer, the bias of the trapezoidal rule hides the error of good points. */
   private static final int FEWEST_STEPS = 8;
 
-  @Override
-  public String id() {
-    return "simulations.paths";
-  }
-
-  @Override
-  public String title() {
-    return "Feynman–Kac paths";
+  public PathsCheck() {
+    super("simulations.paths", "Feynman–Kac paths", Status.WARN);
   }
 
   @Override
@@ -31,6 +26,6 @@ public final class PathsCheck implements Check {
         List.of(
             new Simulation("the standard path", PathIntegral.standard(steps), 0),
             new Simulation("the Brownian bridge", PathIntegral.bridge(steps), 0));
-    return Scores.judge(Simulation.score(simulations, context), "construction", "");
+    return ErrorFindings.judge(Simulation.score(simulations, context), "construction", "");
   }
 }

@@ -41,8 +41,8 @@ record PluginIntegrand(GuardedIntegrand integrand, GuardedIntegrand.Statement st
     return statement.integral();
   }
 
-  WatchedMean mean(double centre) {
-    return new WatchedMean(
+  MomentEstimator mean(double centre) {
+    return new MomentEstimator(
         dimension(), this::values, centre, Math.max(1, BATCH_COORDINATES / dimension()));
   }
 

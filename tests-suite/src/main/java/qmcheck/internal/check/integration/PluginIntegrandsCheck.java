@@ -5,24 +5,19 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.integration.Examination.Standing;
+import qmcheck.internal.check.integration.IntegrandAssessment.Validity;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 
-/** Audits each plugin's integrand, and judges the generator on those that are sound. */
-public final class PluginIntegrandsCheck implements Check {
+/** Cross-checks each plugin's integrand, and judges the generator on those that are sound. */
+public final class PluginIntegrandsCheck extends BuiltInCheck {
   private static final int FEWEST_POINTS = 16;
 
-  @Override
-  public String id() {
-    return "integrands.plugins";
-  }
-
-  @Override
-  public String title() {
-    return "Integrands from plugins";
+  public PluginIntegrandsCheck() {
+    super("integrands.plugins", "Integrands from plugins", Status.WARN);
   }
 
   @Override
@@ -31,23 +26,25 @@ public final class PluginIntegrandsCheck implements Check {
       return Finding.skipped("No plugin registers an integrand.");
     }
     context.sample(FEWEST_POINTS);
-    List<Examination> all =
-        context.integrands().stream().map(guarded -> Examination.of(guarded, context)).toList();
-    long blamed = all.stream().filter(one -> one.standing() == Standing.AT_FAULT).count();
-    return draft(all, blamed > 0).figure("blamedIntegrands", blamed).show(table(all));
+    List<IntegrandAssessment> all =
+        context.integrands().stream()
+            .map(guarded -> IntegrandAssessment.of(guarded, context))
+            .toList();
+    long faulty = all.stream().filter(one -> one.validity() == Validity.AT_FAULT).count();
+    return draft(all, faulty > 0).figure("blamedIntegrands", faulty).show(table(all));
   }
 
   /** A pass is folded away in every report, so a faulty integrand turns it into a skip. */
-  private static Finding.Draft draft(List<Examination> all, boolean blame) {
-    List<Score> scores = all.stream().flatMap(one -> one.score().stream()).toList();
-    List<Score> judged = scores.stream().filter(Score::judged).toList();
+  private static Finding.Draft draft(List<IntegrandAssessment> all, boolean fault) {
+    List<ProblemErrors> scores = all.stream().flatMap(one -> one.score().stream()).toList();
+    List<ProblemErrors> judged = scores.stream().filter(ProblemErrors::judged).toList();
     String remarks =
         all.stream()
-            .filter(one -> one.standing() != Standing.SOUND)
+            .filter(one -> one.validity() != Validity.SOUND)
             .map(one -> " " + one.sentence())
             .collect(Collectors.joining());
-    if (judged.stream().anyMatch(Score::excessive) || !(blame || judged.isEmpty())) {
-      return Scores.judge(scores, "integrand", remarks);
+    if (judged.stream().anyMatch(ProblemErrors::excessive) || !(fault || judged.isEmpty())) {
+      return ErrorFindings.judge(scores, "integrand", remarks);
     }
     String others =
         judged.isEmpty()
@@ -55,16 +52,16 @@ public final class PluginIntegrandsCheck implements Check {
             : format(
                 " On %s, no error is far above that of random points.",
                 count(judged.size(), "other integrand"));
-    return Finding.skipped(remarks.strip() + others).show(Scores.evidence(scores));
+    return Finding.skipped(remarks.strip() + others).show(ErrorFindings.evidence(scores));
   }
 
-  private static Evidence table(List<Examination> all) {
+  private static Evidence table(List<IntegrandAssessment> all) {
     return new Evidence.Table(
         "The integrands themselves",
         "Each is first held against built-in scrambled Sobol' points. Only a sound one has a say in the verdict.",
         List.of("Integrand", "Standing", "Finding"),
         all.stream()
-            .map(one -> List.of(one.id(), one.standing().word(), "It " + one.remark() + "."))
+            .map(one -> List.of(one.id(), one.validity().word(), "It " + one.remark() + "."))
             .toList());
   }
 }

@@ -2,22 +2,17 @@ package qmcheck.internal.check.integration;
 
 import java.util.List;
 import java.util.stream.Stream;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.experiment.Sampling;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 
 /** Estimates one integral by crude, rejection, smoothed rejection and weighted uniform sampling. */
-public final class SamplersCheck implements Check {
+public final class SamplersCheck extends BuiltInCheck {
 
-  @Override
-  public String id() {
-    return "simulations.samplers";
-  }
-
-  @Override
-  public String title() {
-    return "Importance sampling";
+  public SamplersCheck() {
+    super("simulations.samplers", "Importance sampling", Status.WARN);
   }
 
   @Override
@@ -33,6 +28,6 @@ public final class SamplersCheck implements Check {
             .toList();
     String remark =
         simulations.size() < Sampling.values().length ? " Rejection needs one more dimension." : "";
-    return Scores.judge(Simulation.score(simulations, context), "sampler", remark);
+    return ErrorFindings.judge(Simulation.score(simulations, context), "sampler", remark);
   }
 }

@@ -15,20 +15,20 @@ record Simulation(String name, Estimator estimator, double exact) {
   /** So many runs of random points give σ to about 4%. */
   private static final int CONTROL_RUNS = 256;
 
-  /** Runs the simulations on the points that the specimen holds. */
-  static List<Score> score(List<Simulation> simulations, CheckContext context) {
+  /** Runs the simulations on the points of the sample. */
+  static List<ProblemErrors> score(List<Simulation> simulations, CheckContext context) {
     context.sample(FEWEST_POINTS);
     int width = simulations.stream().mapToInt(one -> one.estimator.dimension()).max().orElseThrow();
-    Protocol protocol = new Protocol(context, width);
+    ErrorStudy study = new ErrorStudy(context, width);
     return context
         .runner()
         .map(
             "simulations",
             simulations.size(),
-            k -> simulations.get(k).score(protocol, simulations.size()));
+            k -> simulations.get(k).score(study, simulations.size()));
   }
 
-  private Score score(Protocol protocol, int tests) {
+  private ProblemErrors score(ErrorStudy study, int tests) {
     double control =
         ConvergenceStudy.of(FEWEST_POINTS)
             .withRuns(CONTROL_RUNS)
@@ -37,14 +37,14 @@ record Simulation(String name, Estimator estimator, double exact) {
             .get(0)
             .error();
     double variance = control * control * FEWEST_POINTS;
-    return new Score(
+    return new ProblemErrors(
         name,
         estimator.dimension(),
-        protocol.size(),
-        protocol.subject(estimator, exact),
-        protocol.sobol(estimator, exact),
+        study.size(),
+        study.subject(estimator, exact),
+        study.sobol(estimator, exact),
         variance,
-        BernsteinBound.of(variance, 0, protocol.size(), tests),
+        BernsteinBound.of(variance, 0, study.size(), tests),
         OptionalDouble.empty());
   }
 }

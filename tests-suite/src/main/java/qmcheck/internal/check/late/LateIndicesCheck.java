@@ -3,7 +3,7 @@ package qmcheck.internal.check.late;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.late.Breakdown.Symptom;
 import qmcheck.internal.check.structure.RecognitionCheck;
@@ -13,26 +13,15 @@ import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Refusal;
 
 /** The generator stays sound at late indices, or refuses them clearly. */
-public final class LateIndicesCheck implements Check {
+public final class LateIndicesCheck extends BuiltInCheck {
   /** Few users draw more points than this, so a breakdown from here on only warns. */
   private static final long RARELY_REACHED = 1L << 30;
 
   /** A generator that computes ahead, or drops a point, breaks down this little early. */
   private static final int NEAR = 4;
 
-  @Override
-  public String id() {
-    return "late-indices";
-  }
-
-  @Override
-  public String title() {
-    return "Late indices";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public LateIndicesCheck() {
+    super("late-indices", "Late indices", Status.FAIL);
   }
 
   @Override

@@ -7,10 +7,10 @@ import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Resolution;
 
 /**
- * How far a generator was followed, and what was seen on the way.
+ * How far a generator was checked, and what was seen on the way.
  *
  * @param reach the index up to which it was found sound
- * @param dimension the dimension in which it was followed that far
+ * @param dimension the dimension in which it was checked that far
  */
 public record LateSurvey(
     long reach, int dimension, Resolution resolution, Optional<Breakdown> breakdown) {
@@ -29,33 +29,33 @@ public record LateSurvey(
     if (context.limit() <= sampled.reach || context.traits().dependsOnSize()) {
       return sampled;
     }
-    boolean program = !context.can(Capability.CHEAP_STREAMS);
+    boolean costlyStreams = !context.can(Capability.CHEAP_STREAMS);
     if (context.farPoints().obstacle().isPresent()) {
-      long far = (program ? BatterySizes.QUICK : context.sizes()).stepsWithoutSeek();
+      long far = (costlyStreams ? BatterySizes.QUICK : context.sizes()).stepsWithoutSeek();
       return stepped(context, far).orElse(sampled);
     }
     LateSurvey probed = SeekProbes.run(context);
-    if (program
-        || probed.breakdown.filter(found -> found.index() < 2 * LongDraw.SHORTEST).isPresent()) {
+    if (costlyStreams
+        || probed.breakdown.filter(found -> found.index() < 2 * SteppedScan.SHORTEST).isPresent()) {
       return probed;
     }
     // A seek may reset what goes wrong in a long run of steps.
     long goal = context.sizes().stepsBesideSeek();
-    return LongDraw.run(context, goal, LongDraw.NARROW)
+    return SteppedScan.run(context, goal, SteppedScan.NARROW)
         .filter(drawn -> drawn.breakdown.isPresent() && drawn.reach < probed.reach)
         .orElse(probed);
   }
 
   /** Steps far in a few dimensions, and less far in more, since one axis may break down alone. */
   private static Optional<LateSurvey> stepped(CheckContext context, long far) {
-    Optional<LateSurvey> narrow = LongDraw.run(context, far, LongDraw.NARROW);
-    if (far == LongDraw.SHORTEST
+    Optional<LateSurvey> narrow = SteppedScan.run(context, far, SteppedScan.NARROW);
+    if (far == SteppedScan.SHORTEST
         || narrow.isEmpty()
         || narrow.get().breakdown.isPresent()
-        || narrow.get().dimension >= context.narrowed(LongDraw.WIDE)) {
+        || narrow.get().dimension >= context.nearestDimension(SteppedScan.WIDE)) {
       return narrow;
     }
-    return LongDraw.run(context, far / 16, LongDraw.WIDE)
+    return SteppedScan.run(context, far / 16, SteppedScan.WIDE)
         .filter(wide -> wide.breakdown.isPresent())
         .or(() -> narrow);
   }

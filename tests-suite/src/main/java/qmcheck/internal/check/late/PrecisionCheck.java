@@ -3,28 +3,23 @@ package qmcheck.internal.check.late;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.OptionalInt;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Resolution;
 import qmcheck.internal.source.Sample;
 
 /** The coordinates carry more than single precision. */
-public final class PrecisionCheck implements Check {
+public final class PrecisionCheck extends BuiltInCheck {
   private static final int FLOAT_BITS = 24;
   private static final int DOUBLE_BITS = 53;
 
   /** Nine digits are what a float prints. */
   private static final int FLOAT_DIGITS = 9;
 
-  @Override
-  public String id() {
-    return "precision";
-  }
-
-  @Override
-  public String title() {
-    return "Precision";
+  public PrecisionCheck() {
+    super("precision", "Precision", Status.WARN);
   }
 
   /** Returns the bits that the values are limited to, if more would have shown by now. */
@@ -37,7 +32,7 @@ public final class PrecisionCheck implements Check {
     int needed = 64 - Long.numberOfLeadingZeros(survey.reach() - 1);
     int word = resolution.single() ? FLOAT_BITS : DOUBLE_BITS;
     int bits = Math.min(word, resolution.bits());
-    // Other nets use a few bits more and keep adding to them, while a full word is full at once.
+    // Other nets use a few more bits as N grows. A fixed word length shows from the first points.
     int early =
         Resolution.of(sample.points(Math.min(64, sample.size() / 4), sample.dimension())).bits();
     boolean full = bits > needed + 1 && early >= bits;

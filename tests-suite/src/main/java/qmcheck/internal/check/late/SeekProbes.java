@@ -28,7 +28,7 @@ final class SeekProbes {
 
   private final CheckContext context;
   private final FarPointReader farPoints;
-  private final WindowJudge judge;
+  private final WindowVerifier verifier;
   private final int half;
   private long reach;
 
@@ -36,8 +36,8 @@ final class SeekProbes {
     this.context = context;
     this.farPoints = context.farPoints();
     this.half = Math.min(context.dimension() <= 256 ? 2048 : 512, context.sample().size() / 4);
-    this.judge =
-        new WindowJudge(
+    this.verifier =
+        new WindowVerifier(
             context.sample().axes(), context.recognition(), LargestBases.of(context), half);
     this.reach = context.sample().size();
   }
@@ -45,7 +45,8 @@ final class SeekProbes {
   static LateSurvey run(CheckContext context) {
     SeekProbes probes = new SeekProbes(context);
     Optional<Breakdown> breakdown = probes.firstBreakdown();
-    return new LateSurvey(probes.reach, context.dimension(), probes.judge.resolution(), breakdown);
+    return new LateSurvey(
+        probes.reach, context.dimension(), probes.verifier.resolution(), breakdown);
   }
 
   private Optional<Breakdown> firstBreakdown() {
@@ -88,14 +89,14 @@ final class SeekProbes {
     int count = (int) Math.min(2L * side, context.limit() - start);
     double[][] before = {};
     boolean opened = false;
-    try (GuardedStream cursor = farPoints.open(start, count)) {
+    try (GuardedStream stream = farPoints.open(start, count)) {
       opened = true;
-      before = cursor.steps(side - LOOKAHEAD);
+      before = stream.steps(side - LOOKAHEAD);
       farPoints.checkNoHangBefore(start + count);
       double[][] window =
-          Stream.concat(Arrays.stream(before), Arrays.stream(cursor.steps(count - before.length)))
+          Stream.concat(Arrays.stream(before), Arrays.stream(stream.steps(count - before.length)))
               .toArray(double[][]::new);
-      return judge.judge(start, window, count).or(() -> seekAgrees(cursor, start, window));
+      return verifier.verify(start, window, count).or(() -> seekAgrees(stream, start, window));
     } catch (PluginFault fault) {
       if (!opened && fault.kind() == PluginFault.Kind.OUT_OF_MEMORY) {
         return Optional.of(new Breakdown(index, Symptom.TOO_LARGE, ""));
@@ -104,18 +105,20 @@ final class SeekProbes {
         return Optional.of(Breakdown.of(start, fault));
       }
       reach = Math.max(reach, index);
-      return judge.judge(start, before, count).or(() -> Optional.of(Breakdown.of(index, fault)));
+      return verifier
+          .verify(start, before, count)
+          .or(() -> Optional.of(Breakdown.of(index, fault)));
     }
   }
 
   /** Stepping may get past an index that seek cuts to an int. */
-  private Optional<Breakdown> seekAgrees(GuardedStream cursor, long start, double[][] window) {
+  private Optional<Breakdown> seekAgrees(GuardedStream stream, long start, double[][] window) {
     if (!context.can(Capability.CHEAP_STREAMS)) {
       return Optional.empty();
     }
     int last = window.length - 1;
-    cursor.seek(start + last);
-    double[] sought = cursor.steps(1)[0];
+    stream.seek(start + last);
+    double[] sought = stream.steps(1)[0];
     for (int j = 0; j < sought.length; j++) {
 
       // Stepping and seeking round differently, and by more as the index grows.
@@ -137,7 +140,7 @@ final class SeekProbes {
 
   /** Bisects between the last good window and one that was bad from its start. */
   private Breakdown earliest(Breakdown found) {
-    // A recognised sample was verified point by point; another may hold the start of the trouble.
+    // A recognised sample was verified point by point; in another, the breakdown may lie inside it.
     long good =
         context.recognition().recognised() || reach > context.sample().size() ? reach : 4L * half;
     Breakdown earliest = found;

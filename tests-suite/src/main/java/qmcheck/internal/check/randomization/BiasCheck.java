@@ -5,7 +5,7 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
@@ -13,22 +13,11 @@ import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Seeds;
 
 /** Over seeds, each point is uniform on the cube, which is what makes an estimate unbiased. */
-public final class BiasCheck implements Check {
+public final class BiasCheck extends BuiltInCheck {
   private static final int[] INDICES = {0, 1, 7};
 
-  @Override
-  public String id() {
-    return "randomization.bias";
-  }
-
-  @Override
-  public String title() {
-    return "Bias across seeds";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public BiasCheck() {
+    super("randomization.bias", "Bias across seeds", Status.FAIL);
   }
 
   @Override
@@ -85,8 +74,7 @@ public final class BiasCheck implements Check {
           tests.add(
               format("Across seeds, dimension %d of point %d%s", j + 1, index, digits), axes[j]);
         }
-        // The coordinates of a uniform point are independent, so pooling them shows a slighter
-        // bias.
+        // The coordinates of a uniform point are independent, so pooling them adds power.
         tests.add(
             format("Across seeds and dimensions, point %d%s", index, digits),
             Arrays.stream(axes).flatMapToDouble(Arrays::stream).toArray());

@@ -3,8 +3,12 @@ package qmcheck.internal.check.randomization;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.result.Finding;
@@ -13,22 +17,11 @@ import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Seeds;
 
 /** Seeds that count upwards give independent replicates, as error bars assume. */
-public final class IndependenceCheck implements Check {
+public final class IndependenceCheck extends BuiltInCheck {
   private static final int INDEX = 7;
 
-  @Override
-  public String id() {
-    return "randomization.independence";
-  }
-
-  @Override
-  public String title() {
-    return "Independence of replicates";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public IndependenceCheck() {
+    super("randomization.independence", "Independence of replicates", Status.FAIL);
   }
 
   @Override
@@ -44,31 +37,30 @@ public final class IndependenceCheck implements Check {
     int pairs = replicates.size() / 2;
     double bound =
         Math.sqrt(2 * Math.log(4.0 * replicates.dimension() / FalseAlarms.PER_CHECK) / pairs);
-    double worst = 0;
-    String witness = "";
+    return finding(context, strongest(replicates), bound, replicates.size());
+  }
+
+  /** The mean sign of one axis's steps from seed to seed, or of their lengths against others. */
+  private record Dependence(int axis, boolean nearer, double bias) {}
+
+  private static Dependence strongest(Replicates replicates) {
+    List<Dependence> all = new ArrayList<>();
     for (int j = 0; j < replicates.dimension(); j++) {
-      double[] values = replicates.across(INDEX, j);
       for (boolean nearer : new boolean[] {false, true}) {
-        double lean = Math.abs(lean(values, nearer));
-        if (lean > worst) {
-          worst = lean;
-          witness =
-              format(
-                  "From each seed to the next, dimension %d of point %d %s.",
-                  j + 1,
-                  INDEX,
-                  nearer
-                      ? "moves less, or more, than it does to a distant seed"
-                      : "moves mostly one way");
-        }
+        all.add(new Dependence(j, nearer, Math.abs(signBias(replicates.across(INDEX, j), nearer))));
       }
     }
+    return Collections.max(all, Comparator.comparingDouble(Dependence::bias));
+  }
+
+  private static Finding.Draft finding(
+      CheckContext context, Dependence worst, double bound, int seeds) {
     Finding.Draft draft;
-    if (worst <= bound) {
+    if (worst.bias <= bound) {
       draft =
           Finding.pass(
               "No dependence shows between the replicates of "
-                  + count(replicates.size(), "consecutive seed")
+                  + count(seeds, "consecutive seed")
                   + ".");
     } else {
       boolean claimed = context.guarded().claims(context.dimension()).randomized();
@@ -76,19 +68,26 @@ public final class IndependenceCheck implements Check {
           new Finding.Draft(
                   claimed ? Status.FAIL : Status.WARN,
                   "Neighbouring seeds give dependent replicates, so error bars from them are too narrow.")
-              .witness(witness)
+              .witness(
+                  format(
+                      "From each seed to the next, dimension %d of point %d %s.",
+                      worst.axis + 1,
+                      INDEX,
+                      worst.nearer
+                          ? "moves less, or more, than it does to a distant seed"
+                          : "moves mostly one way"))
               .cause(
                   "The seed is used unmixed, or seeds a linear congruential generator such as Random, whose first values barely change with it.",
                   "Hash the seed first, as SplittableRandom does.");
     }
-    return draft.measured(format("the signs lean by %s", worst), format("at most %s", bound));
+    return draft.measured(format("the signs lean by %s", worst.bias), format("at most %s", bound));
   }
 
   /**
    * Returns a mean of independent signs that are fair if the replicates are independent, so that
    * Hoeffding's inequality bounds it. Each sign uses replicates of its own.
    */
-  private static double lean(double[] values, boolean nearer) {
+  private static double signBias(double[] values, boolean nearer) {
     if (!nearer) {
       return IntStream.range(0, values.length / 2)
           .mapToDouble(i -> Math.signum(values[2 * i + 1] - values[2 * i]))

@@ -5,7 +5,6 @@ import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.CheckSkippedException;
-import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Sample;
 
 /**
@@ -46,16 +45,11 @@ record Replicates(double[][][] points) {
         context.sets().kind() == AvailableSizes.Kind.SIZED
             ? context.sets().size(16)
             : context.sizeFor(POINTS);
-    double[][][] points = new double[seeds.length][][];
-    for (int r = 0; r < seeds.length; r++) {
-      try (GuardedStream cursor = context.guarded().open(context.dimension(), size, seeds[r])) {
-        points[r] =
-            Arrays.stream(cursor.steps(POINTS))
-                .map(point -> Arrays.stream(point).map(Sample::clean).toArray())
-                .toArray(double[][]::new);
-      }
-    }
-    return new Replicates(points);
+    int s = context.dimension();
+    return new Replicates(
+        Arrays.stream(seeds)
+            .mapToObj(seed -> Sample.clean(context.guarded().firstPoints(s, size, seed, POINTS), s))
+            .toArray(double[][][]::new));
   }
 
   int size() {

@@ -1,32 +1,28 @@
 package qmcheck.internal.check.speed;
 
 import static qmcheck.internal.result.Text.count;
+import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.SourceProfile;
 
 /** Times block fill in the dimensions of Morokoff and Caflisch's table. */
-public final class TimingCheck implements Check {
+public final class TimingCheck extends BuiltInCheck {
   /** Only this check's evidence differs between equal runs. */
   public static final String ID = "timing";
 
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String title() {
-    return "Speed";
+  public TimingCheck() {
+    super(ID, "Speed", Status.PASS);
   }
 
   @Override
@@ -59,10 +55,9 @@ public final class TimingCheck implements Check {
       return Finding.skipped("It could not be timed." + stopped);
     }
     return Finding.pass(
-            "Timed in "
-                + count(rows.size(), "dimension")
-                + ". Speed never decides a verdict."
-                + stopped)
+            format(
+                "Timed in %s. Speed never decides a verdict.%s",
+                count(rows.size(), "dimension"), stopped))
         .show(
             new Evidence.Table(
                 "Nanoseconds to generate",

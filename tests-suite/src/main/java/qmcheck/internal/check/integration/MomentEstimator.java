@@ -6,7 +6,7 @@ import qmcheck.api.PointStream;
 import qmcheck.integration.Estimator;
 
 /** The plain mean of a function, which also notes how far its values stray from a centre. */
-final class WatchedMean implements Estimator {
+final class MomentEstimator implements Estimator {
   private final int dimension;
   private final Function<double[][], double[]> function;
   private final double centre;
@@ -17,7 +17,8 @@ final class WatchedMean implements Estimator {
   private double farthest;
 
   /** The function takes so many points at a time, or fewer. */
-  WatchedMean(int dimension, Function<double[][], double[]> function, double centre, int batch) {
+  MomentEstimator(
+      int dimension, Function<double[][], double[]> function, double centre, int batch) {
     this.dimension = dimension;
     this.function = function;
     this.centre = centre;

@@ -12,7 +12,7 @@ import qmcheck.internal.random.Hash;
 import qmcheck.internal.source.Resolution;
 
 /** Finds late points that came before: at the start, or earlier in their own window. */
-final class Repeats {
+final class RepeatDetector {
   /** Enough of the start to recognise a counter that has wrapped round to it. */
   private static final int REMEMBERED = 1 << 13;
 
@@ -25,7 +25,7 @@ final class Repeats {
   private final double[][] early;
   private final Map<Long, Integer> starts = new HashMap<>();
 
-  Repeats(double[][] early) {
+  RepeatDetector(double[][] early) {
     this.early = early;
     for (int n = Math.min(REMEMBERED, early[0].length) - 1; n >= 0; n--) {
       starts.put(fingerprint(early, n), n);

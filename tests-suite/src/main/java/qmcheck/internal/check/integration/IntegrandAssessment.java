@@ -11,15 +11,16 @@ import qmcheck.internal.result.Text;
 import qmcheck.internal.source.GuardedIntegrand;
 
 /**
- * What became of one plugin's integrand.
+ * Whether a plugin's integrand is valid, and the generator's errors on it.
  *
  * @param remark completes "The integrand …"
  */
-record Examination(String id, Standing standing, String remark, Optional<Score> score) {
+record IntegrandAssessment(
+    String id, Validity validity, String remark, Optional<ProblemErrors> score) {
   private static final int WANTED_DIMENSION = 32;
   private static final int FEWEST_IN_REPLICATE = 256;
 
-  enum Standing {
+  enum Validity {
     SOUND,
     UNCONFIRMED,
     LEFT_OUT,
@@ -30,7 +31,7 @@ record Examination(String id, Standing standing, String remark, Optional<Score> 
     }
   }
 
-  static Examination of(GuardedIntegrand integrand, CheckContext context) {
+  static IntegrandAssessment of(GuardedIntegrand integrand, CheckContext context) {
     String id = "without a name";
     try {
       id = PluginIntegrand.guarded(integrand::id);
@@ -38,26 +39,26 @@ record Examination(String id, Standing standing, String remark, Optional<Score> 
           id,
           PluginIntegrand.of(integrand, Math.min(WANTED_DIMENSION, context.dimension())),
           context);
-    } catch (IntegrandFaultException blame) {
-      return new Examination(
-          id, Standing.AT_FAULT, String.valueOf(blame.getMessage()), Optional.empty());
+    } catch (IntegrandFaultException fault) {
+      return new IntegrandAssessment(
+          id, Validity.AT_FAULT, String.valueOf(fault.getMessage()), Optional.empty());
     }
   }
 
   String sentence() {
     String owner =
-        standing == Standing.AT_FAULT ? " That is its own fault, not the generator's." : "";
+        validity == Validity.AT_FAULT ? " That is its own fault, not the generator's." : "";
     return format("The integrand %s %s.%s", id, remark, owner);
   }
 
-  private static Examination of(String id, PluginIntegrand f, CheckContext context) {
+  private static IntegrandAssessment of(String id, PluginIntegrand f, CheckContext context) {
     if (f.dimension() > IntegralCrossCheck.TRUSTED.maxDimension()) {
       return leftOut(id, f);
     }
     int coordinates = context.sizes().crossCheckCoordinates();
     int size = Integer.highestOneBit(coordinates / Math.max(WANTED_DIMENSION, f.dimension()));
-    IntegralCrossCheck audit = IntegralCrossCheck.of(f, Math.max(FEWEST_IN_REPLICATE, size));
-    if (!audit.conclusive() && f.dimension() > 1) {
+    IntegralCrossCheck crossCheck = IntegralCrossCheck.of(f, Math.max(FEWEST_IN_REPLICATE, size));
+    if (!crossCheck.conclusive() && f.dimension() > 1) {
       // Products grow heavy tails with the dimension, so the same function may be tame in fewer.
       PluginIntegrand narrower = PluginIntegrand.of(f.integrand(), f.dimension() / 2);
       if (narrower.dimension() < f.dimension()) {
@@ -67,53 +68,56 @@ record Examination(String id, Standing standing, String remark, Optional<Score> 
     if (f.dimension() > context.dimension()) {
       return leftOut(id, f);
     }
-    Optional<Score> score = Optional.of(score(id, f, audit, context));
-    return audit.conclusive()
-        ? new Examination(
+    Optional<ProblemErrors> score = Optional.of(score(id, f, crossCheck, context));
+    return crossCheck.conclusive()
+        ? new IntegrandAssessment(
             id,
-            Standing.SOUND,
+            Validity.SOUND,
             format(
                 "states %s, and scrambled Sobol' points give %s",
-                Text.number(f.integral(), 8), audit.interval()),
+                Text.number(f.integral(), 8), crossCheck.interval()),
             score)
-        : new Examination(
+        : new IntegrandAssessment(
             id,
-            Standing.UNCONFIRMED,
+            Validity.UNCONFIRMED,
             format(
                 "states %s, and scrambled Sobol' points give about %s, but a few of its values outweigh the rest, so it is shown and not judged",
-                f.integral(), audit.estimate()),
+                f.integral(), crossCheck.estimate()),
             score);
   }
 
-  private static Examination leftOut(String id, PluginIntegrand f) {
-    return new Examination(
+  private static IntegrandAssessment leftOut(String id, PluginIntegrand f) {
+    return new IntegrandAssessment(
         id,
-        Standing.LEFT_OUT,
+        Validity.LEFT_OUT,
         "needs " + count(f.dimension(), "dimension") + ", and is left out of this run",
         Optional.empty());
   }
 
-  private static Score score(
-      String id, PluginIntegrand f, IntegralCrossCheck audit, CheckContext context) {
-    Protocol protocol = new Protocol(context, f.dimension());
-    WatchedMean mean = f.mean(f.integral());
-    Protocol.Outcome subject = protocol.subject(mean, f.integral());
-    Protocol.Outcome sobol = protocol.sobol(mean, f.integral());
-    double farthest = Math.max(audit.farthest(), mean.farthest());
+  private static ProblemErrors score(
+      String id, PluginIntegrand f, IntegralCrossCheck crossCheck, CheckContext context) {
+    ErrorStudy study = new ErrorStudy(context, f.dimension());
+    MomentEstimator mean = f.mean(f.integral());
+    ErrorStudy.Outcome subject = study.subject(mean, f.integral());
+    ErrorStudy.Outcome sobol = study.sobol(mean, f.integral());
+    double farthest = Math.max(crossCheck.farthest(), mean.farthest());
     double random =
-        BernsteinBound.of(audit.variance(), farthest, protocol.size(), context.integrands().size());
-    // The stated integral is confirmed only so far, and the generator must not pay for the rest.
-    double doubt = Math.abs(audit.estimate() - f.integral()) + audit.margin();
+        BernsteinBound.of(
+            crossCheck.variance(), farthest, study.size(), context.integrands().size());
+    // The stated integral is confirmed only so far, so its uncertainty is added to the allowance.
+    double doubt = Math.abs(crossCheck.estimate() - f.integral()) + crossCheck.margin();
     // A function can be built to defeat any fixed points, so to match Sobol' is never a fault.
     double allowed =
-        audit.conclusive() ? Math.max(random, sobol.error()) + doubt : Double.POSITIVE_INFINITY;
-    return new Score(
+        crossCheck.conclusive()
+            ? Math.max(random, sobol.error()) + doubt
+            : Double.POSITIVE_INFINITY;
+    return new ProblemErrors(
         id,
         f.dimension(),
-        protocol.size(),
+        study.size(),
         subject,
         sobol,
-        audit.variance(),
+        crossCheck.variance(),
         allowed,
         OptionalDouble.empty());
   }

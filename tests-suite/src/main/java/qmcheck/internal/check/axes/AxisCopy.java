@@ -24,7 +24,7 @@ import qmcheck.internal.stream.Radix;
  * @param lag the second axis at point n follows the first at point n + lag
  * @param cells how finely a {@link Relation#SCRAMBLE} was tested
  */
-record Twins(int first, int second, Relation relation, int lag, int cells) {
+record AxisCopy(int first, int second, Relation relation, int lag, int cells) {
   private static final int LONGEST_LAG = 8;
   private static final int MOST_REPORTED = 1000;
 
@@ -37,10 +37,10 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
     SCRAMBLE
   }
 
-  /** Returns the pairs that are twins throughout the sample. The base is that of its digits. */
-  static List<Twins> find(Sample sample, int base) {
+  /** Returns the copies that hold throughout the sample. The base is that of its digits. */
+  static List<AxisCopy> find(Sample sample, int base) {
     double tolerance = sample.resolution().tolerance();
-    Map<List<Integer>, Twins> found = new HashMap<>();
+    Map<List<Integer>, AxisCopy> found = new HashMap<>();
     Stream.of(byDistances(sample, tolerance), byLag(sample), byCells(sample, base))
         .flatMap(List::stream)
         .takeWhile(pair -> found.size() < MOST_REPORTED)
@@ -50,7 +50,7 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
                     && pair.holds(sample.axes(), tolerance))
         .forEachOrdered(pair -> found.put(List.of(pair.first, pair.second), pair));
     return found.values().stream()
-        .sorted(Comparator.comparingInt(Twins::second).thenComparingInt(Twins::first))
+        .sorted(Comparator.comparingInt(AxisCopy::second).thenComparingInt(AxisCopy::first))
         .toList();
   }
 
@@ -94,7 +94,7 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
   }
 
   /** Copies, mirrors and shifts keep the distance round the circle between any two points. */
-  private static List<Twins> byDistances(Sample sample, double tolerance) {
+  private static List<AxisCopy> byDistances(Sample sample, double tolerance) {
     int probes = 16;
     double[] fingerprints = new double[sample.dimension()];
     for (int j = 0; j < fingerprints.length; j++) {
@@ -111,7 +111,7 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
             .sorted(Comparator.comparingDouble(j -> fingerprints[j]))
             .mapToInt(j -> j)
             .toArray();
-    List<Twins> candidates = new ArrayList<>();
+    List<AxisCopy> candidates = new ArrayList<>();
     for (int i = 0; i < order.length; i++) {
       for (int k = i + 1;
           k < Math.min(order.length, i + 9)
@@ -119,7 +119,7 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
           k++) {
         for (Relation relation : List.of(Relation.COPY, Relation.MIRROR, Relation.SHIFT)) {
           candidates.add(
-              new Twins(
+              new AxisCopy(
                   Math.min(order[i], order[k]), Math.max(order[i], order[k]), relation, 0, 0));
         }
       }
@@ -128,8 +128,8 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
   }
 
   /** A delayed copy has two successive values in common with its original. */
-  private static List<Twins> byLag(Sample sample) {
-    List<Twins> candidates = new ArrayList<>();
+  private static List<AxisCopy> byLag(Sample sample) {
+    List<AxisCopy> candidates = new ArrayList<>();
     Map<List<Double>, Integer> earlier = new HashMap<>();
     int n = sample.size() * 3 / 5;
     for (int j = 0; j < sample.dimension() && sample.size() >= 8 * LONGEST_LAG; j++) {
@@ -137,7 +137,7 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
       for (int lag = -LONGEST_LAG; lag <= LONGEST_LAG; lag++) {
         Integer original = earlier.get(List.of(values[n - lag], values[n - lag + 1]));
         if (original != null && lag != 0) {
-          candidates.add(new Twins(original, j, Relation.COPY, lag, 0));
+          candidates.add(new AxisCopy(original, j, Relation.COPY, lag, 0));
         }
       }
       earlier.putIfAbsent(List.of(values[n], values[n + 1]), j);
@@ -146,10 +146,10 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
   }
 
   /** A digit scramble renames the cells, and keeps which points share one. */
-  private static List<Twins> byCells(Sample sample, int base) {
+  private static List<AxisCopy> byCells(Sample sample, int base) {
     int coarse = power(base, 32);
     int fine = power(base, Math.min(1024, sample.size() / 8));
-    List<Twins> candidates = new ArrayList<>();
+    List<AxisCopy> candidates = new ArrayList<>();
     Map<Integer, Integer> earlier = new HashMap<>();
     for (int j = 0; j < sample.dimension() && sample.size() >= Math.max(1024, 8 * base); j++) {
       int[] names = new int[coarse];
@@ -161,7 +161,7 @@ record Twins(int first, int second, Relation relation, int lag, int cells) {
       }
       Integer original = earlier.putIfAbsent(Arrays.hashCode(pattern), j);
       if (original != null) {
-        candidates.add(new Twins(original, j, Relation.SCRAMBLE, 0, fine));
+        candidates.add(new AxisCopy(original, j, Relation.SCRAMBLE, 0, fine));
       }
     }
     return candidates;

@@ -12,10 +12,10 @@ import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.experiment.Plots;
 
 /**
- * How a source's points are spent. The error that is judged is that of all the points at once. The
+ * Measures integration errors. The error that is judged is that of all the points at once. The
  * curve takes successive blocks of a sequence, and otherwise the one set of each size on offer.
  */
-final class Protocol {
+final class ErrorStudy {
   static final Generator SOBOL = Generators.builtIn("sobol");
 
   private static final int RUNS = 8;
@@ -28,11 +28,11 @@ final class Protocol {
   private final int size;
   private final ConvergenceStudy study;
 
-  /** What one generator made of one problem. */
+  /** One generator's errors on one problem. */
   record Outcome(ErrorCurve curve, double error) {}
 
   /** The problems may have up to {@code width} dimensions. */
-  Protocol(CheckContext context, int width) {
+  ErrorStudy(CheckContext context, int width) {
     points = new SampleGenerator(context, width);
     size = context.sample().size();
     AvailableSizes sets = context.sets();

@@ -15,7 +15,7 @@ import qmcheck.internal.source.Resolution;
 import qmcheck.internal.source.Sample;
 
 /** Steps through a million points or more in a few dimensions, for want of a seek or beside it. */
-final class LongDraw {
+final class SteppedScan {
   static final long SHORTEST = 1L << 20;
 
   static final int NARROW = 4;
@@ -26,7 +26,7 @@ final class LongDraw {
   /** The windows then have each power of two at their middle. */
   private static final int EARLY = 9 * HALF;
 
-  private LongDraw() {}
+  private SteppedScan() {}
 
   /** Draws to just past {@code goal}, if the source has enough points to learn from. */
   static Optional<LateSurvey> run(CheckContext context, long goal, int width) {
@@ -34,7 +34,7 @@ final class LongDraw {
     if (end < EARLY + 2 * HALF) {
       return Optional.empty();
     }
-    int dimension = context.narrowed(width);
+    int dimension = context.nearestDimension(width);
     long size = !context.can(Capability.CHEAP_STREAMS) ? end : Math.min(context.limit(), 2 * goal);
     GuardedStream opened;
     try {
@@ -47,39 +47,40 @@ final class LongDraw {
       }
       return goal > SHORTEST ? run(context, SHORTEST, width) : Optional.empty();
     }
-    try (GuardedStream cursor = opened) {
-      return Optional.of(draw(context, cursor, dimension, end));
+    try (GuardedStream stream = opened) {
+      return Optional.of(draw(context, stream, dimension, end));
     }
   }
 
   private static LateSurvey draw(
-      CheckContext context, GuardedStream cursor, int dimension, long end) {
-    double[][] early = PointSets.byAxis(cursor.steps(EARLY));
+      CheckContext context, GuardedStream stream, int dimension, long end) {
+    double[][] early = PointSets.byAxis(stream.steps(EARLY));
     for (double[] axis : early) {
       Arrays.setAll(axis, n -> Sample.clean(axis[n]));
     }
     Recognition recognition =
         Recognizer.recognize(
             early, Resolution.ofStart(early), Recognizer.FarPoints.NONE, context.runner());
-    WindowJudge judge = new WindowJudge(early, recognition, LargestBases.of(context), HALF);
+    WindowVerifier verifier =
+        new WindowVerifier(early, recognition, LargestBases.of(context), HALF);
     for (long start = EARLY; start < end; start += 2 * HALF) {
       Optional<Breakdown> found;
       try {
-        double[][] window = cursor.steps((int) Math.min(2 * HALF, end - start));
+        double[][] window = stream.steps((int) Math.min(2 * HALF, end - start));
         // Sixteen windows in each doubling are judged closely, and the rest by their range.
         boolean closely = (start + HALF) % (Long.highestOneBit(start + HALF) / 16) == 0;
         found =
             closely
-                ? judge.judge(start, window, start + window.length)
-                : judge.range(start, window);
+                ? verifier.verify(start, window, start + window.length)
+                : verifier.range(start, window);
       } catch (PluginFault fault) {
         found = Optional.of(Breakdown.of(start + HALF, fault));
       }
       if (found.isPresent()) {
         return new LateSurvey(
-            Math.max(start, found.get().index()), dimension, judge.resolution(), found);
+            Math.max(start, found.get().index()), dimension, verifier.resolution(), found);
       }
     }
-    return new LateSurvey(end, dimension, judge.resolution(), Optional.empty());
+    return new LateSurvey(end, dimension, verifier.resolution(), Optional.empty());
   }
 }

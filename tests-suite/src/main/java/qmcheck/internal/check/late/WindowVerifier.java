@@ -25,11 +25,13 @@ import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Resolution;
 import qmcheck.internal.source.Sample;
 
-/** Holds a window of late points against what the generator's early points were like. */
-final class WindowJudge {
+/** Checks a window of late points against the structure found in the generator's early points. */
+final class WindowVerifier {
   private static final int CELLS = 64;
 
-  /** An axis is watched if its early windows are this much more even than random values. */
+  /**
+   * Evenness is checked on an axis if its early windows are this much more even than random values.
+   */
   private static final double CLEARLY_EVEN = GridCounts.BETTER_THAN_RANDOM / 5;
 
   /**
@@ -39,19 +41,19 @@ final class WindowJudge {
   private static final double DRIFT = 0x1p-51;
 
   private final Recognition recognition;
-  private final Repeats repeats;
+  private final RepeatDetector repeats;
   private final int half;
-  private final int[] watched;
+  private final int[] evenAxes;
   private Resolution resolution;
 
   /** Learns from early points, by axis, to judge windows of about {@code 2 * half} points. */
-  WindowJudge(double[][] early, Recognition recognition, LargestBases bases, int half) {
+  WindowVerifier(double[][] early, Recognition recognition, LargestBases bases, int half) {
     this.recognition = recognition;
-    this.repeats = new Repeats(early);
+    this.repeats = new RepeatDetector(early);
     this.half = half;
     this.resolution = Resolution.ofStart(early);
-    // Over a short window an axis with a large base is even or not by the luck of its phase.
-    this.watched =
+    // Over a short window an axis with a large base is even or not, depending on where it starts.
+    this.evenAxes =
         IntStream.range(0, early.length)
             .filter(
                 j ->
@@ -94,11 +96,11 @@ final class WindowJudge {
   }
 
   /**
-   * Returns the earliest thing wrong with successive points; of equals, the most telling.
+   * Returns the earliest thing wrong with successive points; at equal indices, the most specific.
    *
    * @param steps how many steps the stream has taken since it was opened or sought
    */
-  Optional<Breakdown> judge(long start, double[][] points, long steps) {
+  Optional<Breakdown> verify(long start, double[][] points, long steps) {
     Optional<Breakdown> range = range(start, points);
     if (range.isPresent()) {
       resolution =
@@ -160,7 +162,9 @@ final class WindowJudge {
     return found.stream().min(Comparator.comparingLong(Breakdown::index));
   }
 
-  /** The axis's own rule ties points to their neighbours; a formula also places the whole block. */
+  /**
+   * An axis model only relates points within a block. A formula also gives the block's position.
+   */
   private List<Departure> againstFormula(long start, int axis, double[] values, long steps) {
     Recognition.Formula formula = recognition.formula();
     if (formula == null) {
@@ -199,7 +203,7 @@ final class WindowJudge {
 
   private Optional<Breakdown> uneven(long start, double[][] axes) {
     for (int from = 0; from + half <= axes[0].length; from += half) {
-      for (int axis : watched) {
+      for (int axis : evenAxes) {
         double unevenness = GridCounts.ofAxis(axes[axis], from, from + half, CELLS).unevenness();
         if (unevenness >= GridCounts.BETTER_THAN_RANDOM) {
           return Optional.of(

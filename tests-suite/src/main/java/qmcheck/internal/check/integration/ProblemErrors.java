@@ -15,12 +15,12 @@ import qmcheck.internal.result.Text;
  * @param allowed the greatest error that random points could make; infinite if that is unknown
  * @param predictedRate what theory expects of a sound generator, if it says
  */
-record Score(
+record ProblemErrors(
     String name,
     int dimension,
     int size,
-    Protocol.Outcome subject,
-    Protocol.Outcome sobol,
+    ErrorStudy.Outcome subject,
+    ErrorStudy.Outcome sobol,
     double variance,
     double allowed,
     OptionalDouble predictedRate) {

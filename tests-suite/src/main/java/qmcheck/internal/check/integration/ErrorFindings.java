@@ -10,18 +10,19 @@ import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 
 /** Words the finding on a list of problems. */
-final class Scores {
+final class ErrorFindings {
   static final String CAUSE =
       "The points are biased or clumped in the leading dimensions, on which these problems depend.";
   static final String REMEDY =
       "See the findings on axes and pairs for the place. If they only warn, scramble the points or use more of them.";
 
-  private Scores() {}
+  private ErrorFindings() {}
 
   /** The remark follows the verdict in the summary. It is empty, or starts with a space. */
-  static Finding.Draft judge(List<Score> scores, String noun, String remark) {
-    List<Score> judged = scores.stream().filter(Score::judged).toList();
-    Score worst = judged.stream().max(Comparator.comparingDouble(Score::excess)).orElseThrow();
+  static Finding.Draft judge(List<ProblemErrors> scores, String noun, String remark) {
+    List<ProblemErrors> judged = scores.stream().filter(ProblemErrors::judged).toList();
+    ProblemErrors worst =
+        judged.stream().max(Comparator.comparingDouble(ProblemErrors::excess)).orElseThrow();
     Finding.Draft draft =
         worst.excessive() ? warning(judged, worst, noun, remark) : pass(judged, noun, remark);
     draft.measured(
@@ -30,7 +31,7 @@ final class Scores {
     return draft.show(evidence(scores));
   }
 
-  static List<Evidence> evidence(List<Score> scores) {
+  static List<Evidence> evidence(List<ProblemErrors> scores) {
     if (scores.isEmpty()) {
       return List.of();
     }
@@ -39,13 +40,13 @@ final class Scores {
         new Evidence.Table(
             "Errors and rates",
             "An error is judged against the most that random points could err. A rate is α in the fit c·N^−α, with its 95% interval; random points have ½.",
-            Score.COLUMNS,
-            scores.stream().map(Score::row).toList()));
+            ProblemErrors.COLUMNS,
+            scores.stream().map(ProblemErrors::row).toList()));
     scores.forEach(score -> evidence.addAll(score.plot()));
     return evidence;
   }
 
-  private static Finding.Draft pass(List<Score> scores, String noun, String remark) {
+  private static Finding.Draft pass(List<ProblemErrors> scores, String noun, String remark) {
     long better =
         scores.stream().filter(score -> score.subject().error() <= score.randomError()).count();
     return Finding.pass(
@@ -55,11 +56,11 @@ final class Scores {
   }
 
   private static Finding.Draft warning(
-      List<Score> scores, Score worst, String noun, String remark) {
+      List<ProblemErrors> scores, ProblemErrors worst, String noun, String remark) {
     return Finding.warn(
             format(
                 "On %d of %s the error is far above that of random points, most of all on %s.%s",
-                scores.stream().filter(Score::excessive).count(),
+                scores.stream().filter(ProblemErrors::excessive).count(),
                 count(scores.size(), noun),
                 worst.name(),
                 remark))
