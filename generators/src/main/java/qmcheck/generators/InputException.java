@@ -1,7 +1,7 @@
 package qmcheck.generators;
 
 /** Input that cannot be used. The message names the cause and is fit to show to a user as it is. */
-public final class InputException extends IllegalArgumentException {
+public class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   /** Creates an exception with a message for the user. */

@@ -3,6 +3,7 @@ package qmcheck.integration;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
+import qmcheck.internal.stream.PointStreams;
 
 /** The stream that a study is reading. It keeps to the generator's limits and closes after use. */
 final class Blocks implements PointStream, AutoCloseable {
@@ -58,12 +59,10 @@ final class Blocks implements PointStream, AutoCloseable {
   public void close() {
     PointStream finished = stream;
     stream = null;
-    if (finished instanceof AutoCloseable closeable) {
-      try {
-        closeable.close();
-      } catch (Exception e) {
-        throw new IllegalStateException("A stream of " + generator.id() + " failed to close", e);
-      }
+    try {
+      PointStreams.close(finished);
+    } catch (Exception e) {
+      throw new IllegalStateException("A stream of " + generator.id() + " failed to close", e);
     }
   }
 }

@@ -46,7 +46,7 @@ public final class Faure extends DigitalNet {
 
   @Override
   public Claims claims(int dimension) {
-    int base = Primes.nextPrime(checked(dimension));
+    int base = Primes.nextPrime(checkedDimension(dimension));
     return Claims.none().withNet(base, 0).withExtensible().withPrecision(INDEX_BITS);
   }
 

@@ -3,7 +3,7 @@ package qmcheck.internal.builtin;
 import java.math.BigInteger;
 import java.util.Arrays;
 import qmcheck.api.PointStream;
-import qmcheck.internal.stream.Construction;
+import qmcheck.internal.stream.AbstractGenerator;
 import qmcheck.internal.stream.IndexedStream;
 import qmcheck.internal.stream.Radix;
 
@@ -11,7 +11,7 @@ import qmcheck.internal.stream.Radix;
  * The midpoints of a regular grid, as a control. If N is no s-th power, the sides differ by one and
  * the few cells too many are skipped at even intervals.
  */
-public final class Grid extends Construction {
+public final class Grid extends AbstractGenerator {
   public Grid() {
     super("grid", "Midpoints of a regular grid", MAX_DIMENSION, MAX_SIZE);
   }

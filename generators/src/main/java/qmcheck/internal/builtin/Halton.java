@@ -5,13 +5,14 @@ import qmcheck.api.Claims;
 import qmcheck.api.PointStream;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.random.Permutation;
-import qmcheck.internal.stream.Construction;
-import qmcheck.internal.stream.Digital;
+import qmcheck.internal.stream.AbstractGenerator;
+import qmcheck.internal.stream.DigitBased;
 import qmcheck.internal.stream.IndexedStream;
+import qmcheck.internal.stream.PrimeTable;
 import qmcheck.internal.stream.Radix;
 
 /** The sequence of Halton (1960), whose axis j is the radical inverse in the j-th prime. */
-public class Halton extends Construction implements Digital {
+public class Halton extends AbstractGenerator implements DigitBased {
   public Halton() {
     this("halton", "Halton sequence in the first prime bases");
   }
@@ -32,7 +33,7 @@ public class Halton extends Construction implements Digital {
 
   @Override
   public final int[] bases(int dimension) {
-    return IntStream.range(0, checked(dimension)).map(PrimeTable::get).toArray();
+    return IntStream.range(0, checkedDimension(dimension)).map(PrimeTable::get).toArray();
   }
 
   /**

@@ -3,12 +3,13 @@ package qmcheck.internal.builtin;
 import java.util.stream.IntStream;
 import qmcheck.api.PointStream;
 import qmcheck.api.SeekableStream;
-import qmcheck.internal.stream.Construction;
-import qmcheck.internal.stream.Digital;
+import qmcheck.internal.stream.AbstractGenerator;
+import qmcheck.internal.stream.DigitBased;
 import qmcheck.internal.stream.IndexedStream;
+import qmcheck.internal.stream.PrimeTable;
 
 /** The set of Hammersley (1960): i / N, followed by Halton's point i in one dimension fewer. */
-public class Hammersley extends Construction implements Digital {
+public class Hammersley extends AbstractGenerator implements DigitBased {
   public Hammersley() {
     this("hammersley", "Hammersley set: i/N, then the Halton sequence");
   }
@@ -44,7 +45,7 @@ public class Hammersley extends Construction implements Digital {
 
   @Override
   public int[] bases(int dimension) {
-    return IntStream.range(0, checked(dimension))
+    return IntStream.range(0, checkedDimension(dimension))
         .map(axis -> PrimeTable.get(Math.max(0, axis - 1)))
         .toArray();
   }
@@ -62,7 +63,7 @@ public class Hammersley extends Construction implements Digital {
 
     @Override
     public int[] bases(int dimension) {
-      return Digital.uniform(2, checked(dimension));
+      return DigitBased.uniform(2, checkedDimension(dimension));
     }
   }
 }

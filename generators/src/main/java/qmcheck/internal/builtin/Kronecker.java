@@ -4,14 +4,15 @@ import java.math.BigInteger;
 import qmcheck.api.Claims;
 import qmcheck.api.PointStream;
 import qmcheck.internal.random.Hash;
-import qmcheck.internal.stream.Construction;
+import qmcheck.internal.stream.AbstractGenerator;
 import qmcheck.internal.stream.IndexedStream;
+import qmcheck.internal.stream.PrimeTable;
 
 /**
  * The sequence {n·α} with Richtmyer's α_j = √p_j for the j-th prime. Each α has 128 binary digits,
  * so that n·α still has 64 right ones at the last index.
  */
-public final class Kronecker extends Construction {
+public final class Kronecker extends AbstractGenerator {
   public Kronecker() {
     super(
         "kronecker",

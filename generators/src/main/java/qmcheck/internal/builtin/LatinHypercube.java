@@ -4,7 +4,7 @@ import qmcheck.api.Claims;
 import qmcheck.api.PointStream;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.random.Permutation;
-import qmcheck.internal.stream.Construction;
+import qmcheck.internal.stream.AbstractGenerator;
 import qmcheck.internal.stream.IndexedStream;
 import qmcheck.internal.stream.Radix;
 
@@ -12,7 +12,7 @@ import qmcheck.internal.stream.Radix;
  * One random point in each of the N strata of every axis, with the strata paired at random (McKay,
  * Beckman and Conover 1979). The axes are perfect and nothing else is, which makes it a control.
  */
-public final class LatinHypercube extends Construction {
+public final class LatinHypercube extends AbstractGenerator {
   public LatinHypercube() {
     super("latin-hypercube", "Latin hypercube sample", MAX_DIMENSION, MAX_SIZE);
   }

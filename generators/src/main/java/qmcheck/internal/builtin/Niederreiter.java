@@ -36,7 +36,7 @@ public final class Niederreiter extends DigitalNet {
   @Override
   public Claims claims(int dimension) {
     int t = 0;
-    for (long polynomial : Gf2Polynomials.firstIrreducible(checked(dimension))) {
+    for (long polynomial : Gf2Polynomials.firstIrreducible(checkedDimension(dimension))) {
       t += Gf2Polynomials.degree(polynomial) - 1;
     }
     return Claims.none().withNet(2, t).withExtensible().withPrecision(BITS);

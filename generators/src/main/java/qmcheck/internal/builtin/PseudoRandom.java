@@ -4,11 +4,11 @@ import qmcheck.api.Claims;
 import qmcheck.api.PointStream;
 import qmcheck.api.SeekableStream;
 import qmcheck.internal.random.Hash;
-import qmcheck.internal.stream.Construction;
+import qmcheck.internal.stream.AbstractGenerator;
 import qmcheck.internal.stream.IndexedStream;
 
-/** Independent uniform points: the yardstick that a quasi-random generator must beat. */
-public class PseudoRandom extends Construction {
+/** Independent uniform points: the baseline that a quasi-random generator must beat. */
+public class PseudoRandom extends AbstractGenerator {
   public PseudoRandom() {
     this("random", "Pseudo-random points (SplitMix64)");
   }

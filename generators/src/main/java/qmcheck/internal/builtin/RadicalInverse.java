@@ -7,9 +7,9 @@ import qmcheck.internal.stream.Radix;
 /**
  * The digits of the index in one base, mirrored at the radix point, as a numerator over b^r.
  *
- * <p>The first digit changes at every step and is left to the stream. The later ones turn like an
- * odometer's wheels, each with the sum of the digits from there on. Those sums are integers below
- * 2^53 while the index is below b^r, so no error builds up.
+ * <p>The first digit changes at every step and is left to the stream. The later ones are a counter
+ * in base b, kept with the suffix sums of their terms. Those sums are integers below 2^53 while the
+ * index is below b^r, so no error builds up.
  */
 class RadicalInverse {
   final int base;

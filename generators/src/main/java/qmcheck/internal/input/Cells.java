@@ -18,13 +18,13 @@ final class Cells {
   private static final char ZERO_WIDTH_SPACE = '\u200b';
   private static final char DOS_END_OF_FILE = 26;
 
-  private static final int LONGEST_MARK = 40;
+  private static final int LOOKAHEAD = 40;
 
   // Taking one of these for a comment would drop its row without a word.
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!|##+(?=[,;\\t]\\d))");
 
-  private final Commas commas;
+  private final CommaMeaning commas;
   private String text = "";
   private char[] chars = {}; // the text, with its numbers respelled as Java spells them
   private int[] bounds = new int[16];
@@ -33,7 +33,7 @@ final class Cells {
   private int firstGap;
   private int openBrackets;
 
-  Cells(Commas commas) {
+  Cells(CommaMeaning commas) {
     this.commas = commas;
   }
 
@@ -60,7 +60,9 @@ final class Cells {
       } else {
         firstGap = firstGap < 0 && delimiters > 1 && count > 0 ? count : firstGap;
         delimiters = 0;
-        i = readCell(i, commas == Commas.DECIMAL || (quoted && commas != Commas.SEPARATE));
+        i =
+            readCell(
+                i, commas == CommaMeaning.DECIMAL || (quoted && commas != CommaMeaning.SEPARATE));
       }
     }
     commentStart = i;
@@ -207,7 +209,7 @@ final class Cells {
   }
 
   private String ahead(int i) {
-    return text.substring(i, Math.min(text.length(), i + LONGEST_MARK));
+    return text.substring(i, Math.min(text.length(), i + LOOKAHEAD));
   }
 
   private static boolean digit(char c) {

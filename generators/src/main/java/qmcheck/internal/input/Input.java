@@ -39,7 +39,7 @@ public sealed interface Input {
   }
 
   private static String dimensions(int count) {
-    return Wording.count(count, "dimension");
+    return Messages.count(count, "dimension");
   }
 
   /**
@@ -56,9 +56,9 @@ public sealed interface Input {
     public Generator generator() {
       List<Violation> errors = table.violations().stream().filter(v -> !v.warning()).toList();
       if (!errors.isEmpty()) {
-        String rest =
-            errors.size() == 1 ? "" : " `qmcheck gate` lists all " + errors.size() + " faults.";
-        throw new InputException(name + ", " + errors.get(0) + "." + rest);
+        InputException first = new InputException(name + ", " + errors.get(0) + ".");
+        String advice = "`qmcheck gate` lists all " + errors.size() + " faults.";
+        throw errors.size() == 1 ? first : new OptionAdviceException(first, advice);
       }
       return new SobolSequence(id(name), "Sobol' sequence from a table, Gray-code order", table);
     }
@@ -68,13 +68,8 @@ public sealed interface Input {
   record Net(String name, GeneratingMatrices matrices, String kind) implements Input {
     @Override
     public String content() {
-      return kind
-          + " with "
-          + matrices.base()
-          + "^"
-          + matrices.columns()
-          + " points in "
-          + dimensions(matrices.dimension());
+      String size = matrices.base() + "^" + matrices.columns();
+      return kind + " with " + size + " points in " + dimensions(matrices.dimension());
     }
 
     @Override
@@ -88,10 +83,8 @@ public sealed interface Input {
   record Lattice(String name, LatticeVector vector) implements Input {
     @Override
     public String content() {
-      return "a rank-1 lattice of "
-          + Wording.count(vector.modulus(), "point")
-          + " in "
-          + dimensions(vector.dimension());
+      String size = Messages.count(vector.modulus(), "point");
+      return "a rank-1 lattice of " + size + " in " + dimensions(vector.dimension());
     }
 
     @Override
@@ -122,7 +115,7 @@ public sealed interface Input {
 
     @Override
     public String content() {
-      return Wording.count(points.length, "point")
+      return Messages.count(points.length, "point")
           + " in "
           + dimensions(points[0].length)
           + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");

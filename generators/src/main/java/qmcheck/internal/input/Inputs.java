@@ -46,15 +46,15 @@ public final class Inputs {
    */
   public static Input read(InputStream in, String name, ReadOptions options) {
     try {
-      Decoding decoding = Decoding.of(in, name);
-      if (!decoding.npy()) {
+      DecodedStream decoded = DecodedStream.of(in, name);
+      if (!decoded.npy()) {
         int maxLength = options.transpose() ? Limits.TRANSPOSED_LINE_LENGTH : Limits.LINE_LENGTH;
-        return readText(new Lines(decoding, name, maxLength, Limits.FILE_BYTES), options);
+        return readText(new Lines(decoded, name, maxLength, Limits.FILE_BYTES), options);
       }
       if (options.format() != null && options.format() != Format.POINTS) {
         throw new InputException(name + " is a NumPy array, which can only be read as points.");
       }
-      return NpyFile.read(decoding.bytes(), name, options);
+      return NpyFile.read(decoded.bytes(), name, options);
     } catch (IOException e) {
       throw unreadable(name, e);
     } catch (OutOfMemoryError e) {
@@ -64,44 +64,44 @@ public final class Inputs {
   }
 
   private static Input readText(Lines lines, ReadOptions options) throws IOException {
-    Opening opening = Opening.of(lines, SAMPLE_ROWS);
-    if (opening.rows().isEmpty()) {
-      throw noNumbers(lines.name(), opening);
+    FirstLines head = FirstLines.of(lines, SAMPLE_ROWS);
+    if (head.rows().isEmpty()) {
+      throw noNumbers(lines.name(), head);
     }
-    Declaration declared = Declaration.of(opening).orElse(null);
-    Commas commas = opening.commas();
+    DeclaredFormat declared = DeclaredFormat.of(head).orElse(null);
+    CommaMeaning commas = head.commas();
     Format asked = options.format();
-    if (asked == null ? holdsPoints(opening, commas, declared) : asked == Format.POINTS) {
-      return PointFile.read(lines, opening, options);
+    if (asked == null ? holdsPoints(head, commas, declared) : asked == Format.POINTS) {
+      return PointFile.read(lines, head, options);
     }
-    opening.titles().forEach(IntegerRow::refuseIfDamaged);
+    head.titles().forEach(IntegerRow::refuseIfDamaged);
     return IntegerFile.read(IntegerRow.readAll(lines, commas), commas, declared, asked);
   }
 
   /** A comment such as "# sobol" above fractions says what made the points, not the format. */
   private static boolean holdsPoints(
-      Opening opening, Commas commas, @Nullable Declaration declared) {
+      FirstLines head, CommaMeaning commas, @Nullable DeclaredFormat declared) {
     if (declared != null) {
-      return opening.share(commas, x -> x > 0 && x < 1) >= FRACTIONS_IN_POINTS;
+      return head.share(commas, x -> x > 0 && x < 1) >= FRACTIONS_IN_POINTS;
     }
-    return opening.share(commas, x -> Math.abs(x % 1) > 0) >= FRACTIONS_IN_POINTS
-        || opening.share(commas, x -> x > 1) == 0;
+    return head.share(commas, x -> Math.abs(x % 1) > 0) >= FRACTIONS_IN_POINTS
+        || head.share(commas, x -> x > 1) == 0;
   }
 
-  private static InputException noNumbers(String name, Opening opening) {
-    if (opening.titles().isEmpty()) {
+  private static InputException noNumbers(String name, FirstLines head) {
+    if (head.titles().isEmpty()) {
       return new InputException(
-          name + " is empty" + (opening.comments().isEmpty() ? "." : ", apart from comments."));
+          name + " is empty" + (head.comments().isEmpty() ? "." : ", apart from comments."));
     }
     // The first line of text is likely a heading, so the second shows the fault better.
-    Line line = opening.titles().get(Math.min(1, opening.titles().size() - 1));
-    Cells cells = new Cells(Commas.SEPARATE).split(line.text());
+    Line line = head.titles().get(Math.min(1, head.titles().size() - 1));
+    Cells cells = new Cells(CommaMeaning.SEPARATE).split(line.text());
     int cell = 0;
     while (cells.numeric(cell)) {
       cell++;
     }
     return line.error(
-        Wording.quote(cells.text(cell))
+        Messages.quote(cells.text(cell))
             + " is not a number, and no line was found that holds only numbers.");
   }
 

@@ -1,28 +1,31 @@
 package qmcheck.internal.input;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 
-/** Decides what a file of integers holds: by the user's word, by its comments, or by its shape. */
+/**
+ * Decides what a file of integers holds: by the format asked for, by its comments, or by its shape.
+ */
 final class IntegerFile {
-  private static final List<Declaration> HEADERS =
+  private static final List<DeclaredFormat> HEADERS =
       List.of(
-          new Declaration(Format.LATTICE, true, 2),
-          new Declaration(Format.DIGITAL_NET, true, 2),
-          new Declaration(Format.DIGITAL_NET, false, 2),
-          new Declaration(Format.POLYNOMIAL_LATTICE, true, 2),
-          new Declaration(Format.POLYNOMIAL_LATTICE, false, 2));
+          new DeclaredFormat(Format.LATTICE, true, 2),
+          new DeclaredFormat(Format.DIGITAL_NET, true, 2),
+          new DeclaredFormat(Format.DIGITAL_NET, false, 2),
+          new DeclaredFormat(Format.POLYNOMIAL_LATTICE, true, 2),
+          new DeclaredFormat(Format.POLYNOMIAL_LATTICE, false, 2));
 
   private IntegerFile() {}
 
   static Input read(
       List<IntegerRow> rows,
-      Commas commas,
-      @Nullable Declaration declared,
+      CommaMeaning commas,
+      @Nullable DeclaredFormat declared,
       @Nullable Format asked) {
     if (asked != null && SobolFile.reads(asked)) {
       return SobolFile.read(rows, asked, commas);
@@ -34,55 +37,52 @@ final class IntegerFile {
     }
     if (asked != null) {
       return byHeader(rows, asked)
-          .orElseGet(() -> NetFile.read(rows, new Declaration(asked, true, 2)));
+          .orElseGet(() -> NetFile.read(rows, new DeclaredFormat(asked, true, 2)));
     }
     // Authors write "sobol" above either layout, so the shape of the rows decides between them.
     Optional<Format> layout =
-        SobolFile.layout(rows).or(() -> Optional.ofNullable(declared).map(Declaration::format));
+        SobolFile.layout(rows).or(() -> Optional.ofNullable(declared).map(DeclaredFormat::format));
     if (layout.isPresent()) {
       return SobolFile.read(rows, layout.get(), commas);
     }
-    return byHeader(rows, null).orElseThrow(() -> unrecognised(rows));
+    String advice = "--format (" + Format.words() + ") shows where they depart from one.";
+    return byHeader(rows, null)
+        .orElseThrow(() -> new OptionAdviceException(unrecognised(rows), advice));
   }
 
   /** Tries every header, of one format or of all. Each states a count that the body must meet. */
   private static Optional<Input> byHeader(List<IntegerRow> rows, @Nullable Format format) {
     List<Input> readings = new ArrayList<>();
-    List<Declaration> fitting = new ArrayList<>();
-    for (Declaration header : HEADERS) {
+    List<DeclaredFormat> fitting = new ArrayList<>();
+    for (DeclaredFormat header : HEADERS) {
       if (format == null || header.format() == format) {
         try {
           readings.add(NetFile.read(rows, header));
           fitting.add(header);
-        } catch (InputException doesNotFit) {
+        } catch (InputException otherFormat) {
           // The rows rule this reading out.
         }
       }
     }
     if (readings.size() > 1) {
-      throw new InputException(
-          rows.get(0).file()
-              + " can be read as "
-              + fitting.stream()
-                  .map(header -> header.format().word())
-                  .collect(Collectors.joining(" or as "))
-              + ". Say which with --format, or with a first line such as '# lattice'.");
+      String formats = fitting.stream().map(h -> h.format().word()).collect(joining(" or as "));
+      String message =
+          " can be read as " + formats + ". Say which in a first line such as '# lattice'.";
+      throw new OptionAdviceException(
+          new InputException(rows.get(0).file() + message), "Or use --format.");
     }
     return readings.stream().findFirst();
   }
 
   private static InputException unrecognised(List<IntegerRow> rows) {
-    String shapes =
-        " Nor do its integers have the shape of direction numbers, a net or a lattice; --format ("
-            + Format.words()
-            + ") shows where they depart from one.";
+    String shapes = " Nor do its integers have the shape of direction numbers, a net or a lattice.";
     for (int row = 0; row < rows.size(); row++) {
       long[] values = rows.get(row).values();
       for (int column = 0; column < values.length; column++) {
         if (values[column] > 1) {
           String value = rows.get(row).exact(column).toString();
           return rows.get(row)
-              .error(Wording.outOfRange(row + 1L, column + 1L, value, true) + shapes);
+              .error(Messages.outOfRange(row + 1L, column + 1L, value, true) + shapes);
         }
       }
     }

@@ -32,7 +32,7 @@ record IntegerRow(
       Pattern.compile("\\+?\\d{1,100}(\\.\\d{0,40})?([eE][-+]?\\d\\d?)?");
 
   /** Reads all the rows that are left. */
-  static List<IntegerRow> readAll(Lines lines, Commas commas) throws IOException {
+  static List<IntegerRow> readAll(Lines lines, CommaMeaning commas) throws IOException {
     List<IntegerRow> rows = new ArrayList<>();
     Cells cells = new Cells(commas);
     for (Line line; (line = lines.next()) != null; ) {
@@ -40,7 +40,7 @@ record IntegerRow(
         continue;
       }
       if (rows.size() == Limits.DIMENSION + MAX_HEADER_ROWS) {
-        throw Limits.past(lines.name(), Wording.count(Limits.DIMENSION, "dimension"));
+        throw Limits.tooManyDimensions(lines.name());
       }
       lines.found(cells.count());
       rows.add(of(line, cells));
@@ -52,7 +52,7 @@ record IntegerRow(
    * Refuses a title that is a row but for one cell, since skipping it would move all the others.
    */
   static void refuseIfDamaged(Line title) {
-    Cells cells = new Cells(Commas.SEPARATE).split(title.text());
+    Cells cells = new Cells(CommaMeaning.SEPARATE).split(title.text());
     long integers = cells.count(cells::whole);
     if (cells.whole(0) && integers >= 3 && integers == cells.count() - 1) {
       of(title, cells);
@@ -60,7 +60,7 @@ record IntegerRow(
   }
 
   /** Returns how many rows at the start hold one value each, as the rows of a header do. */
-  static int leadingSingles(List<IntegerRow> rows) {
+  static int singleValueRows(List<IntegerRow> rows) {
     return (int) rows.stream().takeWhile(row -> row.size() == 1).count();
   }
 
@@ -113,7 +113,7 @@ record IntegerRow(
     Matcher grouped = GROUPED_CELL.matcher(cells.withoutComment());
     if (grouped.find()) {
       throw line.error(
-          Wording.quote(grouped.group(1))
+          Messages.quote(grouped.group(1))
               + " has a thousands separator. Write integers in plain digits.");
     }
     Map<Integer, BigInteger> wide = new TreeMap<>();
@@ -173,6 +173,6 @@ record IntegerRow(
       }
     }
     throw line.error(
-        Wording.quote(cells.text(cell)) + " in column " + (cell + 1) + " " + fault + ".");
+        Messages.quote(cells.text(cell)) + " in column " + (cell + 1) + " " + fault + ".");
   }
 }

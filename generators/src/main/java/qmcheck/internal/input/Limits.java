@@ -1,7 +1,7 @@
 package qmcheck.internal.input;
 
 import qmcheck.generators.InputException;
-import qmcheck.internal.stream.Construction;
+import qmcheck.internal.stream.AbstractGenerator;
 
 /** How large an input may be. Each is checked while reading, before the memory is spent. */
 final class Limits {
@@ -17,7 +17,7 @@ final class Limits {
   /** Characters by which comments, titles and white space may outgrow the numbers between them. */
   static final int FILLER = 16 << 20;
 
-  static final int DIMENSION = Construction.MAX_DIMENSION;
+  static final int DIMENSION = AbstractGenerator.MAX_DIMENSION;
   static final int POINTS = 1 << 24;
   static final int COORDINATES = 1 << 28;
 
@@ -33,11 +33,8 @@ final class Limits {
     long dimension = transposed ? rows : columns;
     if (dimension > DIMENSION) {
       String remedy = transposed ? "Leave out --transpose" : "Use --transpose";
-      throw new InputException(
-          past(name, Wording.count(DIMENSION, "dimension")).getMessage()
-              + " "
-              + remedy
-              + " if its rows and columns are the other way round.");
+      throw new OptionAdviceException(
+          tooManyDimensions(name), remedy + " if its rows and columns are the other way round.");
     }
     checkCount(name, points, dimension);
     if (rows * (Double.BYTES * columns + BYTES_PER_ROW) > HEAP_SHARE * heap()) {
@@ -48,15 +45,19 @@ final class Limits {
   /** Refuses so many points, whether or not they are kept. */
   static void checkCount(String name, long points, long dimension) {
     if (points > POINTS) {
-      throw past(name, Wording.count(POINTS, "point"));
+      throw past(name, Messages.count(POINTS, "point"));
     }
     if (points * dimension > COORDINATES) {
-      throw past(name, Wording.count(COORDINATES, "coordinate"));
+      throw past(name, Messages.count(COORDINATES, "coordinate"));
     }
   }
 
   static InputException past(String name, String limit) {
     return new InputException(name + " is past the limit of " + limit + ".");
+  }
+
+  static InputException tooManyDimensions(String name) {
+    return past(name, Messages.count(DIMENSION, "dimension"));
   }
 
   static InputException fileTooLarge(String name) {

@@ -7,11 +7,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import qmcheck.generators.InputException;
 
 /** The lines of a text, which end in LF, CR LF or CR. It enforces the limits on text. */
 final class Lines {
   // What one number may take of a line, with its padding, before the rest counts as filler.
-  private static final int ROOM_FOR_A_NUMBER = 128;
+  private static final int CHARACTERS_PER_NUMBER = 128;
 
   private final Reader reader;
   private final String name;
@@ -26,8 +27,8 @@ final class Lines {
   private long characters;
   private long filler;
 
-  Lines(Decoding decoding, String name, int maxLength, long maxCharacters) {
-    this.reader = new InputStreamReader(decoding.bytes(), decoding.charset());
+  Lines(DecodedStream decoded, String name, int maxLength, long maxCharacters) {
+    this.reader = new InputStreamReader(decoded.bytes(), decoded.charset());
     this.name = name;
     this.maxLength = maxLength;
     this.maxCharacters = maxCharacters;
@@ -59,7 +60,7 @@ final class Lines {
 
   /** Records that numbers were found, which tells data from an endless run of filler. */
   void found(int numbers) {
-    filler = Math.max(0, filler - (long) ROOM_FOR_A_NUMBER * numbers);
+    filler = Math.max(0, filler - (long) CHARACTERS_PER_NUMBER * numbers);
   }
 
   /** Makes these lines the next ones again. */
@@ -101,7 +102,7 @@ final class Lines {
         return i;
       }
       if (c == 0) {
-        throw Decoding.unreadable(name, "binary: line " + (number + 1) + " holds a zero byte");
+        throw DecodedStream.unreadable(name, "binary: line " + (number + 1) + " holds a zero byte");
       }
     }
     return end;
@@ -109,10 +110,12 @@ final class Lines {
 
   private void checkLength(int length) {
     if (length > maxLength) {
-      String remedy =
-          maxLength == Limits.LINE_LENGTH ? " Use --transpose if a row is an axis." : "";
-      String limit = Wording.count(maxLength, "character");
-      throw Line.error(name, number + 1, "past the limit of " + limit + " for a line." + remedy);
+      String limit = Messages.count(maxLength, "character");
+      InputException error =
+          Line.error(name, number + 1, "past the limit of " + limit + " for a line.");
+      throw maxLength == Limits.LINE_LENGTH
+          ? new OptionAdviceException(error, "Use --transpose if a row is an axis.")
+          : error;
     }
   }
 

@@ -7,7 +7,7 @@ import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
 import qmcheck.internal.net.Interlacing;
 import qmcheck.internal.net.PolynomialLattice;
-import qmcheck.internal.stream.Construction;
+import qmcheck.internal.stream.AbstractGenerator;
 import qmcheck.internal.stream.Radix;
 
 /** Reads the lattices, nets and polynomial lattices of LDData and LatNet Builder. */
@@ -26,7 +26,7 @@ final class NetFile {
     this.name = rows.get(0).file();
   }
 
-  static Input read(List<IntegerRow> rows, Declaration declared) {
+  static Input read(List<IntegerRow> rows, DeclaredFormat declared) {
     NetFile file = new NetFile(rows);
     if (declared.format() == Format.LATTICE) {
       return file.lattice();
@@ -45,7 +45,7 @@ final class NetFile {
 
   private Input lattice() {
     int dimension = (int) header("the dimension", 1, Limits.DIMENSION);
-    long modulus = header("the number of points", 1, Construction.MAX_SIZE);
+    long modulus = header("the number of points", 1, AbstractGenerator.MAX_SIZE);
     long[] vector =
         body(dimension, "component").stream()
             .mapToLong(row -> row.single("the component", 0, Long.MAX_VALUE))
@@ -68,24 +68,13 @@ final class NetFile {
     for (int axis = 0; axis < count; axis++) {
       IntegerRow row = body.get(axis);
       if (row.size() != width) {
-        throw row.error(
-            "the matrix has "
-                + Wording.count(row.size(), "column")
-                + ", but line "
-                + sizeRow.line()
-                + " asks for "
-                + width
-                + ".");
+        String has = "the matrix has " + Messages.count(row.size(), "column");
+        throw row.error(has + ", but line " + sizeRow.line() + " asks for " + width + ".");
       }
       for (int c = 0; c < width; c++) {
         if (row.exact(c).compareTo(bound) >= 0) {
-          throw row.error(
-              row.exact(c)
-                  + " has more than the header's "
-                  + digits
-                  + " digits in base "
-                  + base
-                  + ".");
+          String limit = digits + " digits in base " + base;
+          throw row.error(row.exact(c) + " has more than the header's " + limit + ".");
         }
         columns[axis][c] = row.exact(c).divide(unit).longValue();
       }
@@ -123,7 +112,7 @@ final class NetFile {
     return PolynomialLattice.matrices(base, columns, modulus, vector);
   }
 
-  private void readBase(Declaration declared) {
+  private void readBase(DeclaredFormat declared) {
     base = declared.baseLine() ? (int) header("the base", 2, MAX_BASE) : declared.base();
     if (!Primes.isPrime(base)) {
       throw rows.get(0).error("the base is " + base + ", and only prime bases can be read.");
@@ -156,12 +145,8 @@ final class NetFile {
     List<IntegerRow> body = rows.subList(position, rows.size());
     if (body.size() != count) {
       IntegerRow at = body.size() > count ? body.get(count) : rows.get(rows.size() - 1);
-      throw at.error(
-          "the header asks for "
-              + Wording.count(count, noun)
-              + ", but the file has "
-              + body.size()
-              + ".");
+      String asked = Messages.count(count, noun);
+      throw at.error("the header asks for " + asked + ", but the file has " + body.size() + ".");
     }
     return body;
   }

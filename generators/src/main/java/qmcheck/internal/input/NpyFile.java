@@ -39,7 +39,7 @@ final class NpyFile {
     String type = field(header, "descr", "['\"]([^'\"]*)");
     if (!type.matches("[<>][fd][48]")) {
       throw error(
-          "holds the type " + Wording.quote(type) + ". Save the points as float32 or float64");
+          "holds the type " + Messages.quote(type) + ". Save the points as float32 or float64");
     }
     chunk.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     valueBytes = type.endsWith("4") ? Float.BYTES : Double.BYTES;
@@ -66,7 +66,7 @@ final class NpyFile {
     byte[] size = Arrays.copyOf(bytes(version == 1 ? 2 : 4), Integer.BYTES);
     int length = ByteBuffer.wrap(size).order(ByteOrder.LITTLE_ENDIAN).getInt();
     if (length < 0 || length > MAX_HEADER) {
-      throw Limits.past(name, Wording.count(MAX_HEADER, "byte") + " for a .npy header");
+      throw Limits.past(name, Messages.count(MAX_HEADER, "byte") + " for a .npy header");
     }
     return new String(bytes(length), ISO_8859_1);
   }
@@ -92,10 +92,8 @@ final class NpyFile {
     String[] parts = text.replaceAll("[\\sL]", "").replaceAll(",$", "").split(",", -1);
     if (parts.length > 3
         || !Arrays.stream(parts).allMatch(part -> part.matches("[1-9]\\d{0,17}"))) {
-      throw error(
-          "has the shape "
-              + Wording.quote("(" + text + ")")
-              + ", and points have the shape (N, s)");
+      String found = Messages.quote("(" + text + ")");
+      throw error("has the shape " + found + ", and points have the shape (N, s)");
     }
     long[] shape = {1, 1, 1};
     for (int i = 0; i < parts.length; i++) {
@@ -106,7 +104,9 @@ final class NpyFile {
     return Arrays.stream(shape).mapToInt(Math::toIntExact).toArray();
   }
 
-  /** Walks the array like an odometer, whose fastest wheel is the first in Fortran order. */
+  /**
+   * Reads the values in stored order: the last index runs fastest, or the first in Fortran order.
+   */
   private double[][] values(int[] shape, boolean fortran, ReadOptions options) throws IOException {
     int pointAxis = options.transpose() ? 2 : 1;
     double[][] points = new double[shape[pointAxis]][shape[3 - pointAxis]];
@@ -118,14 +118,14 @@ final class NpyFile {
       if (at[0] == wanted) {
         if (!(x >= 0 && x <= 1)) {
           throw new InputException(
-              name + ": " + Wording.outOfRange(at[1] + 1L, at[2] + 1L, "" + x, !Double.isNaN(x)));
+              name + ": " + Messages.outOfRange(at[1] + 1L, at[2] + 1L, "" + x, !Double.isNaN(x)));
         }
         points[at[pointAxis]][at[3 - pointAxis]] = x + 0.0;
       }
-      int wheel = fortran ? 0 : 2;
-      while (++at[wheel] == shape[wheel] && wheel != (fortran ? 2 : 0)) {
-        at[wheel] = 0;
-        wheel += fortran ? 1 : -1;
+      int axis = fortran ? 0 : 2;
+      while (++at[axis] == shape[axis] && axis != (fortran ? 2 : 0)) {
+        at[axis] = 0;
+        axis += fortran ? 1 : -1;
       }
     }
     return points;
@@ -136,7 +136,7 @@ final class NpyFile {
       chunk.clear().limit(in.readNBytes(chunk.array(), 0, chunk.capacity()));
     }
     if (chunk.remaining() < valueBytes) {
-      throw error("is cut short after " + done + " of its " + Wording.count(total, "value"));
+      throw error("is cut short after " + done + " of its " + Messages.count(total, "value"));
     }
     return valueBytes == Float.BYTES ? chunk.getFloat() : chunk.getDouble();
   }

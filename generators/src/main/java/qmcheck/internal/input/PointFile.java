@@ -8,9 +8,9 @@ import java.util.List;
 final class PointFile {
   private PointFile() {}
 
-  static Input.Points read(Lines lines, Opening opening, ReadOptions options) throws IOException {
+  static Input.Points read(Lines lines, FirstLines head, ReadOptions options) throws IOException {
     String name = lines.name();
-    PointLayout layout = PointLayout.of(opening, options.format() == Format.POINTS);
+    PointLayout layout = PointLayout.of(head, options.format() == Format.POINTS);
     PointReader reader = new PointReader(lines, layout);
     List<double[]> rows = new ArrayList<>();
     long skipped = 0;
@@ -30,26 +30,26 @@ final class PointFile {
     return Input.Points.of(
         name,
         options.transpose() ? transpose(points) : points,
-        notes(opening, layout, reader.set(), options),
+        notes(head, layout, reader.set(), options),
         options.transpose());
   }
 
   private static List<String> notes(
-      Opening opening, PointLayout layout, int sets, ReadOptions options) {
+      FirstLines head, PointLayout layout, int sets, ReadOptions options) {
     List<String> notes = new ArrayList<>();
     if (sets > 1) {
       notes.add("set " + options.set() + " of " + sets);
     }
-    int headers = opening.titles().size() + (layout.numericHeader() == null ? 0 : 1);
+    int headers = head.titles().size() + (layout.numericHeader() == null ? 0 : 1);
     if (headers > 0) {
-      notes.add(Wording.count(headers, "header line") + " skipped");
+      notes.add(Messages.count(headers, "header line") + " skipped");
     }
     if (layout.indexed()) {
       notes.add("first column taken as an index");
     }
-    if (layout.commas() != Commas.SEPARATE
-        && opening.share(layout.commas(), x -> x % 1 != 0)
-            > opening.share(Commas.SEPARATE, x -> x % 1 != 0)) {
+    if (layout.commas() != CommaMeaning.SEPARATE
+        && head.share(layout.commas(), x -> x % 1 != 0)
+            > head.share(CommaMeaning.SEPARATE, x -> x % 1 != 0)) {
       notes.add("decimal commas");
     }
     return notes;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param numericHeader a first row of numbers that is no point: pandas' column numbers, or a size
  * @param indexed whether the first column counts or names the points
  */
-record PointLayout(Commas commas, @Nullable Line numericHeader, boolean indexed) {
+record PointLayout(CommaMeaning commas, @Nullable Line numericHeader, boolean indexed) {
   private static final Pattern STARTS_AS_COORDINATE = Pattern.compile("[-+]?[01]?\\.\\d.*");
   private static final Pattern INDEX_HEADING =
       Pattern.compile(
@@ -23,22 +23,22 @@ record PointLayout(Commas commas, @Nullable Line numericHeader, boolean indexed)
    * @param asPoints whether a first row that could be a point is one, so that it is not refused as
    *     ambiguous
    */
-  static PointLayout of(Opening opening, boolean asPoints) {
-    Commas commas = opening.commas();
+  static PointLayout of(FirstLines head, boolean asPoints) {
+    CommaMeaning commas = head.commas();
     List<Cells> rows = new ArrayList<>();
-    opening.rows().forEach(row -> rows.add(new Cells(commas).split(row.text())));
+    head.rows().forEach(row -> rows.add(new Cells(commas).split(row.text())));
     if (!asPoints) {
-      refuseAmbiguity(opening, rows);
+      refuseAmbiguity(head, rows);
     }
-    Line header = isNumericHeader(opening, rows) ? opening.rows().get(0) : null;
+    Line header = isNumericHeader(head, rows) ? head.rows().get(0) : null;
     List<Cells> points = rows.subList(header == null ? 0 : 1, rows.size());
     int width = points.isEmpty() ? 0 : points.get(0).count();
-    opening.titles().forEach(title -> refuseDamagedRow(title, commas, width));
+    head.titles().forEach(title -> refuseDamagedRow(title, commas, width));
     Line headings =
-        header != null || opening.titles().isEmpty()
+        header != null || head.titles().isEmpty()
             ? header
-            : opening.titles().get(opening.titles().size() - 1);
-    return new PointLayout(commas, header, opening.labelled() || isIndexed(points, headings));
+            : head.titles().get(head.titles().size() - 1);
+    return new PointLayout(commas, header, head.labelled() || isIndexed(points, headings));
   }
 
   /** Returns whether the cells from the given one on are 0, 1, 2, … or 1, 2, 3, … */
@@ -57,23 +57,23 @@ record PointLayout(Commas commas, @Nullable Line numericHeader, boolean indexed)
     List<String> right = List.of("" + points, points + " " + dimension, dimension + " " + points);
     if (!numbersColumns(cells, 0) && !right.contains(size)) {
       throw numericHeader.error(
-          Wording.quote(numericHeader.text().strip())
+          Messages.quote(numericHeader.text().strip())
               + " is outside [0, 1] as a point, and wrong as a size: the file has "
-              + Wording.count(points, "row")
+              + Messages.count(points, "row")
               + " of "
-              + Wording.count(dimension, "value")
+              + Messages.count(dimension, "value")
               + " after it.");
     }
   }
 
-  private static boolean isNumericHeader(Opening opening, List<Cells> rows) {
-    if (rows.size() < 2 || opening.labelled()) {
+  private static boolean isNumericHeader(FirstLines head, List<Cells> rows) {
+    if (rows.size() < 2 || head.labelled()) {
       return false;
     }
     Cells first = rows.get(0);
     int last = first.count() - 1;
-    boolean aboveAnIndex = rows.get(1).count() == last + 2 && startsBlank(opening.rows().get(0));
-    // One writer does not spell the origin in two ways, so that 0 numbers the only column.
+    boolean aboveAnIndex = rows.get(1).count() == last + 2 && startsBlank(head.rows().get(0));
+    // A program writes zero in one way, so a 0 above a 0.0 is a column number.
     boolean aboveTheOrigin =
         last == 0 && first.text(0).equals("0") && rows.get(1).plainText(0).equals("0.0");
     if (numbersColumns(first, 0) && (first.value(last) > 1 || aboveAnIndex || aboveTheOrigin)) {
@@ -94,7 +94,8 @@ record PointLayout(Commas commas, @Nullable Line numericHeader, boolean indexed)
     boolean beyondOne = points.stream().anyMatch(row -> row.value(0) > 1);
     if (headings != null && (beyondOne || countsUp(points))) {
       String text = headings.text();
-      boolean unnamed = new Cells(Commas.SEPARATE).split(text).count() == points.get(0).count() - 1;
+      boolean unnamed =
+          new Cells(CommaMeaning.SEPARATE).split(text).count() == points.get(0).count() - 1;
       if (INDEX_HEADING.matcher(text).matches()
           || (unnamed && (beyondOne || startsBlank(headings)))) {
         return true;
@@ -116,39 +117,40 @@ record PointLayout(Commas commas, @Nullable Line numericHeader, boolean indexed)
     return steps >= 0.75 * (rows.size() - 1);
   }
 
-  private static void refuseAmbiguity(Opening opening, List<Cells> rows) {
-    Line corner = opening.cornerRow();
-    if (corner != null
-        && opening.titles().isEmpty()
-        && opening.share(Commas.DECIMAL, x -> x > 1) == 0) {
-      throw corner.error(
-          Wording.quote(corner.text().strip())
-              + " may be two coordinates, or one with a decimal comma."
-              + " Use --format points for two, or write a decimal point for one.");
+  private static void refuseAmbiguity(FirstLines head, List<Cells> rows) {
+    Line ambiguous = head.ambiguousCommaRow();
+    if (ambiguous != null
+        && head.titles().isEmpty()
+        && head.share(CommaMeaning.DECIMAL, x -> x > 1) == 0) {
+      String cause =
+          " may be two coordinates, or one with a decimal comma. Write a decimal point for one.";
+      throw new OptionAdviceException(
+          ambiguous.error(Messages.quote(ambiguous.text().strip()) + cause),
+          "Use --format points for two.");
     }
-    Line first = opening.rows().get(0);
+    Line first = head.rows().get(0);
     // pandas writes every coordinate with a decimal mark, and its column numbers without.
     if (rows.size() > 1
         && rows.get(1).count() == 2
-        && !hasTwoHeadings(opening)
+        && !hasTwoHeadings(head)
         && first.text().matches("\\W*0\"?[,;\t]\"?1\\W*")
         && rows.stream()
             .skip(1)
             .allMatch(row -> row.allFrom(0, c -> !row.text(c).matches("\\d+")))) {
-      throw first.error(
-          Wording.quote(first.text().strip())
-              + " may be the column numbers that pandas writes, or the point (0, 1)."
-              + " Delete the line if it is a header, or use --format points if it is a point.");
+      String cause =
+          " may be the column numbers that pandas writes, or the point (0, 1). Delete a header.";
+      throw new OptionAdviceException(
+          first.error(Messages.quote(first.text().strip()) + cause),
+          "Use --format points if it is a point.");
     }
   }
 
-  private static boolean hasTwoHeadings(Opening opening) {
-    return opening.titles().stream()
-        .anyMatch(title -> title.text().matches("[^,;\t]+[,;\t][^,;\t]+"));
+  private static boolean hasTwoHeadings(FirstLines head) {
+    return head.titles().stream().anyMatch(title -> title.text().matches("[^,;\t]+[,;\t][^,;\t]+"));
   }
 
-  /** A first row with a slip in it would otherwise pass for a title, and a point would be lost. */
-  private static void refuseDamagedRow(Line title, Commas commas, int width) {
+  /** A first row with a typo would otherwise pass for a title, and a point would be lost. */
+  private static void refuseDamagedRow(Line title, CommaMeaning commas, int width) {
     Cells cells = new Cells(commas).split(title.text());
     long fractions = cells.count(cell -> cells.value(cell) >= 0 && cells.value(cell) < 1);
     boolean strayWord =
@@ -162,7 +164,7 @@ record PointLayout(Commas commas, @Nullable Line numericHeader, boolean indexed)
     for (int cell = 0; damaged && cell < cells.count(); cell++) {
       if (!cells.numeric(cell)) {
         throw title.error(
-            Wording.quote(cells.text(cell))
+            Messages.quote(cells.text(cell))
                 + " in column "
                 + (cell + 1)
                 + " is not a number. If this line is a title, start it with #.");

@@ -36,9 +36,9 @@ public final class PointReader {
    * @param name what messages call the stream
    */
   public static PointReader open(InputStream in, String name) throws IOException {
-    Lines lines = new Lines(Decoding.of(in, name), name, Limits.LINE_LENGTH, Long.MAX_VALUE);
-    Opening opening = Opening.of(lines, STREAM_SAMPLE);
-    return new PointReader(lines, PointLayout.of(opening, true));
+    Lines lines = new Lines(DecodedStream.of(in, name), name, Limits.LINE_LENGTH, Long.MAX_VALUE);
+    FirstLines head = FirstLines.of(lines, STREAM_SAMPLE);
+    return new PointReader(lines, PointLayout.of(head, true));
   }
 
   /**
@@ -87,8 +87,8 @@ public final class PointReader {
     for (int axis = 0; axis < point.length; axis++) {
       if (!(point[axis] >= 0 && point[axis] <= 1)) {
         int cell = axis + width - point.length;
-        String value = Wording.quote(cells.text(cell));
-        throw line.error(Wording.outOfRange(row, cell + 1, value, !Double.isNaN(point[axis])));
+        String value = Messages.quote(cells.text(cell));
+        throw line.error(Messages.outOfRange(row, cell + 1, value, !Double.isNaN(point[axis])));
       }
     }
   }
@@ -103,7 +103,7 @@ public final class PointReader {
     int first = layout.indexed() ? 1 : 0;
     if (layout.indexed() && cells.numeric(0) && !cells.whole(0)) {
       throw line.error(
-          "the first column is an index, but holds " + Wording.quote(cells.text(0)) + ".");
+          "the first column is an index, but holds " + Messages.quote(cells.text(0)) + ".");
     }
     double[] point = new double[cells.count() - first];
     for (int cell = first; cell < cells.count(); cell++) {
@@ -111,18 +111,12 @@ public final class PointReader {
       point[cell - first] = cells.value(cell) + 0.0;
       if (Double.isNaN(point[cell - first]) && !cells.missing(cell)) {
         throw line.error(
-            Wording.quote(cells.text(cell)) + " in column " + (cell + 1) + " is not a number.");
+            Messages.quote(cells.text(cell)) + " in column " + (cell + 1) + " is not a number.");
       }
     }
     if (cells.count() != width) {
-      throw line.error(
-          "the row has "
-              + Wording.count(cells.count(), "value")
-              + ", but line "
-              + firstLineOfSet
-              + " has "
-              + width
-              + ".");
+      String has = "the row has " + Messages.count(cells.count(), "value");
+      throw line.error(has + ", but line " + firstLineOfSet + " has " + width + ".");
     }
     return point;
   }

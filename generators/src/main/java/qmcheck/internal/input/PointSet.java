@@ -1,12 +1,12 @@
 package qmcheck.internal.input;
 
 import qmcheck.api.PointStream;
-import qmcheck.internal.stream.Construction;
+import qmcheck.internal.stream.AbstractGenerator;
 import qmcheck.internal.stream.IndexedStream;
-import qmcheck.internal.stream.Rounded;
+import qmcheck.internal.stream.RoundedCoordinates;
 
 /** Stored points as a generator. It ignores the seed, and has no jump that could be tested. */
-final class PointSet extends Construction implements Rounded {
+final class PointSet extends AbstractGenerator implements RoundedCoordinates {
   // Past 12 decimals, rounding cannot be told from the error of the test for it.
   private static final double FINEST_SCALE = 1e12;
 

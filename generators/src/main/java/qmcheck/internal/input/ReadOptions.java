@@ -21,13 +21,14 @@ public record ReadOptions(@Nullable Format format, boolean transpose, int set) {
 
   /** Refuses a file of this many point sets unless it is clear which one is meant. */
   void checkSet(String name, long sets, String separation) {
-    String holds = name + " holds " + Wording.count(sets, "point set");
+    String holds = name + " holds " + Messages.count(sets, "point set");
     if (set > sets) {
       throw new InputException(holds + ", so there is no set " + set + ".");
     }
     if (set == 0 && sets > 1) {
-      throw new InputException(
-          holds + ", " + separation + ". Choose one with --set, from 1 to " + sets + ".");
+      throw new OptionAdviceException(
+          new InputException(holds + ", " + separation + "."),
+          "Choose one with --set, from 1 to " + sets + ".");
     }
   }
 }

@@ -23,7 +23,7 @@ final class SobolFile {
 
   /** Returns the layout that most of the rows have, so that a few damaged ones do not hide it. */
   static Optional<Format> layout(List<IntegerRow> rows) {
-    int singles = IntegerRow.leadingSingles(rows);
+    int singles = IntegerRow.singleValueRows(rows);
     List<IntegerRow> body = withoutIndex(rows.subList(singles, rows.size()));
     if (body.isEmpty()) {
       return Optional.empty();
@@ -45,10 +45,10 @@ final class SobolFile {
         : Optional.empty();
   }
 
-  static Input.SobolTable read(List<IntegerRow> rows, Format layout, Commas commas) {
+  static Input.SobolTable read(List<IntegerRow> rows, Format layout, CommaMeaning commas) {
     boolean listed = layout == Format.SOBOL_JK;
     // The first row of m values is a single value too.
-    int header = Math.max(0, IntegerRow.leadingSingles(rows) - (listed ? 0 : 1));
+    int header = Math.max(0, IntegerRow.singleValueRows(rows) - (listed ? 0 : 1));
     if (header > MAX_HEADER || rows.get(Math.min(1, rows.size() - 1)).interlacing()) {
       throw rows.get(1)
           .error(
@@ -59,18 +59,13 @@ final class SobolFile {
     List<Row> parsed = listed ? withPolynomials(withoutIndex(body)) : withoutPolynomials(body);
     DirectionTable table = DirectionTable.of(parsed);
     if (table.dimension() > Limits.DIMENSION) {
-      throw Limits.past(rows.get(0).file(), Wording.count(Limits.DIMENSION, "dimension"));
+      throw Limits.tooManyDimensions(rows.get(0).file());
     }
     // Above rows of m values, a lone 1 is dimension 1 written out.
     long declared = header == 0 ? 1 : rows.get(0).values()[0];
     if (declared != 1 && declared != table.dimension()) {
-      throw rows.get(0)
-          .error(
-              "the header says "
-                  + declared
-                  + " dimensions, but the rows give "
-                  + table.dimension()
-                  + ".");
+      String says = "the header says " + declared + " dimensions";
+      throw rows.get(0).error(says + ", but the rows give " + table.dimension() + ".");
     }
     String how =
         listed ? "rows d s a m_1 ... m_s" : "rows m_1 ... m_s, primitive polynomials in order";
@@ -92,7 +87,7 @@ final class SobolFile {
       if (values.length < 3) {
         throw row.error(
             "a row needs d, s, a and the initial values, but has "
-                + Wording.count(values.length, "value")
+                + Messages.count(values.length, "value")
                 + ".");
       }
       checkNumbering(body, i);
@@ -113,13 +108,8 @@ final class SobolFile {
     long label = body.get(i).values()[0];
     long expected = i == 0 ? 2 : body.get(i - 1).values()[0] + 1;
     if (label != expected && (i > 0 || label > 1)) {
-      throw body.get(i)
-          .error(
-              "the row is numbered "
-                  + body.get(i).exact(0)
-                  + ", but "
-                  + expected
-                  + " comes next. A row may be missing, damaged or repeated.");
+      String order = "the row is numbered " + body.get(i).exact(0) + ", but " + expected;
+      throw body.get(i).error(order + " comes next. A row may be missing, damaged or repeated.");
     }
   }
 

@@ -20,9 +20,9 @@ import qmcheck.internal.sobol.DirectionTable.Row;
 public final class TableEditor {
   private final DirectionTable table;
   private final boolean listsPolynomials;
-  private final Commas commas;
+  private final CommaMeaning commas;
 
-  TableEditor(DirectionTable table, boolean listsPolynomials, Commas commas) {
+  TableEditor(DirectionTable table, boolean listsPolynomials, CommaMeaning commas) {
     this.table = table;
     this.listsPolynomials = listsPolynomials;
     this.commas = commas;
@@ -41,16 +41,16 @@ public final class TableEditor {
    */
   public byte[] rewrite(byte[] original, List<Row> replacements) {
     try {
-      Decoding decoding = Decoding.of(new ByteArrayInputStream(original), "The table");
-      byte[] bytes = decoding.bytes().readAllBytes();
-      Charset charset = lossless(decoding.charset(), bytes);
+      DecodedStream decoded = DecodedStream.of(new ByteArrayInputStream(original), "The table");
+      byte[] bytes = decoded.bytes().readAllBytes();
+      Charset charset = lossless(decoded.charset(), bytes);
       String[] lines = new String(bytes, charset).split("(?<=\n)|(?<=\r)(?!\n)", -1);
       for (Row row : replacements) {
         Row old = table.row(row.dimension());
         lines[old.line() - 1] = rewrite(lines[old.line() - 1], old, row);
       }
       bytes = String.join("", lines).getBytes(charset);
-      for (int layer = 0; layer < decoding.gzipLayers(); layer++) {
+      for (int layer = 0; layer < decoded.gzipLayers(); layer++) {
         bytes = gzip(bytes);
       }
       return bytes;

@@ -15,7 +15,7 @@ final class BinaryNetStream extends IndexedStream {
   private static final int UNUSED_BITS = Long.SIZE - DigitalNet.BITS;
   private static final long ONE = Double.doubleToRawLongBits(1.0);
 
-  private static final Simd SIMD = new Simd(() -> VectorSteps.rehearsal());
+  private static final Simd SIMD = new Simd(() -> VectorSteps.warmUp());
   private static final double SCALAR_SECONDS_PER_COORDINATE = 5e-10;
 
   private final long[][] steps; // [c][axis], with a zero row for the step past the last point
@@ -52,7 +52,7 @@ final class BinaryNetStream extends IndexedStream {
     write(first, block, SIMD.ready());
   }
 
-  /** Lets vectors take the axes that they can, if asked to, and does the rest. */
+  /** Writes a block, with SIMD for the axes that fill whole vectors if asked to. */
   void write(long first, double[][] block, boolean vectors) {
     int done = vectors ? VectorSteps.write(state, steps, first, block) : 0;
     for (int row = 0; done < state.length && row < block.length; ) {

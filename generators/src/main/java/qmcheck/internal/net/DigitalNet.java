@@ -1,16 +1,17 @@
 package qmcheck.internal.net;
 
 import java.util.Optional;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.PointStream;
 import qmcheck.api.SeekableStream;
-import qmcheck.internal.stream.Construction;
-import qmcheck.internal.stream.Digital;
+import qmcheck.internal.stream.AbstractGenerator;
+import qmcheck.internal.stream.DigitBased;
 import qmcheck.internal.stream.Radix;
 
 /** A generator that is defined by its generating matrices. */
-public abstract class DigitalNet extends Construction implements Digital {
+public abstract class DigitalNet extends AbstractGenerator implements DigitBased {
   /** The binary digits that a base-2 coordinate carries: all of a double's fraction field. */
   public static final int BITS = 52;
 
@@ -47,7 +48,7 @@ public abstract class DigitalNet extends Construction implements Digital {
   public final GeneratingMatrices matrices(int dimension) {
     GeneratingMatrices matrices = latest;
     if (matrices == null || matrices.dimension() != dimension) {
-      matrices = build(checked(dimension));
+      matrices = build(checkedDimension(dimension));
       latest = matrices;
     }
     return matrices;
@@ -77,15 +78,12 @@ public abstract class DigitalNet extends Construction implements Digital {
 
   @Override
   public final int[] bases(int dimension) {
-    return Digital.uniform(matrices(dimension).base(), dimension);
+    return DigitBased.uniform(matrices(dimension).base(), dimension);
   }
 
   /** Returns b^k, or the greatest power of b that an index can reach. */
   private static long size(GeneratingMatrices matrices) {
-    long size = 1;
-    for (int k = 0; k < matrices.columns() && size <= Long.MAX_VALUE / matrices.base(); k++) {
-      size *= matrices.base();
-    }
-    return size;
+    int reach = Radix.within(matrices.base(), Long.MAX_VALUE).digits();
+    return ArithmeticUtils.pow((long) matrices.base(), Math.min(matrices.columns(), reach));
   }
 }

@@ -3,18 +3,20 @@ package qmcheck.internal.net;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import qmcheck.api.Claims;
 import qmcheck.api.LatticeVector;
 import qmcheck.api.PointStream;
 import qmcheck.generators.InputException;
-import qmcheck.internal.stream.Construction;
+import qmcheck.internal.random.Hash;
+import qmcheck.internal.stream.AbstractGenerator;
 import qmcheck.internal.stream.IndexedStream;
 
 /**
  * The n points {i·z / n}. For n = 2^k they come in radical-inverse order, so that the first 2^j are
  * a lattice too, and otherwise in the order of i.
  */
-public final class RankOneLattice extends Construction {
+public final class RankOneLattice extends AbstractGenerator {
   private final LatticeVector vector;
   private final boolean embedded;
 
@@ -30,7 +32,7 @@ public final class RankOneLattice extends Construction {
   @Override
   protected PointStream stream(int dimension, long size, long seed) {
     long[] z = components(dimension);
-    return embedded ? new Embedded(z, maxSize()) : new InOrder(z, maxSize());
+    return embedded ? radicalInverseOrder(z) : new InOrder(z, maxSize());
   }
 
   @Override
@@ -40,31 +42,24 @@ public final class RankOneLattice extends Construction {
 
   @Override
   public Optional<LatticeVector> latticeVector(int dimension) {
-    return Optional.of(LatticeVector.of(vector.modulus(), components(checked(dimension))));
+    return Optional.of(LatticeVector.of(vector.modulus(), components(checkedDimension(dimension))));
   }
 
   private long[] components(int dimension) {
-    long[] z = new long[dimension];
-    Arrays.setAll(z, vector::component);
-    return z;
+    return IntStream.range(0, dimension).mapToLong(vector::component).toArray();
   }
 
   /** Takes the radical inverse of i as a 64-bit fraction, so that overflow is the modulo 1. */
-  private static final class Embedded extends IndexedStream {
-    private final long[] z;
-
-    Embedded(long[] z, long n) {
-      super(n);
-      this.z = z;
-    }
-
-    @Override
-    protected void write(long index, double[] point) {
-      long fraction = Long.reverse(index);
-      for (int axis = 0; axis < z.length; axis++) {
-        point[axis] = ((fraction * z[axis]) >>> 11) * 0x1p-53;
+  private PointStream radicalInverseOrder(long[] z) {
+    return new IndexedStream(maxSize()) {
+      @Override
+      protected void write(long index, double[] point) {
+        long fraction = Long.reverse(index);
+        for (int axis = 0; axis < z.length; axis++) {
+          point[axis] = Hash.unit(fraction * z[axis]);
+        }
       }
-    }
+    };
   }
 
   private static final class InOrder extends IndexedStream {

@@ -10,7 +10,7 @@ final class VectorSteps {
 
   private VectorSteps() {}
 
-  static Runnable rehearsal() {
+  static Runnable warmUp() {
     long[] state = new long[40];
     long[][] steps = new long[8][state.length];
     double[][] block = new double[100][state.length];

@@ -1,5 +1,7 @@
 package qmcheck.internal.random;
 
+import java.util.stream.LongStream;
+
 /**
  * SplitMix64 (Steele, Lea and Flood 2014) as a function of a key and a position, which makes it a
  * random sequence that can seek.
@@ -19,11 +21,7 @@ public final class Hash {
 
   /** Returns the keys of a seed's first sequences, such as one for each axis. */
   public static long[] keys(long seed, int count) {
-    long[] keys = new long[count];
-    for (int label = 0; label < count; label++) {
-      keys[label] = key(seed, label);
-    }
-    return keys;
+    return LongStream.range(0, count).map(label -> key(seed, label)).toArray();
   }
 
   /** Returns the 64 random bits at a position of the key's sequence. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.net.DigitalNet;
 import qmcheck.internal.random.Hash;
@@ -39,9 +40,9 @@ final class LinearScramble {
   }
 
   static int[] shiftDigits(Radix radix, long key) {
-    int[] digits = new int[radix.digits()];
-    Arrays.setAll(digits, k -> (int) Hash.below(Hash.at(key, ~k), radix.base()));
-    return digits;
+    return IntStream.range(0, radix.digits())
+        .map(k -> (int) Hash.below(Hash.at(key, ~k), radix.base()))
+        .toArray();
   }
 
   /** Returns the product with L of a 64-bit fraction. */

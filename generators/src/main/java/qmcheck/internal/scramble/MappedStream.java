@@ -3,6 +3,7 @@ package qmcheck.internal.scramble;
 import java.util.function.DoubleUnaryOperator;
 import qmcheck.api.PointStream;
 import qmcheck.api.SeekableStream;
+import qmcheck.internal.stream.PointStreams;
 
 /** Applies a map to each axis of a stream. It seeks if the stream does, and closes it. */
 class MappedStream implements PointStream, AutoCloseable {
@@ -36,9 +37,7 @@ class MappedStream implements PointStream, AutoCloseable {
 
   @Override
   public void close() throws Exception {
-    if (source instanceof AutoCloseable closeable) {
-      closeable.close();
-    }
+    PointStreams.close(source);
   }
 
   private void map(double[] point) {

@@ -13,15 +13,15 @@ import qmcheck.generators.InputException;
 import qmcheck.generators.Randomization;
 import qmcheck.internal.net.DigitalNet;
 import qmcheck.internal.random.Hash;
-import qmcheck.internal.stream.Digital;
+import qmcheck.internal.stream.DigitBased;
 import qmcheck.internal.stream.Radix;
-import qmcheck.internal.stream.Rounded;
+import qmcheck.internal.stream.RoundedCoordinates;
 
 /**
  * A generator with a randomization applied. A digital net takes a shift or a linear scramble into
  * its matrices, at no cost for each point. Every other source has its coordinates mapped.
  */
-public class Randomized implements Generator, Digital {
+public class Randomized implements Generator, DigitBased {
   private final String id;
   private final String description;
   private final Generator source;
@@ -76,14 +76,14 @@ public class Randomized implements Generator, Digital {
     return MappedStream.of(source.open(dimension, size, seed), maps);
   }
 
-  /** Lifts a rounded value such as 0.007812 back into the interval that starts at 1/128. */
+  /** Moves a rounded value such as 0.007812 back into the interval that starts at 1/128. */
   private DoubleUnaryOperator allowingForRounding(DoubleUnaryOperator map) {
-    if (!(source instanceof Rounded rounded)) {
-      // A fault of the source, such as NaN or 1, must stay in sight.
+    if (!(source instanceof RoundedCoordinates rounded)) {
+      // A fault of the source, such as NaN or 1, must not be hidden.
       return x -> x >= 0 && x < 1 ? map.applyAsDouble(x) : x;
     }
-    double lift = kind == Randomization.SHIFT ? 0 : rounded.rounding() * (1 + 0x1p-10);
-    return x -> map.applyAsDouble(Radix.belowOne(x + lift));
+    double offset = kind == Randomization.SHIFT ? 0 : rounded.rounding() * (1 + 0x1p-10);
+    return x -> map.applyAsDouble(Radix.belowOne(x + offset));
   }
 
   private long key(long seed, int axis) {
@@ -93,7 +93,7 @@ public class Randomized implements Generator, Digital {
   /** A source that names no base gets base 2, which keeps the count of every dyadic box. */
   @Override
   public final int[] bases(int dimension) {
-    if (source instanceof Digital digital) {
+    if (source instanceof DigitBased digital) {
       return digital.bases(dimension);
     }
     int base =
@@ -107,7 +107,7 @@ public class Randomized implements Generator, Digital {
       throw new InputException(
           source.id() + " has the base " + base + ", and digit randomizations need a prime one.");
     }
-    return Digital.uniform(base, dimension);
+    return DigitBased.uniform(base, dimension);
   }
 
   @Override

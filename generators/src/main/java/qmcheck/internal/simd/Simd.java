@@ -4,12 +4,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /**
- * Says when a kernel on jdk.incubator.vector should take over from its scalar twin. The twins give
- * the same bits, so the moment shows only in the time.
+ * Says when a kernel on jdk.incubator.vector should take over from its scalar version. Both give
+ * the same bits, so the switch shows only in the time.
  *
- * <p>Vector code is a thousand times slower until the optimizing compiler has seen it, and some
- * processors never run it well. So the twin starts the work, while a thread of its own rehearses
- * the kernel on a tiny problem until that is seen to run at full speed.
+ * <p>Vector code is a thousand times slower until the JIT has optimized it, and some processors
+ * never run it well. So the scalar version starts the work, while a background thread warms up the
+ * vector kernel on a tiny problem until it runs at full speed.
  */
 public final class Simd {
   /** Whether the module is there and the JVM can compile it to vector instructions. */
@@ -17,35 +17,33 @@ public final class Simd {
       ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && optimizing();
 
   /** Less work than this would be over before the compiler is. */
-  private static final double WORTH_SECONDS = 0.15;
+  private static final double MIN_WORK_SECONDS = 0.15;
 
-  /** A rehearsal takes a few microseconds once compiled, and some hundreds before. */
+  /** A warm-up round takes a few microseconds once compiled, and some hundreds before. */
   private static final long COMPILED_NANOS = 30_000;
 
-  /** So many rehearsals make a kernel hot. After them the thread mostly waits for the compiler. */
-  private static final int HOT = 100;
+  /** So many rounds make a kernel hot. After them the thread mostly waits for the compiler. */
+  private static final int ROUNDS_UNTIL_HOT = 100;
 
-  private static final int GIVE_UP = 5000;
+  private static final int MAX_ROUNDS = 5000;
   private static final long PAUSE_NANOS = 2_000_000;
 
-  private final Supplier<Runnable> rehearsal;
+  private final Supplier<Runnable> warmUp;
   private volatile boolean ready;
-  private double askedSeconds;
+  private double expectedSeconds;
   private boolean started;
 
-  /** Takes the maker of a rehearsal, which is called only where the module is available. */
-  public Simd(Supplier<Runnable> rehearsal) {
-    this.rehearsal = rehearsal;
+  /** Takes the factory of a warm-up round, which is called only where the module is available. */
+  public Simd(Supplier<Runnable> warmUp) {
+    this.warmUp = warmUp;
   }
 
-  /**
-   * Records work that is about to start, and returns whether the kernel may come to share in it.
-   */
+  /** Records work that is about to start, and returns whether the warm-up has started. */
   public synchronized boolean expect(double scalarSeconds) {
-    askedSeconds += scalarSeconds;
-    if (AVAILABLE && !started && askedSeconds >= WORTH_SECONDS) {
+    expectedSeconds += scalarSeconds;
+    if (AVAILABLE && !started && expectedSeconds >= MIN_WORK_SECONDS) {
       started = true;
-      Thread thread = new Thread(this::rehearse, "qmcheck-rehearsal");
+      Thread thread = new Thread(this::runWarmUp, "qmcheck-warm-up");
       thread.setDaemon(true);
       thread.start();
     }
@@ -56,10 +54,10 @@ public final class Simd {
     return ready;
   }
 
-  private void rehearse() {
-    Runnable kernel = rehearsal.get();
-    for (int round = 0; round < GIVE_UP && !ready; round++) {
-      if (round > HOT) {
+  private void runWarmUp() {
+    Runnable kernel = warmUp.get();
+    for (int round = 0; round < MAX_ROUNDS && !ready; round++) {
+      if (round > ROUNDS_UNTIL_HOT) {
         LockSupport.parkNanos(PAUSE_NANOS);
         kernel.run(); // The pause has emptied the caches.
       }

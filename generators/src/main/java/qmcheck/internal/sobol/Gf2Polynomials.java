@@ -1,8 +1,10 @@
 package qmcheck.internal.sobol;
 
+import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.math3.primes.Primes;
 
 /** Polynomials over GF(2) of degree up to 32. Bit k of a {@code long} is the coefficient of x^k. */
 public final class Gf2Polynomials {
@@ -10,11 +12,9 @@ public final class Gf2Polynomials {
 
   private static final long X = 2;
 
-  // [n] holds the primes that divide 2^n − 1.
-  private static final long[][] ORDER_FACTORS =
-      IntStream.rangeClosed(0, MAX_DEGREE)
-          .mapToObj(n -> primeFactors((1L << n) - 1))
-          .toArray(long[][]::new);
+  // [n] holds the prime factors of 2^n − 1.
+  private static final List<List<Integer>> ORDER_FACTORS =
+      IntStream.rangeClosed(0, MAX_DEGREE).mapToObj(Gf2Polynomials::orderFactors).toList();
 
   private Gf2Polynomials() {}
 
@@ -44,7 +44,7 @@ public final class Gf2Polynomials {
       return false;
     }
     int degree = degree(polynomial);
-    for (long prime : ORDER_FACTORS[degree]) {
+    for (long prime : ORDER_FACTORS.get(degree)) {
       if (powerOfX(((1L << degree) - 1) / prime, polynomial) == 1) {
         return false;
       }
@@ -106,17 +106,11 @@ public final class Gf2Polynomials {
     return b == 0 ? a : gcd(b, remainder(a, b));
   }
 
-  private static long[] primeFactors(long odd) {
-    LongStream.Builder primes = LongStream.builder();
-    long rest = odd;
-    for (long p = 3; p * p <= rest; p += 2) {
-      if (rest % p == 0) {
-        primes.add(p);
-      }
-      while (rest % p == 0) {
-        rest /= p;
-      }
+  /** Commons Math factors only ints from 2, which leaves out the least degrees and the greatest. */
+  private static List<Integer> orderFactors(int degree) {
+    if (degree == MAX_DEGREE) {
+      return List.of(3, 5, 17, 257, 65_537);
     }
-    return (rest > 1 ? primes.add(rest) : primes).build().toArray();
+    return degree < 2 ? List.of() : Primes.primeFactors((int) ((1L << degree) - 1));
   }
 }

@@ -22,7 +22,10 @@ public class SobolSequence extends DigitalNet {
   /** Sobol' (1967) proved t ≤ Σ (degree − 1). */
   @Override
   public final Claims claims(int dimension) {
-    int t = table.first(checked(dimension)).rows().stream().mapToInt(row -> row.degree() - 1).sum();
+    int t =
+        table.first(checkedDimension(dimension)).rows().stream()
+            .mapToInt(row -> row.degree() - 1)
+            .sum();
     return Claims.none().withNet(2, t).withExtensible().withPrecision(BITS);
   }
 }

@@ -89,7 +89,7 @@ class LimitsTest {
   @Test
   void aTransposedFileMayHaveLongLines() {
     byte[] axes = Reading.bytes(("0.12345678901234567 ".repeat(1 << 19) + "~").repeat(4));
-    Reading.refusal(axes).hasMessageContainingAll("line 1", "--transpose");
+    Reading.advice(axes).contains("line 1", "--transpose");
     assertThat(Reading.read(axes, new ReadOptions(null, true, 0)).content())
         .startsWith("524,288 points in 4 dimensions");
   }

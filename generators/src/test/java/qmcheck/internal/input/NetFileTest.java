@@ -73,7 +73,7 @@ class NetFileTest {
     String text = "2~3~3~11~1~5~7";
     assertThat(Reading.read(text).howRead()).contains("polynomial lattice");
     String both = "2~2~1~2~1~3";
-    Reading.refusal(both).hasMessageContainingAll("as dnet or as plattice", "--format");
+    Reading.advice(both).contains("as dnet or as plattice", "--format");
     Input net = Reading.read(Reading.bytes(both), new ReadOptions(Format.DIGITAL_NET, false, 0));
     assertThat(net.howRead())
         .isEqualTo("Read file as a digital net with 2^1 points in 2 dimensions.");

@@ -31,7 +31,7 @@ class NpyFileTest {
     assertThat(Reading.points(Reading.read(axes, new ReadOptions(null, true, 0))))
         .isDeepEqualTo(POINTS);
     byte[] sets = npy("<f8", true, "2, 1, 2", .1, .2, .3, .4);
-    Reading.refusal(sets).hasMessageContainingAll("2 point sets", "--set");
+    Reading.advice(sets).contains("2 point sets", "--set");
     assertThat(Reading.points(Reading.read(sets, new ReadOptions(null, false, 2))))
         .isDeepEqualTo(new double[][] {{.2, .4}});
   }

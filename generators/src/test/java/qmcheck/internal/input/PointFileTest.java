@@ -124,7 +124,7 @@ class PointFileTest {
   @Test
   void setsAreNeverMerged() {
     byte[] sets = Reading.bytes("0.5 0.5~0.25 0.75~#~0.1 0.2~#~0.3 0.4~");
-    Reading.refusal(sets).hasMessageContainingAll("3 point sets", "line 3", "--set");
+    Reading.advice(sets).contains("3 point sets", "line 3", "--set");
     assertThat(Reading.points(Reading.read(sets, new ReadOptions(null, false, 2))))
         .isDeepEqualTo(new double[][] {{0.1, 0.2}});
     assertThatThrownBy(() -> Reading.read(sets, new ReadOptions(null, false, 4)))

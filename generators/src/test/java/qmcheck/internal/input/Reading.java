@@ -1,6 +1,7 @@
 package qmcheck.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
@@ -10,6 +11,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.AbstractThrowableAssert;
 import qmcheck.generators.InputException;
 import qmcheck.internal.sobol.DirectionTable;
@@ -49,6 +51,16 @@ final class Reading {
 
   static AbstractThrowableAssert<?, ?> refusal(byte[] bytes) {
     return assertThatThrownBy(() -> read(bytes).generator()).isInstanceOf(InputException.class);
+  }
+
+  /** Asserts on a refusal as the command line words it, and that a Java caller sees no option. */
+  static AbstractStringAssert<?> advice(byte[] bytes) {
+    Throwable error = refusal(bytes).hasMessageNotContaining(" --").actual();
+    return assertThat(OptionAdviceException.withAdvice(error));
+  }
+
+  static AbstractStringAssert<?> advice(String text) {
+    return advice(bytes(text));
   }
 
   static AbstractThrowableAssert<?, ?> refusal(String text) {

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import qmcheck.internal.report.wording.FindingGroup;
 import qmcheck.internal.report.wording.ReportWording;
-import qmcheck.internal.report.wording.Suspect;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 
-/** A result for the terminal: the suspect rows, then the skips, and the verdict last. */
+/** A result for the terminal: failures and warnings, then the skips, and the verdict last. */
 public final class ConsoleSummary {
   private static final int LABEL_WIDTH = 9;
-  private static final int NARROWEST = 40;
-  private static final int LONGEST_TEXT = 2_000;
+  private static final int MIN_WIDTH = 40;
+  private static final int MAX_TEXT_LENGTH = 2_000;
 
   private final StringBuilder out = new StringBuilder();
   private final ReportWording wording;
@@ -25,7 +25,7 @@ public final class ConsoleSummary {
 
   private ConsoleSummary(ReportWording wording, int width, boolean colour) {
     this.wording = wording;
-    this.width = Math.max(NARROWEST, width);
+    this.width = Math.max(MIN_WIDTH, width);
     this.colour = colour;
   }
 
@@ -39,7 +39,7 @@ public final class ConsoleSummary {
     ConsoleSummary summary = new ConsoleSummary(ReportWording.of(result), width, colour);
     summary.subject(result.subject());
     if (result.members().isEmpty()) {
-      Suspect.in(result).forEach(summary::suspect);
+      FindingGroup.in(result).forEach(summary::group);
       summary.skips(ReportWording.withStatus(result, Status.SKIPPED));
     } else {
       result.members().forEach(summary::member);
@@ -56,9 +56,9 @@ public final class ConsoleSummary {
     }
   }
 
-  private void suspect(Suspect suspect) {
-    Finding finding = suspect.finding();
-    row(finding.status(), suspect.title() + " [" + suspect.ids() + "]");
+  private void group(FindingGroup group) {
+    Finding finding = group.finding();
+    row(finding.status(), group.title() + " [" + group.ids() + "]");
     wrap(LABEL_WIDTH, "", finding.summary());
     for (ReportWording.Detail detail : wording.details(finding)) {
       wrap(LABEL_WIDTH, Text.format("%-10s ", detail.label() + ":"), detail.text());
@@ -88,10 +88,10 @@ public final class ConsoleSummary {
   private void member(Result member) {
     String totals = ReportWording.of(member).totals(member.checks());
     row(ReportWording.status(member), member.subject().name() + " (" + totals + ")");
-    for (Suspect suspect : Suspect.in(member)) {
-      Finding finding = suspect.finding();
+    for (FindingGroup group : FindingGroup.in(member)) {
+      Finding finding = group.finding();
       String label = Text.format("%-6s", finding.status().word());
-      wrap(LABEL_WIDTH, label, suspect.ids() + ": " + finding.summary());
+      wrap(LABEL_WIDTH, label, group.ids() + ": " + finding.summary());
     }
     member.notes().forEach(note -> wrap(LABEL_WIDTH, "note  ", note));
   }
@@ -130,7 +130,7 @@ public final class ConsoleSummary {
   private void wrap(int indent, String label, String text) {
     int hang = indent + label.length();
     StringBuilder line = new StringBuilder(" ".repeat(indent) + label);
-    String safe = TerminalText.safe(TerminalText.clipped(text, LONGEST_TEXT)).strip();
+    String safe = TerminalText.safe(TerminalText.clipped(text, MAX_TEXT_LENGTH)).strip();
     for (String paragraph : safe.split("\n", -1)) {
       for (String word : paragraph.strip().split(" +", -1)) {
         if (line.length() > hang && line.length() + 1 + word.length() > width) {

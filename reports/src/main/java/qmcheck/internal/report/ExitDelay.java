@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Holds back the JVM's exit, as after Ctrl-C, until a short piece of file work is over. */
 final class ExitDelay {
-  private static final long LONGEST_SECONDS = 10;
+  private static final long MAX_SECONDS = 10;
 
   private ExitDelay() {}
 
@@ -16,7 +16,7 @@ final class ExitDelay {
     void run() throws IOException;
   }
 
-  static void around(FileWork runner) throws IOException {
+  static void around(FileWork work) throws IOException {
     CountDownLatch done = new CountDownLatch(1);
     Thread hook = new Thread(() -> await(done), "qmcheck-finish-report");
     try {
@@ -25,7 +25,7 @@ final class ExitDelay {
       throw new InterruptedIOException("interrupted");
     }
     try {
-      runner.run();
+      work.run();
     } finally {
       done.countDown();
       try {
@@ -38,7 +38,7 @@ final class ExitDelay {
 
   private static void await(CountDownLatch done) {
     try {
-      done.await(LONGEST_SECONDS, TimeUnit.SECONDS);
+      done.await(MAX_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

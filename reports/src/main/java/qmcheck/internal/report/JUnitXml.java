@@ -85,13 +85,13 @@ final class JUnitXml {
       }
       case PASS, WARN -> open("system-out");
     }
-    xml.writeCharacters(account(ReportWording.of(result), finding));
+    xml.writeCharacters(details(ReportWording.of(result), finding));
     xml.writeEndElement();
     depth--;
     close();
   }
 
-  private static String account(ReportWording wording, Finding finding) {
+  private static String details(ReportWording wording, Finding finding) {
     StringJoiner lines = new StringJoiner("\n");
     lines.add(wording.word(finding.status()) + ": " + finding.title()).add(finding.summary());
     wording.details(finding).forEach(detail -> lines.add(detail.label() + ": " + detail.text()));

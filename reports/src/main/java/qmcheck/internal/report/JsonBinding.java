@@ -31,7 +31,7 @@ import qmcheck.internal.result.Result;
  * otherwise; the mix-ins keep Jackson out of the model.
  */
 final class JsonBinding {
-  private static final int DEEPEST_NESTING = 32;
+  private static final int MAX_NESTING = 32;
 
   private JsonBinding() {}
 
@@ -39,7 +39,7 @@ final class JsonBinding {
     JsonFactory factory =
         new JsonFactoryBuilder()
             .streamReadConstraints(
-                StreamReadConstraints.builder().maxNestingDepth(DEEPEST_NESTING).build())
+                StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             // Double.toString changed its digits in Java 19; this writer is the same on all.
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)

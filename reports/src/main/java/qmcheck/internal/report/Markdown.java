@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Turns any string into GitHub Flavored Markdown that shows just that string. */
 final class Markdown {
-  private static final int LONGEST_TEXT = 1_000;
+  private static final int MAX_TEXT_LENGTH = 1_000;
 
   /** An underscore between letters, as in T_N, starts no emphasis and reads better bare. */
   private static final Pattern MARKUP =
@@ -22,7 +22,7 @@ final class Markdown {
   private Markdown() {}
 
   static String text(String text) {
-    String line = TerminalText.line(TerminalText.clipped(text, LONGEST_TEXT)).strip();
+    String line = TerminalText.line(TerminalText.clipped(text, MAX_TEXT_LENGTH)).strip();
     String escaped = MARKUP.matcher(line).replaceAll("\\\\$0");
     escaped = LIST_NUMBER.matcher(escaped).replaceFirst("$1\\\\$2");
     // As code, an at sign starts neither a mention nor a mail address.

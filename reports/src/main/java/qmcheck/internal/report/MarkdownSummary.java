@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import qmcheck.internal.report.wording.Matrix;
+import qmcheck.internal.report.wording.ComparisonMatrix;
+import qmcheck.internal.report.wording.FindingGroup;
 import qmcheck.internal.report.wording.ReportWording;
-import qmcheck.internal.report.wording.Suspect;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -27,7 +27,7 @@ final class MarkdownSummary {
     MarkdownSummary summary = new MarkdownSummary(ReportWording.of(result));
     summary.verdict(result);
     if (result.members().isEmpty()) {
-      Suspect.in(result).forEach(summary::suspect);
+      FindingGroup.in(result).forEach(summary::group);
       summary.folded(result, Status.SKIPPED);
       summary.folded(result, Status.PASS);
     } else {
@@ -35,10 +35,8 @@ final class MarkdownSummary {
       result.members().forEach(summary::member);
     }
     if (!result.setup().command().isEmpty()) {
-      summary
-          .blocks
-          .add("To repeat the whole run:")
-          .add(Markdown.command(result.setup().command()));
+      summary.blocks.add("To repeat the whole run:");
+      summary.blocks.add(Markdown.command(result.setup().command()));
     }
     return summary.blocks.toString();
   }
@@ -57,9 +55,9 @@ final class MarkdownSummary {
     ReportWording.notes(result).forEach(note -> blocks.add("> " + text(note)));
   }
 
-  private void suspect(Suspect suspect) {
-    Finding finding = suspect.finding();
-    String name = text(suspect.title()) + " (" + text(suspect.ids()) + ")";
+  private void group(FindingGroup group) {
+    Finding finding = group.finding();
+    String name = text(group.title()) + " (" + text(group.ids()) + ")";
     blocks.add("### " + badge(finding.status()) + ": " + name).add(text(finding.summary()));
     list(
         wording.details(finding).stream()
@@ -89,7 +87,7 @@ final class MarkdownSummary {
     List<String> head = new ArrayList<>(List.of("Check"));
     comparison.members().forEach(member -> head.add(text(member.subject().name())));
     List<List<String>> rows = new ArrayList<>(List.of(head));
-    for (Matrix.Row row : Matrix.of(comparison)) {
+    for (ComparisonMatrix.Row row : ComparisonMatrix.of(comparison)) {
       List<String> cells = new ArrayList<>(List.of(text(row.id())));
       row.cells().forEach(cell -> cells.add(cell.map(f -> badge(f.status())).orElse("not run")));
       rows.add(cells);
@@ -102,14 +100,12 @@ final class MarkdownSummary {
     blocks.add("### " + badge + ": " + text(member.subject().name()));
     blocks.add(text(member.headline())).add(ReportWording.of(member).totals(member.checks()) + ".");
     member.notes().forEach(note -> blocks.add("> " + text(note)));
-    list(
-        Suspect.in(member).stream()
-            .map(
-                s ->
-                    badge(s.finding().status())
-                        + " "
-                        + text(s.ids() + ": " + s.finding().summary()))
-            .toList());
+    list(FindingGroup.in(member).stream().map(this::oneLine).toList());
+  }
+
+  private String oneLine(FindingGroup group) {
+    Finding finding = group.finding();
+    return badge(finding.status()) + " " + text(group.ids() + ": " + finding.summary());
   }
 
   private void list(List<String> items) {

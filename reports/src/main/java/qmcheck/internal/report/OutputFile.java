@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import qmcheck.generators.InputException;
 
@@ -55,13 +56,13 @@ public final class OutputFile {
 
   public void write(byte[] bytes) {
     try {
-      Staging.replace(folder, name, bytes);
+      Staging.replace(folder, Map.of(name, bytes));
     } catch (IOException e) {
       throw new InputException(cannotWrite(given, e) + " Any earlier file is unchanged.", e);
     }
   }
 
-  private static String cannotWrite(Path file, IOException trouble) {
-    return "Cannot write " + file + ": " + FileTrouble.reason(trouble) + ".";
+  private static String cannotWrite(Path file, IOException error) {
+    return "Cannot write " + file + ": " + IoErrors.reason(error) + ".";
   }
 }

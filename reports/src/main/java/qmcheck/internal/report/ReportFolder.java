@@ -1,5 +1,6 @@
 package qmcheck.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
+import qmcheck.internal.input.OptionAdviceException;
 import qmcheck.internal.report.scorecard.Scorecard;
 import qmcheck.internal.result.Result;
 
@@ -25,11 +27,11 @@ public final class ReportFolder {
   private static final String SUMMARY = "summary.md";
 
   private final Path folder;
-  private final @Nullable Path spared;
+  private final @Nullable Path kept;
 
-  private ReportFolder(Path folder, @Nullable Path spared) {
+  private ReportFolder(Path folder, @Nullable Path kept) {
     this.folder = folder;
-    this.spared = spared;
+    this.kept = kept;
   }
 
   /**
@@ -47,7 +49,8 @@ public final class ReportFolder {
         }
       }
     } catch (IOException e) {
-      throw new InputException(cannotWrite(folder, e) + " Choose another with --out.", e);
+      throw new OptionAdviceException(
+          new InputException(cannotWrite(folder, e), e), "Choose another with --out.");
     }
     return new ReportFolder(folder, null);
   }
@@ -63,14 +66,14 @@ public final class ReportFolder {
    * @throws InputException if they cannot be written, as on a full disk
    */
   public Path write(Result result) {
-    Map<String, String> files = new LinkedHashMap<>();
-    files.put(JSON, ResultJson.write(result));
-    files.put(JUNIT, JUnitXml.of(result));
-    files.put(SUMMARY, MarkdownSummary.of(result));
-    files.put(SCORECARD, TerminalText.safe(Scorecard.of(result)));
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put(JSON, ResultJson.write(result).getBytes(UTF_8));
+    files.put(JUNIT, JUnitXml.of(result).getBytes(UTF_8));
+    files.put(SUMMARY, MarkdownSummary.of(result).getBytes(UTF_8));
+    files.put(SCORECARD, TerminalText.safe(Scorecard.of(result)).getBytes(UTF_8));
     try {
       Path json = folder.resolve(JSON);
-      if (spared != null && Files.exists(json) && Files.isSameFile(json, spared)) {
+      if (kept != null && Files.exists(json) && Files.isSameFile(json, kept)) {
         files.remove(JSON);
       }
       Staging.replace(folder, files);
@@ -97,11 +100,8 @@ public final class ReportFolder {
     throw new FileSystemException(null, null, "it needs " + path + " to be a folder");
   }
 
-  private static String cannotWrite(Path folder, IOException trouble) {
-    return "Cannot write the report to the folder "
-        + folder
-        + ": "
-        + FileTrouble.reason(trouble)
-        + ".";
+  private static String cannotWrite(Path folder, IOException error) {
+    return "Cannot write the report to the folder %s: %s."
+        .formatted(folder, IoErrors.reason(error));
   }
 }

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import qmcheck.generators.InputException;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Text;
@@ -19,7 +20,7 @@ public final class ResultJson {
   /** Goes up only when a reader of the old format would misread the new. */
   private static final int FORMAT = 1;
 
-  private static final int LARGEST_MIB = 128;
+  private static final int MAX_MIB = 128;
   private static final ObjectMapper MAPPER = JsonBinding.mapper();
 
   private ResultJson() {}
@@ -39,13 +40,13 @@ public final class ResultJson {
   public static Result read(Path file) {
     byte[] json;
     try (InputStream in = Files.newInputStream(file)) {
-      json = in.readNBytes((LARGEST_MIB << 20) + 1);
+      json = in.readNBytes((MAX_MIB << 20) + 1);
     } catch (IOException e) {
-      throw new InputException("Cannot read " + file + ": " + FileTrouble.reason(e) + ".", e);
+      throw new InputException("Cannot read " + file + ": " + IoErrors.reason(e) + ".", e);
     }
-    if (json.length > LARGEST_MIB << 20) {
+    if (json.length > MAX_MIB << 20) {
       throw new InputException(
-          Text.format("%s is larger than %d MiB, the limit for a result.", file, LARGEST_MIB));
+          Text.format("%s is larger than %d MiB, the limit for a result.", file, MAX_MIB));
     }
     return parse(json, file.toString());
   }
@@ -59,14 +60,13 @@ public final class ResultJson {
     try {
       requireKnownFormat(json, name);
       Result result = MAPPER.readValue(json, Result.class);
-      ResultShape.fault(result)
-          .ifPresent(
-              fault -> {
-                throw new InputException(name + " is damaged: " + fault + ".");
-              });
+      Optional<String> fault = ResultValidator.fault(result);
+      if (fault.isPresent()) {
+        throw new InputException(name + " is damaged: " + fault.get() + ".");
+      }
       return result;
     } catch (IOException e) {
-      throw new InputException(name + " " + JsonTrouble.describe(e) + ".", e);
+      throw new InputException(name + " " + JsonErrors.describe(e) + ".", e);
     }
   }
 

@@ -11,7 +11,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,45 +42,33 @@ final class Staging implements Closeable {
     ExitDelay.around(
         () -> {
           try (Staging staging = new Staging(folder)) {
-            staging.write("probe", "\n");
+            staging.write("probe", new byte[1]);
           }
         });
   }
 
-  /** Gives each named file its text, and makes the folder if need be. */
-  static void replace(Path folder, Map<String, String> files) throws IOException {
+  /** Gives each named file its bytes, and makes the folder if need be. */
+  static void replace(Path folder, Map<String, byte[]> files) throws IOException {
     ExitDelay.around(
         () -> {
           if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
           }
-          sweep(folder);
+          removeAbandoned(folder);
           try (Staging staging = new Staging(folder)) {
-            for (Map.Entry<String, String> file : files.entrySet()) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
               staging.write(file.getKey(), file.getValue());
-              staging.keepOld(file.getKey());
+              if (files.size() > 1) {
+                staging.keepOld(file.getKey());
+              }
             }
             staging.commit(files.keySet());
           }
         });
   }
 
-  /** Gives one file its bytes. */
-  static void replace(Path folder, String name, byte[] bytes) throws IOException {
-    ExitDelay.around(
-        () -> {
-          try (Staging staging = new Staging(folder)) {
-            staging.write(name, ByteBuffer.wrap(bytes));
-            staging.commit(List.of(name));
-          }
-        });
-  }
-
-  private void write(String name, String text) throws IOException {
-    write(name, StandardCharsets.UTF_8.encode(text));
-  }
-
-  private void write(String name, ByteBuffer bytes) throws IOException {
+  private void write(String name, byte[] content) throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(content);
     try (FileChannel file = FileChannel.open(stage.resolve(name), CREATE_NEW, WRITE)) {
       while (bytes.hasRemaining()) {
         file.write(bytes);
@@ -126,7 +113,7 @@ final class Staging implements Closeable {
   }
 
   /** Removes what a killed process left. A younger stage may belong to one that still runs. */
-  private static void sweep(Path folder) {
+  private static void removeAbandoned(Path folder) {
     Instant abandoned = Instant.now().minus(ABANDONED_AFTER);
     try (DirectoryStream<Path> stages = Files.newDirectoryStream(folder, PREFIX + "*")) {
       for (Path stage : stages) {

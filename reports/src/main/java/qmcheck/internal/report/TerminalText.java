@@ -15,21 +15,16 @@ public final class TerminalText {
   /** Returns the text made harmless, with its line breaks kept and its tabs as spaces. */
   public static String safe(String text) {
     StringBuilder safe = new StringBuilder(text.length());
-    text.replace("\r\n", "\n")
-        .replace('\t', ' ')
-        .codePoints()
-        .forEach(
-            c -> {
-              if (harmless(c)) {
-                safe.appendCodePoint(c);
-              } else {
-                safe.append(String.format(Locale.ROOT, "\\u%04X", c));
-              }
-            });
+    for (int c : text.replace("\r\n", "\n").replace('\t', ' ').codePoints().toArray()) {
+      safe.append(harmless(c) ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04X", c));
+    }
     return safe.toString();
   }
 
-  /** Returns the text made harmless and on one line, so that it cannot forge another. */
+  /**
+   * Returns the text made harmless and on one line, so that it cannot pass for a line of the
+   * report.
+   */
   public static String line(String text) {
     return safe(text).replace('\n', ' ');
   }

@@ -1,5 +1,6 @@
 package qmcheck.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -152,7 +153,8 @@ class ReportFolderTest {
     public static void main(String[] arguments) throws IOException {
       for (int round = 0; ; round++) {
         String text = Integer.toString(round % 10).repeat(SIZE);
-        Staging.replace(Path.of(arguments[0]), Map.of("a", text, "b", text));
+        Staging.replace(
+            Path.of(arguments[0]), Map.of("a", text.getBytes(UTF_8), "b", text.getBytes(UTF_8)));
         if (round == 2) {
           System.out.println('!');
         }

@@ -2,14 +2,14 @@ package qmcheck.internal.check;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.primes.Primes;
+import qmcheck.internal.stream.PrimeTable;
 
 /** The largest bases that sound constructions use, which set how slowly an axis may fill. */
 public final class LargestBases {
   private final int[] primes;
 
   private LargestBases(int dimension) {
-    primes = IntStream.iterate(2, p -> Primes.nextPrime(p + 1)).limit(dimension).toArray();
+    primes = IntStream.range(0, dimension).map(PrimeTable::get).toArray();
   }
 
   public static LargestBases of(CheckContext context) {

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import qmcheck.internal.stream.PrimeTable;
 
 /**
  * The leading term C·(log N)^s/N of the bounds on D_N* (Morokoff and Caflisch, 1994, section 4).
@@ -17,10 +18,7 @@ public enum DiscrepancyBound {
   public double logConstant(int s) {
     return switch (this) {
       case HALTON ->
-          IntStream.iterate(2, p -> Primes.nextPrime(p + 1))
-              .limit(s)
-              .mapToDouble(DiscrepancyBound::logFactor)
-              .sum();
+          IntStream.range(0, s).map(PrimeTable::get).mapToDouble(DiscrepancyBound::logFactor).sum();
       case SOBOL ->
           sobolQuality(s) * Math.log(2)
               - CombinatoricsUtils.factorialLog(s)

@@ -11,6 +11,7 @@ import qmcheck.api.Generator;
 import qmcheck.api.LatticeVector;
 import qmcheck.api.PointStream;
 import qmcheck.api.SeekableStream;
+import qmcheck.internal.stream.PointStreams;
 
 /** Calls a generator on the caller's thread. It reports what is thrown, and has no deadline. */
 public record InProcessGenerator(Generator generator, Set<Capability> capabilities)
@@ -90,12 +91,10 @@ public record InProcessGenerator(Generator generator, Set<Capability> capabiliti
   }
 
   private static void release(PointStream stream) {
-    if (stream instanceof AutoCloseable closeable) {
-      try {
-        closeable.close();
-      } catch (Throwable ignored) {
-        // The points are already drawn, so a failure to close cannot change a finding.
-      }
+    try {
+      PointStreams.close(stream);
+    } catch (Throwable ignored) {
+      // The points are already drawn, so a failure to close cannot change a finding.
     }
   }
 

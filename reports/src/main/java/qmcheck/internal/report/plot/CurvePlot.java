@@ -17,33 +17,33 @@ public final class CurvePlot {
 
   private CurvePlot() {}
 
-  /** A series, with the name and the pen that it has in one plot. */
-  public record Line(String name, Pen pen, Series series) {}
+  /** A series, with the name and the style that it has in one plot. */
+  public record Line(String name, SeriesStyle style, Series series) {}
 
   /** Draws curves with a colour for each subject line. */
   public static Plot of(Curves curves) {
     List<Line> lines = new ArrayList<>();
     for (Series series : withRole(curves.series(), Role.SUBJECT)) {
-      lines.add(new Line(series.name(), Pen.subject(lines.size(), 0), series));
+      lines.add(new Line(series.name(), SeriesStyle.subject(lines.size(), 0), series));
     }
-    lines.addAll(yardsticks(curves.series(), lines.size()));
+    lines.addAll(referenceLines(curves.series(), lines.size()));
     return of(curves, lines);
   }
 
   /** Draws the given lines on the axes of the curves. The first ends up on top. */
   public static Plot of(Curves axes, List<Line> lines) {
-    Frame frame =
-        Frame.oblong(
-            Ruler.around(axes.x().scale(), values(lines, Series::x)),
-            Ruler.around(axes.y().scale(), values(lines, Series::y)));
-    Svg drawing = frame.drawing(axes.title(), axes.x().label(), axes.y().label());
-    drawing.with(frame.horizontalGrid(), frame.verticalGrid());
+    PlotArea area =
+        PlotArea.wide(
+            PlotAxis.around(axes.x().scale(), values(lines, Series::x)),
+            PlotAxis.around(axes.y().scale(), values(lines, Series::y)));
+    Svg drawing = area.drawing(axes.title(), axes.x().label(), axes.y().label());
+    drawing.with(area.horizontalGrid(), area.verticalGrid());
     for (int i = lines.size() - 1; i >= 0; i--) {
-      drawing.with(draw(lines.get(i), frame));
+      drawing.with(draw(lines.get(i), area));
     }
     List<Plot.Key> legend = new ArrayList<>();
-    lines.forEach(line -> legend.add(new Plot.Key(line.pen().swatch(), meaning(line, lines))));
-    long unplaced = lines.stream().mapToLong(line -> unplaced(line.series(), frame)).sum();
+    lines.forEach(line -> legend.add(new Plot.Key(line.style().swatch(), meaning(line, lines))));
+    long unplaced = lines.stream().mapToLong(line -> unplaced(line.series(), area)).sum();
     if (unplaced > 0) {
       legend.add(
           Plot.remark(
@@ -52,15 +52,15 @@ public final class CurvePlot {
     return new Plot(drawing, legend);
   }
 
-  /** Returns the lines of all series but the subjects', with pens that differ from theirs. */
-  public static List<Line> yardsticks(List<Series> all, int subjects) {
+  /** Returns the lines of all series but the subjects', with styles that differ from theirs. */
+  public static List<Line> referenceLines(List<Series> all, int subjects) {
     List<Line> lines = new ArrayList<>();
     for (Series series : withRole(all, Role.REFERENCE)) {
-      lines.add(new Line(series.name(), Pen.reference(lines.size(), subjects), series));
+      lines.add(new Line(series.name(), SeriesStyle.reference(lines.size(), subjects), series));
     }
     int references = lines.size();
     for (Series series : withRole(all, Role.THEORY)) {
-      lines.add(new Line(series.name(), Pen.theory(lines.size() - references), series));
+      lines.add(new Line(series.name(), SeriesStyle.theory(lines.size() - references), series));
     }
     return lines;
   }
@@ -82,40 +82,40 @@ public final class CurvePlot {
     return top.equals(line) ? line.name() : line.name() + " (same as “" + top.name() + "”)";
   }
 
-  private static Svg draw(Line line, Frame frame) {
+  private static Svg draw(Line line, PlotArea area) {
     Series series = line.series();
     StringBuilder path = new StringBuilder();
     StringBuilder markers = new StringBuilder();
-    double spacing = length(series) * MARKER_SPACING > 1.5 * frame.width() ? 40 : MARKER_SPACING;
+    double spacing = length(series) * MARKER_SPACING > 1.5 * area.width() ? 40 : MARKER_SPACING;
     double lastMarker = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < length(series); i++) {
-      if (!placed(series, i, frame)) {
+      if (!placed(series, i, area)) {
         continue;
       }
-      double x = frame.x(series.x()[i]);
-      double y = frame.y(series.y()[i]);
-      boolean joined = placed(series, i - 1, frame);
+      double x = area.x(series.x()[i]);
+      double y = area.y(series.y()[i]);
+      boolean joined = placed(series, i - 1, area);
       path.append(joined ? 'L' : 'M').append(Svg.point(x, y));
-      boolean alone = !joined && !placed(series, i + 1, frame);
-      if (alone || (line.pen().marks() && Math.abs(x - lastMarker) >= spacing)) {
-        markers.append(line.pen().marker(x, y));
+      boolean alone = !joined && !placed(series, i + 1, area);
+      if (alone || (line.style().hasMarker() && Math.abs(x - lastMarker) >= spacing)) {
+        markers.append(line.style().marker(x, y));
         lastMarker = x;
       }
     }
-    return line.pen()
-        .ink()
-        .with(Svg.tooltip(line.name()), line.pen().line(path))
+    return line.style()
+        .colourGroup()
+        .with(Svg.tooltip(line.name()), line.style().line(path))
         .condWith(!markers.isEmpty(), Svg.shape(markers));
   }
 
-  private static boolean placed(Series series, int i, Frame frame) {
+  private static boolean placed(Series series, int i, PlotArea area) {
     return i >= 0
         && i < length(series)
-        && Double.isFinite(frame.x(series.x()[i]) + frame.y(series.y()[i]));
+        && Double.isFinite(area.x(series.x()[i]) + area.y(series.y()[i]));
   }
 
-  private static long unplaced(Series series, Frame frame) {
-    return IntStream.range(0, length(series)).filter(i -> !placed(series, i, frame)).count();
+  private static long unplaced(Series series, PlotArea area) {
+    return IntStream.range(0, length(series)).filter(i -> !placed(series, i, area)).count();
   }
 
   private static int length(Series series) {

@@ -10,20 +10,23 @@ import qmcheck.internal.result.Text;
 /** A triangle of all pairs of dimensions, with its scale in the empty corner. */
 public final class HeatMapPlot {
   /** With more cells than this at the greatest value, rings would hide more than they show. */
-  private static final int MOST_RINGS = 4;
+  private static final int MAX_RINGS = 4;
 
   private static final double KEY_HEIGHT = 14;
 
   private final HeatMap map;
   private final double[] values;
   private final HeatScale scale;
-  private final Frame frame;
+  private final PlotArea area;
   private final double cell;
 
   private HeatMapPlot(HeatMap map) {
     this.map = map;
     this.values =
-        Arrays.stream(map.cells()).flatMapToDouble(Arrays::stream).filter(v -> holds(v)).toArray();
+        Arrays.stream(map.cells())
+            .flatMapToDouble(Arrays::stream)
+            .filter(v -> isDrawable(v))
+            .toArray();
     this.scale = HeatScale.of(values);
     int rows = Math.max(1, map.cells().length);
     double end = (double) rows * map.dimensionsPerCell() + 0.5;
@@ -33,8 +36,8 @@ public final class HeatMapPlot {
                 Ticks.linear(1.5, Math.max(2, Math.min(end, map.dimensions())), true).stream())
             .filter(tick -> tick.at() < end)
             .toList();
-    this.frame = Frame.square(Ruler.linear(0.5, end, ticks), Ruler.linear(end, 0.5, ticks));
-    this.cell = frame.width() / rows;
+    this.area = PlotArea.square(PlotAxis.linear(0.5, end, ticks), PlotAxis.linear(end, 0.5, ticks));
+    this.cell = area.width() / rows;
   }
 
   public static Plot of(HeatMap map) {
@@ -42,14 +45,14 @@ public final class HeatMapPlot {
   }
 
   private Plot plot() {
-    Svg drawing = frame.drawing(map.title(), "dimension", "dimension").with(cells(), key());
+    Svg drawing = area.drawing(map.title(), "dimension", "dimension").with(cells(), key());
     drawing.withClasses("plot", "heat");
     List<Plot.Key> legend = new ArrayList<>();
     if (values.length == 0) {
       return new Plot(drawing, List.of(Plot.remark("There are no pairs.")));
     }
     double worst = Arrays.stream(values).max().orElseThrow();
-    if (Arrays.stream(values).filter(value -> value == worst).count() <= MOST_RINGS) {
+    if (Arrays.stream(values).filter(value -> value == worst).count() <= MAX_RINGS) {
       drawing.with(rings(worst));
       legend.add(new Plot.Key(Svg.swatch(Svg.ring(0, 0, 5)), "worst: " + Text.number(worst)));
     }
@@ -58,7 +61,7 @@ public final class HeatMapPlot {
 
   /** Draws each band as one path of horizontal runs: a tenth of the bytes of a rectangle a cell. */
   private Svg cells() {
-    String origin = Svg.point(frame.left(), frame.top() + cell / 2);
+    String origin = Svg.point(area.left(), area.top() + cell / 2);
     Svg cells =
         Svg.group()
             .attr("transform", "translate(" + origin + ")scale(" + cell + ")")
@@ -75,26 +78,26 @@ public final class HeatMapPlot {
 
   private void runs(int row, int band, StringBuilder path) {
     double[] cells = map.cells()[row];
-    int pen = -1;
+    int cursor = -1;
     int start = 0;
     for (int end = 0; end <= cells.length; end++) {
-      if (end < cells.length && holds(cells[end]) && scale.band(cells[end]) == band) {
+      if (end < cells.length && isDrawable(cells[end]) && scale.band(cells[end]) == band) {
         continue;
       }
       if (end > start) {
-        path.append(pen < 0 ? "M" + start + " " + row : "m" + (start - pen) + " 0");
+        path.append(cursor < 0 ? "M" + start + " " + row : "m" + (start - cursor) + " 0");
         path.append('h').append(end - start);
-        pen = end;
+        cursor = end;
       }
       start = end + 1;
     }
   }
 
   private Svg key() {
-    double right = frame.left() + frame.width();
+    double right = area.left() + area.width();
     Svg key = Svg.group().with(Svg.label(right, 12, "end", map.valueLabel(), 260));
     for (int band = 0; band < scale.bands() && values.length > 0; band++) {
-      double top = frame.top() - 2 + (scale.bands() - 1 - band) * KEY_HEIGHT;
+      double top = area.top() - 2 + (scale.bands() - 1 - band) * KEY_HEIGHT;
       key.with(
           Svg.rectangle(right - 16, top, 16, KEY_HEIGHT).attr("fill", scale.colour(band)),
           Svg.text(right - 22, top + 11, "end", scale.label(band)).withClass("axes"));
@@ -107,8 +110,8 @@ public final class HeatMapPlot {
     for (int row = 0; row < map.cells().length; row++) {
       for (int column = 0; column < map.cells()[row].length; column++) {
         if (map.cells()[row][column] == worst) {
-          double x = frame.left() + (column + 0.5) * cell;
-          double y = frame.top() + (row + 0.5) * cell;
+          double x = area.left() + (column + 0.5) * cell;
+          double y = area.top() + (row + 0.5) * cell;
           // A white ring inside a black one shows on any cell and on any page.
           rings.with(Svg.ring(x, y, 6).attr("color", "#fff"));
           rings.with(Svg.ring(x, y, 7.5).attr("color", "#000"));
@@ -118,7 +121,7 @@ public final class HeatMapPlot {
     return rings;
   }
 
-  private static boolean holds(double value) {
+  private static boolean isDrawable(double value) {
     return value >= 0 && value < 1e300;
   }
 }

@@ -6,23 +6,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Sorts a heat map's values into a few bands, which darken from best to worst. */
-final class HeatScale {
+/**
+ * Sorts a heat map's values into a few bands, which darken from best to worst.
+ *
+ * @param edges band k holds the values from edge k, inclusive, to edge k + 1
+ */
+record HeatScale(List<Double> edges, boolean wholeNumbers) {
   /** Lightness falls steadily, so the order survives colour blindness and a grey printer. */
   private static final List<String> RAMP =
       List.of(
           "#fdf3c4", "#fcdc90", "#fbbb68", "#f69353", "#e96b4d", "#cf4858", "#a92e66", "#7e1e6d",
           "#531a68");
-
-  /** Band k holds the values from edge k up to, but without, edge k + 1. */
-  private final List<Double> edges;
-
-  private final boolean wholeNumbers;
-
-  private HeatScale(List<Double> edges, boolean wholeNumbers) {
-    this.edges = edges;
-    this.wholeNumbers = wholeNumbers;
-  }
 
   static HeatScale of(double[] values) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();

@@ -14,26 +14,26 @@ public final class ScatterPlot {
   private static final int GRID = 1024;
 
   private static final double SMALL_BOX = 8;
-  private static final Pen POINTS = Pen.subject(0, 0);
-  private static final Pen WITNESS = Pen.subject(1, 0);
+  private static final SeriesStyle POINTS = SeriesStyle.subject(0, 0);
+  private static final SeriesStyle WITNESS = SeriesStyle.subject(1, 0);
 
   private ScatterPlot() {}
 
   public static Plot of(Scatter scatter) {
-    Ruler unit =
-        Ruler.linear(0, 1, DoubleStream.of(0, 0.25, 0.5, 0.75, 1).mapToObj(Tick::linear).toList());
-    Frame frame = Frame.square(unit, unit);
+    PlotAxis unit =
+        PlotAxis.linear(
+            0, 1, DoubleStream.of(0, 0.25, 0.5, 0.75, 1).mapToObj(Tick::linear).toList());
+    PlotArea area = PlotArea.square(unit, unit);
     int count = Math.min(scatter.x().length, scatter.y().length);
     Svg drawing =
-        frame
-            .drawing(scatter.title(), scatter.xLabel(), scatter.yLabel())
-            .with(frame.horizontalGrid(), frame.verticalGrid(), dots(scatter, count, frame));
+        area.drawing(scatter.title(), scatter.xLabel(), scatter.yLabel())
+            .with(area.horizontalGrid(), area.verticalGrid(), dots(scatter, count, area));
     List<Plot.Key> legend = new ArrayList<>();
-    Svg dot = Svg.swatch(POINTS.ink().with(Svg.shape(POINTS.marker(0, 0))));
+    Svg dot = Svg.swatch(POINTS.colourGroup().with(Svg.shape(POINTS.marker(0, 0))));
     legend.add(new Plot.Key(dot, Text.count(count, "point")));
     Box box = scatter.box();
     if (box != null) {
-      drawing.with(witness(box, frame));
+      drawing.with(witness(box, area));
       legend.add(new Plot.Key(Svg.swatch(box(-9, -5, 18, 10)), box.label()));
     }
     return new Plot(drawing, legend);
@@ -43,7 +43,7 @@ public final class ScatterPlot {
    * Draws all points as one path of empty strokes with round caps. Sorted by x and given as
    * relative whole numbers, a point takes about eight bytes, against forty for a circle.
    */
-  private static Svg dots(Scatter scatter, int count, Frame frame) {
+  private static Svg dots(Scatter scatter, int count, PlotArea area) {
     int[] cells =
         IntStream.range(0, count)
             .map(i -> step(scatter.x()[i]) * (GRID + 1) + step(1 - scatter.y()[i]))
@@ -59,24 +59,19 @@ public final class ScatterPlot {
       previous = cell;
     }
     double diameter = Math.min(16, 4 + 110 / Math.sqrt(Math.max(1, count)));
-    String transform =
-        "translate("
-            + Svg.point(frame.left(), frame.top())
-            + ")scale("
-            + frame.width() / GRID
-            + ")";
+    String origin = Svg.point(area.left(), area.top());
     return POINTS
-        .ink()
-        .attr("transform", transform)
+        .colourGroup()
+        .attr("transform", "translate(" + origin + ")scale(" + area.width() / GRID + ")")
         .with(Svg.stroke(path, diameter).attr("stroke-linecap", "round"));
   }
 
-  private static Svg witness(Box box, Frame frame) {
-    double x = frame.x(inside(box.x0()));
-    double y = frame.y(inside(box.y1()));
+  private static Svg witness(Box box, PlotArea area) {
+    double x = area.x(inside(box.x0()));
+    double y = area.y(inside(box.y1()));
     // A browser draws nothing at all for a rectangle without width.
-    double width = Math.max(0.5, frame.x(inside(box.x1())) - x);
-    double height = Math.max(0.5, frame.y(inside(box.y0())) - y);
+    double width = Math.max(0.5, area.x(inside(box.x1())) - x);
+    double height = Math.max(0.5, area.y(inside(box.y0())) - y);
     return box(x, y, width, height)
         .withClasses("c1", "witness")
         .condWith(
@@ -86,7 +81,7 @@ public final class ScatterPlot {
 
   private static Svg box(double x, double y, double width, double height) {
     return WITNESS
-        .ink()
+        .colourGroup()
         .with(
             Svg.rectangle(x, y, width, height)
                 .attr("fill", "currentColor")

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Chooses round places between two ends of an axis. */
+/** Chooses round tick values between the ends of an axis. */
 final class Ticks {
   private static final double LOG10_OF_2 = StrictMath.log10(2);
-  private static final int MOST = 7;
-  private static final int FEWEST = 3;
+  private static final int MAX_TICKS = 7;
+  private static final int MIN_TICKS = 3;
 
   private Ticks() {}
 
@@ -23,7 +23,7 @@ final class Ticks {
   }
 
   static List<Tick> linear(double low, double high, boolean wholeNumbers) {
-    double step = Math.max(roundStep((high - low) / MOST), wholeNumbers ? 1 : 0);
+    double step = Math.max(roundStep((high - low) / MAX_TICKS), wholeNumbers ? 1 : 0);
     return multiples(step, low, high).mapToObj(Tick::linear).toList();
   }
 
@@ -32,7 +32,7 @@ final class Ticks {
     double first = low / LOG10_OF_2;
     double last = high / LOG10_OF_2;
     int step = 1;
-    while ((last - first) / step > MOST + 2) {
+    while ((last - first) / step > MAX_TICKS + 2) {
       step *= 2;
     }
     return multiples(step, first, last)
@@ -48,21 +48,21 @@ final class Ticks {
   static List<Tick> logarithmic(double low, double high) {
     boolean plain = low > -4 && high < 5;
     List<Tick> decades =
-        multiples(Math.max(1, roundStep((high - low) / MOST)), low, high)
+        multiples(Math.max(1, roundStep((high - low) / MAX_TICKS)), low, high)
             .mapToObj(exponent -> tick(1, (long) exponent, plain))
             .toList();
-    if (decades.size() >= FEWEST || high - low > FEWEST) {
+    if (decades.size() >= MIN_TICKS || high - low > MIN_TICKS) {
       return decades;
     }
     List<Tick> finer =
         high - low > 2 ? within(low, high, plain, 1, 3) : within(low, high, plain, 1, 2, 5);
-    if (finer.size() >= FEWEST) {
+    if (finer.size() >= MIN_TICKS) {
       return finer;
     }
     long exponent = (long) Math.floor(low);
     double from = StrictMath.pow(10, low - (double) exponent);
     double to = StrictMath.pow(10, high - (double) exponent);
-    return multiples(roundStep((to - from) / MOST), from, to)
+    return multiples(roundStep((to - from) / MAX_TICKS), from, to)
         .mapToObj(mantissa -> tick(mantissa, exponent, plain))
         .toList();
   }

@@ -7,8 +7,8 @@ import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import qmcheck.internal.report.wording.FindingGroup;
 import qmcheck.internal.report.wording.ReportWording;
-import qmcheck.internal.report.wording.Suspect;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
@@ -16,20 +16,19 @@ import qmcheck.internal.result.Status;
 
 /** The body of a run or a gate: what went wrong, open, and then the rest, folded. */
 final class CheckSections {
-  private static final int MOST_KEY_PLOTS = 6;
+  private static final int MAX_KEY_PLOTS = 6;
 
   private CheckSections() {}
 
   static List<Section> of(Result result) {
     FindingView view = FindingView.of(result);
-    List<Suspect> suspects = Suspect.in(result);
+    List<FindingGroup> groups = FindingGroup.in(result);
     List<Finding> skipped = ReportWording.withStatus(result, Status.SKIPPED);
     List<Finding> passed = ReportWording.withStatus(result, Status.PASS);
     List<DomContent> keyPlots = keyPlots(passed, view);
     List<Section> sections = new ArrayList<>();
-    if (!suspects.isEmpty()) {
-      sections.add(
-          new Section("findings", "Findings", "", div(each(suspects, s -> cards(s, view)))));
+    if (!groups.isEmpty()) {
+      sections.add(new Section("findings", "Findings", "", div(each(groups, s -> cards(s, view)))));
     }
     if (!keyPlots.isEmpty()) {
       String lead = "The leading plots of checks that passed. Each check holds the rest.";
@@ -46,10 +45,10 @@ final class CheckSections {
     return sections;
   }
 
-  private static DomContent cards(Suspect suspect, FindingView view) {
+  private static DomContent cards(FindingGroup group, FindingView view) {
     return each(
-        view.card(suspect.finding(), true),
-        each(suspect.repeats(), repeat -> view.card(repeat, false)));
+        view.card(group.finding(), true),
+        each(group.repeats(), repeat -> view.card(repeat, false)));
   }
 
   /**
@@ -66,7 +65,7 @@ final class CheckSections {
                             shown instanceof Evidence.Curves || shown instanceof Evidence.HeatMap)
                     .limit(1)
                     .map(shown -> new KeyPlot(finding, shown)))
-        .limit(MOST_KEY_PLOTS)
+        .limit(MAX_KEY_PLOTS)
         .sorted(Comparator.comparing(key -> key.shown() instanceof Evidence.HeatMap))
         .map(key -> key.figure(view))
         .toList();
@@ -74,7 +73,7 @@ final class CheckSections {
 
   private record KeyPlot(Finding finding, Evidence shown) {
     DomContent figure(FindingView view) {
-      DomContent source = view.link(finding, Prose.of("See: " + finding.title()));
+      DomContent source = view.link(finding, InlineMarkup.of("See: " + finding.title()));
       return EvidenceLayout.captioned(shown, EvidenceLayout.plot(shown), source);
     }
   }

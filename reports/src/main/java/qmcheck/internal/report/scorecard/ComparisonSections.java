@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import qmcheck.internal.report.wording.Matrix;
+import qmcheck.internal.report.wording.ComparisonMatrix;
 import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
@@ -60,12 +60,12 @@ final class ComparisonSections {
     TrTag verdicts = tr(th("Verdict").attr("scope", "row")).withClass("overall");
     columns().forEach(column -> head.with(th(link(column)).attr("scope", "col")));
     columns().forEach(column -> verdicts.with(td(verdict(column))));
-    DomContent rows = each(verdicts, each(Matrix.of(comparison), this::row));
+    DomContent rows = each(verdicts, each(ComparisonMatrix.of(comparison), this::row));
     return div(TableView.scrolling("Checks by generators", head, rows)).withClass("matrix");
   }
 
-  private DomContent row(Matrix.Row row) {
-    return tr(th(Prose.of(row.title())).attr("scope", "row"))
+  private DomContent row(ComparisonMatrix.Row row) {
+    return tr(th(InlineMarkup.of(row.title())).attr("scope", "row"))
         .with(columns().mapToObj(column -> cell(row.cells().get(column), view(column))).toList());
   }
 
@@ -79,7 +79,7 @@ final class ComparisonSections {
     DomContent content =
         each(
             FirstScreen.recognition(member.subject()),
-            p(verdict(column), Prose.of(" " + member.headline())),
+            p(verdict(column), InlineMarkup.of(" " + member.headline())),
             p(ReportWording.of(member).totals(member.checks())).withClass("lead"),
             FirstScreen.notes(member),
             view(column).cards(ReportWording.worstFirst(member), false),

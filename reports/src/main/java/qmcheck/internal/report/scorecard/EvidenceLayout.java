@@ -41,9 +41,9 @@ final class EvidenceLayout {
   /** Returns a plot between its title and the sentence on how to read it. */
   static DomContent captioned(Evidence evidence, Plot plot, DomContent afterCaption) {
     return figure(
-        h3(Prose.of(evidence.title())),
+        h3(InlineMarkup.of(evidence.title())),
         div(plot.html()),
-        figcaption(Prose.of(evidence.caption() + " "), afterCaption));
+        figcaption(InlineMarkup.of(evidence.caption() + " "), afterCaption));
   }
 
   static Plot plot(Evidence evidence) {

@@ -25,6 +25,8 @@ final class ExperimentSections {
 
   private static DomContent entry(Finding finding, FindingView view) {
     return li(
-        view.badge(finding.status()), text(" "), view.link(finding, Prose.of(finding.title())));
+        view.badge(finding.status()),
+        text(" "),
+        view.link(finding, InlineMarkup.of(finding.title())));
   }
 }

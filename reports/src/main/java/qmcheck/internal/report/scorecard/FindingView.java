@@ -36,7 +36,7 @@ import qmcheck.internal.result.Text;
  * @param scope what their anchors start with; each member of a comparison has its own
  */
 record FindingView(ReportWording wording, String scope) {
-  private static final Pattern UNFIT_FOR_ANCHOR = Pattern.compile("[^A-Za-z0-9.-]");
+  private static final Pattern NOT_IN_ANCHOR = Pattern.compile("[^A-Za-z0-9.-]");
 
   static FindingView of(Result result) {
     return new FindingView(ReportWording.of(result), "check");
@@ -71,11 +71,11 @@ record FindingView(ReportWording wording, String scope) {
         summary(
             badge(finding.status()),
             text(" "),
-            b(Prose.of(finding.title())),
+            b(InlineMarkup.of(finding.title())),
             br(),
-            span(Prose.of(finding.summary())).withClass("says"),
+            span(InlineMarkup.of(finding.summary())).withClass("says"),
             text(" "),
-            small(inventory(finding.evidence())));
+            small(evidenceCounts(finding.evidence())));
     String command = finding.command();
     DomContent body =
         div(
@@ -94,29 +94,29 @@ record FindingView(ReportWording wording, String scope) {
     List<ReportWording.Detail> details = wording.details(finding);
     return iff(
         !details.isEmpty(),
-        dl(each(details, detail -> each(dt(detail.label()), dd(Prose.of(detail.text())))))
+        dl(each(details, detail -> each(dt(detail.label()), dd(InlineMarkup.of(detail.text())))))
             .withClass("facts"));
   }
 
   /** Says what a folded card holds, so that a reader can find a plot without opening them all. */
-  private static String inventory(List<Evidence> evidence) {
+  private static String evidenceCounts(List<Evidence> evidence) {
     long tables = evidence.stream().filter(Evidence.Table.class::isInstance).count();
-    StringJoiner inventory = new StringJoiner(", ");
+    StringJoiner evidenceCounts = new StringJoiner(", ");
     if (evidence.size() > tables) {
-      inventory.add(Text.count(evidence.size() - tables, "plot"));
+      evidenceCounts.add(Text.count(evidence.size() - tables, "plot"));
     }
     if (tables > 0) {
-      inventory.add(Text.count(tables, "table"));
+      evidenceCounts.add(Text.count(tables, "table"));
     }
-    return inventory.toString();
+    return evidenceCounts.toString();
   }
 
   /** Different ids give different anchors, whatever a plugin has put in them. */
   private String anchor(Finding finding) {
     return scope
         + "-"
-        + UNFIT_FOR_ANCHOR
+        + NOT_IN_ANCHOR
             .matcher(finding.id())
-            .replaceAll(unfit -> Text.format("_%x_", unfit.group().codePointAt(0)));
+            .replaceAll(match -> Text.format("_%x_", match.group().codePointAt(0)));
   }
 }

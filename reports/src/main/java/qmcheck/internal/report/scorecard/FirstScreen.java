@@ -17,8 +17,8 @@ import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
 import java.util.List;
+import qmcheck.internal.report.wording.FindingGroup;
 import qmcheck.internal.report.wording.ReportWording;
-import qmcheck.internal.report.wording.Suspect;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -49,7 +49,8 @@ final class FirstScreen {
 
   static DomContent notes(Result result) {
     return each(
-        ReportWording.notes(result), note -> p(strong("Note: "), Prose.of(note)).withClass("note"));
+        ReportWording.notes(result),
+        note -> p(strong("Note: "), InlineMarkup.of(note)).withClass("note"));
   }
 
   private static DomContent verdict(Result result) {
@@ -60,7 +61,8 @@ final class FirstScreen {
             iff(result.kind() == Result.Kind.COMPARE, small("Worst verdict: ")),
             span(ReportWording.symbol(status)).attr("aria-hidden", "true"),
             text(" " + wording.verdict(result)));
-    return div(word, div(p(Prose.of(result.headline())).withClass("headline"), totals(result)))
+    return div(
+            word, div(p(InlineMarkup.of(result.headline())).withClass("headline"), totals(result)))
         .withClasses("verdict", status.word());
   }
 
@@ -79,21 +81,21 @@ final class FirstScreen {
     List<DomContent> rows =
         switch (result.kind()) {
           case RUN, GATE, REPRODUCE ->
-              Suspect.in(result).stream().map(suspect -> row(suspect, view)).toList();
+              FindingGroup.in(result).stream().map(group -> row(group, view)).toList();
           case COMPARE -> ComparisonSections.verdictRows(result);
         };
     return iff(!rows.isEmpty(), ul().with(rows).withClass("rows"));
   }
 
-  private static DomContent row(Suspect suspect, FindingView view) {
-    Finding finding = suspect.finding();
+  private static DomContent row(FindingGroup group, FindingView view) {
+    Finding finding = group.finding();
     return row(
         view.badge(finding.status()),
-        view.link(finding, Prose.of(suspect.title())),
+        view.link(finding, InlineMarkup.of(group.title())),
         finding.summary());
   }
 
   static DomContent row(DomContent badge, DomContent link, String summary) {
-    return li(badge, text(" "), link, br(), span(Prose.of(summary)));
+    return li(badge, text(" "), link, br(), span(InlineMarkup.of(summary)));
   }
 }

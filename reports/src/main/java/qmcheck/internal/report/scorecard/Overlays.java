@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import qmcheck.internal.report.plot.CurvePlot;
-import qmcheck.internal.report.plot.Pen;
+import qmcheck.internal.report.plot.SeriesStyle;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Curves;
 import qmcheck.internal.result.Evidence.Series;
@@ -41,15 +41,15 @@ final class Overlays {
 
   private static DomContent overlay(Map<Integer, Curves> byMember, List<Result> members) {
     List<CurvePlot.Line> lines = new ArrayList<>();
-    Map<String, Series> yardsticks = new LinkedHashMap<>();
+    Map<String, Series> referenceLines = new LinkedHashMap<>();
     byMember.forEach(
         (member, curves) -> {
           lines.addAll(subjectLines(member, members.get(member).subject().name(), curves));
           curves.series().stream()
               .filter(series -> series.role() != Evidence.Role.SUBJECT)
-              .forEach(series -> yardsticks.merge(series.name(), series, Overlays::longer));
+              .forEach(series -> referenceLines.merge(series.name(), series, Overlays::longer));
         });
-    lines.addAll(CurvePlot.yardsticks(List.copyOf(yardsticks.values()), members.size()));
+    lines.addAll(CurvePlot.referenceLines(List.copyOf(referenceLines.values()), members.size()));
     Curves first = byMember.values().iterator().next();
     return EvidenceLayout.captioned(first, CurvePlot.of(first, lines), each());
   }
@@ -59,12 +59,12 @@ final class Overlays {
     List<CurvePlot.Line> lines = new ArrayList<>();
     for (Series series : own) {
       String label = own.size() == 1 ? name : name + ": " + series.name();
-      lines.add(new CurvePlot.Line(label, Pen.subject(member, lines.size()), series));
+      lines.add(new CurvePlot.Line(label, SeriesStyle.subject(member, lines.size()), series));
     }
     return lines;
   }
 
-  /** A member with few points, such as a file, has only the start of a yardstick. */
+  /** A member with few points, such as a file, has only the start of a reference line. */
   private static Series longer(Series one, Series other) {
     return other.x().length > one.x().length ? other : one;
   }

@@ -38,11 +38,14 @@ final class TableView {
         IntStream.range(0, table.columns().size()).mapToObj(i -> style(table, i)).toList();
     TrTag head = tr();
     for (int i = 0; i < styles.size(); i++) {
-      head.with(th(Prose.of(table.columns().get(i))).attr("scope", "col").withClass(styles.get(i)));
+      head.with(
+          th(InlineMarkup.of(table.columns().get(i)))
+              .attr("scope", "col")
+              .withClass(styles.get(i)));
     }
     return figure(
             h3(
-                Prose.of(table.title()),
+                InlineMarkup.of(table.title()),
                 iff(
                     table.rows().size() > ROWS_IN_VIEW,
                     small(" (" + Text.count(table.rows().size(), "row") + ")"))),
@@ -52,7 +55,7 @@ final class TableView {
                 each(
                     table.rows(),
                     row -> row(row, styles).withCondClass(differs(table, row), "warn"))),
-            figcaption(Prose.of(table.caption())))
+            figcaption(InlineMarkup.of(table.caption())))
         .withClass("tabular");
   }
 
@@ -74,7 +77,7 @@ final class TableView {
   private static TrTag row(List<String> cells, List<String> styles) {
     TrTag row = tr();
     for (int i = 0; i < Math.min(cells.size(), styles.size()); i++) {
-      row.with(td(Prose.of(cells.get(i))).withClass(styles.get(i)));
+      row.with(td(InlineMarkup.of(cells.get(i))).withClass(styles.get(i)));
     }
     return row;
   }

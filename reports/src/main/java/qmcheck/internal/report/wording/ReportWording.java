@@ -13,7 +13,7 @@ import qmcheck.internal.result.Verdict;
 
 /** How one kind of result is put into words. */
 public record ReportWording(Result.Kind kind) {
-  /** The order in which a reader should meet the outcomes. */
+  /** The order in which findings are shown. */
   private static final List<Status> WORST_FIRST =
       List.of(Status.ERROR, Status.FAIL, Status.WARN, Status.SKIPPED, Status.PASS);
 

@@ -10,6 +10,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.terminal.Terminal;
+import qmcheck.internal.input.OptionAdviceException;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.PluginFault;
 
@@ -36,7 +37,7 @@ final class Failures {
       return ("The generator " + fault.getMessage() + "\n" + fault.detail()).strip();
     }
     if (failure instanceof InputException) {
-      return String.valueOf(failure.getMessage());
+      return OptionAdviceException.withAdvice(failure);
     }
     if (failure instanceof ParameterException usage) {
       return usage(usage);

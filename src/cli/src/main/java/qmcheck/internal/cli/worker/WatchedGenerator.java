@@ -10,6 +10,7 @@ import qmcheck.api.PointStream;
 import qmcheck.api.SeekableStream;
 import qmcheck.internal.cli.plugin.LoadFailure;
 import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.stream.PointStreams;
 
 /** A generator whose streams report their progress to the {@link Heartbeat}. */
 record WatchedGenerator(Generator generator, Heartbeat heartbeat) implements Generator {
@@ -98,9 +99,7 @@ record WatchedGenerator(Generator generator, Heartbeat heartbeat) implements Gen
 
     @Override
     public void close() throws Exception {
-      if (stream instanceof AutoCloseable closeable) {
-        closeable.close();
-      }
+      PointStreams.close(stream);
     }
   }
 

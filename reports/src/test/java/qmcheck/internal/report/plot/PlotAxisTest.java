@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import qmcheck.internal.result.Evidence.Scale;
 
-class RulerTest {
+class PlotAxisTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -34,7 +34,7 @@ class RulerTest {
   void choosesRoundTicks(Scale scale, String values, String labels) {
     double[] numbers =
         Arrays.stream(values.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
-    assertThat(Ruler.around(scale, numbers).ticks())
+    assertThat(PlotAxis.around(scale, numbers).ticks())
         .map(tick -> tick.label() + (tick.exponent().isEmpty() ? "" : "^" + tick.exponent()))
         .containsExactly(labels.split(" ", -1));
   }
@@ -47,13 +47,13 @@ class RulerTest {
       @ForAll @IntRange(min = -120, max = 120) int spread) {
     double low = digits * Math.pow(10, exponent);
     double high = low * (1 + Math.pow(10, spread / 10.0));
-    Ruler ruler = Ruler.around(log ? Scale.LOG : Scale.LINEAR, new double[] {low, high});
-    assertThat(List.of(ruler.fraction(low), ruler.fraction(high))).allMatch(f -> f > 0 && f < 1);
-    assertThat(ruler.ticks()).hasSizeBetween(1, 10);
-    for (Tick tick : ruler.ticks()) {
-      assertThat(ruler.fractionAt(tick.at()))
+    PlotAxis axis = PlotAxis.around(log ? Scale.LOG : Scale.LINEAR, new double[] {low, high});
+    assertThat(List.of(axis.fraction(low), axis.fraction(high))).allMatch(f -> f > 0 && f < 1);
+    assertThat(axis.ticks()).hasSizeBetween(1, 10);
+    for (Tick tick : axis.ticks()) {
+      assertThat(axis.fractionAt(tick.at()))
           .isBetween(-1e-6, 1 + 1e-6)
-          .isCloseTo(ruler.fraction(read(tick)), within(1e-3));
+          .isCloseTo(axis.fraction(read(tick)), within(1e-3));
     }
   }
 

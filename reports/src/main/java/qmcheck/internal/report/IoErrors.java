@@ -7,24 +7,24 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
-/** Words an I/O failure, whose own message is often only a path. */
-final class FileTrouble {
-  private FileTrouble() {}
+/** Describes an I/O failure, whose own message is often only a path. */
+final class IoErrors {
+  private IoErrors() {}
 
-  static String reason(IOException trouble) {
-    if (trouble instanceof NoSuchFileException) {
+  static String reason(IOException error) {
+    if (error instanceof NoSuchFileException) {
       return "no such file or folder";
     }
-    if (trouble instanceof AccessDeniedException) {
+    if (error instanceof AccessDeniedException) {
       return "permission denied";
     }
-    if (trouble instanceof ClosedByInterruptException) {
+    if (error instanceof ClosedByInterruptException) {
       return "interrupted";
     }
     String reason =
-        trouble instanceof FileSystemException system ? system.getReason() : trouble.getMessage();
+        error instanceof FileSystemException system ? system.getReason() : error.getMessage();
     if (reason == null || reason.isEmpty()) {
-      return trouble.getClass().getSimpleName();
+      return error.getClass().getSimpleName();
     }
     return reason.substring(0, 1).toLowerCase(Locale.ROOT) + reason.substring(1);
   }

@@ -4,9 +4,9 @@ import java.util.List;
 
 /**
  * How a series is drawn. The colours are Okabe and Ito's, for colour-blind readers, and none has to
- * carry the meaning alone: subjects differ in their markers, and yardsticks in their dashes.
+ * carry the meaning alone: subjects differ in their markers, and reference lines in their dashes.
  */
-public final class Pen {
+public record SeriesStyle(int colour, double width, String dashes, String marker) {
   private static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#666666");
   private static final int GREY = COLOURS.size() - 1;
@@ -24,35 +24,25 @@ public final class Pen {
   private static final List<String> REFERENCE_DASHES = List.of("5 3", "9 3", "3 2", "7 2 2 2");
   private static final List<String> THEORY_DASHES = List.of("1.5 2.5", "9 3 1.5 3", "none", "4 5");
 
-  private final int colour;
-  private final double width;
-  private final String dashes;
-  private final String marker;
-
-  private Pen(int colour, double width, String dashes, String marker) {
-    this.colour = colour;
-    this.width = width;
-    this.dashes = dashes;
-    this.marker = marker;
+  /** Returns the style for one of a subject's lines. Six colours by five markers tell 30 apart. */
+  public static SeriesStyle subject(int subject, int line) {
+    return new SeriesStyle(
+        subject % GREY, 1.9, cycle(SUBJECT_DASHES, line), cycle(MARKERS, subject));
   }
 
-  /** Returns the pen for one of a subject's lines. Six colours by five markers tell 30 apart. */
-  public static Pen subject(int subject, int line) {
-    return new Pen(subject % GREY, 1.9, cycle(SUBJECT_DASHES, line), cycle(MARKERS, subject));
+  /** Returns the style for a measured reference, in a colour that the subjects have left free. */
+  public static SeriesStyle reference(int index, int subjects) {
+    return new SeriesStyle(
+        Math.min(subjects + index, GREY), 1.5, cycle(REFERENCE_DASHES, index), "");
   }
 
-  /** Returns the pen for a measured yardstick, in a colour that the subjects have left free. */
-  public static Pen reference(int index, int subjects) {
-    return new Pen(Math.min(subjects + index, GREY), 1.5, cycle(REFERENCE_DASHES, index), "");
+  /** Returns the style for a formula. */
+  public static SeriesStyle theory(int index) {
+    return new SeriesStyle(GREY, 1.3, cycle(THEORY_DASHES, index), "");
   }
 
-  /** Returns the pen for a formula. */
-  public static Pen theory(int index) {
-    return new Pen(GREY, 1.3, cycle(THEORY_DASHES, index), "");
-  }
-
-  /** Returns a group whose current colour is this pen's. */
-  Svg ink() {
+  /** Returns a group whose current colour is this style's. */
+  Svg colourGroup() {
     return Svg.group().withClass("c" + colour).attr("color", COLOURS.get(colour));
   }
 
@@ -62,17 +52,18 @@ public final class Pen {
         .attr("stroke-dasharray", dashes);
   }
 
-  boolean marks() {
+  boolean hasMarker() {
     return !marker.isEmpty();
   }
 
   /** Returns the path of a marker there. */
   String marker(double x, double y) {
-    return "M" + Svg.point(x, y) + (marks() ? marker : MARKERS.get(0));
+    return "M" + Svg.point(x, y) + (hasMarker() ? marker : MARKERS.get(0));
   }
 
   Svg swatch() {
-    return Svg.swatch(ink().with(line("M-15 0H15")).condWith(marks(), Svg.shape(marker(0, 0))));
+    return Svg.swatch(
+        colourGroup().with(line("M-15 0H15")).condWith(hasMarker(), Svg.shape(marker(0, 0))));
   }
 
   private static String cycle(List<String> choices, int index) {

@@ -1,19 +1,18 @@
-package qmcheck.internal.builtin;
+package qmcheck.internal.stream;
 
 import java.util.BitSet;
 
 /** The primes in order, sieved as far as they are asked for. */
-final class PrimeTable {
+public final class PrimeTable {
   private static volatile int[] primes = {};
 
   private PrimeTable() {}
 
   /** Returns a prime by its index: 2 for 0, 3 for 1, and so on. */
-  static int get(int index) {
+  public static int get(int index) {
     int[] known = primes;
     if (index >= known.length) {
-      // The n-th prime is below 16n far past the greatest dimension; twice that saves sieving
-      // again.
+      // The n-th prime is below 16n for every n in use. Twice that saves sieving again soon.
       known = below(32 * (index + 32));
       primes = known;
     }

@@ -18,7 +18,7 @@ import qmcheck.internal.report.plot.Plot;
  * Typesets what findings spell for a terminal: powers, as 2^14, indices, as T_N, and commands in
  * backticks. The marks are hidden rather than dropped, so that copied text says 2^14 and not 214.
  */
-final class Prose {
+final class InlineMarkup {
   /** A number or a letter. N^-1/2 is left alone, since raising only the -1 would mislead. */
   private static final String POWER = "[-−]?(?:\\d++(?:\\.\\d+)?+|\\p{L})(?![\\p{L}\\d_]|/\\d)";
 
@@ -31,7 +31,7 @@ final class Prose {
               + Plot.INDEX.pattern()
               + "|`(?<code>[^`\\n]{1,200})`");
 
-  private Prose() {}
+  private InlineMarkup() {}
 
   static DomContent of(String sentence) {
     List<DomContent> parts = new ArrayList<>();

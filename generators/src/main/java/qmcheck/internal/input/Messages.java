@@ -3,10 +3,10 @@ package qmcheck.internal.input;
 import java.util.Locale;
 
 /** Small pieces of the readers' messages. */
-final class Wording {
-  private static final int LONGEST_QUOTE = 40;
+final class Messages {
+  private static final int MAX_QUOTE_LENGTH = 40;
 
-  private Wording() {}
+  private Messages() {}
 
   /** Returns "1 point" or "1,024 points". */
   static String count(long count, String noun) {
@@ -15,20 +15,17 @@ final class Wording {
 
   /** Quotes text from a file, shortened and with nothing in it that a terminal would obey. */
   static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    String shown =
+        text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
     return "'" + shown.replace('\t', ' ').replaceAll("\\p{C}", "?") + "'";
   }
 
   /** Says where a value that is no coordinate stands. Rows and columns count from 1. */
   static String outOfRange(long row, long column, String value, boolean number) {
-    return "row "
-        + row
-        + ", column "
-        + column
-        + " holds "
-        + value
-        + (number
-            ? ", which is outside [0, 1]. If this is a scaled design, map it back to the unit cube."
-            : ", which is not a number.");
+    String fault =
+        number
+            ? "outside [0, 1]. If this is a scaled design, map it back to the unit cube"
+            : "not a number";
+    return "row " + row + ", column " + column + " holds " + value + ", which is " + fault + ".";
   }
 }

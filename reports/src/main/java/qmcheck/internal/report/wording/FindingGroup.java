@@ -11,16 +11,16 @@ import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 
 /**
- * A finding that a reader has to look at.
+ * An error, failure or warning, with its duplicates.
  *
  * @param repeats later findings that say just the same, as all do when a generator will not start
  */
-public record Suspect(Finding finding, List<Finding> repeats) {
+public record FindingGroup(Finding finding, List<Finding> repeats) {
 
   private record Statement(Status status, String summary, List<ReportWording.Detail> details) {}
 
   /** Returns the errors, then the failures, then the warnings, each in the order they were made. */
-  public static List<Suspect> in(Result result) {
+  public static List<FindingGroup> in(Result result) {
     Map<Statement, List<Finding>> alike = new LinkedHashMap<>();
     for (Finding finding : ReportWording.worstFirst(result)) {
       if (finding.status() != Status.PASS && finding.status() != Status.SKIPPED) {
@@ -30,7 +30,7 @@ public record Suspect(Finding finding, List<Finding> repeats) {
       }
     }
     return alike.values().stream()
-        .map(same -> new Suspect(same.get(0), same.subList(1, same.size())))
+        .map(same -> new FindingGroup(same.get(0), same.subList(1, same.size())))
         .toList();
   }
 

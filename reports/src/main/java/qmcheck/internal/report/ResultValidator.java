@@ -8,17 +8,17 @@ import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.result.Verdict;
 
-/** Finds what well-formed JSON can still get wrong, and a scorecard would then misreport. */
-final class ResultShape {
-  private ResultShape() {}
+/** Finds contradictions in a saved result, which a scorecard would otherwise misreport. */
+final class ResultValidator {
+  private ResultValidator() {}
 
   static Optional<String> fault(Result result) {
-    Verdict earned = Verdict.of(result.checks());
-    if (result.verdict().compareTo(earned) < 0) {
+    Verdict ofChecks = Verdict.of(result.checks());
+    if (result.verdict().compareTo(ofChecks) < 0) {
       return Optional.of(
           Text.format(
               "the verdict on %s is \"%s\", but its checks give \"%s\"",
-              result.subject().name(), result.verdict().word(), earned.word()));
+              result.subject().name(), result.verdict().word(), ofChecks.word()));
     }
     if (result.kind() != Result.Kind.COMPARE && !result.members().isEmpty()) {
       return Optional.of("only a comparison can have members");

@@ -7,12 +7,12 @@ import java.util.stream.DoubleStream;
 import qmcheck.internal.result.Evidence.Scale;
 
 /** An axis that has been fitted to its values. Its ends are in the units of {@link Tick#at}. */
-record Ruler(Scale scale, double low, double high, List<Tick> ticks) {
+record PlotAxis(Scale scale, double low, double high, List<Tick> ticks) {
   /** The share of the range that is left free at each end, so that markers are not cut. */
   private static final double MARGIN = 0.04;
 
   /** Fits an axis to values, and labels it in powers of two if it is a log axis of such sizes. */
-  static Ruler around(Scale scale, double[] values) {
+  static PlotAxis around(Scale scale, double[] values) {
     double[] places = places(scale, values);
     DoubleSummaryStatistics range = Arrays.stream(places).summaryStatistics();
     double low = places.length == 0 ? 0 : range.getMin();
@@ -26,21 +26,21 @@ record Ruler(Scale scale, double low, double high, List<Tick> ticks) {
   }
 
   /** Fits an axis to the lengths of bars: from zero or, on a log axis, from under the shortest. */
-  static Ruler forBars(Scale scale, double[] values) {
+  static PlotAxis forBars(Scale scale, double[] values) {
     if (scale == Scale.LINEAR) {
       double[] withZero = DoubleStream.concat(Arrays.stream(values), DoubleStream.of(0)).toArray();
-      Ruler ruler = around(scale, withZero);
+      PlotAxis axis = around(scale, withZero);
       boolean negative = Arrays.stream(values).anyMatch(value -> value < 0);
-      return negative ? ruler : between(scale, 0, ruler.high, values);
+      return negative ? axis : between(scale, 0, axis.high, values);
     }
-    Ruler ruler = around(scale, values);
-    return new Ruler(
-        scale, ruler.low - 0.3, ruler.high, Ticks.logarithmic(ruler.low - 0.3, ruler.high));
+    PlotAxis axis = around(scale, values);
+    return new PlotAxis(
+        scale, axis.low - 0.3, axis.high, Ticks.logarithmic(axis.low - 0.3, axis.high));
   }
 
   /** Returns a linear axis with given ends and ticks. */
-  static Ruler linear(double low, double high, List<Tick> ticks) {
-    return new Ruler(Scale.LINEAR, low, high, ticks);
+  static PlotAxis linear(double low, double high, List<Tick> ticks) {
+    return new PlotAxis(Scale.LINEAR, low, high, ticks);
   }
 
   /** Returns how far along the axis a value lies, from 0 to 1, or NaN if it has no place on it. */
@@ -52,13 +52,13 @@ record Ruler(Scale scale, double low, double high, List<Tick> ticks) {
     return (place - low) / (high - low);
   }
 
-  private static Ruler between(Scale scale, double low, double high, double[] values) {
+  private static PlotAxis between(Scale scale, double low, double high, double[] values) {
     boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
     if (scale == Scale.LINEAR) {
-      return new Ruler(scale, low, high, Ticks.linear(low, high, whole));
+      return new PlotAxis(scale, low, high, Ticks.linear(low, high, whole));
     }
     boolean binary = scale == Scale.LOG && whole && powersOfTwo(values);
-    return new Ruler(
+    return new PlotAxis(
         scale, low, high, binary ? Ticks.binary(low, high) : Ticks.logarithmic(low, high));
   }
 

@@ -1,7 +1,7 @@
 package qmcheck.internal.input;
 
 /** What a comma between two digits means in a file. Every other comma separates cells. */
-enum Commas {
+enum CommaMeaning {
   SEPARATE,
   DECIMAL,
   /** As a spreadsheet writes decimal commas into a comma-separated file. */

@@ -12,23 +12,23 @@ import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import java.io.IOException;
 import qmcheck.internal.result.Text;
 
-/** Words Jackson's complaints for a user, who knows the file but not our classes. */
-final class JsonTrouble {
-  private static final int LONGEST_QUOTE = 40;
+/** Rewords Jackson's errors for a user, who knows the file but not our classes. */
+final class JsonErrors {
+  private static final int MAX_QUOTE_LENGTH = 40;
 
-  private JsonTrouble() {}
+  private JsonErrors() {}
 
   /** Returns the rest of a sentence that starts with the file's name. */
-  static String describe(IOException trouble) {
-    if (trouble instanceof JsonMappingException mapping) {
-      return trouble.getCause() instanceof IOException cause
+  static String describe(IOException error) {
+    if (error instanceof JsonMappingException mapping) {
+      return error.getCause() instanceof IOException cause
           ? describe(cause)
-          : "is damaged" + line(mapping) + ": " + misfit(mapping);
+          : "is damaged" + line(mapping) + ": " + bindingError(mapping);
     }
-    if (trouble instanceof StreamConstraintsException) {
+    if (error instanceof StreamConstraintsException) {
       return "is not a result.json of qmcheck: it is nested too deeply or holds too long a value";
     }
-    if (trouble instanceof StreamReadException syntax) {
+    if (error instanceof StreamReadException syntax) {
       String message = syntax.getOriginalMessage();
       return syntax instanceof JsonEOFException || message.contains("end-of-input")
           ? "is cut short" + line(syntax)
@@ -37,28 +37,28 @@ final class JsonTrouble {
     return "is not JSON text";
   }
 
-  private static String misfit(JsonMappingException trouble) {
-    String field = field(trouble);
+  private static String bindingError(JsonMappingException error) {
+    String field = field(error);
     if (field.isEmpty()) {
       return "something follows the end of the result";
     }
-    if (trouble instanceof InvalidNullException) {
+    if (error instanceof InvalidNullException) {
       return field + " is missing";
     }
-    if (trouble instanceof InvalidTypeIdException type) {
+    if (error instanceof InvalidTypeIdException type) {
       return type.getTypeId() == null
           ? field + " has no type"
           : field + " has the unknown type " + quote(type.getTypeId());
     }
-    if (trouble instanceof InvalidFormatException format) {
+    if (error instanceof InvalidFormatException format) {
       return field + " cannot be " + quote(format.getValue());
     }
     return field + " holds the wrong kind of value";
   }
 
-  private static String field(JsonMappingException trouble) {
+  private static String field(JsonMappingException error) {
     StringBuilder path = new StringBuilder();
-    for (JsonMappingException.Reference step : trouble.getPath()) {
+    for (JsonMappingException.Reference step : error.getPath()) {
       if (step.getFieldName() == null) {
         path.append('[').append(step.getIndex()).append(']');
       } else {
@@ -68,12 +68,12 @@ final class JsonTrouble {
     return path.toString();
   }
 
-  private static String line(JsonProcessingException trouble) {
-    JsonLocation at = trouble.getLocation();
+  private static String line(JsonProcessingException error) {
+    JsonLocation at = error.getLocation();
     return at == null || at.getLineNr() < 1 ? "" : Text.format(" at line %d", at.getLineNr());
   }
 
   private static String quote(Object value) {
-    return '"' + TerminalText.clipped(String.valueOf(value), LONGEST_QUOTE) + '"';
+    return '"' + TerminalText.clipped(String.valueOf(value), MAX_QUOTE_LENGTH) + '"';
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a file's opening comments say that it holds.
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
  *     LDData's does and LatNet Builder's does not
  * @param base the base where there is no line for it
  */
-record Declaration(Format format, boolean baseLine, int base) {
+record DeclaredFormat(Format format, boolean baseLine, int base) {
   private static final Pattern KEYWORD =
       Pattern.compile("\\W*(soboljk|sobol|dnet|plattice|lattice)\\W*");
   private static final Pattern KEYWORD_AMONG_WORDS =
@@ -32,32 +33,24 @@ record Declaration(Format format, boolean baseLine, int base) {
           Map.entry("sobol", Format.SOBOL));
 
   /** A bare keyword counts most. LatNet Builder's command line has the same words by chance. */
-  static Optional<Declaration> of(Opening opening) {
-    List<String> texts = new ArrayList<>(opening.comments());
-    opening.titles().forEach(title -> texts.add(title.text()));
+  static Optional<DeclaredFormat> of(FirstLines head) {
+    List<String> texts = new ArrayList<>(head.comments());
+    head.titles().forEach(title -> texts.add(title.text()));
     texts.replaceAll(text -> text.toLowerCase(Locale.ROOT).replaceAll("\\h+", " "));
-    Optional<Declaration> bare =
-        texts.stream()
-            .map(KEYWORD::matcher)
-            .filter(Matcher::matches)
-            .findFirst()
-            .map(Declaration::keyword);
-    return bare.or(() -> texts.stream().flatMap(text -> parameters(text).stream()).findFirst())
+    List<String> firstComment = texts.subList(0, Math.min(1, head.comments().size()));
+    return keyword(texts.stream().map(KEYWORD::matcher).filter(Matcher::matches))
+        .or(() -> texts.stream().flatMap(text -> parameters(text).stream()).findFirst())
         .or(
             () ->
-                texts.stream()
-                    .limit(Math.min(1, opening.comments().size()))
-                    .map(KEYWORD_AMONG_WORDS::matcher)
-                    .filter(Matcher::find)
-                    .findFirst()
-                    .map(Declaration::keyword));
+                keyword(
+                    firstComment.stream().map(KEYWORD_AMONG_WORDS::matcher).filter(Matcher::find)));
   }
 
-  private static Declaration keyword(Matcher match) {
-    return new Declaration(Format.of(match.group(1)), true, 2);
+  private static Optional<DeclaredFormat> keyword(Stream<Matcher> matches) {
+    return matches.findFirst().map(match -> new DeclaredFormat(Format.of(match.group(1)), true, 2));
   }
 
-  private static Optional<Declaration> parameters(String text) {
+  private static Optional<DeclaredFormat> parameters(String text) {
     if (!text.matches("(?s)\\W*parameters\\b.*")) {
       return Optional.empty();
     }
@@ -66,6 +59,6 @@ record Declaration(Format format, boolean baseLine, int base) {
     return PARAMETERS.stream()
         .filter(phrase -> text.contains(phrase.getKey()))
         .findFirst()
-        .map(phrase -> new Declaration(phrase.getValue(), false, base));
+        .map(phrase -> new DeclaredFormat(phrase.getValue(), false, base));
   }
 }

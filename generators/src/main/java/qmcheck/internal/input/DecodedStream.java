@@ -20,10 +20,10 @@ import qmcheck.generators.InputException;
  * @param bytes the content, decompressed, from its start
  * @param gzipLayers how many times it was gzipped
  */
-record Decoding(InputStream bytes, int gzipLayers, boolean npy, Charset charset) {
+record DecodedStream(InputStream bytes, int gzipLayers, boolean npy, Charset charset) {
   private static final int MAGIC_LENGTH = 4;
   private static final int MAX_GZIP_LAYERS = 2;
-  private static final Map<String, String> FOREIGN =
+  private static final Map<String, String> UNSUPPORTED =
       Map.of(
           "PK\3\4", "a ZIP archive, such as .xlsx or .npz",
           "BZh9", "compressed with bzip2",
@@ -33,17 +33,17 @@ record Decoding(InputStream bytes, int gzipLayers, boolean npy, Charset charset)
           "\u00d0\u00cf\21\u00e0", "an Excel workbook",
           "%PDF", "a PDF document");
 
-  static Decoding of(InputStream in, String name) throws IOException {
+  static DecodedStream of(InputStream in, String name) throws IOException {
     InputStream content = in;
     for (int layers = 0; layers <= MAX_GZIP_LAYERS; layers++) {
-      Peekable bytes = new Peekable(content);
+      PeekableStream bytes = new PeekableStream(content);
       String magic = bytes.magic();
-      if (FOREIGN.containsKey(magic)) {
-        throw unreadable(name, FOREIGN.get(magic));
+      if (UNSUPPORTED.containsKey(magic)) {
+        throw unreadable(name, UNSUPPORTED.get(magic));
       }
       if (!magic.startsWith("\37\u008b")) {
         boolean npy = magic.equals("\u0093NUM");
-        return new Decoding(bytes, layers, npy, charset(magic));
+        return new DecodedStream(bytes, layers, npy, charset(magic));
       }
       bytes.alwaysAvailable = true;
       content = new GZIPInputStream(bytes, 1 << 16);
@@ -56,7 +56,7 @@ record Decoding(InputStream bytes, int gzipLayers, boolean npy, Charset charset)
         name + " is " + kind + ". qmcheck reads text and NumPy .npy, plain or gzipped.");
   }
 
-  /** Without a mark, the zero bytes of the first two characters give a wide encoding away. */
+  /** Without a mark, UTF-16 and UTF-32 show in the zero bytes of the first two characters. */
   private static Charset charset(String magic) {
     if (magic.matches("(?s)(\u00ff\u00fe|[^\0]\0)\0\0")) {
       return Charset.forName("UTF-32LE");
@@ -70,11 +70,11 @@ record Decoding(InputStream bytes, int gzipLayers, boolean npy, Charset charset)
     return magic.matches("(?s)\u00fe\u00ff.*|(\0[^\0])+") ? UTF_16BE : UTF_8;
   }
 
-  private static final class Peekable extends PushbackInputStream {
+  private static final class PeekableStream extends PushbackInputStream {
     // GZIPInputStream drops the later members of a file if a pipe is empty for a moment.
     private boolean alwaysAvailable;
 
-    Peekable(InputStream in) {
+    PeekableStream(InputStream in) {
       super(in, MAGIC_LENGTH);
     }
 

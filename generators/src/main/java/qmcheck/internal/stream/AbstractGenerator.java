@@ -5,7 +5,7 @@ import qmcheck.api.PointStream;
 import qmcheck.generators.InputException;
 
 /** A generator with a name and limits, which it enforces. */
-public abstract class Construction implements Generator {
+public abstract class AbstractGenerator implements Generator {
   /** The greatest dimension of any built-in generator or file. */
   public static final int MAX_DIMENSION = 100_000;
 
@@ -17,7 +17,7 @@ public abstract class Construction implements Generator {
   private final int maxDimension;
   private final long maxSize;
 
-  protected Construction(String id, String description, int maxDimension, long maxSize) {
+  protected AbstractGenerator(String id, String description, int maxDimension, long maxSize) {
     this.id = id;
     this.description = description;
     this.maxDimension = maxDimension;
@@ -29,7 +29,7 @@ public abstract class Construction implements Generator {
 
   @Override
   public final PointStream open(int dimension, long size, long seed) {
-    return stream(checked(dimension), size, seed);
+    return stream(checkedDimension(dimension), size, seed);
   }
 
   @Override
@@ -58,7 +58,7 @@ public abstract class Construction implements Generator {
   }
 
   /** Returns the dimension, or refuses it. */
-  protected final int checked(int dimension) {
+  protected final int checkedDimension(int dimension) {
     if (dimension < 1 || dimension > maxDimension) {
       throw new InputException(
           id + " has 1 to " + maxDimension + " dimensions, so it cannot give " + dimension + ".");

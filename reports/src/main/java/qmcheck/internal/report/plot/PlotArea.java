@@ -4,39 +4,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The rectangle that data is drawn in, with a labelled axis along its left and its bottom. */
-final class Frame {
+record PlotArea(PlotAxis x, PlotAxis y, double left, double height) {
   private static final double TOP = 24;
   private static final double BELOW = 40;
   private static final double RIGHT = Svg.WIDTH - 12;
   private static final double GAP = 6;
 
-  private final Ruler x;
-  private final Ruler y;
-  private final double left;
-  private final double height;
-
-  private Frame(Ruler x, Ruler y, double left, double height) {
-    this.x = x;
-    this.y = y;
-    this.left = left;
-    this.height = height;
+  static PlotArea wide(PlotAxis x, PlotAxis y) {
+    return new PlotArea(x, y, roomForLabels(y), 200);
   }
 
-  static Frame oblong(Ruler x, Ruler y) {
-    return new Frame(x, y, roomForLabels(y), 200);
+  static PlotArea square(PlotAxis x, PlotAxis y) {
+    return new PlotArea(x, y, roomForLabels(y), RIGHT - roomForLabels(y));
   }
 
-  static Frame square(Ruler x, Ruler y) {
-    return new Frame(x, y, roomForLabels(y), RIGHT - roomForLabels(y));
-  }
-
-  private static double roomForLabels(Ruler y) {
+  private static double roomForLabels(PlotAxis y) {
     double widest = y.ticks().stream().mapToDouble(Tick::width).max().orElse(0);
     return Math.ceil(Math.max(26, widest + GAP + 2));
-  }
-
-  double left() {
-    return left;
   }
 
   double top() {
@@ -59,7 +43,7 @@ final class Frame {
     return bottom() - y.fraction(value) * height;
   }
 
-  /** Returns a drawing that holds the axes. The y label stands level, above its axis. */
+  /** Returns a drawing that holds the axes. The y label is horizontal, above its axis. */
   Svg drawing(String title, String xLabel, String yLabel) {
     Svg labels = Svg.group().withClass("axes");
     StringBuilder marks = new StringBuilder("M" + Svg.point(left, TOP));

@@ -8,24 +8,24 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The start of a text, from which its format and its spelling of numbers are told.
+ * The start of a text, from which its format and decimal mark are detected.
  *
  * @param comments those above the first row
  * @param titles the other lines above the first row: titles and column headings
  * @param rows the first rows of numbers, which are still to be read from the lines
  * @param labelled whether each row starts with a name
  */
-record Opening(List<String> comments, List<Line> titles, List<Line> rows, boolean labelled) {
+record FirstLines(List<String> comments, List<Line> titles, List<Line> rows, boolean labelled) {
   private static final int MAX_TITLES = 1000;
   private static final int MAX_COMMENTS = 1000;
   private static final int MAX_SAMPLED_LINES = 10_000;
   private static final int MAX_SAMPLED_CHARACTERS = 1 << 20;
 
   /** Consumes what stands above the first row, and looks at up to {@code wanted} rows. */
-  static Opening of(Lines lines, int wanted) throws IOException {
+  static FirstLines of(Lines lines, int wanted) throws IOException {
     List<String> comments = new ArrayList<>();
     List<Line> titles = new ArrayList<>();
-    Cells cells = new Cells(Commas.SEPARATE);
+    Cells cells = new Cells(CommaMeaning.SEPARATE);
     int labelledWidth = 0;
     for (Line line; (line = lines.next()) != null; ) {
       if (cells.split(line.text()).count() == 0) {
@@ -34,11 +34,11 @@ record Opening(List<String> comments, List<Line> titles, List<Line> rows, boolea
         }
       } else if (isRow(cells)) {
         lines.putBack(List.of(line));
-        return new Opening(comments, titles, sample(lines, wanted), false);
+        return new FirstLines(comments, titles, sample(lines, wanted), false);
       } else if (isLabelledRow(cells) && cells.count() == labelledWidth) {
         // One such line may be a title, as "merit 0.5" is. Two in a row are data.
         lines.putBack(List.of(titles.remove(titles.size() - 1), line));
-        return new Opening(comments, titles, sample(lines, wanted), true);
+        return new FirstLines(comments, titles, sample(lines, wanted), true);
       } else if (titles.size() == MAX_TITLES) {
         break;
       } else {
@@ -46,39 +46,39 @@ record Opening(List<String> comments, List<Line> titles, List<Line> rows, boolea
         titles.add(line);
       }
     }
-    return new Opening(comments, titles, List.of(), false);
+    return new FirstLines(comments, titles, List.of(), false);
   }
 
   /** Returns what commas mean in these rows. */
-  Commas commas() {
-    Cells plain = new Cells(Commas.SEPARATE);
+  CommaMeaning commas() {
+    Cells plain = new Cells(CommaMeaning.SEPARATE);
     List<String> texts =
         rows.stream().map(row -> plain.split(row.text()).withoutComment()).toList();
-    if (texts.stream().anyMatch(text -> text.contains(".")) || cornerRow() != null) {
-      return Commas.SEPARATE;
+    if (texts.stream().anyMatch(text -> text.contains(".")) || ambiguousCommaRow() != null) {
+      return CommaMeaning.SEPARATE;
     }
     List<String> withComma = texts.stream().filter(text -> text.contains(",")).toList();
     boolean quoted = withComma.stream().anyMatch(text -> text.contains("\""));
-    Commas decimal = quoted ? Commas.DECIMAL_IN_QUOTES : Commas.DECIMAL;
+    CommaMeaning decimal = quoted ? CommaMeaning.DECIMAL_IN_QUOTES : CommaMeaning.DECIMAL;
     Cells cells = new Cells(decimal);
-    long misfits = withComma.stream().filter(text -> !plausible(cells.split(text))).count();
-    return misfits <= withComma.size() / 4 ? decimal : Commas.SEPARATE;
+    long misfits = withComma.stream().filter(text -> !readsAsDecimals(cells.split(text))).count();
+    return misfits <= withComma.size() / 4 ? decimal : CommaMeaning.SEPARATE;
   }
 
   /** "2,1,0,1" is no number, and "4,6" alone on a line is more likely two integers than one. */
-  private boolean plausible(Cells cells) {
+  private boolean readsAsDecimals(Cells cells) {
     return cells.allFrom(labelled ? 1 : 0, cells::numeric)
         && (cells.count() != 1 || cells.value(0) <= 1);
   }
 
   /** Returns the first row if every row is a 0 or a 1, a comma, and a 0 or a 1. */
-  @Nullable Line cornerRow() {
-    boolean corners = rows.stream().allMatch(row -> row.text().matches("\\W*[01],[01]\\W*"));
-    return corners && !rows.isEmpty() ? rows.get(0) : null;
+  @Nullable Line ambiguousCommaRow() {
+    boolean zerosAndOnes = rows.stream().allMatch(row -> row.text().matches("\\W*[01],[01]\\W*"));
+    return zerosAndOnes && !rows.isEmpty() ? rows.get(0) : null;
   }
 
   /** Returns the share of these rows' cells whose value passes a test. */
-  double share(Commas commas, DoublePredicate test) {
+  double share(CommaMeaning commas, DoublePredicate test) {
     Cells cells = new Cells(commas);
     long passed = 0;
     long all = 0;
@@ -105,7 +105,7 @@ record Opening(List<String> comments, List<Line> titles, List<Line> rows, boolea
   private static List<Line> sample(Lines lines, int wanted) throws IOException {
     List<Line> seen = new ArrayList<>();
     List<Line> rows = new ArrayList<>();
-    Cells cells = new Cells(Commas.SEPARATE);
+    Cells cells = new Cells(CommaMeaning.SEPARATE);
     long characters = 0;
     while (rows.size() < wanted
         && seen.size() < MAX_SAMPLED_LINES
