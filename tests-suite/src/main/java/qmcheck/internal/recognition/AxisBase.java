@@ -27,10 +27,8 @@ final class AxisBase {
     for (int probe = 0; probe < PROBES && misses <= 2; probe++) {
       int lag = base * (1 + probe % (values.length / base - 1));
       int n = (int) ((probe * 7919L + 5) % (values.length - lag));
-      misses +=
-          Math.abs(PointSets.wrappedDifference(values[n + lag], values[n])) * base >= 1 + tolerance
-              ? 1
-              : 0;
+      double distance = Math.abs(PointSets.wrappedDifference(values[n + lag], values[n]));
+      misses += distance * base >= 1 + tolerance ? 1 : 0;
     }
     return misses <= 2;
   }

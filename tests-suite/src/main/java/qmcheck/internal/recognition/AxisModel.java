@@ -5,11 +5,18 @@ import java.util.List;
 /** The rule that one axis was found to follow. */
 public interface AxisModel {
 
+  /** Rules nothing out. It stands for an axis that was verified as a set, in no order. */
+  AxisModel NO_RULE = (start, values, tolerance) -> List.of();
+
   /** Returns the base in which the axis fills its cells, or 0 if it has none. */
-  int base();
+  default int base() {
+    return 0;
+  }
 
   /** Returns the points of the sample that break the rule, in order. */
-  List<Departure> departures();
+  default List<Departure> departures() {
+    return List.of();
+  }
 
   /** Returns the values that break the rule among those of successive points from {@code start}. */
   List<Departure> verify(long start, double[] values, double tolerance);

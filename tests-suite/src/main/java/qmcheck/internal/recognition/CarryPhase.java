@@ -22,12 +22,12 @@ final class CarryPhase {
   }
 
   /** Returns the offset modulo base^levels. A digit that leaves no trace counts as 0. */
-  static long offset(DigitArithmetic group, int base, double[] values) {
+  static long offset(DigitArithmetic arithmetic, int base, double[] values) {
     long offset = 0;
     int block = 1;
     for (int level = levels(base, values.length); level > 0; level--, block *= base) {
       int start = (int) ((block - offset) % block);
-      int carry = carryingResidue(group, base, values, start, block);
+      int carry = carryingResidue(arithmetic, base, values, start, block);
       if (carry >= 0) {
         offset += (long) Math.floorMod(base - 1 - carry - (start > 0 ? 1 : 0), base) * block;
       }
@@ -37,40 +37,40 @@ final class CarryPhase {
 
   /** Returns q modulo b such that the step from block q to q + 1 carries, or −1 if none shows. */
   private static int carryingResidue(
-      DigitArithmetic group, int base, double[] values, int start, int block) {
+      DigitArithmetic arithmetic, int base, double[] values, int start, int block) {
     int rounds = ((values.length - start) / block - 1) / base;
     int firstRound = Math.max(0, rounds - STEPS) / 3;
-    double nudge = group.linear() ? group.tolerance() : 0;
+    double nudge = arithmetic.linear() ? arithmetic.tolerance() : 0;
     long[] usual = new long[base];
     long[] steps = new long[STEPS];
-    int unsteadiest = -1;
+    int mostVariable = -1;
     // In base 2 every other carry runs on, so a few odd steps are rounding or wrong points.
-    long mostDissent = base == 2 ? STEPS / 5 : 0;
+    long mostOutliers = base == 2 ? STEPS / 5 : 0;
     for (int residue = 0; residue < base; residue++) {
       for (int i = 0; i < STEPS; i++) {
         int n =
             start + ((firstRound + i % rounds) * base + residue) * block + (i * 7919 + 3) % block;
         steps[i] =
-            group.subtract(
-                group.encode(values[n + block] + nudge), group.encode(values[n] + nudge));
+            arithmetic.subtract(
+                arithmetic.encode(values[n + block] + nudge), arithmetic.encode(values[n] + nudge));
       }
-      long step = group.majority(steps, STEPS);
-      long dissent = Arrays.stream(steps).filter(other -> !group.same(other, step)).count();
+      long step = arithmetic.majority(steps, STEPS);
+      long outliers = Arrays.stream(steps).filter(other -> !arithmetic.same(other, step)).count();
       usual[residue] = step;
-      if (dissent > mostDissent) {
-        unsteadiest = residue;
-        mostDissent = dissent;
+      if (outliers > mostOutliers) {
+        mostVariable = residue;
+        mostOutliers = outliers;
       }
     }
-    int odd = base == 2 ? -1 : oddOneOut(group, usual);
-    return odd >= 0 ? odd : unsteadiest;
+    int odd = base == 2 ? -1 : oddOneOut(arithmetic, usual);
+    return odd >= 0 ? odd : mostVariable;
   }
 
-  private static int oddOneOut(DigitArithmetic group, long[] steps) {
-    long common = group.majority(steps, steps.length);
+  private static int oddOneOut(DigitArithmetic arithmetic, long[] steps) {
+    long common = arithmetic.majority(steps, steps.length);
     int odd = -1;
     for (int residue = 0; residue < steps.length; residue++) {
-      if (!group.same(steps[residue], common)) {
+      if (!arithmetic.same(steps[residue], common)) {
         if (odd >= 0) {
           return -1;
         }

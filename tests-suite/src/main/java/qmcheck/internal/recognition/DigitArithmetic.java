@@ -8,9 +8,6 @@ interface DigitArithmetic {
 
   double tolerance();
 
-  /** Returns the same arithmetic on the same elements, for values of another precision. */
-  DigitArithmetic withTolerance(double tolerance);
-
   long encode(double x);
 
   double decode(long element);
@@ -22,8 +19,8 @@ interface DigitArithmetic {
   /** Returns whether two differences of encoded values agree. */
   boolean same(long a, long b);
 
-  /** Returns whether x is the sum of so many measured terms, within the tolerance. */
-  boolean explains(long sum, int terms, double x);
+  /** Returns whether x is the sum of so many measured terms, each with so much error. */
+  boolean explains(long sum, int terms, double x, double error);
 
   /**
    * Returns what to add to values before encoding them, in the order to try. Values on a digit's

@@ -26,11 +26,6 @@ record Digits(int base, int count, long cells, double tolerance) implements Digi
   }
 
   @Override
-  public DigitArithmetic withTolerance(double tolerance) {
-    return new Digits(base, count, cells, tolerance);
-  }
-
-  @Override
   public long encode(double x) {
     return Math.max(0, Math.min(cells - 1, (long) (x * cells)));
   }
@@ -64,8 +59,8 @@ record Digits(int base, int count, long cells, double tolerance) implements Digi
   }
 
   @Override
-  public boolean explains(long sum, int terms, double x) {
-    return (x + tolerance) * cells >= sum && (x - tolerance) * cells <= sum + 1;
+  public boolean explains(long sum, int terms, double x, double error) {
+    return (x + error) * cells >= sum && (x - error) * cells <= sum + 1;
   }
 
   @Override

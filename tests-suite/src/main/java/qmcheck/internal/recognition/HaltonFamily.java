@@ -3,7 +3,7 @@ package qmcheck.internal.recognition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import qmcheck.internal.recognition.Structure.DigitMap;
 
@@ -24,39 +24,26 @@ final class HaltonFamily {
     return sample.fitAll(values -> fit(sample, values)).flatMap(axes -> assemble(sample, axes));
   }
 
-  private static Optional<AxisModel> ramp(AxisSample sample, double[] values) {
-    return Progression.fit(values, sample.tolerance())
-        .filter(axis -> axis.isRamp(values.length))
-        .map(AxisModel.class::cast);
+  private static Optional<Progression> ramp(AxisSample sample, double[] values) {
+    return Progression.fit(values, sample.tolerance()).filter(axis -> axis.isRamp(values.length));
   }
 
   private static Optional<AxisModel> fit(AxisSample sample, double[] values) {
-    double[][] axes = sample.axes();
-    Optional<AxisModel> ramp =
-        values == axes[0] || values == axes[axes.length - 1]
-            ? ramp(sample, values)
-            : Optional.empty();
-    double tolerance = sample.tolerance();
-    int[] bases = ramp.isPresent() ? new int[0] : AxisBase.candidates(values, tolerance);
-    return ramp.or(() -> inFirstBase(bases, base -> separable(base, values, tolerance)))
-        .or(() -> inFirstBase(bases, base -> stratified(base, values, tolerance)));
-  }
-
-  private static Optional<AxisModel> inFirstBase(
-      int[] bases, IntFunction<Optional<? extends AxisModel>> fit) {
-    return Arrays.stream(bases)
-        .mapToObj(fit)
-        .flatMap(Optional::stream)
-        .findFirst()
-        .map(AxisModel.class::cast);
+    boolean outer = values == sample.axes()[0] || values == sample.axes()[sample.axes().length - 1];
+    Optional<? extends AxisModel> model = outer ? ramp(sample, values) : Optional.empty();
+    int[] bases = model.isPresent() ? new int[0] : AxisBase.candidates(values, sample.tolerance());
+    for (int i = 0; i < bases.length && model.isEmpty(); i++) {
+      model = separable(bases[i], values, sample.tolerance());
+    }
+    for (int i = 0; i < bases.length && model.isEmpty(); i++) {
+      model = stratified(bases[i], values, sample.tolerance());
+    }
+    return model.map(AxisModel.class::cast);
   }
 
   private static Optional<StratifiedAxis> stratified(int base, double[] values, double tolerance) {
-    return StratifiedAxis.fit(
-            base,
-            StratifiedAxis.offset(base, new double[][] {values}, tolerance),
-            values,
-            tolerance)
+    long offset = StratifiedAxis.offset(base, new double[][] {values}, tolerance);
+    return StratifiedAxis.fit(base, offset, values, tolerance)
         // Blocks that are only nearly all filled belong to a larger base with a short near-period.
         .filter(axis -> axis.departures().isEmpty());
   }
@@ -66,26 +53,23 @@ final class HaltonFamily {
    * most (b − 1)/b^(k+1). Without these tests the long climbs of a large base would fit any base.
    */
   private static Optional<SeparableAxis> separable(int base, double[] values, double tolerance) {
-    ModuloOne circle = new ModuloOne(tolerance);
-    return SeparableFit.of(circle, base, values)
-        .filter(
-            axis ->
-                IntStream.range(1, base)
-                    .allMatch(
-                        digit ->
-                            new ModuloOne(base * tolerance).same(base * axis.term(0, digit), 0)))
-        .filter(
-            axis ->
-                IntStream.range(1, axis.levels())
-                    .allMatch(
-                        k ->
-                            Math.abs(axis.term(k, 1) * 0x1p-64)
-                                <= (base - 1) * Math.pow(base, -k - 1) + 4 * tolerance));
+    return SeparableFit.of(new ModuloOne(tolerance), base, values)
+        .filter(axis -> hasDigitTerms(axis, base, tolerance));
+  }
+
+  private static boolean hasDigitTerms(SeparableAxis axis, int base, double tolerance) {
+    ModuloOne coarse = new ModuloOne(base * tolerance);
+    IntPredicate small =
+        k ->
+            Math.abs(axis.term(k, 1) * 0x1p-64)
+                <= (base - 1) * Math.pow(base, -k - 1) + 4 * tolerance;
+    return IntStream.range(1, base).allMatch(digit -> coarse.same(base * axis.term(0, digit), 0))
+        && IntStream.range(1, axis.levels()).allMatch(small);
   }
 
   private static Optional<Recognition> assemble(AxisSample sample, List<Optional<AxisModel>> axes) {
     int[] all = axes.stream().mapToInt(axis -> axis.map(AxisModel::base).orElse(0)).toArray();
-    int[] bases = Arrays.copyOf(all, told(all, sample.size()));
+    int[] bases = Arrays.copyOf(all, judgedAxes(all, sample.size()));
     int[] radical = IntStream.range(0, bases.length).filter(j -> bases[j] > 0).toArray();
     // One base on every axis is a net, or a wreck of one, and never Halton's construction.
     if (radical.length == 0
@@ -104,21 +88,19 @@ final class HaltonFamily {
         boolean whole = radical.length == axes.size();
         Structure plain = new Structure.Halton(bases, DigitMap.PLAIN, ramp, candidate);
         return Optional.of(
-            Recognition.of(
-                plain,
-                axes,
-                whole ? new Plain(bases, candidate, Math.max(1e-12, 8 * error)) : null));
+            Recognition.of(plain, axes)
+                .with(whole ? new Plain(bases, candidate, Math.max(1e-12, 8 * error)) : null));
       }
     }
     boolean nested = axes.stream().anyMatch(axis -> axis.orElse(null) instanceof StratifiedAxis);
     Structure halton =
         new Structure.Halton(
             bases, nested ? DigitMap.NESTED : DigitMap.PERMUTED, ramp, sharedOffset(axes, phase));
-    return Optional.of(Recognition.of(halton, axes, null));
+    return Optional.of(Recognition.of(halton, axes));
   }
 
-  /** Bases grow, so the axes after one whose base is near the sample's reach cannot be told. */
-  private static int told(int[] bases, int size) {
+  /** Counts the axes to judge: those after a base near the sample's size have larger ones. */
+  private static int judgedAxes(int[] bases, int size) {
     int last = bases.length;
     while (last > 0 && bases[last - 1] == 0) {
       last--;
@@ -131,10 +113,8 @@ final class HaltonFamily {
     boolean shared =
         axes.stream()
             .limit(4)
-            .allMatch(
-                axis ->
-                    !(axis.orElse(null) instanceof SeparableAxis a)
-                        || (a.offset() - phase) % a.base() == 0);
+            .flatMap(Optional::stream)
+            .allMatch(m -> !(m instanceof SeparableAxis a) || (a.offset() - phase) % a.base() == 0);
     return shared ? phase : 0;
   }
 
@@ -143,14 +123,11 @@ final class HaltonFamily {
     double greatest = 0;
     for (int j = 0; j < bases.length && greatest <= sample.tolerance(); j++) {
       if (bases[j] > 0) {
-        int axis = j;
-        double[] errors =
-            IntStream.range(Math.max(0, sample.size() - 512), sample.size())
-                .mapToDouble(
-                    n ->
-                        Math.abs(sample.axes()[axis][n] - VanDerCorput.of(bases[axis], n + offset)))
-                .sorted()
-                .toArray();
+        double[] errors = new double[Math.min(512, sample.size())];
+        for (int i = 0, n = sample.size() - 1; i < errors.length; i++, n--) {
+          errors[i] = Math.abs(sample.axes()[j][n] - VanDerCorput.of(bases[j], n + offset));
+        }
+        Arrays.sort(errors);
         greatest = Math.max(greatest, errors[errors.length * 9 / 10]);
       }
     }

@@ -32,7 +32,7 @@ public record KnownConstruction(
    * Joe and Kuo's D5 and D7 tables leave D6 at dimensions 12 and 15, so a longer run of equal rows
    * comes from D6 itself.
    */
-  private static final int SHARED_BY_DESCENT = 15;
+  private static final int MOST_SHARED_ROWS = 15;
 
   private static final KnownConstruction UNKNOWN =
       new KnownConstruction(Family.UNKNOWN, false, false, List.of());
@@ -60,7 +60,7 @@ public record KnownConstruction(
     long ofAnotherTable = differences.stream().filter(TableDifference::couldBeByDesign).count();
     return !differences.isEmpty()
         && (differences.size() <= Math.max(1, dimension / 8)
-            || differences.get(0).dimension() > SHARED_BY_DESCENT
+            || differences.get(0).dimension() > MOST_SHARED_ROWS
             || 2 * ofAnotherTable < differences.size());
   }
 
@@ -95,16 +95,15 @@ public record KnownConstruction(
 
   private static boolean isNiederreiter(List<TriangularForm> forms, int[] axes, int size) {
     int compared = Math.min(axes.length, 32);
-    return Generators.builtIn("niederreiter")
-        .generatingMatrices(axes[compared - 1] + 1, 0)
-        .filter(
-            known ->
-                IntStream.range(0, compared)
-                    .allMatch(
-                        i ->
-                            Arrays.equals(
-                                forms.get(i).binaryColumns(),
-                                TriangularForm.of(known, axes[i], size, false).binaryColumns())))
-        .isPresent();
+    GeneratingMatrices known =
+        Generators.builtIn("niederreiter")
+            .generatingMatrices(axes[compared - 1] + 1, 0)
+            .orElseThrow();
+    return IntStream.range(0, compared)
+        .allMatch(
+            i ->
+                Arrays.deepEquals(
+                    forms.get(i).entries(),
+                    TriangularForm.of(known, axes[i], size, false).entries()));
   }
 }

@@ -22,18 +22,18 @@ final class LatticeFamily {
                 Recognition.of(
                     lattice(sample, axes, Order.NATURAL)
                         .orElseGet(() -> new Structure.Kronecker(steps(axes))),
-                    axes,
-                    null));
+                    axes));
   }
 
   /** In radical-inverse order the term of index digit k is z/2^(k+1), so each is half the last. */
   static Optional<Recognition> extensible(AxisSample sample) {
-    ModuloOne circle = new ModuloOne(sample.tolerance());
+    ModuloOne moduloOne = new ModuloOne(sample.tolerance());
     return sample
         .fitAll(
             values ->
-                SeparableFit.of(circle, 2, values).filter(axis -> halves(axis, sample.tolerance())))
-        .map(axes -> Recognition.of(extensibleLattice(circle, axes), axes, null));
+                SeparableFit.of(moduloOne, 2, values)
+                    .filter(axis -> halves(axis, sample.tolerance())))
+        .map(axes -> Recognition.of(extensibleLattice(moduloOne, axes), axes));
   }
 
   /** Sorted along its first axis, a lattice in any order comes in natural order. */
@@ -50,22 +50,20 @@ final class LatticeFamily {
             .sorted(Comparator.comparingDouble(n -> first[n]))
             .mapToInt(n -> n)
             .toArray();
-    return sample
-        .fitAll(
-            values ->
-                Progression.fit(
-                        Arrays.stream(order).mapToDouble(n -> values[n]).toArray(),
-                        sample.tolerance())
-                    .filter(axis -> axis.departures().isEmpty()))
-        .flatMap(
-            axes ->
-                lattice(sample, axes, Order.OTHER)
-                    .map(
-                        lattice ->
-                            Recognition.of(
-                                lattice,
-                                axes.stream().map(axis -> axis.map(a -> new Unordered())).toList(),
-                                null)));
+    List<Optional<Progression>> axes =
+        sample
+            .fitAll(
+                values ->
+                    Progression.fit(
+                            Arrays.stream(order).mapToDouble(n -> values[n]).toArray(),
+                            sample.tolerance())
+                        .filter(axis -> axis.departures().isEmpty()))
+            .orElse(null);
+    if (axes == null) {
+      return Optional.empty();
+    }
+    var rules = axes.stream().map(axis -> axis.map(a -> AxisModel.NO_RULE)).toList();
+    return lattice(sample, axes, Order.OTHER).map(lattice -> Recognition.of(lattice, rules));
   }
 
   private static Optional<Structure> lattice(
@@ -87,27 +85,19 @@ final class LatticeFamily {
     return Optional.of(new Structure.Lattice(vector, shift, order, 0));
   }
 
-  private static Structure extensibleLattice(ModuloOne circle, List<Optional<SeparableAxis>> axes) {
+  private static Structure extensibleLattice(
+      ModuloOne moduloOne, List<Optional<SeparableAxis>> axes) {
     List<SeparableAxis> fitted = axes.stream().flatMap(Optional::stream).toList();
     int levels = fitted.stream().mapToInt(SeparableAxis::levels).min().orElseThrow();
-    long[] z =
-        axes.stream()
-            .mapToLong(
-                axis ->
-                    axis.map(
-                            a ->
-                                Math.round(
-                                    Math.scalb(circle.decode(a.term(levels - 1, 1)), levels)))
-                        .orElse(0L))
-            .toArray();
-    double[] shift =
-        axes.stream()
-            .mapToDouble(
-                axis ->
-                    snapped(
-                        circle.decode(axis.map(SeparableAxis::firstAnchor).orElse(0L)),
-                        circle.tolerance()))
-            .toArray();
+    long[] z = new long[axes.size()];
+    double[] shift = new double[z.length];
+    for (int j = 0; j < z.length; j++) {
+      if (axes.get(j).isPresent()) {
+        SeparableAxis axis = axes.get(j).get();
+        z[j] = Math.round(Math.scalb(moduloOne.decode(axis.term(levels - 1, 1)), levels));
+        shift[j] = snapped(moduloOne.decode(axis.firstAnchor()), moduloOne.tolerance());
+      }
+    }
     return new Structure.Lattice(
         LatticeVector.of(1L << levels, z), shift, Order.RADICAL_INVERSE, fitted.get(0).offset());
   }
@@ -124,23 +114,5 @@ final class LatticeFamily {
 
   private static double snapped(double shift, double tolerance) {
     return Math.abs(PointSets.wrappedDifference(shift, 0)) <= 64 * tolerance ? 0 : shift;
-  }
-
-  /** An axis that was verified as part of a set, and whose order says nothing of later points. */
-  private record Unordered() implements AxisModel {
-    @Override
-    public int base() {
-      return 0;
-    }
-
-    @Override
-    public List<Departure> departures() {
-      return List.of();
-    }
-
-    @Override
-    public List<Departure> verify(long start, double[] values, double tolerance) {
-      return List.of();
-    }
   }
 }

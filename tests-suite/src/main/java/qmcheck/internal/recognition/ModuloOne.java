@@ -1,16 +1,11 @@
 package qmcheck.internal.recognition;
 
 /** The reals modulo 1 in 64-bit fixed point, where a long's overflow does the reduction. */
-public record ModuloOne(double tolerance) implements DigitArithmetic {
+record ModuloOne(double tolerance) implements DigitArithmetic {
 
   static double fraction(double x) {
     double fraction = x - Math.floor(x);
     return fraction < 1 ? fraction : 0;
-  }
-
-  @Override
-  public DigitArithmetic withTolerance(double tolerance) {
-    return new ModuloOne(tolerance);
   }
 
   @Override
@@ -39,9 +34,9 @@ public record ModuloOne(double tolerance) implements DigitArithmetic {
   }
 
   @Override
-  public boolean explains(long sum, int terms, double x) {
+  public boolean explains(long sum, int terms, double x, double error) {
     // Each term is a difference of two values, and enters both the block's anchor and the point.
-    return Math.abs((sum - encode(x)) * 0x1p-64) <= (4 * terms + 2) * tolerance;
+    return Math.abs((sum - encode(x)) * 0x1p-64) <= (4 * terms + 2) * error;
   }
 
   @Override

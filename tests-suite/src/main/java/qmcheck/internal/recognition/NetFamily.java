@@ -26,26 +26,18 @@ final class NetFamily {
   private NetFamily() {}
 
   static Optional<Recognition> linear(AxisSample sample, FarPoints far) {
-    for (int base : bases(sample)) {
-      Optional<Recognition> net = fit(sample, base, far, false);
-      if (net.isPresent()) {
-        return net;
-      }
-    }
-    return Optional.empty();
+    return Arrays.stream(bases(sample))
+        .mapToObj(base -> fit(sample, base, far, false))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   /** A net from the origin that was shifted modulo 1 has the shift for its first point. */
   static Optional<Recognition> shiftedModuloOne(AxisSample sample) {
-    double tolerance = 2 * sample.tolerance();
-    AxisSample lead = unshifted(new AxisSample(sample.leading(), tolerance, sample.runner()));
+    AxisSample lead = unshifted(sample, sample.leading());
     for (int base : bases(lead)) {
       if (fit(lead, base, FarPoints.NONE, true).isPresent()) {
-        return fit(
-                unshifted(new AxisSample(sample.axes(), tolerance, sample.runner())),
-                base,
-                FarPoints.NONE,
-                true)
+        return fit(unshifted(sample, sample.axes()), base, FarPoints.NONE, true)
             .map(net -> shiftedBack(net, sample.axes()));
       }
     }
@@ -58,11 +50,8 @@ final class NetFamily {
       Optional<List<Optional<StratifiedAxis>>> axes =
           sample.fitAll(values -> StratifiedAxis.fit(base, offset, values, sample.tolerance()));
       if (axes.isPresent()) {
-        return Optional.of(
-            Recognition.of(
-                new Structure.ScrambledNet(base, offset, joint(sample, base, offset)),
-                axes.get(),
-                null));
+        Structure net = new Structure.ScrambledNet(base, offset, joint(sample, base, offset));
+        return Optional.of(Recognition.of(net, axes.get()));
       }
     }
     return Optional.empty();
@@ -104,11 +93,8 @@ final class NetFamily {
 
   /** Gray-code order hides the base from {@link AxisBase}, but still steps by 1/b. */
   private static int firstStepDenominator(AxisSample sample) {
-    double[] first = sample.axes()[0];
-    return (int)
-        Math.min(
-            sample.size(),
-            Math.round(1 / Math.abs(PointSets.wrappedDifference(first[2], first[1]))));
+    double step = Math.abs(PointSets.wrappedDifference(sample.axes()[0][2], sample.axes()[0][1]));
+    return (int) Math.min(sample.size(), Math.round(1 / step));
   }
 
   private static Optional<Recognition> fit(
@@ -126,8 +112,7 @@ final class NetFamily {
     long phase =
         Collections.max(
             phases,
-            Comparator.<Long>comparingInt(p -> Collections.frequency(phases, p))
-                .thenComparing(Comparator.naturalOrder()));
+            Comparator.comparingLong(p -> ((long) Collections.frequency(phases, p) << 32) + p));
     return sample
         .fitAll(values -> SeparableFit.at(digits, base, phase, values))
         .map(axes -> assemble(sample, axes, digits, phase, far, moduloOne));
@@ -170,7 +155,7 @@ final class NetFamily {
         KnownConstruction.of(matrices, digits.count(), j -> axes.get(j).isPresent());
     Structure.Net net = new Structure.Net(matrices, digits.count(), offset, shift, construction);
     boolean known = fitted.size() == axes.size() && placed && shift == Shift.NONE;
-    return Recognition.of(net, axes, known ? SobolFormula.of(net).orElse(null) : null);
+    return Recognition.of(net, axes).with(known ? SobolFormula.of(net).orElse(null) : null);
   }
 
   /** Reads a skip longer than the sample from the first axis, if that is van der Corput's. */
@@ -223,7 +208,7 @@ final class NetFamily {
         column[j] =
             k < axis.levels()
                 ? axis.term(k, 1)
-                : axis.anchor(start, window[j], digits.tolerance()) ^ axis.firstAnchor();
+                : axis.anchor(start, window[j]) ^ axis.firstAnchor();
       }
       columns.add(column);
     }
@@ -255,18 +240,18 @@ final class NetFamily {
     for (int j : beyond) {
       SeparableAxis axis = axes.get(j).orElseThrow();
       long sum = axis.firstAnchor() ^ columns.get(k)[j] ^ columns.get(k - 1)[j];
-      long difference = axis.anchor(start, window[j], digits.tolerance()) ^ sum;
+      long difference = axis.anchor(start, window[j]) ^ sum;
       // Rounding disturbs the last digits, and now and then carries further in one axis.
       wrong += difference >>> (digits.count() - k) == 0 ? 0 : 1;
     }
     return 2 * wrong <= beyond.length;
   }
 
-  private static AxisSample unshifted(AxisSample sample) {
-    double[][] axes = new double[sample.axes().length][];
-    Arrays.setAll(
-        axes, j -> ShiftedAxis.unshift(sample.axes()[j], sample.axes()[j][0], sample.tolerance()));
-    return new AxisSample(axes, sample.tolerance(), sample.runner());
+  private static AxisSample unshifted(AxisSample sample, double[][] shifted) {
+    double tolerance = 2 * sample.tolerance();
+    double[][] axes = new double[shifted.length][];
+    Arrays.setAll(axes, j -> ShiftedAxis.unshift(shifted[j], shifted[j][0], tolerance));
+    return new AxisSample(axes, tolerance, sample.runner());
   }
 
   private static Recognition shiftedBack(Recognition net, double[][] axes) {
@@ -274,7 +259,6 @@ final class NetFamily {
         net.structure(),
         IntStream.range(0, axes.length)
             .mapToObj(j -> net.axes().get(j).map(axis -> new ShiftedAxis(axis, axes[j][0])))
-            .toList(),
-        null);
+            .toList());
   }
 }

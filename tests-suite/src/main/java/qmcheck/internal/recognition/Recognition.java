@@ -1,6 +1,5 @@
 package qmcheck.internal.recognition;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -26,19 +25,16 @@ public record Recognition(
   }
 
   static Recognition none(int dimension) {
-    return new Recognition(
-        new Structure.None(), Collections.nCopies(dimension, Optional.empty()), null);
+    return of(new Structure.None(), Collections.nCopies(dimension, Optional.empty()));
   }
 
-  static Recognition of(
-      Structure structure,
-      List<? extends Optional<? extends AxisModel>> axes,
-      @Nullable Formula formula) {
-    List<Optional<AxisModel>> models = new ArrayList<>();
-    for (Optional<? extends AxisModel> axis : axes) {
-      models.add(axis.map(AxisModel.class::cast));
-    }
-    return new Recognition(structure, List.copyOf(models), formula);
+  static Recognition of(Structure structure, List<? extends Optional<? extends AxisModel>> axes) {
+    return new Recognition(
+        structure, axes.stream().map(axis -> axis.<AxisModel>map(model -> model)).toList(), null);
+  }
+
+  Recognition with(@Nullable Formula known) {
+    return new Recognition(structure, axes, known);
   }
 
   public boolean recognised() {
@@ -47,11 +43,8 @@ public record Recognition(
 
   /** Returns the axes, from 0, that follow no rule although the sample is long enough to tell. */
   public int[] unexplainedAxes() {
-    int told = axes.size();
-    if (structure instanceof Structure.Halton halton) {
-      told = halton.bases().length;
-    }
-    return IntStream.range(0, told).filter(axis -> axes.get(axis).isEmpty()).toArray();
+    int judged = structure instanceof Structure.Halton halton ? halton.bases().length : axes.size();
+    return IntStream.range(0, judged).filter(axis -> axes.get(axis).isEmpty()).toArray();
   }
 
   /** Returns the net, if every axis belongs to it. */

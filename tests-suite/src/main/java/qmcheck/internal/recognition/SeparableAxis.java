@@ -3,7 +3,6 @@ package qmcheck.internal.recognition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import qmcheck.internal.measure.PointSets;
 
 /**
  * An axis x(n) = anchor + Σ f_k(a_k), where a_k are the low digits of n + offset and the anchor is
@@ -12,9 +11,9 @@ import qmcheck.internal.measure.PointSets;
  */
 final class SeparableAxis implements AxisModel {
   private static final int ANCHOR_CANDIDATES = 6;
-  private static final int ANCHOR_JURY = 24;
+  private static final int ANCHOR_VOTERS = 24;
 
-  private final DigitArithmetic group;
+  private final DigitArithmetic arithmetic;
   private final int base;
   private final long offset;
   private final long[][] terms;
@@ -23,28 +22,22 @@ final class SeparableAxis implements AxisModel {
   private final long firstAnchor;
   private final List<Departure> departures;
 
-  /** Holds the terms against the sample, giving up after {@code patience} departures. */
+  /** Holds the terms against the sample, giving up after {@code maxDepartures} departures. */
   SeparableAxis(
-      DigitArithmetic group, int base, long offset, long[][] terms, double[] sample, int patience) {
-    this.group = group;
+      DigitArithmetic arithmetic,
+      int base,
+      long offset,
+      long[][] terms,
+      double[] sample,
+      int maxDepartures) {
+    this.arithmetic = arithmetic;
     this.base = base;
     this.offset = offset;
     this.terms = terms;
     this.block = Math.round(Math.pow(base, terms.length));
     this.certainLevels = CarryPhase.levels(base, sample.length);
-    this.firstAnchor = anchor(0, sample, group.tolerance());
-    this.departures = List.copyOf(verify(group, 0, sample, patience));
-  }
-
-  private SeparableAxis(SeparableAxis whole, int levels) {
-    this.group = whole.group;
-    this.base = whole.base;
-    this.offset = whole.offset;
-    this.terms = Arrays.copyOf(whole.terms, levels);
-    this.block = Math.round(Math.pow(base, levels));
-    this.certainLevels = levels;
-    this.firstAnchor = whole.firstAnchor;
-    this.departures = whole.departures;
+    this.firstAnchor = anchor(0, sample);
+    this.departures = List.copyOf(departures(0, sample, arithmetic.tolerance(), maxDepartures));
   }
 
   @Override
@@ -76,55 +69,43 @@ final class SeparableAxis implements AxisModel {
   }
 
   /** Returns the anchor of the block that holds the first of these successive values. */
-  long anchor(long start, double[] values, double tolerance) {
-    long index = start + offset;
-    return anchor(
-        group.withTolerance(tolerance),
-        index,
-        values,
-        0,
-        (int) Math.min(values.length, block - index % block));
+  long anchor(long start, double[] values) {
+    int inBlock = (int) Math.min(values.length, block - (start + offset) % block);
+    return anchor(start + offset, values, 0, inBlock, arithmetic.tolerance());
   }
 
   @Override
   public List<Departure> verify(long start, double[] values, double tolerance) {
     // The sample cannot show the high digits of an offset, so later points are not held to them.
-    SeparableAxis certain =
-        terms.length > certainLevels ? new SeparableAxis(this, certainLevels) : this;
+    long[][] certain = Arrays.copyOf(terms, certainLevels);
     List<Departure> found =
-        certain.verify(
-            group.withTolerance(Math.max(tolerance, group.tolerance())),
-            start,
-            values,
-            values.length);
-    if (group.linear()
+        new SeparableAxis(arithmetic, base, offset, certain, new double[1], 0)
+            .departures(start, values, Math.max(tolerance, arithmetic.tolerance()), values.length);
+    if (arithmetic.linear()
         || base == 2
         || (found.size() == 1 && (found.get(0).index() + offset) % block == 0)) {
       return found;
     }
     // Permuted digits can hide even a low digit of it, which moves runs of points by less than 1/b.
-    return found.stream()
-        .filter(d -> Math.abs(PointSets.wrappedDifference(d.found(), d.expected())) * base > 1)
-        .toList();
+    return found.stream().filter(d -> d.distance() * base > 1).toList();
   }
 
-  private List<Departure> verify(
-      DigitArithmetic within, long start, double[] values, int patience) {
+  private List<Departure> departures(long start, double[] values, double error, int maxDepartures) {
     List<Departure> found = new ArrayList<>();
     long zero = start + offset;
     for (int from = 0; from < values.length; ) {
       int to = (int) Math.min(values.length, from + block - (zero + from) % block);
-      long anchor = anchor(within, zero, values, from, to);
+      long anchor = anchor(zero, values, from, to, error);
       long upper = 0;
       for (int i = from; i < to; i++) {
         int digit = (int) ((zero + i) % base);
         if (digit == 0 || i == from) {
-          upper = group.add(anchor, sum(zero + i - digit));
+          upper = arithmetic.add(anchor, sum(zero + i - digit));
         }
-        long expected = group.add(upper, terms[0][digit]);
-        if (!within.explains(expected, terms.length, values[i])) {
-          found.add(new Departure(start + i, values[i], group.decode(expected)));
-          if (found.size() > patience) {
+        long expected = arithmetic.add(upper, terms[0][digit]);
+        if (!arithmetic.explains(expected, terms.length, values[i], error)) {
+          found.add(new Departure(start + i, values[i], arithmetic.decode(expected)));
+          if (found.size() > maxDepartures) {
             return found;
           }
         }
@@ -134,25 +115,25 @@ final class SeparableAxis implements AxisModel {
     return found;
   }
 
-  /** Any one point may be wrong or rounded across a digit, so several propose and others vote. */
-  private long anchor(DigitArithmetic within, long zero, double[] values, int from, int to) {
-    int jury = Math.min(ANCHOR_JURY, to - from);
+  /** Any one point may be wrong or rounded across a digit, so several candidates are tried. */
+  private long anchor(long zero, double[] values, int from, int to, double error) {
+    int voters = Math.min(ANCHOR_VOTERS, to - from);
     long best = 0;
     int bestVotes = -1;
-    double[] nudges = within.nudges();
+    double[] nudges = arithmetic.nudges();
     for (int candidate = 0;
-        candidate < nudges.length * ANCHOR_CANDIDATES && bestVotes < jury;
+        candidate < nudges.length * ANCHOR_CANDIDATES && bestVotes < voters;
         candidate++) {
-      int proposer =
-          from
-              + (int)
-                  ((2L * (candidate / nudges.length) + 1) * (to - from) / (2 * ANCHOR_CANDIDATES));
+      long position = 2L * (candidate / nudges.length) + 1;
+      int source = from + (int) (position * (to - from) / (2 * ANCHOR_CANDIDATES));
       double nudge = nudges[candidate % nudges.length];
-      long anchor = group.subtract(group.encode(values[proposer] + nudge), sum(zero + proposer));
+      long anchor =
+          arithmetic.subtract(arithmetic.encode(values[source] + nudge), sum(zero + source));
       int votes = 0;
-      for (int juror = 0; juror < jury; juror++) {
-        int i = from + (int) ((long) juror * (to - from - 1) / Math.max(1, jury - 1));
-        votes += within.explains(group.add(anchor, sum(zero + i)), terms.length, values[i]) ? 1 : 0;
+      for (int voter = 0; voter < voters; voter++) {
+        int i = from + (int) ((long) voter * (to - from - 1) / Math.max(1, voters - 1));
+        long expected = arithmetic.add(anchor, sum(zero + i));
+        votes += arithmetic.explains(expected, terms.length, values[i], error) ? 1 : 0;
       }
       if (votes > bestVotes) {
         best = anchor;
@@ -166,12 +147,12 @@ final class SeparableAxis implements AxisModel {
     long sum = 0;
     if (base == 2) {
       for (long bits = index & (block - 1); bits != 0; bits &= bits - 1) {
-        sum = group.add(sum, terms[Long.numberOfTrailingZeros(bits)][1]);
+        sum = arithmetic.add(sum, terms[Long.numberOfTrailingZeros(bits)][1]);
       }
       return sum;
     }
     for (int level = 0; level < terms.length; level++, index /= base) {
-      sum = group.add(sum, terms[level][(int) (index % base)]);
+      sum = arithmetic.add(sum, terms[level][(int) (index % base)]);
     }
     return sum;
   }

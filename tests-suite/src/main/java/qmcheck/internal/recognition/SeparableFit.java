@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /**
  * Learns a {@link SeparableAxis} from a sample. Every term is a majority over many points, so a few
@@ -18,32 +19,34 @@ final class SeparableFit {
   private SeparableFit() {}
 
   /** Fits the axis at the offset that its own carries reveal. */
-  static Optional<SeparableAxis> of(DigitArithmetic group, int base, double[] values) {
-    long offset = CarryPhase.offset(group, base, values);
-    Optional<SeparableAxis> found = at(group, base, offset, values);
+  static Optional<SeparableAxis> of(DigitArithmetic arithmetic, int base, double[] values) {
+    long offset = CarryPhase.offset(arithmetic, base, values);
+    Optional<SeparableAxis> found = at(arithmetic, base, offset, values);
     boolean settled = offset == 0 || found.filter(axis -> axis.departures().isEmpty()).isPresent();
     // Rounding or wrong points can fake a carry.
-    return settled ? found : better(at(group, base, 0, values), found);
+    return settled ? found : better(at(arithmetic, base, 0, values), found);
   }
 
   /** Fits the axis at a given offset. */
-  static Optional<SeparableAxis> at(DigitArithmetic group, int base, long offset, double[] values) {
+  static Optional<SeparableAxis> at(
+      DigitArithmetic arithmetic, int base, long offset, double[] values) {
     // Only these digits of the offset can be known; the terms above them may have the wrong phase.
     int certain = CarryPhase.levels(base, values.length);
     if (certain == 0) {
       return Optional.empty();
     }
     Optional<SeparableAxis> best = Optional.empty();
-    for (double nudge : group.nudges()) {
-      long[][] terms = terms(group, base, offset, values, nudge);
-      int patience = values.length / POINTS_PER_DEPARTURE;
+    for (double nudge : arithmetic.nudges()) {
+      long[][] terms = terms(arithmetic, base, offset, values, nudge);
+      int maxDepartures = values.length / POINTS_PER_DEPARTURE;
       for (int levels = terms.length; levels >= certain; levels--) {
         SeparableAxis axis =
-            new SeparableAxis(group, base, offset, Arrays.copyOf(terms, levels), values, patience);
+            new SeparableAxis(
+                arithmetic, base, offset, Arrays.copyOf(terms, levels), values, maxDepartures);
         if (axis.departures().isEmpty()) {
           return Optional.of(axis);
         }
-        if (axis.departures().size() <= patience) {
+        if (axis.departures().size() <= maxDepartures) {
           best = better(best, Optional.of(axis));
         }
       }
@@ -61,10 +64,10 @@ final class SeparableFit {
 
   /** Returns f_k(a) for each level k that the sample covers, or fewer if the votes are split. */
   private static long[][] terms(
-      DigitArithmetic group, int base, long offset, double[] values, double nudge) {
+      DigitArithmetic arithmetic, int base, long offset, double[] values, double nudge) {
     List<long[]> levels = new ArrayList<>();
     long[] differences = new long[VOTES];
-    int measured = group.linear() ? 1 : base - 1;
+    int measured = arithmetic.linear() ? 1 : base - 1;
     for (long block = 1; ; block *= base) {
       int[] starts = zeroDigitPoints(base, offset, block, values.length - measured * block);
       if (starts.length == 0) {
@@ -75,20 +78,19 @@ final class SeparableFit {
         for (int i = 0; i < starts.length; i++) {
           double later = values[(int) (starts[i] + digit * block)];
           differences[i] =
-              group.subtract(group.encode(later + nudge), group.encode(values[starts[i]] + nudge));
+              arithmetic.subtract(
+                  arithmetic.encode(later + nudge), arithmetic.encode(values[starts[i]] + nudge));
         }
-        long term = group.majority(differences, starts.length);
-        if (2
-                * Arrays.stream(differences, 0, starts.length)
-                    .filter(d -> group.same(d, term))
-                    .count()
-            <= starts.length) {
+        long term = arithmetic.majority(differences, starts.length);
+        LongStream agreeing =
+            Arrays.stream(differences, 0, starts.length).filter(d -> arithmetic.same(d, term));
+        if (2 * agreeing.count() <= starts.length) {
           return levels.toArray(long[][]::new);
         }
         terms[digit] = term;
       }
       for (int digit = measured + 1; digit < base; digit++) {
-        terms[digit] = group.add(terms[digit - 1], terms[1]);
+        terms[digit] = arithmetic.add(terms[digit - 1], terms[1]);
       }
       levels.add(terms);
     }

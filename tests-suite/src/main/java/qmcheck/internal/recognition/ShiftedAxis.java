@@ -2,6 +2,7 @@ package qmcheck.internal.recognition;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** An axis that follows another rule once a shift modulo 1 is taken off. */
 record ShiftedAxis(AxisModel unshifted, double shift) implements AxisModel {
@@ -32,13 +33,12 @@ record ShiftedAxis(AxisModel unshifted, double shift) implements AxisModel {
   }
 
   private List<Departure> shifted(List<Departure> departures) {
+    DoubleUnaryOperator add = x -> ModuloOne.fraction(x + shift);
     return departures.stream()
         .map(
             d ->
                 new Departure(
-                    d.index(),
-                    ModuloOne.fraction(d.found() + shift),
-                    ModuloOne.fraction(d.expected() + shift)))
+                    d.index(), add.applyAsDouble(d.found()), add.applyAsDouble(d.expected())))
         .toList();
   }
 }

@@ -17,9 +17,8 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
   private static final int LONGEST_BLOCK = 512;
 
   static Optional<StratifiedAxis> fit(int base, long offset, double[] values, double tolerance) {
-    int block =
-        (int)
-            Radix.within(base, Math.max(base, Math.min(LONGEST_BLOCK, values.length / 3))).scale();
+    int longest = Math.max(base, Math.min(LONGEST_BLOCK, values.length / 3));
+    int block = (int) Radix.within(base, longest).scale();
     int blocks = (int) ((values.length - Math.floorMod(-offset, (long) block)) / block);
     if (blocks < 2 || block < 8) {
       return Optional.empty();
@@ -69,10 +68,10 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
     return verify(start, values, tolerance, values.length);
   }
 
-  private List<Departure> verify(long start, double[] values, double tolerance, int patience) {
+  private List<Departure> verify(long start, double[] values, double tolerance, int maxDepartures) {
     List<Departure> found = new ArrayList<>();
     int from = (int) Math.floorMod(-(start + offset), (long) block);
-    for (; from + block <= values.length && found.size() <= patience; from += block) {
+    for (; from + block <= values.length && found.size() <= maxDepartures; from += block) {
       int wrong = misplaced(values, from, block, tolerance);
       if (wrong >= 0) {
         found.add(new Departure(start + wrong, values[wrong], Double.NaN));

@@ -3,6 +3,7 @@ package qmcheck.internal.recognition;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.JoeKuo;
 
@@ -16,7 +17,7 @@ import qmcheck.internal.sobol.JoeKuo;
  */
 public record TableDifference(
     int dimension, Kind kind, int k, long found, long expected, int borrowedFrom, boolean allOnes) {
-  private static final int FARTHEST_SLIP = 3;
+  private static final int GREATEST_ROW_SHIFT = 3;
 
   /** What the difference is like. */
   public enum Kind {
@@ -39,32 +40,18 @@ public record TableDifference(
     }
     int borrowed =
         IntStream.rangeClosed(
-                Math.max(1, dimension - FARTHEST_SLIP),
-                Math.min(JoeKuo.DIMENSIONS, dimension + FARTHEST_SLIP))
+                Math.max(1, dimension - GREATEST_ROW_SHIFT),
+                Math.min(JoeKuo.DIMENSIONS, dimension + GREATEST_ROW_SHIFT))
             .filter(other -> Arrays.equals(columns, standard(other, columns.length)))
             .findFirst()
             .orElse(0);
     long[] m = IntStream.range(0, columns.length).mapToLong(k -> columns[k] >>> (63 - k)).toArray();
-    Kind kind =
-        borrowed > 0
-            ? Kind.SHIFTED_ROW
-            : dimension == 1
-                ? Kind.FOREIGN
-                : kind(JoeKuo.table().row(dimension), columns, m, first);
-    boolean allOnes =
-        dimension > 1
-            && Arrays.stream(m)
-                .limit(JoeKuo.table().row(dimension).degree())
-                .allMatch(value -> value == 1);
+    Row row = dimension == 1 ? null : JoeKuo.table().row(dimension);
+    Kind kind = borrowed > 0 ? Kind.SHIFTED_ROW : kind(row, columns, m, first);
+    boolean allOnes = row != null && Arrays.stream(m).limit(row.degree()).allMatch(v -> v == 1);
+    long expected = standard[first] >>> (63 - first);
     return Optional.of(
-        new TableDifference(
-            dimension,
-            kind,
-            first + 1,
-            m[first],
-            standard[first] >>> (63 - first),
-            borrowed,
-            allOnes));
+        new TableDifference(dimension, kind, first + 1, m[first], expected, borrowed, allOnes));
   }
 
   /** Returns whether the author of another table might have chosen this. */
@@ -79,9 +66,9 @@ public record TableDifference(
         : JoeKuo.table().row(dimension).columns(count);
   }
 
-  private static Kind kind(Row row, long[] columns, long[] m, int first) {
-    if (first >= row.degree()) {
-      return Kind.RECURRENCE;
+  private static Kind kind(@Nullable Row row, long[] columns, long[] m, int first) {
+    if (row == null || first >= row.degree()) {
+      return row == null ? Kind.FOREIGN : Kind.RECURRENCE;
     }
     long[] initial = Arrays.copyOf(m, row.degree());
     return Arrays.equals(columns, row.withInitialValues(initial).columns(columns.length))

@@ -34,11 +34,7 @@ record TriangularForm(int base, int[][] entries, boolean scrambled) {
 
   private static void eliminateBelow(int[][] rows, int pivot, int base) {
     long inverse =
-        base == 2
-            ? 1
-            : BigInteger.valueOf(rows[pivot][pivot])
-                .modInverse(BigInteger.valueOf(base))
-                .longValue();
+        BigInteger.valueOf(rows[pivot][pivot]).modInverse(BigInteger.valueOf(base)).longValue();
     Arrays.setAll(rows[pivot], column -> (int) (rows[pivot][column] * inverse % base));
     for (int row = pivot + 1; row < rows.length; row++) {
       long factor = rows[row][pivot];

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import qmcheck.api.Claims;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.late.LateSurvey;
 import qmcheck.internal.check.late.PrecisionCheck;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
+import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Resolution;
 import qmcheck.internal.source.Seeds;
@@ -19,59 +22,37 @@ import qmcheck.internal.source.Seeds;
 public final class ClaimChecks {
   static final String WITHDRAW = "Mend the generator, or withdraw the claim.";
 
-  private record ClaimCheck(
-      String id, String title, BiFunction<CheckContext, Claims, Finding.Draft> test)
-      implements Check {
-    @Override
-    public boolean canFail() {
-      return true;
-    }
-
-    @Override
-    public Finding.Draft run(CheckContext context) {
-      return test.apply(context, context.guarded().claims(context.dimension()));
-    }
-  }
-
   private ClaimChecks() {}
 
   public static List<Check> all() {
     return List.of(
-        new ClaimCheck(
-            "claims.net",
-            "Claim: a (t, m, s)-net",
-            (context, claims) ->
-                claims
-                    .net()
-                    .map(net -> NetClaim.test(context, net))
-                    .orElseGet(ClaimChecks::unclaimed)),
-        new ClaimCheck(
-            "claims.extensible",
-            "Claim: extensible",
-            (context, claims) -> claims.extensible() ? extensible(context) : unclaimed()),
-        new ClaimCheck(
-            "claims.randomized",
-            "Claim: randomized",
-            (context, claims) -> claims.randomized() ? randomized(context) : unclaimed()),
-        new ClaimCheck(
-            "claims.precision",
-            "Claim: bits of precision",
-            (context, claims) ->
-                claims.precision().isPresent()
-                    ? precision(context, claims.precision().getAsInt())
-                    : unclaimed()),
-        new ClaimCheck(
-            "claims.structure",
-            "Claim: matrices or lattice vector",
+        check("net", "a (t, m, s)-net", NetClaim::test),
+        check("extensible", "extensible", ClaimChecks::extensible),
+        check("randomized", "randomized", ClaimChecks::randomized),
+        check("precision", "bits of precision", ClaimChecks::precision),
+        check(
+            "structure",
+            "matrices or lattice vector",
             (context, claims) -> ExposedStructure.test(context)));
   }
 
-  static Finding.Draft unclaimed() {
-    return Finding.skipped("The source makes no such claim.");
+  private static Check check(
+      String name, String claim, BiFunction<CheckContext, Claims, Finding.Draft> test) {
+    return new BuiltInCheck("claims." + name, "Claim: " + claim, Status.FAIL) {
+      @Override
+      public Finding.Draft run(CheckContext context) {
+        return test.apply(context, context.guarded().claims(context.dimension()));
+      }
+    };
   }
 
-  private static Finding.Draft extensible(CheckContext context) {
-    requireRepeatable(context);
+  /** Returns what a check throws when the source does not make its claim. */
+  static CheckSkippedException unclaimed() {
+    return new CheckSkippedException("The source makes no such claim.");
+  }
+
+  private static Finding.Draft extensible(CheckContext context, Claims claims) {
+    requireTestable(context, claims.extensible());
     return context.traits().dependsOnSize()
         ? Finding.fail(
                 "The generator claims to be extensible, and its first points change with the size asked for.")
@@ -85,8 +66,8 @@ public final class ClaimChecks {
         : Finding.pass("Asking for more points leaves the first ones as they were.");
   }
 
-  private static Finding.Draft randomized(CheckContext context) {
-    requireRepeatable(context);
+  private static Finding.Draft randomized(CheckContext context, Claims claims) {
+    requireTestable(context, claims.randomized());
     return context.traits().dependsOnSeed()
         ? Finding.pass(
             "The seed changes the points. The randomization checks test for bias and dependence.")
@@ -97,7 +78,8 @@ public final class ClaimChecks {
                 WITHDRAW);
   }
 
-  private static Finding.Draft precision(CheckContext context, int claimed) {
+  private static Finding.Draft precision(CheckContext context, Claims claims) {
+    int claimed = claims.precision().orElseThrow(ClaimChecks::unclaimed);
     context.sample(64);
     LateSurvey survey = LateSurvey.of(context);
     OptionalInt limit = PrecisionCheck.limit(context.sample(), survey);
@@ -113,12 +95,13 @@ public final class ClaimChecks {
           .witness(format("No coordinate seen up to index %,d uses more.", survey.reach() - 1))
           .cause("The values pass through a shorter word or a float.", WITHDRAW);
     }
-    return bits >= claimed
-        ? Finding.pass(format("The coordinates carry the %d bits claimed.", claimed))
-        : Finding.pass(
-            format(
-                "The coordinates carry all %d bits that the indices reached call for, of the %d claimed.",
-                survey.resolution().bits(), claimed));
+    String seen =
+        bits >= claimed
+            ? format("the %d bits", claimed)
+            : format(
+                "all %d bits that the indices reached call for, of the %d",
+                survey.resolution().bits(), claimed);
+    return Finding.pass("The coordinates carry " + seen + " claimed.");
   }
 
   /** One shift ends in zero bits by chance; sixteen all end in one with probability 2^−16. */
@@ -132,7 +115,10 @@ public final class ClaimChecks {
     return bits;
   }
 
-  private static void requireRepeatable(CheckContext context) {
+  private static void requireTestable(CheckContext context, boolean claimed) {
+    if (!claimed) {
+      throw unclaimed();
+    }
     context.sample(2);
     context.requireRepeatable();
   }

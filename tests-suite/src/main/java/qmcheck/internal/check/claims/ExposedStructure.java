@@ -3,16 +3,18 @@ package qmcheck.internal.check.claims;
 import static qmcheck.internal.result.Text.format;
 
 import java.math.BigInteger;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.Sample;
 
 /** Holds exposed generating matrices, or an exposed lattice vector, against the points. */
@@ -20,17 +22,16 @@ final class ExposedStructure {
   private ExposedStructure() {}
 
   static Finding.Draft test(CheckContext context) {
-    Optional<GeneratingMatrices> matrices =
-        context.guarded().generatingMatrices(context.dimension(), context.seed());
-    return matrices
+    GuardedGenerator guarded = context.guarded();
+    return guarded
+        .generatingMatrices(context.dimension(), context.seed())
         .map(exposed -> matrices(context, exposed))
         .or(
             () ->
-                context
-                    .guarded()
+                guarded
                     .latticeVector(context.dimension())
                     .map(exposed -> lattice(context, exposed)))
-        .orElseGet(ClaimChecks::unclaimed);
+        .orElseThrow(ClaimChecks::unclaimed);
   }
 
   private static Finding.Draft matrices(CheckContext context, GeneratingMatrices exposed) {
@@ -55,7 +56,6 @@ final class ExposedStructure {
                 ClaimChecks.WITHDRAW);
   }
 
-  /** Less its first point, every point must be i·z/n for the one i that an axis reveals. */
   private static Finding.Draft lattice(CheckContext context, LatticeVector exposed) {
     Sample sample = context.sample(2);
     BigInteger n = BigInteger.valueOf(exposed.modulus());
@@ -70,31 +70,38 @@ final class ExposedStructure {
       return Finding.skipped(
           "The points have too few digits, or the vector too few usable components, to be held against each other.");
     }
-    long inverse = BigInteger.valueOf(exposed.component(key.getAsInt())).modInverse(n).longValue();
-    double[] keyAxis = sample.axis(key.getAsInt());
+    Miss miss = firstMiss(sample, exposed, key.getAsInt(), tolerance);
+    return miss == null
+        ? Finding.pass(format("All %,d points lie on the exposed lattice.", sample.size()))
+        : Finding.fail("The lattice vector that the generator exposes is not that of its points.")
+            .witness(
+                format(
+                    "Point %,d lies %s off the lattice in dimension %d.",
+                    miss.point(), miss.distance(), miss.axis() + 1))
+            .cause(
+                "The vector or the modulus is another than the points use, or i·z overflows.",
+                ClaimChecks.WITHDRAW);
+  }
+
+  private record Miss(int point, int axis, double distance) {}
+
+  /** Every point minus the first must be i·z/n, for the i that the key axis gives. */
+  private static @Nullable Miss firstMiss(
+      Sample sample, LatticeVector z, int key, double tolerance) {
+    long n = z.modulus();
+    long inverse =
+        BigInteger.valueOf(z.component(key)).modInverse(BigInteger.valueOf(n)).longValue();
+    double[][] x = sample.axes();
     for (int point = 1; point < sample.size(); point++) {
-      long i =
-          Math.floorMod(
-              Math.round((keyAxis[point] - keyAxis[0]) * exposed.modulus()) * inverse,
-              exposed.modulus());
-      for (int j = 0; j < sample.dimension(); j++) {
-        double off =
-            sample.axis(j)[point]
-                - sample.axis(j)[0]
-                - (double) (i * exposed.component(j) % exposed.modulus()) / exposed.modulus();
-        if (Math.abs(off - Math.rint(off)) > tolerance) {
-          return Finding.fail(
-                  "The lattice vector that the generator exposes is not that of its points.")
-              .witness(
-                  format(
-                      "Point %,d lies %s off the lattice in dimension %d.",
-                      point, Math.abs(off - Math.rint(off)), j + 1))
-              .cause(
-                  "The vector or the modulus is another than the points use, or i·z overflows.",
-                  ClaimChecks.WITHDRAW);
+      long i = Math.floorMod(Math.round((x[key][point] - x[key][0]) * n) * inverse, n);
+      for (int j = 0; j < x.length; j++) {
+        double expected = (double) (i * z.component(j) % n) / n;
+        double distance = Math.abs(PointSets.wrappedDifference(x[j][point] - x[j][0], expected));
+        if (distance > tolerance) {
+          return new Miss(point, j, distance);
         }
       }
     }
-    return Finding.pass(format("All %,d points lie on the exposed lattice.", sample.size()));
+    return null;
   }
 }

@@ -7,6 +7,7 @@ import static qmcheck.internal.result.Text.number;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
+import org.jspecify.annotations.Nullable;
 import qmcheck.api.Claims;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
@@ -20,7 +21,15 @@ import qmcheck.internal.result.Finding;
 final class NetClaim {
   private NetClaim() {}
 
-  static Finding.Draft test(CheckContext context, Claims.Net claim) {
+  /**
+   * What the counting found.
+   *
+   * @param m the m at which the claim is refuted, or else the greatest up to which it is proven
+   */
+  private record Count(int m, @Nullable TValue refutation) {}
+
+  static Finding.Draft test(CheckContext context, Claims claims) {
+    Claims.Net claim = claims.net().orElseThrow(ClaimChecks::unclaimed);
     int base = claim.base();
     if (!Primes.isPrime(base)) {
       return Finding.skipped(
@@ -33,39 +42,45 @@ final class NetClaim {
               "A claim of t = %d says nothing until N = %d^%d, which is beyond the sample.",
               claim.t(), base, claim.t() + 1));
     }
-    double seconds = context.sizes().netClaimSeconds();
+    Count count = countBoxes(context, claim, top);
+    if (count.refutation() != null) {
+      return refuted(claim, count.m(), count.refutation());
+    }
+    return count.m() > claim.t()
+        ? Finding.pass(
+            format(
+                "Every elementary box holds its share for t = %d, at each N up to %d^%d.",
+                claim.t(), base, count.m()))
+        : Finding.skipped(
+            "Counting every elementary box is beyond this battery's budget, and those counted hold their share.");
+  }
+
+  private static Count countBoxes(CheckContext context, Claims.Net claim, int top) {
     int proven = claim.t();
     boolean exact = true;
     for (int m = claim.t() + 1; m <= top; m++) {
-      int size = (int) Math.round(Math.pow(base, m));
+      int size = (int) TValues.size(claim.base(), m);
       double[][] points =
           context.sets().kind() == AvailableSizes.Kind.SIZED
               ? context.sets().points(size, context.dimension())
               : context.sample().points(size, context.dimension());
-      CellCounts counts = CellCounts.of(points, base);
+      CellCounts counts = CellCounts.of(points, claim.base());
       if (!counts.resolved()) {
         break;
       }
       // A whole net may be beyond the budget, while one pair with too large a t refutes it too.
-      for (int[] axes :
-          List.of(
-              TValues.firstAxes(Math.min(2, context.dimension())),
-              TValues.firstAxes(context.dimension()))) {
-        TValue value = counts.tValue(axes, seconds, context.runner());
+      for (int width : new int[] {Math.min(2, context.dimension()), context.dimension()}) {
+        TValue value =
+            counts.tValue(
+                TValues.firstAxes(width), context.sizes().netClaimSeconds(), context.runner());
         if (value.lower() > claim.t()) {
-          return refuted(claim, m, value);
+          return new Count(m, value);
         }
         exact &= value.t() <= claim.t();
       }
       proven = exact ? m : proven;
     }
-    return proven > claim.t()
-        ? Finding.pass(
-            format(
-                "Every elementary box holds its share for t = %d, at each N up to %d^%d.",
-                claim.t(), base, proven))
-        : Finding.skipped(
-            "Counting every elementary box is beyond this battery's budget, and those counted hold their share.");
+    return new Count(proven, null);
   }
 
   private static Finding.Draft refuted(Claims.Net claim, int m, TValue value) {

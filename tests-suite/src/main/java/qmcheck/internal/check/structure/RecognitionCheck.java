@@ -8,21 +8,21 @@ import static qmcheck.internal.result.Text.number;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.recognition.Departure;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Resolution;
 import qmcheck.internal.source.Sample;
 
 /** Every point follows the construction that most of the points follow. */
-public final class RecognitionCheck implements Check {
+public final class RecognitionCheck extends BuiltInCheck {
   /** A wrong point, with its index in the construction. */
   private record Wrong(int axis, int base, long position, Departure departure) {
     boolean atPower() {
@@ -30,14 +30,8 @@ public final class RecognitionCheck implements Check {
     }
   }
 
-  @Override
-  public String id() {
-    return "structure.recognition";
-  }
-
-  @Override
-  public String title() {
-    return "Points against their construction";
+  public RecognitionCheck() {
+    super("structure.recognition", "Points against their construction", Status.FAIL);
   }
 
   /** Returns whether an index is b, b², b³ and so on. */
@@ -57,11 +51,6 @@ public final class RecognitionCheck implements Check {
   }
 
   @Override
-  public boolean canFail() {
-    return true;
-  }
-
-  @Override
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.sample(Recognizer.FEWEST_POINTS);
     Recognition recognition = context.recognition();
@@ -72,18 +61,12 @@ public final class RecognitionCheck implements Check {
     List<Wrong> wrong = wrongPoints(recognition, sample.resolution());
     List<Wrong> later = wrong.stream().filter(point -> point.position() > 0).toList();
     if (!later.isEmpty()) {
-      return explain(later)
-          .measured(
-              format(
-                  "%s among %s",
-                  count(later.size(), "wrong coordinate"), count(sample.size(), "point")),
-              "none");
+      String found = count(later.size(), "wrong coordinate");
+      return explain(later).measured(found + " among " + count(sample.size(), "point"), "none");
     }
     if (recognition.unexplainedAxes().length > 0) {
-      return Finding.warn(
-              format(
-                  "The construction of the other axes does not hold in %s.",
-                  dimensions(recognition.unexplainedAxes())))
+      String where = dimensions(recognition.unexplainedAxes());
+      return Finding.warn("The construction of the other axes does not hold in " + where + ".")
           .cause(
               "Those axes are padded, rescaled or built by another rule.",
               "If that is not intended, compare their code and parameters with those of the others.");
@@ -104,20 +87,13 @@ public final class RecognitionCheck implements Check {
   private static List<Wrong> wrongPoints(Recognition recognition, Resolution resolution) {
     List<Wrong> wrong = new ArrayList<>();
     for (int axis = 0; axis < recognition.axes().size(); axis++) {
-      AxisModel model = recognition.axes().get(axis).orElse(null);
-      if (model == null) {
-        continue;
-      }
+      AxisModel model = recognition.axes().get(axis).orElse(AxisModel.NO_RULE);
+      double negligible = negligible(recognition.structure(), model.base(), resolution);
       for (Departure departure : model.departures()) {
-        Wrong point =
-            new Wrong(
-                axis,
-                model.base(),
-                departure.index() + recognition.structure().offset(),
-                departure);
+        long position = departure.index() + recognition.structure().offset();
+        Wrong point = new Wrong(axis, model.base(), position, departure);
         if ((point.atPower() && model.departures().size() <= 64)
-            || !(distance(departure)
-                <= slight(recognition.structure(), model.base(), resolution))) {
+            || !(departure.distance() <= negligible)) {
           wrong.add(point);
         }
       }
@@ -126,14 +102,10 @@ public final class RecognitionCheck implements Check {
     return wrong;
   }
 
-  private static double distance(Departure departure) {
-    return Math.abs(PointSets.wrappedDifference(departure.found(), departure.expected()));
-  }
-
   /**
    * Returns the greatest departure that may be the fault of the recognition and not of the point.
    */
-  private static double slight(Structure structure, int base, Resolution resolution) {
+  private static double negligible(Structure structure, int base, Resolution resolution) {
     // Rounding can carry through many digits.
     boolean rounded = resolution.decimals() > 0 || resolution.roundedToFloat();
     double rounding = Math.max(rounded ? 0x1p-11 : 0, 128 * resolution.tolerance());
@@ -151,12 +123,9 @@ public final class RecognitionCheck implements Check {
         && wrong.stream().allMatch(point -> point.atPower() || point.position() == 1)) {
       List<String> indices =
           wrong.stream().map(point -> Long.toString(point.position())).distinct().toList();
+      String summary = "A digit is wrong at exact powers of the base (index %s).";
       return blameDigitCount(
-          Finding.fail(
-                  "A digit is wrong at exact powers of the base (index "
-                      + Text.some(indices)
-                      + ").")
-              .witness(witness(first)));
+          Finding.fail(format(summary, Text.some(indices))).witness(witness(first)));
     }
     int[] axes = wrong.stream().mapToInt(Wrong::axis).distinct().sorted().toArray();
     return Finding.fail(

@@ -4,35 +4,30 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Sample;
 
 /** The source starts where its construction does. */
-public final class StartCheck implements Check {
-  @Override
-  public String id() {
-    return "structure.start";
-  }
-
-  @Override
-  public String title() {
-    return "Starting point";
+public final class StartCheck extends BuiltInCheck {
+  public StartCheck() {
+    super("structure.start", "Starting point", Status.WARN);
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.sample(Recognizer.FEWEST_POINTS);
     Structure structure = context.recognition().structure();
-    if (structure instanceof Structure.None || structure instanceof Structure.Kronecker) {
-      return Finding.skipped(
-          structure instanceof Structure.None
-              ? "With no known construction there is no start to find."
-              : "A Kronecker sequence is as good from any start.");
+    if (structure instanceof Structure.None) {
+      return Finding.skipped("With no known construction there is no start to find.");
+    }
+    if (structure instanceof Structure.Kronecker) {
+      return Finding.skipped("A Kronecker sequence is as good from any start.");
     }
     long offset = structure.offset();
     if (offset == 0) {

@@ -4,7 +4,8 @@ import static qmcheck.internal.result.Text.dimensions;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.List;
-import qmcheck.internal.check.Check;
+import java.util.stream.LongStream;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.recognition.KnownConstruction;
 import qmcheck.internal.recognition.Recognizer;
@@ -12,19 +13,14 @@ import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.recognition.TableDifference;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 
 /** Sobol' direction numbers recovered from the points, against the Joe–Kuo D6 table. */
-public final class TableCheck implements Check {
+public final class TableCheck extends BuiltInCheck {
   private static final int MOST_LISTED = 20;
 
-  @Override
-  public String id() {
-    return "structure.table";
-  }
-
-  @Override
-  public String title() {
-    return "Direction numbers against Joe–Kuo";
+  public TableCheck() {
+    super("structure.table", "Direction numbers against Joe–Kuo", Status.WARN);
   }
 
   @Override
@@ -105,11 +101,9 @@ public final class TableCheck implements Check {
             .limit(MOST_LISTED)
             .map(
                 d ->
-                    List.of(
-                        Integer.toString(d.dimension()),
-                        Integer.toString(d.k()),
-                        Long.toString(d.found()),
-                        Long.toString(d.expected())))
+                    LongStream.of(d.dimension(), d.k(), d.found(), d.expected())
+                        .mapToObj(Long::toString)
+                        .toList())
             .toList());
   }
 }
