@@ -28,7 +28,7 @@ public final class ConvergenceStudy {
   private final boolean overSeeds;
 
   /** One run: it draws points and returns the error of each quantity. */
-  private interface Trial {
+  private interface Run {
     double[] errors(PointStream points, int n);
   }
 
@@ -94,25 +94,25 @@ public final class ConvergenceStudy {
 
   /** Returns the errors of an estimator whose true answer is {@code exact}. */
   public Convergence run(Generator generator, Estimator estimator, double exact) {
-    Trial trial = (points, n) -> new double[] {estimator.estimate(points, n) - exact};
-    return run(generator, estimator.dimension(), estimator::points, 1, trial).get(0);
+    Run oneRun = (points, n) -> new double[] {estimator.estimate(points, n) - exact};
+    return run(generator, estimator.dimension(), estimator::points, 1, oneRun).get(0);
   }
 
   private List<Convergence> run(
-      Generator generator, int dimension, IntToLongFunction cost, int quantities, Trial trial) {
+      Generator generator, int dimension, IntToLongFunction cost, int quantities, Run oneRun) {
     double[][] squares = new double[sizes.length][quantities];
     long total = runs * IntStream.of(sizes).mapToLong(cost).sum();
-    try (Blocks blocks = new Blocks(generator, dimension)) {
+    try (StudyStream stream = new StudyStream(generator, dimension)) {
       if (!overSeeds) {
-        blocks.open(total, seed);
+        stream.open(total, seed);
       }
       long nextSeed = seed;
       for (int level = sizes.length - 1; level >= 0; level--) {
         for (int run = 0; run < runs; run++) {
           if (overSeeds) {
-            blocks.open(cost.applyAsLong(sizes[level]), nextSeed++);
+            stream.open(cost.applyAsLong(sizes[level]), nextSeed++);
           }
-          double[] errors = trial.errors(blocks, sizes[level]);
+          double[] errors = oneRun.errors(stream, sizes[level]);
           for (int k = 0; k < quantities; k++) {
             squares[level][k] += errors[k] * errors[k];
           }

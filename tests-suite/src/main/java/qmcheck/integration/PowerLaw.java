@@ -33,18 +33,18 @@ public final class PowerLaw {
 
   /** Returns half the width of Student's interval for α, at a confidence such as 0.95. */
   public double rateMargin(double confidence) {
-    return student(confidence) * line.getSlopeStdErr();
+    return studentQuantile(confidence) * line.getSlopeStdErr();
   }
 
   /** Returns the factor k for which the confidence interval of {@link #at} is [at/k, at·k]. */
   public double factorMargin(double n, double confidence) {
-    double lever = Math.log(n) - meanLogSize;
+    double offset = Math.log(n) - meanLogSize;
     double variance =
-        line.getMeanSquareError() * (1.0 / line.getN() + lever * lever / line.getXSumSquares());
-    return Math.exp(student(confidence) * Math.sqrt(variance));
+        line.getMeanSquareError() * (1.0 / line.getN() + offset * offset / line.getXSumSquares());
+    return Math.exp(studentQuantile(confidence) * Math.sqrt(variance));
   }
 
-  private double student(double confidence) {
+  private double studentQuantile(double confidence) {
     if (!(confidence > 0 && confidence < 1)) {
       throw new IllegalArgumentException("A confidence lies between 0 and 1, not " + confidence);
     }

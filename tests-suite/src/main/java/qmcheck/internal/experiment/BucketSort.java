@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Orders particles by a key in [0, 1]. The keys are spread out, so dealing them into n buckets
+ * Orders particles by a key in [0, 1]. The keys are spread out, so distributing them over n buckets
  * leaves almost nothing to sort; the simulations spend most of their time here.
  */
 final class BucketSort {

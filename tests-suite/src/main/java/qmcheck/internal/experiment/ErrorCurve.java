@@ -2,7 +2,9 @@ package qmcheck.internal.experiment;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import qmcheck.integration.Convergence;
+import qmcheck.integration.Convergence.Level;
 import qmcheck.integration.PowerLaw;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
@@ -12,20 +14,16 @@ public record ErrorCurve(String name, Convergence convergence) {
 
   /** Returns the curve of errors divided by the size of the true answer. */
   public static ErrorCurve relative(String name, Convergence absolute, double exact) {
-    return new ErrorCurve(
-        name,
-        new Convergence(
-            absolute.levels().stream()
-                .map(level -> new Convergence.Level(level.size(), level.error() / Math.abs(exact)))
-                .toList()));
+    UnaryOperator<Level> scale = level -> new Level(level.size(), level.error() / Math.abs(exact));
+    return new ErrorCurve(name, new Convergence(absolute.levels().stream().map(scale).toList()));
   }
 
-  public List<Convergence.Level> levels() {
+  public List<Level> levels() {
     return convergence.levels();
   }
 
   /** Returns the level with the most points. */
-  public Convergence.Level last() {
+  public Level last() {
     return levels().get(levels().size() - 1);
   }
 
@@ -41,17 +39,13 @@ public record ErrorCurve(String name, Convergence convergence) {
   }
 
   public Evidence.Series series(Evidence.Role role) {
-    return Plots.line(
-        name, role, sizes(), levels().stream().mapToDouble(Convergence.Level::error).toArray());
+    double[] sizes = levels().stream().mapToDouble(Level::size).toArray();
+    return Plots.line(name, role, sizes, levels().stream().mapToDouble(Level::error).toArray());
   }
 
   /** Returns σ/√N over the same sizes. */
   public Evidence.Series randomLine(double variance) {
     double[] ends = {levels().get(0).size(), last().size()};
     return Plots.formula("σ/√N", ends, n -> Convergence.randomError(variance, n));
-  }
-
-  private double[] sizes() {
-    return levels().stream().mapToDouble(Convergence.Level::size).toArray();
   }
 }

@@ -24,7 +24,7 @@ public record KoksmaHlawka(int dimension, int size, Supremum star, List<Example>
           .map(Integrands::builtIn)
           .toList();
 
-  /** Nominal seconds for D*; beyond them its proven upper bound stands in. */
+  /** Nominal seconds for D*; beyond them its proven upper bound is used. */
   private static final double BUDGET = 0.5;
 
   /**

@@ -7,13 +7,13 @@ import qmcheck.integration.Estimator;
 import qmcheck.integration.InverseNormal;
 
 /**
- * Example 1 of Caflisch and Moskowitz (1994): u_t = ½u_xx + v·u is solved at eight places by the
+ * Example 1 of Caflisch and Moskowitz (1994): u_t = ½u_xx + v·u is solved at eight points x by the
  * Feynman–Kac formula, on the same paths. The estimate is the root mean square of the eight errors
  * against u = (t + 1)/(x² + 1), so its true answer is 0.
  */
 public final class PathIntegral implements Estimator {
   private static final double HORIZON = 0.08;
-  private static final int PLACES = 8;
+  private static final int POSITIONS = 8;
 
   private final BrownianPath paths;
   private final double[] weights;
@@ -49,19 +49,19 @@ public final class PathIntegral implements Estimator {
   public double estimate(PointStream points, int n) {
     double[] point = new double[dimension()];
     double[] path = new double[dimension() + 1];
-    double[] sums = new double[PLACES];
+    double[] sums = new double[POSITIONS];
     for (int i = 0; i < n; i++) {
       points.next(point);
       paths.fill(point, path);
-      for (int k = 0; k < PLACES; k++) {
-        sums[k] += value(place(k), path);
+      for (int k = 0; k < POSITIONS; k++) {
+        sums[k] += value(position(k), path);
       }
     }
     double squares = 0;
-    for (int k = 0; k < PLACES; k++) {
-      squares += Math.pow(sums[k] / n - (HORIZON + 1) * initial(place(k)), 2);
+    for (int k = 0; k < POSITIONS; k++) {
+      squares += Math.pow(sums[k] / n - (HORIZON + 1) * initial(position(k)), 2);
     }
-    return Math.sqrt(squares / PLACES);
+    return Math.sqrt(squares / POSITIONS);
   }
 
   /** The trapezoidal rule on v = 1/(t + 1) + g − 4x²g², where g = 1/(x² + 1). */
@@ -76,8 +76,8 @@ public final class PathIntegral implements Estimator {
     return g * Math.exp(exponent);
   }
 
-  private static double place(int k) {
-    return -3 + 6.0 * k / (PLACES - 1);
+  private static double position(int k) {
+    return -3 + 6.0 * k / (POSITIONS - 1);
   }
 
   private static double initial(double x) {

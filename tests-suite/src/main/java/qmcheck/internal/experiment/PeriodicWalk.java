@@ -3,6 +3,7 @@ package qmcheck.internal.experiment;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import qmcheck.api.PointStream;
+import qmcheck.internal.net.Order;
 
 /**
  * The walk on a ring of 64 sites, with λ = ¼ and 100 steps. The estimate is the root mean square
@@ -47,7 +48,7 @@ public final class PeriodicWalk implements Diffusion {
     double[] z = new double[1];
     for (int step = 0; step < steps(); step++) {
       if (step == 0 || order == Order.SORTED) {
-        layOut(counts, sites);
+        sortBySite(counts, sites);
       }
       Arrays.fill(counts, 0);
       for (int j = 0; j < n; j++) {
@@ -77,7 +78,7 @@ public final class PeriodicWalk implements Diffusion {
     return counts;
   }
 
-  private static void layOut(int[] counts, int[] sites) {
+  private static void sortBySite(int[] counts, int[] sites) {
     int from = 0;
     for (int i = 0; i < SITES; i++) {
       Arrays.fill(sites, from, from + counts[i], i);
@@ -85,7 +86,7 @@ public final class PeriodicWalk implements Diffusion {
     }
   }
 
-  /** Returns a bell with mean ½ and variance 1/12, scaled so that the sites sum to 1. */
+  /** Returns a Gaussian with mean ½ and variance 1/12, scaled so that the sites sum to 1. */
   private static double[] gaussian() {
     double[] bell =
         IntStream.range(0, SITES)

@@ -1,6 +1,5 @@
 package qmcheck.internal.experiment;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Axis;
 import qmcheck.internal.result.Evidence.Role;
@@ -38,10 +38,15 @@ public final class Plots {
   /** Plots relative errors, with the line of random points if the relative variance is known. */
   public static Evidence.Curves errors(
       String title, String caption, List<ErrorCurve> curves, OptionalDouble variance) {
-    List<Series> series = new ArrayList<>();
-    curves.forEach(curve -> series.add(curve.series(Role.SUBJECT)));
-    variance.ifPresent(known -> series.add(curves.get(0).randomLine(known)));
-    return logLog(title, caption, "relative RMS error", series);
+    Series[] random = variance.stream().mapToObj(curves.get(0)::randomLine).toArray(Series[]::new);
+    return curves(title, caption, "relative RMS error", curves, random);
+  }
+
+  /** Plots measured curves, and then formulas. */
+  public static Evidence.Curves curves(
+      String title, String caption, String quantity, List<ErrorCurve> curves, Series... formulas) {
+    Stream<Series> measured = curves.stream().map(curve -> curve.series(Role.SUBJECT));
+    return logLog(title, caption, quantity, Stream.concat(measured, Stream.of(formulas)).toList());
   }
 
   /** Returns a line without the values that a logarithmic axis cannot show. */

@@ -50,7 +50,7 @@ public final class ReachAndKeep {
     return IntStream.range(0, errors.length).mapToDouble(i -> errors[i] * (i + 1)).max().orElse(0);
   }
 
-  /** Returns the greatest error in each half doubling of N, which is what breaks an accuracy. */
+  /** Returns the greatest error in each half doubling of N, since the peaks decide the accuracy. */
   public Evidence.Series envelope(String name, Evidence.Role role) {
     int[] ends =
         IntStream.concat(

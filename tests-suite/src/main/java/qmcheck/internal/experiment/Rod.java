@@ -59,11 +59,6 @@ public final class Rod implements Diffusion {
   }
 
   @Override
-  public double variance() {
-    return exact() * (1 - exact());
-  }
-
-  @Override
   public double estimate(PointStream points, int n) {
     double[] x = starts.computeIfAbsent(n, Rod::quantiles).clone();
     double deviation = Math.sqrt(2 * HORIZON / steps());
@@ -78,7 +73,7 @@ public final class Rod implements Diffusion {
       for (int j = 0; j < n; j++) {
         points.next(z);
         // Positions are kept as (x + 1)/2, in the unit interval.
-        x[j] = Walls.reflect(x[j] + deviation / 2 * step.normal(z));
+        x[j] = Diffusion.reflect(x[j] + deviation / 2 * step.normal(z));
       }
     }
     return (double) Arrays.stream(x).filter(y -> y >= (WINDOW + 1) / 2).count() / n;

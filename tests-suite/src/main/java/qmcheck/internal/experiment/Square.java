@@ -39,11 +39,6 @@ public final class Square implements Diffusion {
   }
 
   @Override
-  public double variance() {
-    return exact() * (1 - exact());
-  }
-
-  @Override
   public double estimate(PointStream points, int n) {
     double[][] start = starts.computeIfAbsent(n, Square::start);
     double[][] at = {start[0].clone(), start[1].clone()};
@@ -58,8 +53,8 @@ public final class Square implements Diffusion {
       }
       for (int j = 0; j < n; j++) {
         points.next(z);
-        at[0][j] = Walls.reflect(at[0][j] + deviation * InverseNormal.of(z[0]));
-        at[1][j] = Walls.reflect(at[1][j] + deviation * InverseNormal.of(z[1]));
+        at[0][j] = Diffusion.reflect(at[0][j] + deviation * InverseNormal.of(z[0]));
+        at[1][j] = Diffusion.reflect(at[1][j] + deviation * InverseNormal.of(z[1]));
       }
     }
     int inside = 0;
@@ -69,25 +64,26 @@ public final class Square implements Diffusion {
     return (double) inside / n;
   }
 
-  /** The turn, from 0 to 1, rises with the angle and is far cheaper than an arctangent. */
+  /** Uses a pseudo-angle in [0, 1], which is monotone in the angle and cheaper than atan2. */
   private static double radialKey(double x, double y) {
     double ring = Math.floor(RINGS * Math.sqrt(2 * (x * x + y * y)));
-    double turn = 0.5 - Math.copySign(1 + x / (Math.abs(x) + Math.abs(y)), y) / 4;
-    return (ring + turn) / RINGS;
+    double angle = 0.5 - Math.copySign(1 + x / (Math.abs(x) + Math.abs(y)), y) / 4;
+    return (ring + angle) / RINGS;
   }
 
   /**
-   * Carries a golden-ratio lattice to the initial heat: x is uniform, and y inverts its
-   * distribution given x. The start thus owes nothing to the generator under test.
+   * Maps a golden-ratio lattice to the initial heat: x is uniform, and y inverts its distribution
+   * given x. So the start does not depend on the generator under test.
    */
   private static double[][] start(int n) {
     double[][] at = new double[2][n];
     BrentSolver solver = new BrentSolver(1e-9);
     for (int j = 0; j < n; j++) {
       at[0][j] = (j + 0.5) / n;
-      double ripple = Math.cos(4 * Math.PI * at[0][j]) / (3 * Math.PI);
+      double amplitude = Math.cos(4 * Math.PI * at[0][j]) / (3 * Math.PI);
       double quantile = (j + 0.5) * (Math.sqrt(5) - 1) / 2 % 1;
-      at[1][j] = solver.solve(1000, y -> y + ripple * Math.sin(3 * Math.PI * y) - quantile, 0, 1);
+      at[1][j] =
+          solver.solve(1000, y -> y + amplitude * Math.sin(3 * Math.PI * y) - quantile, 0, 1);
     }
     return at;
   }

@@ -111,13 +111,13 @@ public final class Absorption {
     @Override
     public double value(double[] x) {
       double sum = 0;
-      double room = 1;
+      double distanceLeft = 1;
       double weight = SURVIVAL;
       // Later terms would be lost in rounding, and subnormal numbers are slow.
       for (int j = 0; j < x.length && weight > 0x1p-80; j++) {
-        room *= x[j];
-        sum += weight * (1 - room);
-        weight *= SURVIVAL * room;
+        distanceLeft *= x[j];
+        sum += weight * (1 - distanceLeft);
+        weight *= SURVIVAL * distanceLeft;
       }
       return sum;
     }

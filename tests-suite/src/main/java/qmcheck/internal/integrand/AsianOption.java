@@ -16,11 +16,11 @@ public abstract class AsianOption extends BuiltIn {
   private static final double DISCOUNT = Math.exp(-INTEREST);
   private static final int MAX_DIMENSION = 4096;
 
-  private final ByDimension<BrownianPath> paths;
+  private final DimensionCache<BrownianPath> paths;
 
   private AsianOption(String id, String path, IntFunction<BrownianPath> construction) {
     super(id, "A geometric Asian call, by " + path, Smoothness.CONTINUOUS, 1, MAX_DIMENSION);
-    this.paths = new ByDimension<>(MAX_DIMENSION, construction);
+    this.paths = new DimensionCache<>(MAX_DIMENSION, construction);
   }
 
   /** Each coordinate gives one time step. */
@@ -51,14 +51,16 @@ public abstract class AsianOption extends BuiltIn {
 
   @Override
   public final double integral(int s) {
-    return DISCOUNT * (inTheMoney(s, 1) - STRIKE * inTheMoney(s, 0));
+    return DISCOUNT * (partialMoment(s, 1) - STRIKE * partialMoment(s, 0));
   }
 
   @Override
   final double meanSquare(int s) {
     return DISCOUNT
         * DISCOUNT
-        * (inTheMoney(s, 2) - 2 * STRIKE * inTheMoney(s, 1) + STRIKE * STRIKE * inTheMoney(s, 0));
+        * (partialMoment(s, 2)
+            - 2 * STRIKE * partialMoment(s, 1)
+            + STRIKE * STRIKE * partialMoment(s, 0));
   }
 
   private static double drift(int s) {
@@ -66,10 +68,10 @@ public abstract class AsianOption extends BuiltIn {
   }
 
   /** Returns E[G^k; G > K] for the geometric mean G. */
-  private static double inTheMoney(int s, int k) {
+  private static double partialMoment(int s, int k) {
     double mean = Math.log(SPOT) + drift(s);
     double variance = VOLATILITY * VOLATILITY * (s + 1) * (2 * s + 1) / (6.0 * s * s);
-    double depth = (mean + k * variance - Math.log(STRIKE)) / Math.sqrt(2 * variance);
-    return Math.exp(k * mean + k * k * variance / 2) * Erf.erfc(-depth) / 2;
+    double z = (mean + k * variance - Math.log(STRIKE)) / Math.sqrt(2 * variance);
+    return Math.exp(k * mean + k * k * variance / 2) * Erf.erfc(-z) / 2;
   }
 }

@@ -3,7 +3,7 @@ package qmcheck.internal.integrand;
 import java.util.OptionalDouble;
 import qmcheck.api.Integrand;
 
-/** What every built-in integrand says of itself. */
+/** The base of the built-in integrands: their metadata, and the variance from two moments. */
 abstract class BuiltIn implements Integrand {
   private final String id;
   private final String description;

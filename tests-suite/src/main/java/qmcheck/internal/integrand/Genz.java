@@ -6,20 +6,20 @@ import org.apache.commons.math3.special.Gamma;
 
 /**
  * The six test families of Genz, each with one fixed member in every dimension. The steepness a_j
- * falls as 1/j and sums to a difficulty set for the family. The place u_j is the fractional part of
- * j times the golden ratio, so no feature lies on a cell edge of a net.
+ * falls as 1/j and sums to a difficulty set for the family. The centre u_j is the fractional part
+ * of j times the golden ratio, so no feature lies on a cell edge of a net.
  */
 public final class Genz {
   private static final int MAX_DIMENSION = Product.MAX_DIMENSION;
-  private static final double[] PLACE =
+  private static final double[] CENTRE =
       IntStream.rangeClosed(1, MAX_DIMENSION)
           .mapToDouble(j -> j * (Math.sqrt(5) - 1) / 2 % 1)
           .toArray();
 
   private Genz() {}
 
-  private static ByDimension<double[]> steepness(double difficulty) {
-    return new ByDimension<>(
+  private static DimensionCache<double[]> steepness(double difficulty) {
+    return new DimensionCache<>(
         MAX_DIMENSION,
         s -> {
           double harmonic = IntStream.rangeClosed(1, s).mapToDouble(j -> 1.0 / j).sum();
@@ -42,9 +42,9 @@ public final class Genz {
 
   /** A plane wave. */
   public static final class Oscillatory extends BuiltIn {
-    private static final double PHASE = 2 * Math.PI * PLACE[0];
+    private static final double PHASE = 2 * Math.PI * CENTRE[0];
 
-    private final ByDimension<double[]> steepness = steepness(9);
+    private final DimensionCache<double[]> steepness = steepness(9);
 
     public Oscillatory() {
       super("genz-oscillatory", "cos(2πu₁ + Σax)", Smoothness.SMOOTH, 1, MAX_DIMENSION);
@@ -79,7 +79,7 @@ public final class Genz {
 
   /** Genz's Π 1/(a⁻² + (x − u)²), scaled to height 1 so that it cannot underflow. */
   public static final class ProductPeak extends Product {
-    private final ByDimension<double[]> steepness = steepness(7.25);
+    private final DimensionCache<double[]> steepness = steepness(7.25);
 
     public ProductPeak() {
       super("genz-product-peak", "Π 1/(1 + a²(x − u)²)", Smoothness.SMOOTH);
@@ -90,7 +90,7 @@ public final class Genz {
       double[] a = steepness.get(x.length);
       double product = 1;
       for (int j = 0; j < x.length; j++) {
-        double d = a[j] * (x[j] - PLACE[j]);
+        double d = a[j] * (x[j] - CENTRE[j]);
         product *= 1 + d * d;
       }
       return 1 / product;
@@ -99,7 +99,7 @@ public final class Genz {
     @Override
     Factor factor(int axis, int dimension) {
       double a = steepness.get(dimension)[axis];
-      double u = PLACE[axis];
+      double u = CENTRE[axis];
       double atZero = 1 / (1 + Math.pow(a * u, 2));
       double atOne = 1 / (1 + Math.pow(a * (1 - u), 2));
       double mean = (Math.atan(a * u) + Math.atan(a * (1 - u))) / a;
@@ -109,7 +109,7 @@ public final class Genz {
 
   /** A peak at the origin, which sharpens quickly as the dimension grows. */
   public static final class CornerPeak extends BuiltIn {
-    private final ByDimension<double[]> steepness = steepness(1.85);
+    private final DimensionCache<double[]> steepness = steepness(1.85);
 
     public CornerPeak() {
       super("genz-corner-peak", "(1 + Σax)^−(s+1)", Smoothness.SMOOTH, 1, 100);
@@ -152,7 +152,7 @@ public final class Genz {
 
   /** A bell. */
   public static final class Gaussian extends Product {
-    private final ByDimension<double[]> steepness = steepness(7.03);
+    private final DimensionCache<double[]> steepness = steepness(7.03);
 
     public Gaussian() {
       super("genz-gaussian", "exp(−Σa²(x − u)²)", Smoothness.SMOOTH);
@@ -163,7 +163,7 @@ public final class Genz {
       double[] a = steepness.get(x.length);
       double sum = 0;
       for (int j = 0; j < x.length; j++) {
-        double d = a[j] * (x[j] - PLACE[j]);
+        double d = a[j] * (x[j] - CENTRE[j]);
         sum += d * d;
       }
       return Math.exp(-sum);
@@ -172,7 +172,7 @@ public final class Genz {
     @Override
     Factor factor(int axis, int dimension) {
       double a = steepness.get(dimension)[axis];
-      double u = PLACE[axis];
+      double u = CENTRE[axis];
       double atZero = Math.exp(-Math.pow(a * u, 2));
       double atOne = Math.exp(-Math.pow(a * (1 - u), 2));
       return new Factor(mean(a, u), mean(Math.sqrt(2) * a, u), 2 - atZero - atOne, atOne);
@@ -185,7 +185,7 @@ public final class Genz {
 
   /** A peak with a kink along every axis. */
   public static final class Continuous extends Product {
-    private final ByDimension<double[]> steepness = steepness(20.4);
+    private final DimensionCache<double[]> steepness = steepness(20.4);
 
     public Continuous() {
       super("genz-continuous", "exp(−Σa|x − u|)", Smoothness.CONTINUOUS);
@@ -196,7 +196,7 @@ public final class Genz {
       double[] a = steepness.get(x.length);
       double sum = 0;
       for (int j = 0; j < x.length; j++) {
-        sum += a[j] * Math.abs(x[j] - PLACE[j]);
+        sum += a[j] * Math.abs(x[j] - CENTRE[j]);
       }
       return Math.exp(-sum);
     }
@@ -204,7 +204,7 @@ public final class Genz {
     @Override
     Factor factor(int axis, int dimension) {
       double a = steepness.get(dimension)[axis];
-      double u = PLACE[axis];
+      double u = CENTRE[axis];
       double atOne = Math.exp(-a * (1 - u));
       return new Factor(mean(a, u), mean(2 * a, u), 2 - Math.exp(-a * u) - atOne, atOne);
     }
@@ -218,7 +218,7 @@ public final class Genz {
   public static final class Discontinuous extends Product {
     private static final int CUT_AXES = 2;
 
-    private final ByDimension<double[]> steepness = steepness(4.3);
+    private final DimensionCache<double[]> steepness = steepness(4.3);
 
     public Discontinuous() {
       super(
@@ -230,7 +230,7 @@ public final class Genz {
     @Override
     public double value(double[] x) {
       for (int j = 0; j < Math.min(CUT_AXES, x.length); j++) {
-        if (x[j] > PLACE[j]) {
+        if (x[j] > CENTRE[j]) {
           return 0;
         }
       }
@@ -240,7 +240,7 @@ public final class Genz {
     @Override
     Factor factor(int axis, int dimension) {
       double a = steepness.get(dimension)[axis];
-      double end = axis < CUT_AXES ? PLACE[axis] : 1;
+      double end = axis < CUT_AXES ? CENTRE[axis] : 1;
       double top = Math.exp(a * end);
       double atOne = axis < CUT_AXES ? 0 : top;
       return new Factor(exponential(a, end), exponential(2 * a, end), 2 * top - 1 - atOne, atOne);

@@ -12,8 +12,8 @@ public final class Keister extends BuiltIn {
   /** The factor π^(s/2) overflows a double soon after. */
   private static final int MAX_DIMENSION = 1200;
 
-  private final ByDimension<Double> scale =
-      new ByDimension<>(MAX_DIMENSION, s -> Math.pow(Math.PI, s / 2.0));
+  private final DimensionCache<Double> scale =
+      new DimensionCache<>(MAX_DIMENSION, s -> Math.pow(Math.PI, s / 2.0));
 
   public Keister() {
     super("keister", "π^(s/2)·cos √(ΣΦ⁻¹(x)²/2)", Smoothness.CONTINUOUS, 1, MAX_DIMENSION);

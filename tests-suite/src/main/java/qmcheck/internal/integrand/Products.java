@@ -27,8 +27,8 @@ public final class Products {
 
   /** The second: the variance falls with the dimension while the variation grows exponentially. */
   public static final class Root extends Product {
-    private final ByDimension<Double> scale =
-        new ByDimension<>(MAX_DIMENSION, s -> Math.pow(1 + 1.0 / s, s));
+    private final DimensionCache<Double> scale =
+        new DimensionCache<>(MAX_DIMENSION, s -> Math.pow(1 + 1.0 / s, s));
 
     public Root() {
       super("product-root", "Π(1 + 1/s)·x^(1/s)", Smoothness.CONTINUOUS);

@@ -9,7 +9,7 @@ import org.apache.commons.math3.special.Gamma;
  * as the paper makes it in six dimensions, and shrinks in fewer so that σ/integral stays the same.
  */
 public final class Shapes {
-  private static final int WIDEST = 6;
+  private static final int PAPER_DIMENSION = 6;
 
   private Shapes() {}
 
@@ -20,7 +20,7 @@ public final class Shapes {
   }
 
   /** Returns the volume of the unit ball. */
-  private static double ball(int dimension) {
+  private static double ballVolume(int dimension) {
     return Math.pow(Math.PI, dimension / 2.0) / Gamma.gamma(dimension / 2.0 + 1);
   }
 
@@ -35,8 +35,8 @@ public final class Shapes {
 
   /** The indicator of a centred cube of volume (7/8)⁶. */
   public static final class Cube extends Product implements Sized {
-    private final ByDimension<Double> sides =
-        new ByDimension<>(MAX_DIMENSION, s -> Math.pow(7.0 / 8, (double) WIDEST / s));
+    private final DimensionCache<Double> sides =
+        new DimensionCache<>(MAX_DIMENSION, s -> Math.pow(7.0 / 8, (double) PAPER_DIMENSION / s));
 
     public Cube() {
       super("cube", "The indicator of a centred cube", Smoothness.DISCONTINUOUS);
@@ -67,11 +67,12 @@ public final class Shapes {
   public static final class Cone extends BuiltIn implements Sized {
     private static final double VOLUME = Math.PI * Math.PI / 360;
 
-    private final ByDimension<Double> radii =
-        new ByDimension<>(WIDEST, s -> Math.pow(s * VOLUME / ball(s - 1), 1.0 / (s - 1)));
+    private final DimensionCache<Double> radii =
+        new DimensionCache<>(
+            PAPER_DIMENSION, s -> Math.pow(s * VOLUME / ballVolume(s - 1), 1.0 / (s - 1)));
 
     public Cone() {
-      super("cone", "The indicator of a double cone", Smoothness.DISCONTINUOUS, 2, WIDEST);
+      super("cone", "The indicator of a double cone", Smoothness.DISCONTINUOUS, 2, PAPER_DIMENSION);
     }
 
     @Override
@@ -104,10 +105,11 @@ public final class Shapes {
   /** The function g(r/R) inside a centred ball of radius R, and 0 outside. */
   abstract static class Radial extends BuiltIn implements Sized {
     private final DoubleUnaryOperator profile;
-    private final ByDimension<Double> radii = new ByDimension<>(WIDEST, this::findRadius);
+    private final DimensionCache<Double> radii =
+        new DimensionCache<>(PAPER_DIMENSION, this::findRadius);
 
     Radial(String id, String description, Smoothness smoothness, DoubleUnaryOperator profile) {
-      super(id, description, smoothness, 2, WIDEST);
+      super(id, description, smoothness, 2, PAPER_DIMENSION);
       this.profile = profile;
     }
 
@@ -133,12 +135,13 @@ public final class Shapes {
       return Math.pow(radius(dimension), dimension) * moment(dimension, 2);
     }
 
-    /** Mean square over squared mean is spread(s)/R^s, which is to be as for R = ½ at s = 6. */
+    /** Mean square over squared mean is momentRatio(s)/R^s; match that of R = ½ at s = 6. */
     private double findRadius(int s) {
-      return Math.pow(spread(s) / spread(WIDEST) * Math.pow(0.5, WIDEST), 1.0 / s);
+      return Math.pow(
+          momentRatio(s) / momentRatio(PAPER_DIMENSION) * Math.pow(0.5, PAPER_DIMENSION), 1.0 / s);
     }
 
-    private double spread(int s) {
+    private double momentRatio(int s) {
       return moment(s, 2) / Math.pow(moment(s, 1), 2);
     }
 
@@ -146,7 +149,7 @@ public final class Shapes {
     private double moment(int s, int power) {
       DoubleUnaryOperator shell =
           z -> Math.pow(z, s - 1) * Math.pow(profile.applyAsDouble(z), power);
-      return s * ball(s) * Quadrature.integral(shell, 0, 1);
+      return s * ballVolume(s) * Quadrature.integral(shell, 0, 1);
     }
   }
 

@@ -1,8 +1,7 @@
 package qmcheck.internal.measure;
 
 /**
- * A witness: a box with the number of points that it holds and the number that its volume calls
- * for.
+ * A witness: a box with the number of points that it holds and the number expected from its volume.
  */
 public record Box(double[] lower, double[] upper, Edges edges, int count, double expected) {
 

@@ -1,5 +1,6 @@
 package qmcheck.internal.measure;
 
+import qmcheck.api.Generator;
 import qmcheck.generators.InputException;
 import qmcheck.internal.result.Text;
 
@@ -36,6 +37,13 @@ public final class PointSets {
     }
   }
 
+  /** Draws the first points of a generator. */
+  public static double[][] first(Generator generator, int dimension, int size, long seed) {
+    double[][] points = new double[size][dimension];
+    generator.open(dimension, size, seed).fill(points);
+    return points;
+  }
+
   /** Returns the points with only the given axes. */
   public static double[][] project(double[][] points, int... axes) {
     double[][] projected = new double[points.length][axes.length];
@@ -57,7 +65,7 @@ public final class PointSets {
     return column;
   }
 
-  /** Transposes one point to a row into one axis to a row. */
+  /** Returns the transpose, which has one row for each axis. */
   public static double[][] byAxis(double[][] points) {
     double[][] axes = new double[points[0].length][points.length];
     for (int n = 0; n < points.length; n++) {

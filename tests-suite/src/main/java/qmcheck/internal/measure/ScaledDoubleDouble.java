@@ -1,8 +1,8 @@
 package qmcheck.internal.measure;
 
 /**
- * The number (high + low)·2^exponent: about 32 digits, and a range that no dimension exhausts. The
- * terms of a squared discrepancy cancel to a dozen digits, and 12^−s leaves the doubles at s = 290.
+ * The number (high + low)·2^exponent: about 32 digits, and an int's range of exponents. The terms
+ * of a squared discrepancy cancel to a dozen digits, and 12^−s underflows a double at s = 290.
  */
 public record ScaledDoubleDouble(double high, double low, int exponent) {
   public static final ScaledDoubleDouble ZERO = new ScaledDoubleDouble(0, 0, 0);

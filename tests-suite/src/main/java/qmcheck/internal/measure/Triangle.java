@@ -1,6 +1,6 @@
 package qmcheck.internal.measure;
 
-/** Work over all pairs, where row i has i entries. */
+/** Schedules work over the lower triangle of all pairs, where row i has i entries. */
 public final class Triangle {
   private Triangle() {}
 

@@ -13,18 +13,18 @@ import qmcheck.internal.result.Verdict;
 
 /** A choice of the papers' figures and tables, ready to run. */
 public final class Reproduction {
-  private static final List<Part> PARTS =
+  static final List<Experiment> EXPERIMENTS =
       Stream.of(
-              ProductParts.ALL,
-              PhysicsParts.ALL,
-              ShapeParts.ALL,
-              KeisterParts.ALL,
-              ModifiedParts.ALL,
-              HeatParts.ALL,
-              BoundParts.ALL,
-              DiscrepancyParts.ALL,
-              ProjectionParts.ALL,
-              TimingPart.ALL)
+              ProductExperiments.ALL,
+              PhysicsExperiments.ALL,
+              ShapeExperiments.ALL,
+              KeisterExperiments.ALL,
+              ModifiedExperiments.ALL,
+              HeatExperiments.ALL,
+              BoundExperiments.ALL,
+              DiscrepancyExperiments.ALL,
+              ProjectionExperiments.ALL,
+              TimingExperiment.ALL)
           .flatMap(List::stream)
           .toList();
 
@@ -39,22 +39,23 @@ public final class Reproduction {
           "An experiment agrees if every comparison in it does. Where one differs, the reason is given if it is known.",
           "An exact figure must round to the paper's printed digits. A sampled one may also differ by its 99.9% confidence interval, widened by √2 for the paper's own sampling error. Rates are shown with their 95% interval.");
 
-  private final List<Part> parts;
+  private final List<Experiment> experiments;
   private final String options;
 
-  private Reproduction(List<Part> parts, String options) {
-    this.parts = parts;
+  private Reproduction(List<Experiment> experiments, String options) {
+    this.experiments = experiments;
     this.options = options;
   }
 
   /**
-   * Selects parts by id, or by paper, which is the word before the dot. No names select them all.
+   * Selects experiments by id, or by paper, which is the word before the dot. No names select them
+   * all.
    *
    * @throws InputException if a name selects nothing
    */
   public static Reproduction of(List<String> names) {
     for (String name : names) {
-      if (PARTS.stream().noneMatch(part -> selects(name, part))) {
+      if (EXPERIMENTS.stream().noneMatch(experiment -> selects(name, experiment))) {
         throw new InputException(
             "There is nothing called '"
                 + name
@@ -64,19 +65,22 @@ public final class Reproduction {
       }
     }
     return new Reproduction(
-        PARTS.stream()
-            .filter(part -> names.isEmpty() || names.stream().anyMatch(name -> selects(name, part)))
+        EXPERIMENTS.stream()
+            .filter(
+                experiment ->
+                    names.isEmpty() || names.stream().anyMatch(name -> selects(name, experiment)))
             .toList(),
         names.stream().map(name -> " --only " + name).collect(Collectors.joining()));
   }
 
   public static List<String> ids() {
-    return PARTS.stream().map(Part::id).toList();
+    return EXPERIMENTS.stream().map(Experiment::id).toList();
   }
 
   /** The command is the line that starts a reproduction, without options. */
   public Result run(String command, List<Result.Setting> settings, ParallelRunner runner) {
-    List<Finding> findings = parts.stream().map(part -> part.run(command, runner)).toList();
+    List<Finding> findings =
+        experiments.stream().map(experiment -> experiment.run(command, runner, 1)).toList();
     return new Result(
         Result.Kind.REPRODUCE,
         Verdict.of(findings),
@@ -99,7 +103,7 @@ public final class Reproduction {
         Text.count(agreeing + differing, "experiment"), agreeing, differing);
   }
 
-  private static boolean selects(String name, Part part) {
-    return part.id().equals(name) || part.id().startsWith(name + ".");
+  private static boolean selects(String name, Experiment experiment) {
+    return experiment.id().equals(name) || experiment.id().startsWith(name + ".");
   }
 }

@@ -1,6 +1,7 @@
 package qmcheck.internal.papers;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import qmcheck.integration.PowerLaw;
 import qmcheck.internal.experiment.ErrorCurve;
@@ -11,8 +12,8 @@ import qmcheck.internal.result.Text;
  * for a single result. A paper's number is given as printed, since its digits say how exact it is.
  *
  * <p>A fitted figure of ours has a confidence interval. The paper's has sampling error too, which
- * it does not state; the protocol is the same, so it is taken to equal ours, and the two add in
- * squares.
+ * it does not state; the protocol is the same, so it is taken to equal ours, and their variances
+ * add.
  *
  * @param reason why the two would differ, if that is known
  */
@@ -29,13 +30,26 @@ record Row(
 
   private static final double BOTH_SAMPLED = Math.sqrt(2);
 
-  Row ifNot(@Nullable String why) {
+  List<String> cells() {
+    return List.of(quantity, paper, ours, allowed, agrees ? "yes" : "no");
+  }
+
+  /** Returns this row with the reason to give if it does not agree. */
+  Row explainedBy(@Nullable String why) {
     return new Row(quantity, paper, ours, allowed, agrees, why);
   }
 
   /** A statement with no sampling error in it. */
   static Row claim(String quantity, String paper, String ours, boolean holds) {
     return new Row(quantity, paper, ours, "as stated", holds, null);
+  }
+
+  static Row above(String quantity, String paper, double one, double other) {
+    return claim(quantity, paper, Text.format("%s and %s", one, other), one > other);
+  }
+
+  static Row aboveOne(String quantity, double ratio) {
+    return claim(quantity, "above 1", Text.number(ratio), ratio > 1);
   }
 
   /** An exact quantity, which must round to what is printed. */
@@ -82,44 +96,44 @@ record Row(
     double paper = Double.parseDouble(printed);
     double from = (paper - halfDigit(printed)) / factor;
     double to = (paper + halfDigit(printed)) * factor;
-    return within(quantity, printed, Text.number(law.at(n)), law.at(n), from, to);
+    return within(quantity, printed, law.at(n), from, to);
   }
 
   /** The first curve ends below the second by more than sampling error. */
   static Row below(String quantity, ErrorCurve lower, ErrorCurve higher) {
     double limit = 1 / ratioMargin(lower, higher);
     double ratio = ratio(lower, higher);
-    return ratio(quantity, "below 1", ratio, 0, limit)
-        .ifNot(
+    return within(quantity, "below 1", ratio, 0, limit)
+        .explainedBy(
             ratio < 1 ? "The order is the paper's, but sampling error could have made it." : null);
   }
 
   /** The first curve does not end above the second by more than sampling error. */
   static Row notAbove(String quantity, ErrorCurve lower, ErrorCurve higher) {
-    return ratio(quantity, "at most 1", ratio(lower, higher), 0, ratioMargin(lower, higher));
+    return within(quantity, "at most 1", ratio(lower, higher), 0, ratioMargin(lower, higher));
   }
 
   /** The curves end within sampling error of each other. */
   static Row alike(String quantity, ErrorCurve one, ErrorCurve other) {
     double margin = ratioMargin(one, other);
-    return ratio(quantity, "about 1", ratio(one, other), 1 / margin, margin);
+    return within(quantity, "about 1", ratio(one, other), 1 / margin, margin);
   }
 
   /** The curve ends below σ/√N by more than sampling error. */
   static Row belowRandom(String quantity, ErrorCurve curve, double variance) {
     int n = curve.last().size();
     double limit = 1 / fit(curve).factorMargin(n, CONFIDENCE);
-    return ratio(quantity, "below 1", fit(curve).at(n) / Math.sqrt(variance / n), 0, limit);
+    return within(quantity, "below 1", fit(curve).at(n) / Math.sqrt(variance / n), 0, limit);
   }
 
-  static Row within(
+  private static Row within(
       String quantity, String paper, String ours, double value, double from, double to) {
     String allowed = from == 0 ? Text.format("at most %s", to) : Text.format("%s to %s", from, to);
     return new Row(quantity, paper, ours, allowed, value >= from && value <= to, null);
   }
 
-  private static Row ratio(String quantity, String paper, double ratio, double from, double to) {
-    return within(quantity, paper, Text.number(ratio), ratio, from, to);
+  static Row within(String quantity, String paper, double value, double from, double to) {
+    return within(quantity, paper, Text.number(value), value, from, to);
   }
 
   private static double ratio(ErrorCurve one, ErrorCurve other) {

@@ -7,9 +7,9 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.internal.experiment.LateStart;
+import qmcheck.internal.experiment.SkippedSequence;
 
-/** The sequences that Morokoff and Caflisch compare, started where they start them. */
+/** The sequences that Morokoff and Caflisch compare, with the initial points that they skip. */
 enum Sequence {
   RANDOM("random"),
   HALTON("Halton"),
@@ -33,19 +33,19 @@ enum Sequence {
     return Generators.builtIn(name().toLowerCase(Locale.ROOT));
   }
 
-  Generator started() {
-    return new LateStart(
+  Generator afterSkip() {
+    return new SkippedSequence(
         fromOrigin(),
         switch (this) {
           case RANDOM -> s -> 0;
           case HALTON -> s -> 200;
           case SOBOL -> s -> 1;
-          case FAURE -> Sequence::faureStart;
+          case FAURE -> Sequence::faureSkip;
         });
   }
 
   /** Returns p⁴ − 1, where p is the base. */
-  static long faureStart(int dimension) {
+  static long faureSkip(int dimension) {
     return ArithmeticUtils.pow((long) Primes.nextPrime(dimension), 4) - 1;
   }
 

@@ -19,6 +19,7 @@ import qmcheck.integration.ConvergenceStudy;
 import qmcheck.integration.Estimator;
 import qmcheck.internal.integrand.Arcsine;
 import qmcheck.internal.integrand.Integrands;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.parallel.ParallelRunner;
 
 class ExperimentsTest {
@@ -51,7 +52,7 @@ class ExperimentsTest {
 
   @Test
   void theBridgeSolvesThePathIntegralFarBetterThanTheStandardPath() {
-    Generator started = new LateStart(HALTON, s -> 200);
+    Generator started = new SkippedSequence(HALTON, s -> 200);
     double bridge = error(started, PathIntegral.bridge(32), 0, 4096, 8);
     assertThat(bridge).isLessThan(1.0 / 4096);
     assertThat(error(started, PathIntegral.standard(32), 0, 4096, 8)).isGreaterThan(5 * bridge);
@@ -102,7 +103,7 @@ class ExperimentsTest {
     assertThat(origin.examples().get(4).bound()).isEqualTo(1);
     for (int s = 1; s <= 4; s++) {
       assertThat(
-              KoksmaHlawka.of(Points.first(RANDOM, s, 30, s), ParallelRunner.SERIAL)
+              KoksmaHlawka.of(PointSets.first(RANDOM, s, 30, s), ParallelRunner.SERIAL)
                   .greatestShare())
           .isBetween(0.0, 1.0);
     }
@@ -134,7 +135,7 @@ class ExperimentsTest {
 
   @Test
   void wallsReflectAnyNumberOfTimes() {
-    assertThat(Stream.of(0.25, -0.25, 1.25, 2.25, -3.25).map(Walls::reflect))
+    assertThat(Stream.of(0.25, -0.25, 1.25, 2.25, -3.25).map(Diffusion::reflect))
         .containsExactly(0.25, 0.25, 0.75, 0.25, 0.75);
   }
 

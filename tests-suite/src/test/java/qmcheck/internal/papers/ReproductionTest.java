@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import qmcheck.generators.InputException;
 import qmcheck.integration.Convergence;
 import qmcheck.internal.experiment.ErrorCurve;
@@ -20,18 +21,64 @@ import qmcheck.internal.result.Status;
 
 class ReproductionTest {
 
+  /**
+   * Every experiment, with the divisor of its scale and the rows that must agree with the paper. A
+   * row's tolerance follows from its own sampling error, so it holds at any scale. Left out are the
+   * paper's misprints, and the rows whose claim needs the paper's sizes or its number of runs.
+   */
+  private static final String AGREEMENT =
+      """
+      integration.table-1         | 4 | .*
+      integration.figures-1-2     | 4 | .*
+      integration.figures-3-4     | 8 | Chance.*|Analog, 0/1: .*|Smooth, .*: rate
+      integration.figure-5        | 8 | Random: rate
+      integration.figure-6        | 8 | .*: rate
+      integration.tables-2-4      | 1 | .*
+      integration.table-3         | 4 | .*(Halton|Faure|random).*
+      integration.sphere          | 8 | .*
+      integration.table-5         | 8 | .*(s = 2, .*|random): rate
+      keister.integrals           | 1 | s = (25|60|80|100)
+      keister.table-2             | 8 | Generalized Faure: points for 0.01
+      keister.figure-3            | 32 | .*
+      modified.table-1            | 1 | Standard.*|Bridge, coordinate [^2]
+      modified.figure-1           | 8 | .*
+      modified.figures-2-3        | 8 | Random: .*|Smoothed rejection: .*
+      heat.figure-2               | 16 | .*: rate
+      heat.figures-3-6            | 8 | Normalized variance|.*: rate|.*unsorted.*
+      heat.figure-7               | 8 | .*: rate|.*unsorted.*
+      discrepancies.wozniakowski  | 8 | .*
+      discrepancies.figures-1-2   | 4 | .*
+      discrepancies.figures-3-4   | 4 | .*
+      discrepancies.figures-5-8   | 8 | s = (3|4|16): T .*|s = 3: cusps.*
+      discrepancies.figure-9      | 8 | .*
+      discrepancies.figures-10-11 | 8 | .*: rate
+      discrepancies.figures-12-14 | 1 | .*
+      discrepancies.figure-15     | 1 | Dimensions.*|The bad pair.*
+      discrepancies.figures-16-17 | 1 | .*
+      """;
+
+  private static final String TIMINGS = "discrepancies.table-1";
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "integration.table-1", "integration.tables-2-4", "discrepancies.wozniakowski",
-            "discrepancies.figures-1-2",
-        "discrepancies.figures-3-4", "discrepancies.figures-12-14", "discrepancies.figures-16-17",
-            "heat.figure-2"
-      })
-  void agreesWithThePaper(String id) {
-    Finding finding = run(id);
-    assertThat(finding.status()).as(finding.summary()).isEqualTo(Status.PASS);
+  @MethodSource("agreement")
+  void agreesWithThePaper(String id, int divisor, String rows) {
+    Finding finding = run(id, divisor);
+
+    assertThat(rows(finding))
+        .filteredOn(row -> row.get(0).matches(rows))
+        .isNotEmpty()
+        .allMatch(row -> row.get(4).equals("yes"));
     assertThat(finding.command()).isEqualTo("qmcheck reproduce --only " + id);
+  }
+
+  static Stream<Object[]> agreement() {
+    return AGREEMENT.lines().map(line -> line.split(" +\\| "));
+  }
+
+  @Test
+  void everyExperimentIsTested() {
+    assertThat(Stream.concat(agreement().map(row -> row[0]), Stream.of(TIMINGS)))
+        .containsExactlyInAnyOrderElementsOf(Reproduction.ids());
   }
 
   @ParameterizedTest
@@ -48,15 +95,14 @@ class ReproductionTest {
   }
 
   @Test
-  void tableThreeDiffersOnlyWhereTheDirectionNumbersDo() {
-    assertThat(differing(run("integration.table-3")))
-        .contains("cone, s = 4, Sobol': error")
-        .allMatch(row -> row.contains("Sobol'"));
+  void theBoltzmannSeriesIsBelowItsIntegral() {
+    assertThat(rows(run("integration.figure-5", 32)).get(0))
+        .containsSubsequence("2.44235", "2.44424", "no");
   }
 
   @Test
   void timingsAreShownAndNotJudged() {
-    Finding finding = run("discrepancies.table-1");
+    Finding finding = run(TIMINGS, 16);
     assertThat(finding.status()).isEqualTo(Status.SKIPPED);
     assertThat(((Evidence.Table) finding.evidence().get(0)).rows()).hasSize(16);
   }
@@ -104,8 +150,20 @@ class ReproductionTest {
     return result.checks().get(0);
   }
 
+  private static Finding run(String id, int divisor) {
+    return Reproduction.EXPERIMENTS
+        .get(Reproduction.ids().indexOf(id))
+        .run("qmcheck reproduce", ParallelRunner.allCores(), divisor);
+  }
+
+  private static List<List<String>> rows(Finding finding) {
+    return ((Evidence.Table) finding.evidence().get(0)).rows();
+  }
+
   private static List<String> differing(Finding finding) {
-    return ((Evidence.Table) finding.evidence().get(0))
-        .rows().stream().filter(row -> row.get(4).equals("no")).map(row -> row.get(0)).toList();
+    return rows(finding).stream()
+        .filter(row -> row.get(4).equals("no"))
+        .map(row -> row.get(0))
+        .toList();
   }
 }

@@ -30,9 +30,9 @@ final class BinaryRows {
   /**
    * Returns the t-value of any two matrices at one m, in O(m²) word operations.
    *
-   * <p>The rows of a go into a basis first, and each basis vector remembers which of them it is a
-   * sum of. A row of b that reduces to zero gives a dependency. Those are reduced against one
-   * another in turn, which leaves each with as few leading rows of a as it can have.
+   * <p>The rows of a are put in echelon form, tracking which of them each basis vector sums. A row
+   * of b that reduces to zero gives a linear dependency. The dependencies are put in echelon form
+   * too, so that each uses the shortest possible prefix of a's rows.
    */
   static int pairT(long[] a, long[] b, int m, long[] scratch) {
     Arrays.fill(scratch, 0, 3 * m, 0);

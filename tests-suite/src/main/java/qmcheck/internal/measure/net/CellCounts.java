@@ -107,7 +107,7 @@ public final class CellCounts {
 
   /**
    * Returns matrices with the same t-values, if the points are a digitally shifted base-2 net to m
-   * digits. Their order does not matter, since the first axis numbers them.
+   * digits. Their order does not matter, since they are indexed by their first axis.
    */
   public Optional<GeneratingMatrices> binaryMatrices() {
     if (base != 2 || m == 0 || !stratified(0)) {
@@ -170,7 +170,7 @@ public final class CellCounts {
     return new Box(lower, upper, Box.Edges.HALF_OPEN, counts[worst], share);
   }
 
-  private final class Counter implements Balance {
+  private final class Counter implements ShapeTest {
     private final int[] axes;
     private final int[] boxOfPoint = new int[points.length];
     private final int[] counts = new int[points.length];
@@ -180,7 +180,7 @@ public final class CellCounts {
     }
 
     @Override
-    public boolean holds(BoxShape shape) {
+    public boolean isBalanced(BoxShape shape) {
       int boxes = place(shape);
       int share = points.length / boxes;
       Arrays.fill(counts, 0, boxes, 0);
@@ -193,7 +193,7 @@ public final class CellCounts {
     }
 
     @Override
-    public double cost(int digits) {
+    public double nanoseconds(int digits) {
       return points.length * (1 + 0.2 * digits);
     }
 

@@ -6,7 +6,7 @@ import qmcheck.internal.measure.SortedAxis;
 
 /**
  * Places N coordinates in N equal cells. The points of an unscrambled net lie on the very edges,
- * where floor(xN) is at the mercy of rounding.
+ * where rounding decides floor(xN).
  */
 final class CellIndices {
   private CellIndices() {}
@@ -31,13 +31,15 @@ final class CellIndices {
     if (filled == size || onEdges == 0) {
       return cells;
     }
-    // Rounding can also lift a scrambled point onto the edge above it. Then the ranks are the
-    // cells. But a set that sits on the edges and lacks only its first point would pass that way
-    // too, so such a set must move as a whole.
-    boolean gridded = 2 * onEdges > size && precision.tolerance(0.5) * size < 0.125;
+    // Rounding can also lift a scrambled point onto the edge above it; the ranks are then the
+    // right cells. A set on the edges that only lacks its first point has fitting ranks too, so it
+    // is accepted only if its greatest value is 1, which shows that every point moved up.
+    boolean mostlyOnEdges = 2 * onEdges > size && precision.tolerance(0.5) * size < 0.125;
     SortedAxis sorted = SortedAxis.of(points, axis);
-    boolean moved = Arrays.stream(column).max().orElse(0) >= 1 - precision.tolerance(0.5);
-    return (!gridded || moved) && ranksFit(sorted.values(), precision) ? sorted.rank() : cells;
+    boolean reachesOne = Arrays.stream(column).max().orElse(0) >= 1 - precision.tolerance(0.5);
+    return (!mostlyOnEdges || reachesOne) && ranksFit(sorted.values(), precision)
+        ? sorted.rank()
+        : cells;
   }
 
   private static boolean ranksFit(double[] sorted, Precision precision) {

@@ -4,10 +4,10 @@ package qmcheck.internal.measure.net;
  * The t-values, for every m at once, of one unit upper triangular matrix C with a batch of others.
  *
  * <p>In the coordinates where C is the identity, the other matrix is K = C'·C⁻¹. Taking d rows of C
- * removes the first d columns of K, so t depends on how late a start the columns can have and still
- * span the first rows. Column after column goes into a basis keyed by the first non-zero row. On a
- * collision the later column stays and the sum carries on. If row r then holds column p(r), the
- * pair has t = m − min(m, min over r of p(r) + r + 1). No step needs a branch.
+ * removes the first d columns of K, so t depends on the last column from which K's columns still
+ * span the first rows. The columns are inserted in order into an XOR basis, whose pivots are first
+ * non-zero rows. On a collision the later column stays and the sum is reduced further. If pivot r
+ * holds column p(r), then t = m − min(m, min over r of p(r) + r + 1). No step needs a branch.
  *
  * <p>An instance has working memory, and serves one thread.
  */

@@ -6,7 +6,7 @@ import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.parallel.ParallelRunner;
 
 /**
- * What a scan of all pairs for all m leaves behind, in memory that grows with the dimension and not
+ * The statistics of a scan of all pairs for all m, in memory that grows with the dimension and not
  * with the number of pairs. Axes count from 0, and m runs from 0 to {@link #maxM()}.
  */
 public final class PairSummary {
@@ -156,7 +156,7 @@ public final class PairSummary {
           int greatest = tally(t[m], from, to, counts[m]);
           cells[m][cell] = Math.max(cells[m][cell], greatest);
           if (greatest > worst[axis][m]) {
-            noteRecords(m, t[m], first, from, to);
+            updateWorst(m, t[m], first, from, to);
           }
         }
         from = to;
@@ -164,7 +164,7 @@ public final class PairSummary {
     }
 
     /** The weights fall, so only a t above all earlier ones can raise the weighted maximum. */
-    private void noteRecords(int m, int[] t, int first, int from, int to) {
+    private void updateWorst(int m, int[] t, int first, int from, int to) {
       for (int k = from; k < to; k++) {
         if (t[k] > worst[axis][m]) {
           worst[axis][m] = t[k];

@@ -92,21 +92,6 @@ public final class PairTValues {
     return collect(BinaryRows.of(columns, maxM), axes);
   }
 
-  /** Returns, for each m, the worst t of a candidate's columns with any of the first axes. */
-  public int[] worstAgainst(long[] columns, int axes) {
-    int[] worst = new int[maxM + 1];
-    Visitor greatest =
-        (first, count, t) -> {
-          for (int m = 1; m <= maxM; m++) {
-            for (int k = 0; k < count; k++) {
-              worst[m] = Math.max(worst[m], t[m][k]);
-            }
-          }
-        };
-    scanners(axes).get().scan(BinaryRows.of(columns, maxM), axes, 1, greatest);
-    return worst;
-  }
-
   /** Scans all pairs, with a heat map of at most {@code heatCells} cells a side. */
   public PairSummary summary(int heatCells, ParallelRunner runner) {
     return PairSummary.of(this, heatCells, runner);
@@ -138,29 +123,29 @@ public final class PairTValues {
   }
 
   private double seconds(double eliminations) {
-    int quick = 0;
+    int triangularAxes = 0;
     for (boolean reduced : triangular) {
-      quick += reduced ? 1 : 0;
+      triangularAxes += reduced ? 1 : 0;
     }
-    double slow = (double) (Triangle.pairs(dimension()) - Triangle.pairs(quick));
-    return (Triangle.pairs(quick) * 1e-10 + slow * eliminations * 2e-9) * maxM * maxM;
+    double slow = (double) (Triangle.pairs(dimension()) - Triangle.pairs(triangularAxes));
+    return (Triangle.pairs(triangularAxes) * 1e-10 + slow * eliminations * 2e-9) * maxM * maxM;
   }
 
   /** Returns a source of scanners for a job of so many pairs. */
   Supplier<Scanner> scanners(long pairs) {
     boolean vectors = SIMD.expect(4e-10 * pairs * maxM * maxM);
-    return () -> scanner(vectors ? quickest() : new ScalarPairLanes(maxM));
+    return () -> scanner(vectors ? vectorOnceCompiled() : new ScalarPairLanes(maxM));
   }
 
   Scanner scanner(PairLanes lanes) {
     return new Scanner(lanes);
   }
 
-  private PairLanes quickest() {
+  private PairLanes vectorOnceCompiled() {
     PairLanes vector = new VectorPairLanes(maxM);
-    PairLanes meanwhile = SIMD.ready() ? vector : new ScalarPairLanes(maxM);
+    PairLanes fallback = SIMD.ready() ? vector : new ScalarPairLanes(maxM);
     return (inverse, batch, count, t) ->
-        (SIMD.ready() ? vector : meanwhile).compute(inverse, batch, count, t);
+        (SIMD.ready() ? vector : fallback).compute(inverse, batch, count, t);
   }
 
   private int[][] collect(long[] matrix, int axes) {

@@ -1,5 +1,7 @@
 package qmcheck.internal.measure.net;
 
+import java.util.stream.DoubleStream;
+
 /**
  * How far rounding may have moved the coordinates, judged from the values alone.
  *
@@ -17,14 +19,7 @@ public record Precision(int decimals, int significant, boolean single) {
   private static final double ARITHMETIC = 0x1p-49;
 
   /** The powers of ten that a double holds exactly. */
-  private static final double[] TEN = new double[23];
-
-  static {
-    TEN[0] = 1;
-    for (int k = 1; k < TEN.length; k++) {
-      TEN[k] = 10 * TEN[k - 1];
-    }
-  }
+  private static final double[] TEN = DoubleStream.iterate(1, x -> 10 * x).limit(23).toArray();
 
   public static Precision infer(double[][] points) {
     int decimals = 1;
@@ -44,12 +39,12 @@ public record Precision(int decimals, int significant, boolean single) {
         return DOUBLE;
       }
     }
-    // A float is printed with up to 9 digits, or with more that then spell out its exact value.
+    // A float is printed with up to 9 digits, or else with the digits of its exact value.
     boolean single = significant <= 9 || floatGap <= 0.5 / TEN[significant] + ARITHMETIC;
     return new Precision(decimals, significant, single);
   }
 
-  /** Returns the greatest distance of x from the value that it stands for. */
+  /** Returns the greatest distance of x from the value before rounding. */
   public double tolerance(double x) {
     double printed = decimals < FULL ? 0.5 / TEN[decimals] : 0;
     if (significant < FULL) {

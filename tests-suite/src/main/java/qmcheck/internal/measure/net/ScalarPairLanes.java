@@ -4,14 +4,14 @@ import java.util.Arrays;
 
 /**
  * Plain Java, with the pairs in the innermost loops so that the compiler can vectorize them.
- * Columns are shifted as they go down, so that the row in question is always the sign bit.
+ * Columns are shifted as they are reduced, so that the pivot row is always the sign bit.
  */
 final class ScalarPairLanes implements PairLanes {
   // [row][lane]: the basis vectors, and the columns that they came from.
   private final int[][] basis;
   private final int[][] held;
 
-  // [lane]: the vector on its way down and the column that it came from, and where they swap.
+  // [lane]: the vector being reduced, the column that it came from, and the swap mask.
   private final int[] column = new int[BATCH];
   private final int[] index = new int[BATCH];
   private final int[] swap = new int[BATCH];

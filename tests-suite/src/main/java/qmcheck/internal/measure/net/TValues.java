@@ -1,5 +1,6 @@
 package qmcheck.internal.measure.net;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -30,8 +31,7 @@ public final class TValues {
       GeneratingMatrices matrices, int m, int[] axes, double seconds, ParallelRunner runner) {
     checkBase(matrices.base());
     checkColumns(matrices, m);
-    return search(
-        RowBalance.of(matrices, m, axes), matrices.base(), m, axes.length, seconds, runner);
+    return search(RankTest.of(matrices, m, axes), matrices.base(), m, axes.length, seconds, runner);
   }
 
   /** Returns the axes from 0 to {@code dimension} − 1. */
@@ -54,7 +54,7 @@ public final class TValues {
   }
 
   static TValue search(
-      Supplier<Balance> balances,
+      Supplier<ShapeTest> tests,
       int base,
       int m,
       int dimension,
@@ -62,22 +62,15 @@ public final class TValues {
       ParallelRunner runner) {
     Strength strength =
         dimension <= FEW_AXES
-            ? Strength.descending(balances.get(), dimension, m)
-            : Strength.ascending(balances, dimension, m, seconds, runner);
+            ? Strength.descending(tests.get(), dimension, m)
+            : Strength.ascending(tests, dimension, m, seconds, runner);
     int t = m - strength.proven();
     int lower = t;
     if (strength.secondsNeeded() > 0) {
-      lower = m - Strength.descending(balances.get(), FEW_AXES, m).proven();
+      lower = m - Strength.descending(tests.get(), FEW_AXES, m).proven();
     }
-    int[] flaw = strength.flaw();
-    return new TValue(
-        base,
-        m,
-        t,
-        lower,
-        flaw == null ? new int[0] : flaw,
-        Optional.empty(),
-        strength.secondsNeeded());
+    int[] digits = Objects.requireNonNullElse(strength.unbalanced(), new int[0]);
+    return new TValue(base, m, t, lower, digits, Optional.empty(), strength.secondsNeeded());
   }
 
   public static void checkBase(int base) {

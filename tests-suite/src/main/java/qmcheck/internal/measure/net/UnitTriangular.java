@@ -6,7 +6,7 @@ import java.util.Optional;
  * A unit upper triangular matrix over GF(2) with up to 32 columns, row r in bit 31 − r.
  *
  * <p>Adding a row to a later one changes no t-value. So a matrix whose leading minors are all 1, a
- * linearly scrambled Sobol' matrix for one, can give way to the U of its LU factors.
+ * linearly scrambled Sobol' matrix for one, can be replaced by the U of its LU factors.
  */
 record UnitTriangular(int[] columns) {
 

@@ -8,8 +8,8 @@ import qmcheck.internal.parallel.ParallelRunner;
  * An upper bound on D* from a cover of the corners by brackets (Thiémard 2001).
  *
  * <p>A box whose corner lies between the corners a and b has at least the count of a and at most
- * the volume of b, and the other way about. Brackets are split until each bounds its error by a
- * target, and the target is lowered for as long as the allowance of work lasts.
+ * the volume of b, and vice versa. Brackets are split until each bounds its error by a target, and
+ * the target is lowered for as long as the budget of steps lasts.
  */
 final class BracketingCover {
   private static final double SECONDS_PER_STEP = 2e-9;
@@ -24,9 +24,9 @@ final class BracketingCover {
   private final int[] points;
   private final int[] pending;
 
-  private double steps;
+  private double stepsLeft;
   private double target;
-  private double reached;
+  private double greatestBound;
 
   private BracketingCover(SortedAxis[] axes, double seconds) {
     this.axes = axes;
@@ -35,7 +35,7 @@ final class BracketingCover {
     this.high = new int[axes.length];
     this.points = new int[size];
     this.pending = new int[size];
-    this.steps = seconds / SECONDS_PER_STEP;
+    this.stepsLeft = seconds / SECONDS_PER_STEP;
     Arrays.setAll(points, i -> i);
     Arrays.fill(pending, axes.length);
     Arrays.fill(high, size);
@@ -44,20 +44,20 @@ final class BracketingCover {
   /** Returns the best bound that about so many seconds' worth of operations prove. */
   static double upperBound(SortedAxis[] axes, double lower, double seconds, ParallelRunner runner) {
     BracketingCover cover = new BracketingCover(axes, seconds);
-    long allowed = (long) cover.steps;
+    long stepBudget = (long) cover.stepsLeft;
     // The work grows as the target to the power −s, so this about triples it each time.
     double ratio = StrictMath.pow(3, -1.0 / Math.min(axes.length, 30));
     double bound = 1;
     while (bound > lower) {
       cover.target = Math.max(lower, bound * ratio);
-      cover.reached = 0;
+      cover.greatestBound = 0;
       if (!cover.covers(0, cover.size, 0)) {
         break;
       }
-      bound = cover.reached;
-      runner.progress().update("upper bound", allowed - (long) cover.steps, allowed);
+      bound = cover.greatestBound;
+      runner.progress().update("upper bound", stepBudget - (long) cover.stepsLeft, stepBudget);
     }
-    runner.progress().update("upper bound", allowed, allowed);
+    runner.progress().update("upper bound", stepBudget, stepBudget);
     return bound;
   }
 
@@ -81,17 +81,17 @@ final class BracketingCover {
     double bound =
         Math.max(outer - (double) inside / size, (double) (inside + undecided) / size - inner);
     if (bound <= target || widest < 0) {
-      reached = Math.max(reached, bound);
-      steps -= bound > target ? Double.POSITIVE_INFINITY : 0;
+      greatestBound = Math.max(greatestBound, bound);
+      stepsLeft -= bound > target ? Double.POSITIVE_INFINITY : 0;
       return bound <= target;
     }
-    steps -= 2.0 * undecided + 3 * axes.length + 40;
-    return steps > 0
+    stepsLeft -= 2.0 * undecided + 3 * axes.length + 40;
+    return stepsLeft > 0
         && depth < MAX_DEPTH
         && split(widest, cut(widest, leastRatio, outer), inside, undecided, depth + 1);
   }
 
-  /** Cuts off a top slice as thin as all sides must be for the volumes to differ by the target. */
+  /** Returns the rank to split at, so that the upper bracket can just meet the target. */
   private int cut(int k, double ratio, double outer) {
     double thin = StrictMath.pow(Math.max(0.3, 1 - target / outer), 1.0 / axes.length);
     double share = Math.max(Math.sqrt(ratio), thin);
@@ -116,16 +116,16 @@ final class BracketingCover {
       return false;
     }
     int oldLow = low[k];
-    kept = settle(rank, oldLow, cut, undecided, -1);
+    kept = updatePending(rank, oldLow, cut, undecided, -1);
     low[k] = cut + 1;
     covered = covers(inside + undecided - kept, kept, depth);
     low[k] = oldLow;
-    settle(rank, oldLow, cut, undecided, 1);
+    updatePending(rank, oldLow, cut, undecided, 1);
     return covered;
   }
 
-  /** Changes the count of the points ranked from first to last, and brings the undecided ahead. */
-  private int settle(int[] rank, int first, int last, int count, int change) {
+  /** Adjusts {@code pending} for ranks first to last, and moves undecided points to the front. */
+  private int updatePending(int[] rank, int first, int last, int count, int change) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       int point = points[i];

@@ -9,7 +9,7 @@ import qmcheck.internal.parallel.ParallelRunner;
  * Exact D* in O(N^(1 + s/2)), in three dimensions or more.
  *
  * <p>Every block starts from the same known box and shares nothing that it finds. So the steps
- * taken, and whether they fit an allowance, do not depend on the threads.
+ * taken, and whether they fit the budget, do not depend on the threads.
  */
 final class DobkinEppsteinMitchell {
   private static final double SECONDS_PER_STEP = 0.6e-9;
@@ -42,19 +42,19 @@ final class DobkinEppsteinMitchell {
     int first = size / (slabPoints + 1) + 1;
     // The second axis is also cut at each point that the first leaves undecided.
     int second = first + slabPoints;
-    AtomicLong allowance = new AtomicLong((long) (seconds / SECONDS_PER_STEP));
+    AtomicLong stepsLeft = new AtomicLong((long) (seconds / SECONDS_PER_STEP));
     RankBox worst =
         runner
             .map(
                 "star discrepancy",
                 first * second,
                 block ->
-                    allowance.get() < 0
+                    stepsLeft.get() < 0
                         ? known
-                        : new SlabSearch(axes, known, allowance)
+                        : new SlabSearch(axes, known, stepsLeft)
                             .search(first - 1 - block % first, block / first))
             .stream()
             .reduce(known, RankBox::worse);
-    return allowance.get() < 0 ? Optional.empty() : Optional.of(worst);
+    return stepsLeft.get() < 0 ? Optional.empty() : Optional.of(worst);
   }
 }

@@ -13,16 +13,13 @@ import qmcheck.internal.parallel.ParallelRunner;
 public final class ExtremeDiscrepancy {
   private ExtremeDiscrepancy() {}
 
-  public static Supremum of(double[][] points, ParallelRunner runner) {
-    return of(points, StarDiscrepancy.DEFAULT_BUDGET, runner);
-  }
-
   /** Returns D in one dimension, and in two if the budget allows; otherwise bounds. */
   public static Supremum of(double[][] points, double budget, ParallelRunner runner) {
     SortedAxis[] axes = SortedAxis.all(points, runner);
     double needed = seconds(axes.length, points.length);
     if (axes.length == 1 || (axes.length == 2 && needed <= budget)) {
-      RankBox worst = axes.length == 1 ? Side.worstInterval(axes[0], false) : inPlane(axes, runner);
+      RankBox worst =
+          axes.length == 1 ? BestSide.worstInterval(axes[0], false) : inPlane(axes, runner);
       return Supremum.exact(worst.witness(points, axes, false), points.length);
     }
     // A box is a signed sum of 2^s boxes at the origin, so D* ≤ D ≤ 2^s·D*.
@@ -67,7 +64,7 @@ public final class ExtremeDiscrepancy {
       }
       for (boolean closed : new boolean[] {false, true}) {
         double weight = size * RankBox.side(axes[0], from, to, closed, false);
-        Side side = Side.best(axes[1], ranks, count, weight, closed, false);
+        BestSide side = BestSide.best(axes[1], ranks, count, weight, closed, false);
         if (side.error() / size > worst.error()) {
           int[] lower = {from, side.from()};
           worst = new RankBox(lower, new int[] {to, side.to()}, closed, side.error() / size);

@@ -8,7 +8,7 @@ import qmcheck.internal.measure.SortedAxis;
  *
  * <p>As the right edge x moves out, the error of the box with top edge y is a line in x, ±(N·x·y −
  * count), and passing a point moves the lines above it by one. Each node of a tree over the top
- * edges keeps its highest line, and the x at which some contest below it will next be overturned.
+ * edges keeps its highest line, and the least x at which a winner in its subtree changes.
  */
 final class PlaneSweep {
   private final int leaves;
@@ -33,7 +33,7 @@ final class PlaneSweep {
       slope[leaves + leaf] = (closed ? -size : size) * RankBox.upperEdge(ys, to, closed);
     }
     for (int node = leaves - 1; node > 0; node--) {
-      contest(node, 0);
+      updateWinner(node, 0);
     }
   }
 
@@ -61,7 +61,7 @@ final class PlaneSweep {
     total[leaves + leaf] += step;
     offset[leaves + leaf] += step;
     for (int node = (leaves + leaf) / 2; node > 0; node /= 2) {
-      contest(node, x);
+      updateWinner(node, x);
     }
   }
 
@@ -69,11 +69,11 @@ final class PlaneSweep {
     if (expiry[node] < x) {
       advance(2 * node, x);
       advance(2 * node + 1, x);
-      contest(node, x);
+      updateWinner(node, x);
     }
   }
 
-  private void contest(int node, double x) {
+  private void updateWinner(int node, double x) {
     int left = 2 * node;
     int right = left + 1;
     int rightOffset = total[left] + offset[right];

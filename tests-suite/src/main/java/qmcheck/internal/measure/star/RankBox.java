@@ -5,7 +5,7 @@ import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.SortedAxis;
 
 /**
- * The points whose ranks lie in [from, to) on every axis, with the box that shows them worst: the
+ * The points whose ranks lie in [from, to) on every axis, with their box of greatest error: the
  * smallest closed box if they are too many, and the largest open one if they are too few.
  *
  * <p>Ranks break ties arbitrarily. A cut through tied values only understates the error, and the
@@ -38,7 +38,7 @@ record RankBox(int[] from, int[] to, boolean closed, double error) {
     return closed ? axis.below(to) : axis.above(to);
   }
 
-  /** Counts the points in the box afresh, so that a witness never rests on the search. */
+  /** Recounts the points in the box, so that a witness does not depend on the search. */
   Box witness(double[][] points, SortedAxis[] axes, boolean anchored) {
     double[] lower = new double[axes.length];
     double[] upper = new double[axes.length];

@@ -18,26 +18,26 @@ final class SlabSearch {
   private static final byte IN = 1;
   private static final byte UNDECIDED = 2;
 
-  /** Steps are added to the shared count in lots of this size. */
-  private static final long LOT = 1 << 20;
+  /** Steps are added to the shared count in batches of this size. */
+  private static final long STEP_BATCH = 1 << 20;
 
   private final SortedAxis[] axes;
   private final int size;
   private final int slabPoints;
   private final CellOptimum cell;
 
-  // [axis][point]: what the slabs of the earlier axes make of each point.
+  // [axis][point]: OUT, IN or UNDECIDED, given the slabs of the earlier axes.
   private final byte[][] state;
 
   // [axis]: the points that are not out, in order, and the current slab's run of them.
-  private final int[][] alive;
+  private final int[][] candidates;
   private final int[] slabStart;
   private final int[] slabEnd;
 
-  private final AtomicLong allowance;
+  private final AtomicLong stepsLeft;
   private RankBox best;
   private long steps;
-  private boolean spent;
+  private boolean outOfSteps;
 
   /** The slab to take on each of the first axes, or none to take them all. */
   private int[] path = {};
@@ -47,17 +47,17 @@ final class SlabSearch {
 
   private double estimate;
 
-  SlabSearch(SortedAxis[] axes, RankBox best, AtomicLong allowance) {
+  SlabSearch(SortedAxis[] axes, RankBox best, AtomicLong stepsLeft) {
     this.axes = axes;
     this.size = axes[0].size();
     this.slabPoints = slabPoints(size);
     this.cell = new CellOptimum(axes, slabPoints);
     this.state = new byte[axes.length + 1][size];
-    this.alive = new int[axes.length][size + 1];
+    this.candidates = new int[axes.length][size + 1];
     this.slabStart = new int[axes.length];
     this.slabEnd = new int[axes.length];
     this.best = best;
-    this.allowance = allowance;
+    this.stepsLeft = stepsLeft;
     Arrays.fill(state[0], IN);
   }
 
@@ -66,11 +66,11 @@ final class SlabSearch {
     return (int) Math.ceil(Math.sqrt(size));
   }
 
-  /** Searches below the given slabs of the first axes, until the allowance runs out. */
+  /** Searches below the given slabs of the first axes, until the budget runs out. */
   RankBox search(int... slabs) {
     path = slabs;
     sweep(0, 1, 1, 1);
-    allowance.addAndGet(-steps);
+    stepsLeft.addAndGet(-steps);
     return best;
   }
 
@@ -88,19 +88,19 @@ final class SlabSearch {
     SortedAxis axis = axes[k];
     byte[] before = state[k];
     byte[] after = state[k + 1];
-    int[] points = alive[k];
-    int count = listAlive(k);
+    int[] points = candidates[k];
+    int count = listCandidates(k);
     boolean last = k == axes.length - 1;
-    charge(size + 8L * count, weight);
+    countSteps(size + 8L * count, weight);
     int chosen = k < path.length ? path[k] : -1;
     if (sampler != null && !last) {
-      double[] odds = odds(k, count, outer);
-      chosen = draw(odds, sampler);
-      weight *= Arrays.stream(odds).sum() / odds[chosen];
+      double[] shares = shares(k, count, outer);
+      chosen = draw(shares, sampler);
+      weight *= Arrays.stream(shares).sum() / shares[chosen];
     }
     Arrays.fill(after, OUT);
     int inside = 0;
-    for (int start = 0, slab = 0; start <= count && !spent; slab++) {
+    for (int start = 0, slab = 0; start <= count && !outOfSteps; slab++) {
       int end = endOfSlab(before, points, start, count);
       int low = start == 0 ? 0 : axis.rank()[points[start - 1]] + 1;
       int high = end == count ? size : axis.rank()[points[end]];
@@ -130,9 +130,9 @@ final class SlabSearch {
     }
   }
 
-  private int listAlive(int k) {
+  private int listCandidates(int k) {
     byte[] before = state[k];
-    int[] points = alive[k];
+    int[] points = candidates[k];
     int count = 0;
     for (int point : axes[k].order()) {
       points[count] = point;
@@ -152,28 +152,30 @@ final class SlabSearch {
   }
 
   /**
-   * Guesses each slab's share of the work. Drawn evenly, nearly all paths would end early in slabs
-   * with few points, and the estimate would fall short by orders of magnitude.
+   * Estimates each slab's share of the work, for importance sampling. Drawn uniformly, nearly all
+   * paths would end early in slabs with few points, and the estimate would fall short by orders of
+   * magnitude.
    */
-  private double[] odds(int k, int count, double outer) {
-    double[] odds = new double[count + 1];
+  private double[] shares(int k, int count, double outer) {
+    double[] shares = new double[count + 1];
     int slabs = 0;
     for (int start = 0; start <= count; slabs++) {
-      int end = endOfSlab(state[k], alive[k], start, count);
-      double most = outer * axes[k].above(end == count ? size : axes[k].rank()[alive[k][end]]);
+      int end = endOfSlab(state[k], candidates[k], start, count);
+      double most = outer * axes[k].above(end == count ? size : axes[k].rank()[candidates[k][end]]);
       double margin = Math.max(most, (double) end / size) - best.error();
       double exponent = Math.min(20, (axes.length - 1 - k) / 2.0);
-      odds[slabs] = 1e-200 + (margin > 0 ? StrictMath.pow((end + 1.0) / (count + 1), exponent) : 0);
+      shares[slabs] =
+          1e-200 + (margin > 0 ? StrictMath.pow((end + 1.0) / (count + 1), exponent) : 0);
       start = end + 1;
     }
-    return Arrays.copyOf(odds, slabs);
+    return Arrays.copyOf(shares, slabs);
   }
 
-  private static int draw(double[] odds, SplittableRandom random) {
-    double rest = random.nextDouble() * Arrays.stream(odds).sum();
+  private static int draw(double[] shares, SplittableRandom random) {
+    double rest = random.nextDouble() * Arrays.stream(shares).sum();
     int index = 0;
-    for (; index < odds.length - 1 && rest >= odds[index]; index++) {
-      rest -= odds[index];
+    for (; index < shares.length - 1 && rest >= shares[index]; index++) {
+      rest -= shares[index];
     }
     return index;
   }
@@ -186,8 +188,8 @@ final class SlabSearch {
       int[] ranks = cell.ranks[k];
       int count = 0;
       for (int i = slabStart[k]; i < slabEnd[k]; i++) {
-        ranks[count] = rank[alive[k][i]];
-        count += finalState[alive[k][i]] >> 1;
+        ranks[count] = rank[candidates[k][i]];
+        count += finalState[candidates[k][i]] >> 1;
       }
       cell.counts[k] = count;
       undecided += count;
@@ -198,14 +200,15 @@ final class SlabSearch {
     if (closed) {
       best = cell.improve(best, inside, true);
     }
-    charge((undecided + 40) * (undecided + 2L * axes.length) / (open && closed ? 1 : 2), weight);
+    countSteps(
+        (undecided + 40) * (undecided + 2L * axes.length) / (open && closed ? 1 : 2), weight);
   }
 
-  private void charge(long cost, double weight) {
+  private void countSteps(long cost, double weight) {
     estimate += cost * weight;
     steps += cost;
-    if (steps >= LOT) {
-      spent = allowance.addAndGet(-steps) < 0;
+    if (steps >= STEP_BATCH) {
+      outOfSteps = stepsLeft.addAndGet(-steps) < 0;
       steps = 0;
     }
   }

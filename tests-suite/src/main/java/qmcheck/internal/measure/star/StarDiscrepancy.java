@@ -27,7 +27,8 @@ public final class StarDiscrepancy {
   public static Supremum of(double[][] points, double budget, ParallelRunner runner) {
     SortedAxis[] axes = SortedAxis.all(points, runner);
     if (axes.length <= 2) {
-      return Supremum.exact(inPlane(axes, runner).witness(points, axes, true), points.length);
+      return Supremum.exact(
+          inOneOrTwoDimensions(axes, runner).witness(points, axes, true), points.length);
     }
     RankBox known = quickSearch(axes, runner);
     double needed = DobkinEppsteinMitchell.seconds(axes, known);
@@ -44,23 +45,15 @@ public final class StarDiscrepancy {
     return Supremum.between(known.witness(points, axes, true), points.length, upper, needed);
   }
 
-  /** Returns roughly what the exact value takes on one thread. */
-  public static double seconds(double[][] points, ParallelRunner runner) {
-    SortedAxis[] axes = SortedAxis.all(points, runner);
-    return axes.length <= 2
-        ? 2e-6 * points.length
-        : DobkinEppsteinMitchell.seconds(axes, quickSearch(axes, runner));
-  }
-
-  /** A good box at the start lets the exact search skip most cells. */
+  /** Finds a first lower bound, with which the exact search can prune most cells. */
   private static RankBox quickSearch(SortedAxis[] axes, ParallelRunner runner) {
     double seconds = Math.min(0.05, 1e-10 * Math.pow(axes[0].size(), 1 + axes.length / 2.0) / 100);
     return ThresholdAccepting.search(axes, true, seconds, runner.quiet());
   }
 
-  private static RankBox inPlane(SortedAxis[] axes, ParallelRunner runner) {
+  private static RankBox inOneOrTwoDimensions(SortedAxis[] axes, ParallelRunner runner) {
     if (axes.length == 1) {
-      return Side.worstInterval(axes[0], true);
+      return BestSide.worstInterval(axes[0], true);
     }
     return runner
         .map("star discrepancy", 2, i -> PlaneSweep.worst(axes[0], axes[1], i == 0))

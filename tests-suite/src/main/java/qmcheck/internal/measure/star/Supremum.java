@@ -26,7 +26,7 @@ public record Supremum(double lower, double upper, Box witness, double secondsNe
     return lower == upper;
   }
 
-  /** Returns the exact value, or else the lower bound, which is the nearer of the two as a rule. */
+  /** Returns the exact value, or else the lower bound, which is usually the closer bound. */
   public double value() {
     return lower;
   }

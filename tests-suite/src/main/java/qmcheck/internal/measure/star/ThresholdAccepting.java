@@ -23,7 +23,7 @@ final class ThresholdAccepting {
   private final int[] from;
   private final int[] to;
 
-  /** For each point, the number of sides that shut it out. */
+  /** For each point, the number of sides that exclude it. */
   private final int[] outside;
 
   private final int[] admitted;
@@ -63,7 +63,7 @@ final class ThresholdAccepting {
         start();
         current = snap();
       } else {
-        shake(remaining);
+        perturb(remaining);
         RankBox next = snap();
         if (next.error() >= current.error() - 0.15 * remaining * best.error()) {
           current = next;
@@ -89,7 +89,7 @@ final class ThresholdAccepting {
     }
   }
 
-  private void shake(double remaining) {
+  private void perturb(double remaining) {
     int reach = 1 + (int) (size * 0.5 * remaining * random.nextDouble());
     for (int moves = 1 + random.nextInt(Math.max(2, axes.length / 2)); moves > 0; moves--) {
       int k = random.nextInt(axes.length);
@@ -100,7 +100,7 @@ final class ThresholdAccepting {
         move(k, Math.min(to[k], Math.max(0, from[k] + shift)), to[k]);
       }
     }
-    // In high dimension a point is shut out by many sides, and no single face can reach it.
+    // In high dimension a point is excluded by many sides, so moving one face never admits it.
     if (closed && random.nextInt(3) == 0) {
       admit(random.nextInt(size));
     }
@@ -126,8 +126,9 @@ final class ThresholdAccepting {
     double error = 0;
     for (int i = 0; i < dimension; i++) {
       int k = (first + i) % dimension;
-      Side side =
-          Side.best(axes[k], admitted, admittedBut(k), earlier * later[i + 1], closed, anchored);
+      BestSide side =
+          BestSide.best(
+              axes[k], admitted, listAdmittedByOthers(k), earlier * later[i + 1], closed, anchored);
       move(k, side.from(), side.to());
       earlier *= side(k);
       error = side.error() / size;
@@ -140,7 +141,7 @@ final class ThresholdAccepting {
   }
 
   /** Lists the ranks on axis k of the points that all other sides admit. */
-  private int admittedBut(int k) {
+  private int listAdmittedByOthers(int k) {
     int[] order = axes[k].order();
     int count = 0;
     for (int rank = 0; rank < size; rank++) {

@@ -49,7 +49,7 @@ class TValuesTest {
     long[] last = BinaryRows.columns(matrices, 199, 16);
     assertThat(pairs.against(last, 199)).isEqualTo(pairs.row(199));
     pairs.replace(150, last);
-    assertThat(pairs.worstAgainst(last, 199)[16]).isEqualTo(15);
+    assertThat(Arrays.stream(pairs.against(last, 199)[16]).max().orElseThrow()).isEqualTo(15);
     assertThat(pairs.t(150, 199, 16)).isEqualTo(15);
   }
 

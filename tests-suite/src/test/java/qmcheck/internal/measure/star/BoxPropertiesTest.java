@@ -70,7 +70,8 @@ class BoxPropertiesTest {
 
   @Property(seed = "4", tries = 200)
   void extremeIsTheWorstOfAllBoxes(@ForAll("flat") double[][] points) {
-    Supremum extreme = ExtremeDiscrepancy.of(points, ParallelRunner.SERIAL);
+    Supremum extreme =
+        ExtremeDiscrepancy.of(points, StarDiscrepancy.DEFAULT_BUDGET, ParallelRunner.SERIAL);
     assertThat(extreme.exact()).isTrue();
     assertThat(extreme.value()).isCloseTo(bruteForce(points, false), within(ROUNDING));
   }

@@ -80,7 +80,9 @@ class StarDiscrepancyTest {
   @Test
   void theDefaultBudgetReachesSixDimensionsAt150Points() {
     for (String id : List.of("sobol", "sobol-owen", "halton", "faure", "random")) {
-      assertThat(StarDiscrepancy.seconds(Sets.builtIn(id, 6, 150), ParallelRunner.SERIAL))
+      assertThat(
+              StarDiscrepancy.of(Sets.builtIn(id, 6, 150), 0, ParallelRunner.SERIAL)
+                  .secondsNeeded())
           .isLessThan(StarDiscrepancy.DEFAULT_BUDGET / 3);
     }
   }
@@ -89,7 +91,8 @@ class StarDiscrepancyTest {
   @CsvSource({"16, 256", "32, 1024", "100, 100"})
   void aHopelessSearchIsKnownBeforeItStarts(int dimension, int size) {
     assertThat(
-            StarDiscrepancy.seconds(Sets.builtIn("sobol", dimension, size), ParallelRunner.SERIAL))
+            StarDiscrepancy.of(Sets.builtIn("sobol", dimension, size), 0, ParallelRunner.SERIAL)
+                .secondsNeeded())
         .isGreaterThan(3600);
   }
 

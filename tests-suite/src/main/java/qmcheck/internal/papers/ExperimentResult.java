@@ -9,8 +9,8 @@ import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Text;
 
-/** Gathers the rows and plots of one part, and words its finding. */
-final class PartResult {
+/** Gathers the rows and plots of one experiment, and words its finding. */
+final class ExperimentResult {
   private static final int MOST_NAMED = 3;
 
   private final List<Row> rows = new ArrayList<>();
@@ -22,6 +22,11 @@ final class PartResult {
     rows.add(row);
   }
 
+  /** Adds a row, with the known reason why a sequence's points differ from the paper's. */
+  void add(Sequence sequence, Row row) {
+    rows.add(row.explainedBy(sequence.difference()));
+  }
+
   void show(Evidence shown) {
     evidence.add(shown);
   }
@@ -31,7 +36,7 @@ final class PartResult {
     method = sentences;
   }
 
-  /** Says why this part only shows its figures. */
+  /** Says why this experiment only shows its figures. */
   void leaveUnjudged(String reason) {
     unjudged = reason;
   }
@@ -68,12 +73,8 @@ final class PartResult {
             differing.size() > MOST_NAMED
                 ? "; and " + (differing.size() - MOST_NAMED) + " more"
                 : "");
-    List<String> reasons =
-        differing.stream()
-            .map(Row::reason)
-            .filter(Objects::nonNull)
-            .distinct()
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<String> reasons = new ArrayList<>();
+    differing.stream().map(Row::reason).filter(Objects::nonNull).distinct().forEach(reasons::add);
     long unexplained = differing.stream().filter(row -> row.reason() == null).count();
     if (unexplained > 0) {
       reasons.add(Text.format("No reason is known for %s.", Text.count(unexplained, "row")));
@@ -87,11 +88,6 @@ final class PartResult {
         "The paper and qmcheck",
         method,
         List.of("Quantity", "Paper", "Ours", "Allowed", "Agrees"),
-        rows.stream()
-            .map(
-                r ->
-                    List.of(
-                        r.quantity(), r.paper(), r.ours(), r.allowed(), r.agrees() ? "yes" : "no"))
-            .toList());
+        rows.stream().map(Row::cells).toList());
   }
 }

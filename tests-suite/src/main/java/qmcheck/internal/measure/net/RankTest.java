@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import qmcheck.api.GeneratingMatrices;
 
-/** A digital net is balanced on a shape if the leading rows that it takes are independent. */
-final class RowBalance {
-  private RowBalance() {}
+/** Tests a shape by rank: it is balanced if the matrix rows for its digits are independent. */
+final class RankTest {
+  private RankTest() {}
 
-  /** Returns a source of tests for the first m columns, with the given axes numbered from 0. */
-  static Supplier<Balance> of(GeneratingMatrices matrices, int m, int[] axes) {
+  /** Returns a factory of tests for the first m columns, with the given axes numbered from 0. */
+  static Supplier<ShapeTest> of(GeneratingMatrices matrices, int m, int[] axes) {
     if (matrices.base() == 2) {
       long[][] rows = new long[axes.length][];
       Arrays.setAll(rows, k -> BinaryRows.of(BinaryRows.columns(matrices, axes[k], m), m));
@@ -26,8 +26,8 @@ final class RowBalance {
     return () -> new Prime(matrices.base(), rows, new long[m][m], new int[m]);
   }
 
-  /** Successive shapes share most of their rows, so the basis is kept as far as they agree. */
-  private static final class Binary implements Balance {
+  /** Successive shapes share most of their rows, so the common part of the basis is reused. */
+  private static final class Binary implements ShapeTest {
     private final long[][] rows;
     private final long[] taken;
     private final long[] basis;
@@ -42,7 +42,7 @@ final class RowBalance {
     }
 
     @Override
-    public boolean holds(BoxShape shape) {
+    public boolean isBalanced(BoxShape shape) {
       int rank = 0;
       for (int k = 0; k < shape.length; k++) {
         long[] matrix = rows[shape.axes[k]];
@@ -56,7 +56,7 @@ final class RowBalance {
     }
 
     @Override
-    public double cost(int digits) {
+    public double nanoseconds(int digits) {
       return 10 + 4.0 * digits;
     }
 
@@ -73,9 +73,10 @@ final class RowBalance {
     }
   }
 
-  private record Prime(int base, int[][][] rows, long[][] basis, int[] pivots) implements Balance {
+  private record Prime(int base, int[][][] rows, long[][] basis, int[] pivots)
+      implements ShapeTest {
     @Override
-    public boolean holds(BoxShape shape) {
+    public boolean isBalanced(BoxShape shape) {
       int rank = 0;
       for (int k = 0; k < shape.length; k++) {
         for (int r = 0; r < shape.digits[k]; r++) {
@@ -88,7 +89,7 @@ final class RowBalance {
     }
 
     @Override
-    public double cost(int digits) {
+    public double nanoseconds(int digits) {
       return 10 + 2.0 * digits * digits * basis.length;
     }
 

@@ -1,6 +1,7 @@
 package qmcheck.internal.experiment;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import qmcheck.api.Generator;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.l2.L2Discrepancy;
@@ -14,11 +15,12 @@ import qmcheck.internal.result.Text;
  *
  * @param first counts from 1, as {@code second} does
  */
-public record Projection(double[][] points, int first, int second) {
+public record PlottedPair(double[][] points, int first, int second) {
 
-  public static Projection of(Generator generator, int dimension, int size, int first, int second) {
-    double[][] points = Points.first(generator, dimension, size, 0);
-    return new Projection(PointSets.project(points, first - 1, second - 1), first, second);
+  public static PlottedPair of(
+      Generator generator, int dimension, int size, int first, int second) {
+    double[][] points = PointSets.first(generator, dimension, size, 0);
+    return new PlottedPair(PointSets.project(points, first - 1, second - 1), first, second);
   }
 
   /** Returns T over its expectation for random points. */
@@ -31,29 +33,23 @@ public record Projection(double[][] points, int first, int second) {
         Text.format(
             "%s. T is %s times that of random points.",
             Text.count(points.length, "point"), ratioToRandom());
-    return new Evidence.Scatter(
-        title,
-        caption,
-        "dimension " + first,
-        "dimension " + second,
-        drawn(points, 0, 1),
-        drawn(points, 1, 1),
-        null);
+    return scatter(title, caption, points, 1, null);
   }
 
   /** Returns the square [0, side)² enlarged, with a box in the enlarged coordinates. */
   public Evidence.Scatter corner(String title, String caption, double side, Evidence.Box box) {
     double[][] inside =
         Arrays.stream(points).filter(x -> x[0] < side && x[1] < side).toArray(double[][]::new);
-    String scale = Text.format(" over %s", side);
+    return scatter(title, caption, inside, side, box);
+  }
+
+  private Evidence.Scatter scatter(
+      String title, String caption, double[][] shown, double side, Evidence.@Nullable Box box) {
+    String scale = side == 1 ? "" : Text.format(" over %s", side);
+    String x = "dimension " + first + scale;
+    String y = "dimension " + second + scale;
     return new Evidence.Scatter(
-        title,
-        caption,
-        "dimension " + first + scale,
-        "dimension " + second + scale,
-        drawn(inside, 0, side),
-        drawn(inside, 1, side),
-        box);
+        title, caption, x, y, drawn(shown, 0, side), drawn(shown, 1, side), box);
   }
 
   // Dropping points would change the pattern, so a report is kept small by dropping digits.

@@ -5,9 +5,9 @@ import static qmcheck.internal.experiment.Diffusion.Order.UNSORTED;
 import static qmcheck.internal.papers.Sequence.HALTON;
 import static qmcheck.internal.papers.Sequence.RANDOM;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import qmcheck.integration.ConvergenceStudy;
 import qmcheck.internal.experiment.Diffusion;
 import qmcheck.internal.experiment.ErrorCurve;
@@ -15,47 +15,39 @@ import qmcheck.internal.experiment.PeriodicWalk;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.experiment.Rod;
 import qmcheck.internal.experiment.Square;
-import qmcheck.internal.parallel.ParallelRunner;
-import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
 
 /** Particle simulation of the heat equation: Morokoff and Caflisch (1993). */
-final class HeatParts {
-  static final List<Part> ALL =
+final class HeatExperiments {
+  static final List<Experiment> ALL =
       List.of(
-          new Part(
+          new Experiment(
               "heat.figure-2",
               "Heat equation, Figure 2: the discrete periodic walk",
-              HeatParts::ring),
-          new Part(
+              HeatExperiments::ring),
+          new Experiment(
               "heat.figures-3-6",
               "Heat equation, Figures 3 and 6: the rod, with two kinds of step",
-              HeatParts::rod),
-          new Part("heat.figure-7", "Heat equation, Figure 7: the square", HeatParts::square));
+              HeatExperiments::rod),
+          new Experiment(
+              "heat.figure-7", "Heat equation, Figure 7: the square", HeatExperiments::square));
 
-  private static final ConvergenceStudy STUDY = ConvergenceStudy.logSpaced(1_000, 100_000, 12);
   private static final String METHOD =
       "The paper gives no sizes; these are 12 over the range of its Figure 2. Particles start by inversion of the initial heat, and steps have variance 2Δt where the paper prints Δt.";
 
   private record Curves(ErrorCurve sorted, ErrorCurve unsorted, ErrorCurve random) {}
 
-  private HeatParts() {}
+  private HeatExperiments() {}
 
-  private static void ring(PartResult out, ParallelRunner runner) {
+  private static void ring(ExperimentResult out, Workload work) {
     out.method(
         "One run at each of 40 sizes from 1,000 to 100,000, with 64 sites, λ = ¼ and 100 steps.");
-    Curves curves =
-        run(
-            out,
-            "Figure 2: the ring",
-            ConvergenceStudy.logSpaced(1_000, 100_000, 40).withRuns(1),
-            PeriodicWalk::new,
-            runner);
+    Curves curves = run(out, "Figure 2: the ring", 40, 1, PeriodicWalk::new, work);
     out.add(Row.rate("Random: rate", "0.5", curves.random));
     out.add(Row.rate("Van der Corput, sorted: rate", "1.0", curves.sorted));
   }
 
-  private static void rod(PartResult out, ParallelRunner runner) {
+  private static void rod(ExperimentResult out, Workload work) {
     Rod rod = new Rod(Rod.Step.INVERSE_ERF, SORTED);
     out.method(
         METHOD
@@ -67,65 +59,59 @@ final class HeatParts {
         run(
             out,
             "Figure 3: inverse-erf steps",
-            STUDY.withRuns(50),
+            12,
+            50,
             order -> new Rod(Rod.Step.INVERSE_ERF, order),
-            runner);
+            work);
     out.add(Row.rate("Inverse erf, sorted: rate", "0.80", inverse.sorted));
     Curves boxMuller =
         run(
             out,
             "Figure 6: Box–Muller steps",
-            STUDY.withRuns(22),
+            12,
+            22,
             order -> new Rod(Rod.Step.BOX_MULLER, order),
-            runner);
+            work);
     out.add(Row.rate("Box–Muller, sorted: rate", "0.66", boxMuller.sorted));
     out.add(Row.below("Inverse erf's error over Box–Muller's", inverse.sorted, boxMuller.sorted));
   }
 
-  private static void square(PartResult out, ParallelRunner runner) {
+  private static void square(ExperimentResult out, Workload work) {
     out.method(METHOD);
-    Curves curves = run(out, "Figure 7: the square", STUDY.withRuns(21), Square::new, runner);
+    Curves curves = run(out, "Figure 7: the square", 12, 21, Square::new, work);
     out.add(Row.rate("Sorted: rate", "0.69", curves.sorted));
     out.add(Row.below("Sorted: Halton's error over random's", curves.sorted, curves.random));
   }
 
   private static Curves run(
-      PartResult out,
+      ExperimentResult out,
       String title,
-      ConvergenceStudy study,
+      int sizes,
+      int runs,
       Function<Diffusion.Order, Diffusion> problem,
-      ParallelRunner runner) {
+      Workload work) {
+    ConvergenceStudy study = work.study(1_000, 100_000, sizes, runs);
     Diffusion sorted = problem.apply(SORTED);
     Diffusion unsorted = problem.apply(UNSORTED);
-    List<String> names = List.of("Halton, sorted", "Halton, unsorted", "random");
-    List<ErrorCurve> found =
-        runner.map(
-            "simulations",
-            names.size(),
-            i ->
-                new ErrorCurve(
-                    names.get(i),
-                    study.run(
-                        (i < 2 ? HALTON : RANDOM).started(),
-                        i == 0 ? sorted : unsorted,
-                        sorted.exact())));
+    double exact = sorted.exact();
+    List<Supplier<ErrorCurve>> simulations =
+        List.of(
+            () -> new ErrorCurve("Halton, sorted", study.run(HALTON.afterSkip(), sorted, exact)),
+            () ->
+                new ErrorCurve("Halton, unsorted", study.run(HALTON.afterSkip(), unsorted, exact)),
+            () -> new ErrorCurve("random", study.run(RANDOM.afterSkip(), unsorted, exact)));
+    List<ErrorCurve> found = work.map(simulations, Supplier::get);
     Curves curves = new Curves(found.get(0), found.get(1), found.get(2));
-    List<Evidence.Series> lines = new ArrayList<>();
-    found.forEach(curve -> lines.add(curve.series(Evidence.Role.SUBJECT)));
-    lines.add(curves.sorted.randomLine(sorted.variance()));
+
     out.show(
-        Plots.logLog(
+        Plots.curves(
             title,
             "Unsorted particles meet the same pattern of points at every step. The σ/√N line is for particles that also start at random.",
             "RMS error",
-            lines));
+            found,
+            curves.sorted.randomLine(sorted.variance())));
     double ratio = curves.unsorted.last().error() / curves.random.last().error();
-    out.add(
-        Row.claim(
-            title + ", unsorted: Halton's error over random's",
-            "above 1",
-            Text.number(ratio),
-            ratio > 1));
+    out.add(Row.aboveOne(title + ", unsorted: Halton's error over random's", ratio));
     return curves;
   }
 }

@@ -1,15 +1,15 @@
 package qmcheck.internal.papers;
 
-import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
-/** Independent draws of a positive quantity, and where one more would fall if it is log-normal. */
-final class Spread {
+/** The range in which one more draw of a log-normal quantity would fall, given some draws. */
+final class PredictionInterval {
   private final DescriptiveStatistics logs;
 
-  Spread(double[] draws) {
-    logs = new DescriptiveStatistics(Arrays.stream(draws).map(Math::log).toArray());
+  PredictionInterval(List<Double> draws) {
+    logs = new DescriptiveStatistics(draws.stream().mapToDouble(Math::log).toArray());
   }
 
   double least() {
@@ -28,7 +28,7 @@ final class Spread {
     return Math.exp(logs.getMean() + margin());
   }
 
-  boolean admits(double value) {
+  boolean contains(double value) {
     return value >= low() && value <= high();
   }
 

@@ -3,12 +3,12 @@ package qmcheck.internal.integrand;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 
-/** Remembers an integrand's constants in each dimension, so that a value costs one look-up. */
-final class ByDimension<T> {
+/** Caches an integrand's constants in each dimension, so that a value costs one look-up. */
+final class DimensionCache<T> {
   private final AtomicReferenceArray<T> known;
   private final IntFunction<T> compute;
 
-  ByDimension(int maxDimension, IntFunction<T> compute) {
+  DimensionCache(int maxDimension, IntFunction<T> compute) {
     this.known = new AtomicReferenceArray<>(maxDimension + 1);
     this.compute = compute;
   }

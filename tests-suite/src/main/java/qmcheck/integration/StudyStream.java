@@ -5,14 +5,14 @@ import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 import qmcheck.internal.stream.PointStreams;
 
-/** The stream that a study is reading. It keeps to the generator's limits and closes after use. */
-final class Blocks implements PointStream, AutoCloseable {
+/** The stream that a study is reading. It enforces the generator's limits and closes after use. */
+final class StudyStream implements PointStream, AutoCloseable {
   private final Generator generator;
   private final int dimension;
   private @Nullable PointStream stream;
   private long left;
 
-  Blocks(Generator generator, int dimension) {
+  StudyStream(Generator generator, int dimension) {
     if (dimension < generator.minDimension() || dimension > generator.maxDimension()) {
       throw new IllegalArgumentException(
           "The generator " + generator.id() + " has no dimension " + dimension);
@@ -25,12 +25,8 @@ final class Blocks implements PointStream, AutoCloseable {
   void open(long size, long seed) {
     if (size > generator.maxSize()) {
       throw new IllegalArgumentException(
-          "The study needs "
-              + size
-              + " points, and "
-              + generator.id()
-              + " has "
-              + generator.maxSize());
+          "The study needs %s points, and %s has %s"
+              .formatted(size, generator.id(), generator.maxSize()));
     }
     close();
     stream = generator.open(dimension, size, seed);

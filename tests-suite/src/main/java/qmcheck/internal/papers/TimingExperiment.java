@@ -3,16 +3,16 @@ package qmcheck.internal.papers;
 import java.util.ArrayList;
 import java.util.List;
 import qmcheck.internal.check.speed.Timing;
-import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.InProcessGenerator;
 
 /** The time to generate points: Morokoff and Caflisch (1994), section 8. */
-final class TimingPart {
-  static final List<Part> ALL =
+final class TimingExperiment {
+  static final List<Experiment> ALL =
       List.of(
-          new Part("discrepancies.table-1", "Discrepancies, Table 1: timings", TimingPart::run));
+          new Experiment(
+              "discrepancies.table-1", "Discrepancies, Table 1: timings", TimingExperiment::run));
 
   private static final int[] DIMENSIONS = {5, 10, 20, 40};
   private static final int BLOCKS = 4_000;
@@ -25,9 +25,9 @@ final class TimingPart {
     {13.1, 11.8, 13.7, 20.5}
   };
 
-  private TimingPart() {}
+  private TimingExperiment() {}
 
-  private static void run(PartResult out, ParallelRunner runner) {
+  private static void run(ExperimentResult out, Workload work) {
     out.leaveUnjudged(
         "The timings are shown and not judged: they belong to a machine and a program, and the paper's were an Alliant FX/80 and its authors' own code.");
     int sobol = Sequence.ALL.indexOf(Sequence.SOBOL);
@@ -38,7 +38,8 @@ final class TimingPart {
           Sequence.ALL.stream()
               .map(
                   sequence ->
-                      Timing.of(new InProcessGenerator(sequence.fromOrigin()), s, 0, BLOCKS))
+                      Timing.of(
+                          new InProcessGenerator(sequence.fromOrigin()), s, 0, work.scaled(BLOCKS)))
               .toList();
       for (int i = 0; i < timings.size(); i++) {
         rows.add(

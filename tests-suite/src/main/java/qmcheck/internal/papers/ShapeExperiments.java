@@ -12,46 +12,42 @@ import qmcheck.integration.PowerLaw;
 import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.integrand.Shapes;
-import qmcheck.internal.parallel.ParallelRunner;
-import qmcheck.internal.result.Text;
 
 /** Indicators, and functions on a ball: Morokoff and Caflisch (1995), section 3. */
-final class ShapeParts {
-  static final List<Part> ALL =
+final class ShapeExperiments {
+  static final List<Experiment> ALL =
       List.of(
-          new Part(
+          new Experiment(
               "integration.tables-2-4",
               "Integration, Tables II and IV: radii and variances",
-              ShapeParts::radii),
-          new Part(
+              ShapeExperiments::radii),
+          new Experiment(
               "integration.table-3",
               "Integration, Table III: the cube and the cone",
-              ShapeParts::cubeAndCone),
-          new Part(
+              ShapeExperiments::cubeAndCone),
+          new Experiment(
               "integration.sphere",
               "Integration, sections 3.1 and 3.3: the sphere, and the rate s/(2s − 1)",
-              ShapeParts::sphere),
-          new Part(
+              ShapeExperiments::sphere),
+          new Experiment(
               "integration.table-5",
               "Integration, Table V: continuous and smooth functions on a ball",
-              ShapeParts::onBall));
+              ShapeExperiments::onBall));
 
-  private static final ConvergenceStudy STUDY =
-      ConvergenceStudy.logSpaced(1_000, 30_000, 50).withRuns(50);
   private static final String METHOD =
       "50 runs at each of 50 sizes from 1,000 to 30,000, the range that the paper uses elsewhere. An error at N = 32,768 is read from the fitted line.";
   private static final int QUOTED_SIZE = 32_768;
 
-  /** A table's block for one function. Each row has a rate and an error for H, S and F in turn. */
-  private record Printed(String id, String randomError, List<String> rowsFor246) {
-    Printed(String id, String randomError, String... rows) {
-      this(id, randomError, List.of(rows));
-    }
+  /** A table's block for one function. Each row has a rate and an error for each sequence. */
+  private record Printed(String id, String randomError, String... rowsFor246) {}
+
+  private ShapeExperiments() {}
+
+  private static ConvergenceStudy study(Workload work) {
+    return work.study(1_000, 30_000, 50, 50);
   }
 
-  private ShapeParts() {}
-
-  private static void radii(PartResult out, ParallelRunner runner) {
+  private static void radii(ExperimentResult out, Workload work) {
     out.method(
         "Each radius is worked out from the rule that the variance is the same in every dimension.");
     radii(out, "cube", "1.228", "0.670", "0.766", "0.818", "0.852", "0.875");
@@ -60,21 +56,23 @@ final class ShapeParts {
     radii(out, "sphere-smooth", "15.63", "0.146", "0.256", "0.350", "0.430", "0.5");
   }
 
-  private static void radii(PartResult out, String id, String variance, String... radii) {
+  private static void radii(ExperimentResult out, String id, String variance, String... radii) {
     Integrand f = Integrands.builtIn(id);
     out.add(
         Row.constant(
-            id + ": normalized variance", variance, Trials.normalizedVariance(f, 6).orElseThrow()));
+            id + ": normalized variance",
+            variance,
+            SequenceErrors.normalizedVariance(f, 6).orElseThrow()));
     for (int s = 2; s <= 6; s++) {
       out.add(
           Row.constant(id + ", s = " + s + ": radius", radii[s - 2], ((Shapes.Sized) f).radius(s)));
     }
   }
 
-  private static void cubeAndCone(PartResult out, ParallelRunner runner) {
+  private static void cubeAndCone(ExperimentResult out, Workload work) {
     table(
         out,
-        runner,
+        work,
         new Printed(
             "cube",
             "0.00609",
@@ -89,10 +87,10 @@ final class ShapeParts {
             "0.59 0.015 0.54 0.015 0.54 0.017"));
   }
 
-  private static void onBall(PartResult out, ParallelRunner runner) {
+  private static void onBall(ExperimentResult out, Workload work) {
     table(
         out,
-        runner,
+        work,
         new Printed(
             "sphere-continuous",
             "0.025",
@@ -107,63 +105,52 @@ final class ShapeParts {
             "0.62 0.0070 0.69 0.0050 0.65 0.0071"));
   }
 
-  private static void table(PartResult out, ParallelRunner runner, Printed... blocks) {
+  private static void table(ExperimentResult out, Workload work, Printed... blocks) {
     out.method(METHOD);
     List<Integrand> integrands =
         Stream.of(blocks).map(block -> Integrands.builtIn(block.id)).toList();
-    List<List<Trials>> byDimension =
-        Stream.of(2, 4, 6).map(s -> Trials.run(STUDY, integrands, s, runner)).toList();
+    List<List<SequenceErrors>> byDimension =
+        Stream.of(2, 4, 6).map(s -> SequenceErrors.run(study(work), integrands, s, work)).toList();
     for (int k = 0; k < blocks.length; k++) {
       ErrorCurve random = byDimension.get(2).get(k).curve(RANDOM);
       out.add(Row.rate(blocks[k].id + ", random: rate", "0.50", random));
       out.add(
           Row.error(blocks[k].id + ", random: error", blocks[k].randomError, random, QUOTED_SIZE));
       for (int i = 0; i < byDimension.size(); i++) {
-        row(out, byDimension.get(i).get(k), blocks[k].rowsFor246.get(i).split(" ", -1));
+        row(out, byDimension.get(i).get(k), blocks[k].rowsFor246[i].split(" ", -1));
       }
     }
   }
 
-  private static void row(PartResult out, Trials trials, String[] printed) {
-    String place = trials.integrand().id() + ", s = " + trials.dimension();
+  private static void row(ExperimentResult out, SequenceErrors errors, String[] printed) {
+    String place = errors.integrand().id() + ", s = " + errors.dimension();
     int column = 0;
     for (Sequence sequence : Sequence.QUASI_RANDOM) {
       String name = place + ", " + sequence.label();
-      ErrorCurve curve = trials.curve(sequence);
-      out.add(Row.rate(name + ": rate", printed[column++], curve).ifNot(sequence.difference()));
-      out.add(
-          Row.error(name + ": error", printed[column++], curve, QUOTED_SIZE)
-              .ifNot(sequence.difference()));
+      ErrorCurve curve = errors.curve(sequence);
+      out.add(sequence, Row.rate(name + ": rate", printed[column++], curve));
+      out.add(sequence, Row.error(name + ": error", printed[column++], curve, QUOTED_SIZE));
     }
-    out.show(trials.plot(place));
+    out.show(errors.plot(place));
   }
 
-  private static void sphere(PartResult out, ParallelRunner runner) {
+  private static void sphere(ExperimentResult out, Workload work) {
     out.method(
         METHOD
             + " The paper gives no radii for the sphere; its rule for the other shapes is used.");
     for (int s = 2; s <= 6; s++) {
-      Trials trials = Trials.run(STUDY, List.of(Integrands.builtIn("sphere")), s, runner).get(0);
+      SequenceErrors errors = SequenceErrors.run(study(work), "sphere", s, work);
       for (Sequence sequence : Sequence.QUASI_RANDOM) {
-        out.add(
-            Row.rate(
-                    "s = " + s + ", " + sequence.label() + ": rate",
-                    s == 2 ? "0.78" : "0.6",
-                    trials.curve(sequence))
-                .ifNot(sequence.difference()));
+        String name = "s = " + s + ", " + sequence.label() + ": rate";
+        out.add(sequence, Row.rate(name, s == 2 ? "0.78" : "0.6", errors.curve(sequence)));
       }
-      PowerLaw law = trials.curve(HALTON).fit().orElseThrow();
-      double predicted = Convergence.indicatorRate(s);
+      PowerLaw law = errors.curve(HALTON).fit().orElseThrow();
+      double ratio = Convergence.indicatorRate(s) / law.rate();
+      double limit = 1 + law.rateMargin(Row.CONFIDENCE) / law.rate();
       out.add(
-          Row.within(
-              "s = " + s + ": s/(2s − 1) over Halton's rate",
-              "at most 1",
-              Text.number(predicted / law.rate()),
-              predicted / law.rate(),
-              0,
-              1 + law.rateMargin(Row.CONFIDENCE) / law.rate()));
+          Row.within("s = " + s + ": s/(2s − 1) over Halton's rate", "at most 1", ratio, 0, limit));
       if (s % 2 == 0) {
-        out.show(trials.plot("sphere, s = " + s));
+        out.show(errors.plot("sphere, s = " + s));
       }
     }
   }

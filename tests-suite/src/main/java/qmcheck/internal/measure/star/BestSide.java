@@ -4,11 +4,11 @@ import java.util.stream.IntStream;
 import qmcheck.internal.measure.SortedAxis;
 
 /**
- * The best side that a box can have on one axis while its other sides stay as they are.
+ * The side on one axis that maximizes a box's error while its other sides stay fixed.
  *
  * @param error the error of the box with that side, counted in points
  */
-record Side(int from, int to, double error) {
+record BestSide(int from, int to, double error) {
 
   /**
    * Finds the side in one pass: the error is a term of the upper edge less a term of the lower.
@@ -16,14 +16,14 @@ record Side(int from, int to, double error) {
    * @param ranks the ranks on this axis of the points that the other sides admit, increasing
    * @param weight N times the product of the other sides
    */
-  static Side best(
+  static BestSide best(
       SortedAxis axis, int[] ranks, int count, double weight, boolean closed, boolean anchored) {
     return closed
         ? bestClosed(axis.values(), ranks, count, weight, anchored)
         : bestOpen(axis, ranks, count, weight, anchored);
   }
 
-  private static Side bestClosed(
+  private static BestSide bestClosed(
       double[] values, int[] ranks, int count, double weight, boolean anchored) {
     int bestFrom = 0;
     int bestTo = values.length;
@@ -42,10 +42,10 @@ record Side(int from, int to, double error) {
         bestTo = ranks[i] + 1;
       }
     }
-    return new Side(bestFrom, bestTo, best);
+    return new BestSide(bestFrom, bestTo, best);
   }
 
-  private static Side bestOpen(
+  private static BestSide bestOpen(
       SortedAxis axis, int[] ranks, int count, double weight, boolean anchored) {
     int bestFrom = 0;
     int bestTo = 0;
@@ -54,27 +54,27 @@ record Side(int from, int to, double error) {
     double least = 0;
     for (int i = 0; i <= count; i++) {
       int to = i < count ? ranks[i] : axis.size();
-      double lack = weight * axis.above(to) - i;
-      if (lack - least > best) {
-        best = lack - least;
+      double deficit = weight * axis.above(to) - i;
+      if (deficit - least > best) {
+        best = deficit - least;
         bestFrom = from;
         bestTo = to;
       }
-      if (!anchored && lack - 1 < least) {
-        least = lack - 1;
+      if (!anchored && deficit - 1 < least) {
+        least = deficit - 1;
         from = to + 1;
       }
     }
-    return new Side(bestFrom, bestTo, best);
+    return new BestSide(bestFrom, bestTo, best);
   }
 
   /** Returns the worst interval of a set in one dimension. */
   static RankBox worstInterval(SortedAxis axis, boolean anchored) {
     int size = axis.size();
     int[] ranks = IntStream.range(0, size).toArray();
-    Side closed = best(axis, ranks, size, size, true, anchored);
-    Side open = best(axis, ranks, size, size, false, anchored);
-    Side side = closed.error > open.error ? closed : open;
+    BestSide closed = best(axis, ranks, size, size, true, anchored);
+    BestSide open = best(axis, ranks, size, size, false, anchored);
+    BestSide side = closed.error > open.error ? closed : open;
     return new RankBox(
         new int[] {side.from}, new int[] {side.to}, closed.error > open.error, side.error / size);
   }

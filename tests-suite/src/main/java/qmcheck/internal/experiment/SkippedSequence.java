@@ -10,7 +10,7 @@ import qmcheck.api.SeekableStream;
  *
  * @param dropped how many points to drop, by dimension
  */
-public record LateStart(Generator sequence, IntToLongFunction dropped) implements Generator {
+public record SkippedSequence(Generator sequence, IntToLongFunction dropped) implements Generator {
 
   @Override
   public String id() {

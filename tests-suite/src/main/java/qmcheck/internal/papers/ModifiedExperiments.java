@@ -12,41 +12,43 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import qmcheck.integration.BrownianPath;
+import qmcheck.integration.Convergence;
 import qmcheck.integration.ConvergenceStudy;
 import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.experiment.PathIntegral;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.experiment.Sampling;
 import qmcheck.internal.integrand.Arcsine;
-import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
 
 /** The Brownian bridge and smoothed rejection: Caflisch and Moskowitz (1994). */
-final class ModifiedParts {
-  static final List<Part> ALL =
+final class ModifiedExperiments {
+  static final List<Experiment> ALL =
       List.of(
-          new Part(
+          new Experiment(
               "modified.table-1",
               "Modified methods, Table 1: where a path's variance lies",
-              ModifiedParts::variances),
-          new Part(
+              ModifiedExperiments::variances),
+          new Experiment(
               "modified.figure-1",
               "Modified methods, Figure 1: the standard path and the Brownian bridge",
-              ModifiedParts::paths),
-          new Part(
+              ModifiedExperiments::paths),
+          new Experiment(
               "modified.figures-2-3",
               "Modified methods, Figures 2 and 3: four samplers",
-              ModifiedParts::samplers));
+              ModifiedExperiments::samplers));
 
-  private static final ConvergenceStudy STUDY =
-      ConvergenceStudy.logSpaced(100, 10_000, 40).withRuns(75);
   private static final String SIZES =
       "The paper's text gives no sizes; these are 75 runs at each of 40 sizes from 100 to 10,000.";
 
-  private ModifiedParts() {}
+  private ModifiedExperiments() {}
 
-  private static void variances(PartResult out, ParallelRunner runner) {
+  private static ConvergenceStudy study(Workload work) {
+    return work.study(100, 10_000, 40, 75);
+  }
+
+  private static void variances(ExperimentResult out, Workload work) {
     out.method(
         "The variance that each of 8 coordinates adds to the path, summed over its steps, in units of t.");
     String[] standard = {
@@ -61,7 +63,8 @@ final class ModifiedParts {
       out.add(Row.constant("Standard, coordinate " + (j + 1), standard[j], ofStandard[j]));
       out.add(
           Row.constant("Bridge, coordinate " + (j + 1), bridge[j], ofBridge[j])
-              .ifNot("The paper's 1.6875 is a misprint for 0.6875: both columns must sum to 4.5."));
+              .explainedBy(
+                  "The paper's 1.6875 is a misprint for 0.6875: both columns must sum to 4.5."));
     }
     out.show(
         new Evidence.Bars(
@@ -75,49 +78,43 @@ final class ModifiedParts {
                 new Evidence.BarSeries("bridge", ofBridge))));
   }
 
-  private static void paths(PartResult out, ParallelRunner runner) {
+  private static void paths(ExperimentResult out, Workload work) {
     out.method(
         "Example 1 with T = 0.08 and 32 steps; the potential multiplies f, not its derivative. "
             + SIZES);
     List<ErrorCurve> curves =
-        runner.map(
-            "paths",
-            4,
-            i -> {
-              Sequence sequence = i < 2 ? RANDOM : HALTON;
-              boolean bridge = i % 2 == 1;
-              PathIntegral integral = bridge ? PathIntegral.bridge(32) : PathIntegral.standard(32);
-              return new ErrorCurve(
-                  sequence.label() + (bridge ? ", bridge" : ", standard"),
-                  STUDY.run(sequence.started(), integral, 0));
-            });
-    out.add(Row.regime("Random, standard: rate", false, curves.get(0)));
-    out.add(
-        Row.alike(
-            "Random: the bridge's error over the standard path's", curves.get(1), curves.get(0)));
+        work.map(List.of(0, 1, 2, 3), i -> path(i < 2 ? RANDOM : HALTON, i % 2 == 1, work));
+    ErrorCurve random = curves.get(0);
+    ErrorCurve halton = curves.get(2);
+    String bridge = "the bridge's error over the standard path's";
+    out.add(Row.regime("Random, standard: rate", false, random));
+    out.add(Row.alike("Random: " + bridge, curves.get(1), random));
     out.add(Row.regime("Halton, bridge: rate", true, curves.get(3)));
-    out.add(
-        Row.below(
-            "Halton: the bridge's error over the standard path's", curves.get(3), curves.get(2)));
-    out.add(
-        Row.notAbove("Standard path: Halton's error over random's", curves.get(2), curves.get(0)));
+    out.add(Row.below("Halton: " + bridge, curves.get(3), halton));
+    out.add(Row.notAbove("Standard path: Halton's error over random's", halton, random));
     out.show(
-        Plots.logLog(
+        Plots.curves(
             "Figure 1: Example 1",
             "The bridge changes nothing for random points, and gives Halton's their rate back.",
             "RMS error at eight places",
-            curves.stream().map(curve -> curve.series(Evidence.Role.SUBJECT)).toList()));
+            curves));
   }
 
-  private static void samplers(PartResult out, ParallelRunner runner) {
+  private static ErrorCurve path(Sequence sequence, boolean bridge, Workload work) {
+    PathIntegral integral = bridge ? PathIntegral.bridge(32) : PathIntegral.standard(32);
+    String name = sequence.label() + (bridge ? ", bridge" : ", standard");
+    return new ErrorCurve(name, study(work).run(sequence.afterSkip(), integral, 0));
+  }
+
+  private static void samplers(ExperimentResult out, Workload work) {
     out.method(
         Text.format(
             "Example 2, where η = %s and the integral is %s. N is the mean number of accepted points, and the ramp is as wide as it can be without bias, 2e⁻³. %s",
             Text.number(Arcsine.eta(), 10), Text.number(Sampling.exact(), 8), SIZES));
-    Function<Sampling, ErrorCurve> random =
-        samplers(out, "Figure 2: random points", RANDOM, runner);
-    Function<Sampling, ErrorCurve> halton =
-        samplers(out, "Figure 3: Halton points", HALTON, runner);
+    Function<Sampling, ErrorCurve> random = samplers(out, "Figure 2: random points", RANDOM, work);
+    Function<Sampling, ErrorCurve> halton = samplers(out, "Figure 3: Halton points", HALTON, work);
+    ErrorCurve smoothed = halton.apply(SMOOTHED_REJECTION);
+    ErrorCurve weighted = halton.apply(WEIGHTED_UNIFORM);
     out.add(
         Row.below(
             "Random: rejection's error over crude's",
@@ -126,33 +123,31 @@ final class ModifiedParts {
     out.add(
         Row.below(
             "Halton: smoothed rejection's error over rejection's",
-            halton.apply(SMOOTHED_REJECTION),
+            smoothed,
             halton.apply(REJECTION)));
     out.add(
         Row.below(
-            "Halton: weighted uniform's error over smoothed rejection's",
-            halton.apply(WEIGHTED_UNIFORM),
-            halton.apply(SMOOTHED_REJECTION)));
+            "Halton: weighted uniform's error over smoothed rejection's", weighted, smoothed));
     out.add(
         Row.below(
             "Smoothed rejection: Halton's error over random's",
-            halton.apply(SMOOTHED_REJECTION),
+            smoothed,
             random.apply(SMOOTHED_REJECTION)));
   }
 
   private static Function<Sampling, ErrorCurve> samplers(
-      PartResult out, String title, Sequence sequence, ParallelRunner runner) {
-    Sampling[] methods = Sampling.values();
+      ExperimentResult out, String title, Sequence sequence, Workload work) {
+    List<Sampling> methods = List.of(Sampling.values());
+    double exact = Sampling.exact();
     List<ErrorCurve> curves =
-        runner.map(
-            "samplers",
-            methods.length,
-            i ->
-                ErrorCurve.relative(
-                    methods[i].label(),
-                    STUDY.run(sequence.started(), methods[i].byAccepted(), Sampling.exact()),
-                    Sampling.exact()));
+        work.map(
+            methods,
+            method -> {
+              Convergence errors =
+                  study(work).run(sequence.afterSkip(), method.byAccepted(), exact);
+              return ErrorCurve.relative(method.label(), errors, exact);
+            });
     out.show(Plots.errors(title, "Lower is better.", curves, OptionalDouble.empty()));
-    return method -> curves.get(List.of(methods).indexOf(method));
+    return method -> curves.get(methods.indexOf(method));
   }
 }
