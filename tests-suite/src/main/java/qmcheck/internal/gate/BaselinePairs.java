@@ -28,10 +28,9 @@ public final class BaselinePairs implements WorstPairs {
   static BaselinePairs of(GateInput baseline, int dimension, int depth, ParallelRunner runner) {
     int shared = Math.min(dimension, baseline.dimension());
     NetPairScan own = shared < 2 ? null : scan(baseline, shared, depth, runner);
-    if (own != null && shared == dimension && own.maxM() >= Math.min(depth, Excess.MAX_M)) {
-      return new BaselinePairs(own, own);
-    }
-    if (own != null && baseline.builtIn()) {
+    boolean complete =
+        own != null && shared == dimension && own.maxM() >= Math.min(depth, Excess.MAX_M);
+    if (own != null && (complete || baseline.builtIn())) {
       return new BaselinePairs(own, own);
     }
     int reach = Math.min(dimension, JoeKuo.DIMENSIONS);
@@ -39,10 +38,10 @@ public final class BaselinePairs implements WorstPairs {
   }
 
   private static NetPairScan scan(
-      GateInput contender, int dimension, int depth, ParallelRunner runner) {
-    ParallelRunner named = GateRun.stage(runner, "pairs of " + contender.name());
-    int maxM = Math.min(depth, contender.columns());
-    return NetPairScan.of(contender.first(dimension).matrices(), dimension, maxM, named);
+      GateInput input, int dimension, int depth, ParallelRunner runner) {
+    ParallelRunner named = GateRun.stage(runner, "pairs of " + input.name());
+    int maxM = Math.min(depth, input.columns());
+    return NetPairScan.of(input.first(dimension).matrices(), dimension, maxM, named);
   }
 
   @Override
@@ -86,7 +85,7 @@ public final class BaselinePairs implements WorstPairs {
         : null;
   }
 
-  /** Returns the scan that speaks for so many dimensions at this m, if there is one. */
+  /** Returns the scan that covers so many dimensions at this m, if there is one. */
   @Nullable NetPairScan covering(int dimension, int m) {
     NetPairScan own = own(dimension, m);
     return own == null && widest.dimension() >= dimension && widest.maxM() >= m ? widest : own;

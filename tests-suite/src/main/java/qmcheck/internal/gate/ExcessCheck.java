@@ -34,7 +34,7 @@ final class ExcessCheck {
   static Finding.Draft of(PairComparison pairs, int margin) {
     ExcessCheck check = new ExcessCheck(pairs, margin);
     Excess focus = pairs.focus();
-    Finding.Draft draft = pairs.worst().value() > 0 ? check.worse(focus) : check.level(focus);
+    Finding.Draft draft = pairs.worst().value() > 0 ? check.worse(focus) : check.noWorse(focus);
     return draft
         .measured("an excess of " + pairs.worst().value(), check.threshold())
         .figure("excess", pairs.worst().value())
@@ -45,7 +45,7 @@ final class ExcessCheck {
         .show(check.overSizes(pairs.worst().value() > 0 ? focus.dimension() : pairs.dimension()));
   }
 
-  private Finding.Draft level(Excess focus) {
+  private Finding.Draft noWorse(Excess focus) {
     String summary =
         Text.format(
             "For every d up to %,d and every N up to 2^%d, the worst pair among the first d"
@@ -62,25 +62,10 @@ final class ExcessCheck {
     List<Excess> offenders = pairs.excesses().stream().filter(e -> e.value() > 0).toList();
     long failing = offenders.stream().filter(e -> e.value() >= margin).count();
     long count = fails ? failing : offenders.size();
-    String others =
-        count == 1
-            ? ""
-            : Text.format(
-                " In all, %,d dimensions have an excess of %d or more.", count, fails ? margin : 1);
-    String summary =
-        Text.format(
-            "At N = %s, %s%s have t = %d, where the worst pair among the baseline's first %d"
-                + " has t = %d.%s",
-            AxisPair.size(worst.m()),
-            worst.pair().name(),
-            lines(worst.pair()),
-            worst.pair().t(),
-            worst.dimension(),
-            worst.baseline().t(),
-            others);
     EmptyBoxes gap = EmptyBoxes.of(worst.pair()).orElseThrow();
     Finding.Draft draft =
-        new Finding.Draft(fails ? Status.FAIL : Status.WARN, summary)
+        new Finding.Draft(
+                fails ? Status.FAIL : Status.WARN, summary(worst, count, fails ? margin : 1))
             .witness(gap.witness() + runnersUp(offenders))
             .cause(gap.explanation() + inBaseline(worst) + unevenAlone(worst.pair()), remedy(fails))
             .figure("firstDimension", worst.pair().first() + 1)
@@ -91,6 +76,20 @@ final class ExcessCheck {
             .figure("failingDimensions", failing);
     gap.filledAt().ifPresent(m -> draft.figure("gapsFilledAtM", m));
     return draft.show(scatters(worst)).show(table(offenders));
+  }
+
+  private String summary(Excess worst, long count, int least) {
+    String others =
+        Text.format(" In all, %,d dimensions have an excess of %d or more.", count, least);
+    return Text.format(
+        "At N = %s, %s%s have t = %d, where the worst pair among the baseline's first %d has t = %d.%s",
+        AxisPair.size(worst.m()),
+        worst.pair().name(),
+        lines(worst.pair()),
+        worst.pair().t(),
+        worst.dimension(),
+        worst.baseline().t(),
+        count == 1 ? "" : others);
   }
 
   /** A console or a test's message shows no table, so the next few pairs go into the text. */
@@ -127,7 +126,7 @@ final class ExcessCheck {
         worst.dimension(), m);
   }
 
-  /** No axis of a Sobol' sequence is, but a lattice's or a higher-order net's may well be. */
+  /** Names an axis with t > 0 by itself, which a lattice or a higher-order net can have. */
   private static String unevenAlone(AxisPair pair) {
     return IntStream.of(pair.first(), pair.second())
         .filter(axis -> TValues.of(pair.matrices(), pair.m(), axis).t() > 0)

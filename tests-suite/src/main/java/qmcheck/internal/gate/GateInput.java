@@ -64,12 +64,12 @@ public sealed interface GateInput {
             name, fact));
   }
 
-  private static void requireDimension(GateInput contender, int dimension) {
-    if (dimension < 1 || dimension > contender.dimension()) {
+  private static void requireDimension(GateInput input, int dimension) {
+    if (dimension < 1 || dimension > input.dimension()) {
       throw new InputException(
           Text.format(
               "%s has %s, so the gate cannot judge %,d.",
-              contender.name(), Text.count(contender.dimension(), "dimension"), dimension));
+              input.name(), Text.count(input.dimension(), "dimension"), dimension));
     }
   }
 

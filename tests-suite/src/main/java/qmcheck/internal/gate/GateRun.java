@@ -20,8 +20,7 @@ import qmcheck.internal.source.PluginFault;
 
 /** Judges candidates against one baseline. It keeps the baseline's scan, so one thread uses it. */
 public final class GateRun {
-  /** Published tables come within 2 of one another, and random initial values do not. */
-  public static final int DEFAULT_MARGIN = 3;
+  public static final int DEFAULT_MARGIN = Excess.POOR;
 
   private final GateInput baseline;
   private final int margin;
@@ -101,15 +100,15 @@ public final class GateRun {
   }
 
   private PairComparison compare(GateInput candidate, ChangedRows changes) {
-    BaselinePairs yardstick = reference(candidate);
+    BaselinePairs worstPairs = reference(candidate);
     int dimension = candidate.dimension();
-    NetPairScan scan = changes.identical() ? yardstick.own(dimension, depth(candidate)) : null;
+    NetPairScan scan = changes.identical() ? worstPairs.own(dimension, depth(candidate)) : null;
     if (scan == null) {
       ParallelRunner named = stage(runner, "pairs of " + candidate.name());
       scan = NetPairScan.of(candidate.matrices(), dimension, depth(candidate), named);
     }
     return new PairComparison(
-        candidate, baseline, scan, yardstick, Excess.byDimension(scan, yardstick));
+        candidate, baseline, scan, worstPairs, Excess.byDimension(scan, worstPairs, 0));
   }
 
   private static int depth(GateInput candidate) {

@@ -16,8 +16,8 @@ record PropertyACheck(int dimension, List<PropertyA> ours, List<PropertyA> their
     return new PropertyACheck(candidate.dimension(), both(candidate), both(shared));
   }
 
-  private static List<PropertyA> both(GateInput contender) {
-    return List.of(PropertyA.of(contender, 1), PropertyA.of(contender, 2));
+  private static List<PropertyA> both(GateInput input) {
+    return List.of(PropertyA.of(input, 1), PropertyA.of(input, 2));
   }
 
   /** Returns a note if Property A breaks sooner than in the baseline. */

@@ -34,19 +34,19 @@ public final class RowsCheck {
       return Finding.skipped("Generating matrices have no rows of direction numbers to validate.");
     }
     List<Violation> faults = faults(table);
-    List<Violation> doubts =
+    List<Violation> warnings =
         table.table().violations().stream().filter(Violation::warning).toList();
     long invalid = faults.stream().mapToInt(Violation::dimension).distinct().count();
     Finding.Draft draft;
     if (!faults.isEmpty()) {
       draft = invalid(table.table(), faults, invalid);
-    } else if (!doubts.isEmpty()) {
-      draft = notPrimitive(doubts);
+    } else if (!warnings.isEmpty()) {
+      draft = notPrimitive(warnings);
     } else {
       draft =
           Finding.pass("Every row has a primitive polynomial of its own and valid initial values.");
     }
-    return draft.figure("invalidRows", invalid).figure("notPrimitive", doubts.size());
+    return draft.figure("invalidRows", invalid).figure("notPrimitive", warnings.size());
   }
 
   /** Names a polynomial that could stand in for a faulty one. */
@@ -92,19 +92,19 @@ public final class RowsCheck {
     return listed(draft, "Invalid rows", faults);
   }
 
-  private static Finding.Draft notPrimitive(List<Violation> doubts) {
+  private static Finding.Draft notPrimitive(List<Violation> warnings) {
     String summary =
         Text.format(
             "%s a polynomial that is not primitive, the first at %s.",
-            doubts.size() == 1 ? "1 row has" : Text.format("%,d rows have", doubts.size()),
-            doubts.get(0));
+            warnings.size() == 1 ? "1 row has" : Text.format("%,d rows have", warnings.size()),
+            warnings.get(0));
     Finding.Draft draft =
         Finding.warn(summary)
             .cause(
                 "Sobol' asked for primitive polynomials. The bound on t needs only irreducible ones,"
                     + " and some published tables use them.",
                 "None is needed if that is deliberate. Otherwise look for a mistyped a.");
-    return listed(draft, "Polynomials that are not primitive", doubts);
+    return listed(draft, "Polynomials that are not primitive", warnings);
   }
 
   private static Finding.Draft listed(

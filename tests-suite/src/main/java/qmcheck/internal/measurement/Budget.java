@@ -16,7 +16,7 @@ import qmcheck.internal.result.Text;
 public record Budget(OptionalDouble given) {
 
   /** Where there is no cheaper answer to give, work is refused only past half an hour. */
-  private static final double PATIENCE = 1800;
+  private static final double DEFAULT_LIMIT = 1800;
 
   private static final double HOUR = 3600;
   private static final double YEAR = 365.25 * 24 * HOUR;
@@ -34,7 +34,7 @@ public record Budget(OptionalDouble given) {
 
   /** Refuses work that is estimated to take too long. */
   void require(double seconds, String what) {
-    if (seconds > given.orElse(PATIENCE)) {
+    if (seconds > given.orElse(DEFAULT_LIMIT)) {
       throw new InputException(
           what + " would take " + advice(seconds) + ". Fewer points or dimensions are quicker.");
     }

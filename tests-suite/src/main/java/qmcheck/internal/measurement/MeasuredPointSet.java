@@ -19,10 +19,10 @@ import qmcheck.internal.source.SourceProfile;
 
 /** A point set to measure. Its points are drawn only if what the source exposes will not do. */
 public final class MeasuredPointSet {
-  private static final int USUAL_SIZE = 1024;
+  private static final int DEFAULT_SIZE = 1024;
 
   /** A source no longer than this is a finite set, and is taken whole. */
-  private static final long WHOLE_SIZE = 1 << 20;
+  private static final long LARGEST_FINITE_SET = 1 << 20;
 
   private static final int CHUNK_COORDINATES = 1 << 16;
 
@@ -45,8 +45,8 @@ public final class MeasuredPointSet {
             ? TValues.firstAxes(wanted.dimension())
             : wanted.axes().stream().mapToInt(Integer::intValue).toArray();
     SourceProfile profile = guarded.profile();
-    boolean whole = !profile.can(Capability.GENERATION) || profile.maxSize() <= WHOLE_SIZE;
-    this.size = wanted.size().orElse(whole ? profile.maxSize() : USUAL_SIZE);
+    boolean whole = !profile.can(Capability.GENERATION) || profile.maxSize() <= LARGEST_FINITE_SET;
+    this.size = wanted.size().orElse(whole ? profile.maxSize() : DEFAULT_SIZE);
   }
 
   public int dimension() {
@@ -150,9 +150,9 @@ public final class MeasuredPointSet {
     double[][] drawn = new double[(int) size][];
     boolean all = Arrays.equals(kept, TValues.firstAxes(wanted.dimension()));
     int chunk = Math.max(1, CHUNK_COORDINATES / wanted.dimension());
-    try (GuardedStream cursor = guarded.open(wanted.dimension(), size, wanted.seed())) {
+    try (GuardedStream stream = guarded.open(wanted.dimension(), size, wanted.seed())) {
       for (int done = 0; done < drawn.length; done += chunk) {
-        double[][] block = cursor.steps(Math.min(chunk, drawn.length - done));
+        double[][] block = stream.steps(Math.min(chunk, drawn.length - done));
         PointSets.check(block, done, kept);
         System.arraycopy(
             all ? block : PointSets.project(block, kept), 0, drawn, done, block.length);

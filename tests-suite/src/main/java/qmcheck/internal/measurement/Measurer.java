@@ -79,7 +79,7 @@ public final class Measurer {
 
   private Measurement.Value tValue() {
     subject.preferPowerOfBase();
-    NetView net = NetView.demand(subject);
+    NetView net = NetView.require(subject);
     TValue value =
         net.tValue(TValues.firstAxes(subject.dimension()), budget.beforeBounds(), runner);
     if (!value.exact()) {

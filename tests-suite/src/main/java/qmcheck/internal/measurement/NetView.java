@@ -20,8 +20,10 @@ import qmcheck.internal.result.Text;
 record NetView(int base, int m, Optional<GeneratingMatrices> matrices, Optional<CellCounts> cells) {
 
   /** Reads a subject as a net whatever its points are, or says why its size fits none. */
-  static NetView demand(MeasuredPointSet subject) {
-    return exposed(subject).orElseGet(() -> counted(subject, demandBase(subject)));
+  static NetView require(MeasuredPointSet subject) {
+    return exposed(subject)
+        .orElseGet(
+            () -> of(CellCounts.of(subject.points(), requireBase(subject)).requireResolved()));
   }
 
   /** Returns the net that the source's own matrices describe at this size. */
@@ -29,14 +31,13 @@ record NetView(int base, int m, Optional<GeneratingMatrices> matrices, Optional<
     return subject
         .matrices()
         .filter(net -> Primes.isPrime(net.base()) && isPower(subject.size(), net.base()))
-        .map(
-            net ->
-                new NetView(
-                    net.base(),
-                    TValues.digits(net.base(), subject.size()),
-                    Optional.of(net),
-                    Optional.empty()))
-        .filter(view -> view.m <= view.matrices.orElseThrow().columns());
+        .flatMap(
+            net -> {
+              int m = TValues.digits(net.base(), subject.size());
+              return m > net.columns()
+                  ? Optional.empty()
+                  : Optional.of(new NetView(net.base(), m, Optional.of(net), Optional.empty()));
+            });
   }
 
   /** Returns the net that the points form, if some of their first pairs are too even for chance. */
@@ -82,16 +83,11 @@ record NetView(int base, int m, Optional<GeneratingMatrices> matrices, Optional<
     return 3e-7 + 1e-9 * m * m * (base == 2 ? order + shapes / 2 : 15.0 * order + shapes * m);
   }
 
-  private static NetView counted(MeasuredPointSet subject, int base) {
-    CellCounts cells = CellCounts.of(subject.points(), base).requireResolved();
-    return of(cells);
-  }
-
   private static NetView of(CellCounts cells) {
     return new NetView(cells.base(), cells.m(), cells.binaryMatrices(), Optional.of(cells));
   }
 
-  private static int demandBase(MeasuredPointSet subject) {
+  private static int requireBase(MeasuredPointSet subject) {
     long size = subject.size();
     int base =
         subject

@@ -10,15 +10,19 @@ import java.util.function.IntFunction;
 import qmcheck.api.LatticeVector;
 import qmcheck.generators.InputException;
 import qmcheck.internal.measure.PointSets;
-import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
+import qmcheck.internal.measure.l2.L2Value;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.measure.lattice.SpectralTest;
+import qmcheck.internal.measure.net.PairTValues;
 import qmcheck.internal.measurement.Projections.Order;
 import qmcheck.internal.measurement.Projections.Projection;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.projection.ProjectionScan;
+import qmcheck.internal.projection.Ranking;
+import qmcheck.internal.projection.Scorer;
 import qmcheck.internal.recognition.PointSetStructure;
 import qmcheck.internal.result.Text;
 
@@ -28,7 +32,7 @@ public final class ProjectionMeasurer {
   private static final double FEW_COORDINATES = 0x1p27;
 
   /** The seconds that figures beside the main one may take. */
-  private static final double EXTRAS = 3;
+  private static final double SECONDS_FOR_EXTRAS = 3;
 
   private static final double SPECTRAL_SECONDS = 2e-7;
 
@@ -52,7 +56,7 @@ public final class ProjectionMeasurer {
     checkDimension(2, "pairs");
     subject.preferPowerOfBase();
     if (subject.requestedBase().isPresent()) {
-      return ofNet(NetView.demand(subject), 2);
+      return ofNet(NetView.require(subject), 2);
     }
     return NetView.exposed(subject)
         .map(net -> ofNet(net, 2))
@@ -63,7 +67,7 @@ public final class ProjectionMeasurer {
   public Projections triples() {
     checkDimension(3, "triples");
     subject.preferPowerOfBase();
-    return ofNet(NetView.demand(subject), 3);
+    return ofNet(NetView.require(subject), 3);
   }
 
   private void checkDimension(int least, String what) {
@@ -75,7 +79,7 @@ public final class ProjectionMeasurer {
   }
 
   private Projections ofPoints() {
-    // The points might turn out to be a net, and cheap, but drawing so many is no quick refusal.
+    // A net would be cheap to scan, but finding that out means drawing the points. Refuse early.
     if (coordinates() > FEW_COORDINATES) {
       budget.require(ratioSeconds(), what("pairs"));
     }
@@ -93,29 +97,38 @@ public final class ProjectionMeasurer {
             m ->
                 notes.add(
                     "There are t-values only where --points is a power of " + m.base() + "."));
-    List<Projection> worst = describe(byRatio(), Order.RATIO_TO_RANDOM, Optional.empty());
-    return result(pairCount(), Order.RATIO_TO_RANDOM, worst, Optional.empty(), Optional.empty());
+    return byRatio(Optional.empty(), Optional.empty());
   }
 
   private Projections ofNet(NetView net, int order) {
-    NetScan scan = new NetScan(net, subject.dimension(), top);
-    if (order == 2) {
-      scan.pairs(budget, what("pairs"), runner);
+    ProjectionScan scan = scan(order);
+    String what = what(order == 2 ? "pairs" : "triples");
+    Scorer scorer = Scorer.each(net::t);
+    if (order == 2 && net.base() == 2 && net.matrices().isPresent()) {
+      PairTValues pairs = PairTValues.of(net.matrices().get(), net.m());
+      budget.require(pairs.secondsAtMaxM(), what);
+      IntFunction<int[]> rows = pairs.rowsAtMaxM();
+      scorer =
+          later -> {
+            int[] row = rows.apply(later[0]);
+            return first -> row[first];
+          };
     } else {
-      scan.triples(budget, what("triples"), runner);
+      budget.require(scan.count() * net.seconds(order), what);
     }
-    Projections.Net summary = scan.summary();
+    Ranking ranking = scan.rank("t-values", top, scorer);
     return result(
-        Arrays.stream(summary.histogram()).sum(),
+        scan.count(),
         Order.T_VALUE,
-        describe(scan.worst(), Order.T_VALUE, Optional.empty()),
-        Optional.of(summary),
+        describe(ranking, Order.T_VALUE, Optional.empty()),
+        Optional.of(new Projections.Net(net.base(), net.m(), net.method(), ranking.histogram())),
         Optional.empty());
   }
 
   private Projections ofLattice(LatticeVector lattice) {
-    List<Projection> spectral =
-        describe(byMerit(lattice), Order.SPECTRAL_MERIT, Optional.of(lattice));
+    budget.require(pairCount() * SPECTRAL_SECONDS, what("pairs"));
+    Ranking byMerit = scan(2).rank("spectral test", top, Scorer.spectral(lattice));
+    List<Projection> spectral = describe(byMerit, Order.SPECTRAL_MERIT, Optional.of(lattice));
     Optional<P2> p2 =
         Optional.of(lattice)
             .filter(z -> P2.seconds(z.dimension(), z.modulus()) <= budget.beforeBounds())
@@ -129,54 +142,30 @@ public final class ProjectionMeasurer {
               + ".");
       return result(pairCount(), Order.SPECTRAL_MERIT, spectral, Optional.empty(), summary);
     }
-    List<Projection> worst = describe(byRatio(), Order.RATIO_TO_RANDOM, Optional.of(lattice));
+    return byRatio(Optional.of(lattice), summary);
+  }
+
+  private Projections byRatio(
+      Optional<LatticeVector> lattice, Optional<Projections.Lattice> summary) {
+    budget.require(ratioSeconds(), what("pairs"));
+    Ranking ranking =
+        scan(2).rank("pairs against random", top, Scorer.discrepancy(subject.points(), runner));
+    List<Projection> worst = describe(ranking, Order.RATIO_TO_RANDOM, lattice);
     return result(pairCount(), Order.RATIO_TO_RANDOM, worst, Optional.empty(), summary);
   }
 
-  private List<Ranking.Entry> byRatio() {
-    budget.require(ratioSeconds(), what("pairs"));
-    PairDiscrepancy pairs = PairDiscrepancy.of(subject.points(), runner);
-    return rank("pairs against random", pairs::row);
-  }
-
-  private List<Ranking.Entry> byMerit(LatticeVector lattice) {
-    budget.require(pairCount() * SPECTRAL_SECONDS, what("pairs"));
-    return rank(
-        "spectral test",
-        axis -> {
-          IntFunction<SpectralTest> test = SpectralTest.with(lattice, axis);
-          double[] row = new double[axis];
-          Arrays.setAll(row, first -> -test.apply(first).merit());
-          return row;
-        });
-  }
-
-  /** Ranks all pairs, given the scores of an axis with each one before it. */
-  private List<Ranking.Entry> rank(String stage, IntFunction<double[]> rows) {
-    Ranking ranking = new Ranking(top);
-    runner.forEach(
-        stage,
-        subject.dimension(),
-        step -> {
-          int axis = Triangle.row(step, subject.dimension());
-          double[] row = rows.apply(axis);
-          for (int first = 0; first < axis; first++) {
-            if (ranking.admits(row[first])) {
-              ranking.offer(row[first], first, axis);
-            }
-          }
-        });
-    return ranking.entries();
+  private ProjectionScan scan(int order) {
+    return new ProjectionScan(order, subject.dimension(), Arrays::compare, runner);
   }
 
   /** Adds to each entry the figures that it was not ranked by, where they come cheaply. */
-  private List<Projection> describe(
-      List<Ranking.Entry> entries, Order order, Optional<LatticeVector> lattice) {
+  private List<Projection> describe(Ranking ranking, Order order, Optional<LatticeVector> lattice) {
+    List<Ranking.Entry> entries = ranking.entries();
     double[] ratios =
         order == Order.RATIO_TO_RANDOM
             ? entries.stream().mapToDouble(Ranking.Entry::score).toArray()
             : ratios(entries);
-    boolean cheapP2 = top * P2.seconds(2, subject.size()) <= EXTRAS;
+    boolean cheapP2 = top * P2.seconds(2, subject.size()) <= SECONDS_FOR_EXTRAS;
     return runner.map(
         "the worst projections",
         entries.size(),
@@ -198,13 +187,16 @@ public final class ProjectionMeasurer {
 
   /** Returns the ratios of as many of the first entries as there is time for. */
   private double[] ratios(List<Ranking.Entry> entries) {
-    if (entries.isEmpty() || coordinates() > FEW_COORDINATES) {
+    if (coordinates() > FEW_COORDINATES) {
       return new double[0];
     }
     double each =
         L2Discrepancy.seconds(L2Metric.UNANCHORED, entries.get(0).axes().length, subject.size());
     List<int[]> chosen =
-        entries.stream().limit((long) (EXTRAS / each)).map(Ranking.Entry::axes).toList();
+        entries.stream()
+            .limit((long) (SECONDS_FOR_EXTRAS / each))
+            .map(Ranking.Entry::axes)
+            .toList();
     int[] needed = chosen.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
     if (needed.length == 0) {
       return new double[0];
@@ -216,7 +208,7 @@ public final class ProjectionMeasurer {
             axes ->
                 L2Discrepancy.of(
                     L2Metric.UNANCHORED, PointSets.project(points, axes), runner.quiet()))
-        .mapToDouble(value -> value.ratioToRandom())
+        .mapToDouble(L2Value::ratioToRandom)
         .toArray();
   }
 
@@ -231,7 +223,7 @@ public final class ProjectionMeasurer {
   }
 
   private long pairCount() {
-    return Triangle.pairs(subject.dimension());
+    return scan(2).count();
   }
 
   private double coordinates() {

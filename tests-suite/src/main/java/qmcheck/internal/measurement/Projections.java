@@ -52,7 +52,7 @@ public record Projections(
   /**
    * What applies to a lattice.
    *
-   * @param p2 of all axes together, unless that is too dear
+   * @param p2 of all axes together, unless that is too slow
    * @param worstSpectral the pairs of least merit
    */
   public record Lattice(Optional<P2> p2, List<Projection> worstSpectral) {}

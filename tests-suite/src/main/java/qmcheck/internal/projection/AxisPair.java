@@ -8,7 +8,7 @@ public record AxisPair(GeneratingMatrices matrices, int first, int second, int m
 
   /** Returns the pair as a user counts it: "dimensions 15 and 40". */
   public String name() {
-    return Text.format("dimensions %d and %d", first + 1, second + 1);
+    return Text.dimensions(first, second);
   }
 
   /** Returns a size in both of its forms: "2^12 = 4,096". */

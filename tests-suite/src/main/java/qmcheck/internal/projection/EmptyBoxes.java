@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import qmcheck.internal.result.Text;
 
 /**
- * The holes that a t-value stands for. Some shape of m − t + 1 digits has exactly one dependency
+ * The empty boxes that a t-value implies. Some shape of m − t + 1 digits has exactly one dependency
  * among its rows, so half of its boxes are empty and the rest hold twice their share. The first
  * column that breaks the dependency sends all of its new points into the empty half.
  *
@@ -16,7 +16,7 @@ import qmcheck.internal.result.Text;
  */
 public record EmptyBoxes(AxisPair pair, DyadicBox box, OptionalInt filledAt) {
 
-  /** Returns the holes that last longest, and of those the squarest; nothing if t is 0. */
+  /** Returns the empty boxes that last longest, and of those the squarest; nothing if t is 0. */
   public static Optional<EmptyBoxes> of(AxisPair pair) {
     if (pair.t() == 0) {
       return Optional.empty();
@@ -42,7 +42,7 @@ public record EmptyBoxes(AxisPair pair, DyadicBox box, OptionalInt filledAt) {
         pair.name(), box.name(), 1L << pair.m(), share());
   }
 
-  /** Returns sentences on how large the holes are and how long they stay. */
+  /** Returns sentences on how large the empty boxes are and how long they stay. */
   public String explanation() {
     String holes =
         Text.format(
@@ -60,7 +60,7 @@ public record EmptyBoxes(AxisPair pair, DyadicBox box, OptionalInt filledAt) {
         holes, AxisPair.size(m), 1L << (m - 1), 1L << (m - 1));
   }
 
-  /** The boxes that hold points are the span of the boxes that the columns lie in. */
+  /** As vectors over GF(2), the indices of the occupied boxes are the span of the columns. */
   private static Optional<EmptyBoxes> inShape(AxisPair pair, int xDigits, int yDigits) {
     long[] span = new long[xDigits + yDigits];
     DyadicBox empty = null;
@@ -68,7 +68,7 @@ public record EmptyBoxes(AxisPair pair, DyadicBox box, OptionalInt filledAt) {
       long x = pair.matrices().column(pair.first(), k);
       long y = pair.matrices().column(pair.second(), k);
       insert(span, DyadicBox.holding(x, xDigits, y, yDigits).index());
-      // No sum of the basis leads with a digit that none of its vectors leads with.
+      // The basis is in echelon form, so a digit that is no pivot names a box outside the span.
       OptionalInt missing = IntStream.range(0, span.length).filter(i -> span[i] == 0).findFirst();
       if (missing.isEmpty()) {
         OptionalInt filledAt = OptionalInt.of(k + 1);

@@ -58,8 +58,8 @@ public final class NetPairPlot {
         caption(pair.m(), inView, drawn),
         label(pair.first(), view.xDigits(), view.xRange()),
         label(pair.second(), view.yDigits(), view.yRange()),
-        Arrays.copyOf(xs, drawn),
-        Arrays.copyOf(ys, drawn),
+        PairPicture.drawn(Arrays.copyOf(xs, drawn)),
+        PairPicture.drawn(Arrays.copyOf(ys, drawn)),
         box == null ? null : outline(box, inBox, pair.m()));
   }
 
@@ -91,8 +91,7 @@ public final class NetPairPlot {
     return "dimension " + (axis + 1) + (zoom == 0 ? "" : ", " + range + " enlarged");
   }
 
-  /** Four decimals are more than a plot resolves, and keep result.json small. */
   private static double enlarged(long fraction, int zoom) {
-    return Math.floor((fraction << zoom >>> 11) * 0x1p-53 * 1e4) / 1e4;
+    return (fraction << zoom >>> 11) * 0x1p-53;
   }
 }

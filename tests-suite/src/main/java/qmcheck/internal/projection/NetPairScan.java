@@ -15,18 +15,18 @@ public final class NetPairScan implements WorstPairs {
   private final GeneratingMatrices matrices;
   private final PairSummary summary;
 
-  // [m][axis]: the later axis of the worst pair up to this one.
-  private final int[][] holder;
+  // [m][axis]: the later axis of the worst pair among the axes up to this one.
+  private final int[][] worstUpTo;
 
   private NetPairScan(GeneratingMatrices matrices, PairSummary summary) {
     this.matrices = matrices;
     this.summary = summary;
-    this.holder = new int[summary.maxM() + 1][summary.dimension()];
+    this.worstUpTo = new int[summary.maxM() + 1][summary.dimension()];
     for (int m = 0; m <= summary.maxM(); m++) {
       int record = 1;
       for (int axis = 1; axis < summary.dimension(); axis++) {
         record = summary.worst(axis, m) > summary.worst(record, m) ? axis : record;
-        holder[m][axis] = record;
+        worstUpTo[m][axis] = record;
       }
     }
   }
@@ -39,7 +39,7 @@ public final class NetPairScan implements WorstPairs {
       throw new InputException(
           Text.format(
               "Scanning all pairs of these %,d matrices would take about %s hours on one thread."
-                  + " Choose fewer dimensions with --dim.",
+                  + " Choose fewer dimensions.",
               dimension, pairs.seconds() / 3_600));
     }
     return new NetPairScan(matrices, pairs.summary(HEAT_CELLS, runner));
@@ -64,6 +64,6 @@ public final class NetPairScan implements WorstPairs {
 
   @Override
   public AxisPair worst(int dimension, int m) {
-    return worstOf(holder[m][dimension - 1], m);
+    return worstOf(worstUpTo[m][dimension - 1], m);
   }
 }

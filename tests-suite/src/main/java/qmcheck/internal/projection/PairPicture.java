@@ -7,7 +7,9 @@ import static qmcheck.internal.result.Text.number;
 import java.util.Arrays;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.GridCounts;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.result.Evidence;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Sample;
 
 /** Two axes of a point set as a scatter plot, with a box whose count is off. */
@@ -47,6 +49,11 @@ public record PairPicture(int first, int second, double[] x, double[] y, Box box
     return of(first, second, sample.axis(first), sample.axis(second));
   }
 
+  public static PairPicture of(double[][] points, int[] axes) {
+    return of(
+        axes[0], axes[1], PointSets.column(points, axes[0]), PointSets.column(points, axes[1]));
+  }
+
   private static int[][] cumulative(GridCounts grid) {
     int[][] below = new int[SIDE + 1][SIDE + 1];
     for (int i = 0; i < SIDE; i++) {
@@ -59,7 +66,7 @@ public record PairPicture(int first, int second, double[] x, double[] y, Box box
   }
 
   public String name() {
-    return format("dimensions %d and %d", first + 1, second + 1);
+    return Text.dimensions(first, second);
   }
 
   public String witness() {
@@ -96,10 +103,7 @@ public record PairPicture(int first, int second, double[] x, double[] y, Box box
   }
 
   /** Four decimals are more than a plot resolves, and keep result.json small. */
-  private static double[] drawn(double[] values) {
-    return Arrays.stream(values)
-        .limit(MOST_DRAWN)
-        .map(value -> Math.floor(value * 1e4) / 1e4)
-        .toArray();
+  static double[] drawn(double[] values) {
+    return Arrays.stream(values).limit(MOST_DRAWN).map(x -> Math.floor(x * 1e4) / 1e4).toArray();
   }
 }

@@ -2,7 +2,9 @@ package qmcheck.internal.projection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.measure.net.PairSummary;
@@ -12,10 +14,14 @@ import qmcheck.internal.result.Evidence.BarSeries;
 import qmcheck.internal.result.Evidence.Scale;
 import qmcheck.internal.result.Text;
 
-/** Plots of the t-values of all pairs at one N. */
+/** Plots of the scores of all pairs at one N. */
 public final class ProjectionPlots {
+
+  private static final int HEAT_CELLS = 96;
+
   private ProjectionPlots() {}
 
+  /** Draws the t-values at N = 2^m. */
   public static Evidence.HeatMap heatMap(PairSummary pairs, int m) {
     int[][] worst = pairs.heatMap(m);
     int span = pairs.cellSize();
@@ -26,39 +32,71 @@ public final class ProjectionPlots {
         cells[i][i] = -1;
       }
     }
-    String cell =
-        span == 1
-            ? "Each cell is a pair of dimensions."
-            : Text.format("Each cell spans %d dimensions each way and shows its worst pair.", span);
     return new Evidence.HeatMap(
         Text.format("The t-value of every pair at N = 2^%d", m),
-        cell + " At t = 0 a pair is perfect, and each step up doubles its largest empty box.",
+        cell(span) + " At t = 0 a pair is perfect, and each step up doubles its largest empty box.",
         "t",
         pairs.dimension(),
         span,
         cells);
   }
 
-  /** Returns the pairs by t-value, beside those of a baseline of as many dimensions if given. */
+  /** Draws {@code ratios[j][i]}, the discrepancies of pairs of so many points over random. */
+  public static Evidence.HeatMap heatMap(double[][] ratios, int size) {
+    int span = (ratios.length - 1) / HEAT_CELLS + 1;
+    double[][] cells = new double[(ratios.length - 1) / span + 1][];
+    Arrays.setAll(cells, row -> IntStream.rangeClosed(0, row).mapToDouble(column -> -1).toArray());
+    for (int j = 1; j < ratios.length; j++) {
+      for (int i = 0; i < j; i++) {
+        double rounded = Math.round(100 * ratios[j][i]) / 100.0;
+        cells[j / span][i / span] = Math.max(cells[j / span][i / span], rounded);
+      }
+    }
+    return new Evidence.HeatMap(
+        Text.format("Discrepancy of every pair at N = %,d", size),
+        cell(span) + " Below 1 is better than typical random points.",
+        "T_N over random",
+        ratios.length,
+        span,
+        cells);
+  }
+
+  /** Draws the pairs by t-value, beside those of a baseline of as many dimensions if given. */
   public static Evidence.Bars histogram(
       int m, String name, PairSummary pairs, String baselineName, @Nullable PairSummary baseline) {
-    int width = pairs.histogram(m).length;
-    width = baseline == null ? width : Math.max(width, baseline.histogram(m).length);
-    List<BarSeries> series = new ArrayList<>(List.of(bars(name, pairs.histogram(m), width)));
+    Map<String, long[]> counts = new LinkedHashMap<>(Map.of(name, pairs.histogram(m)));
     if (baseline != null) {
-      series.add(bars(baselineName, baseline.histogram(m), width));
+      counts.put(baselineName, baseline.histogram(m));
     }
-    return new Evidence.Bars(
-        Text.format("Pairs by t-value at N = 2^%d", m),
+    return histogram(
+        2,
+        m,
         "Lower t is better. Tables differ in the tail on the right, which the log scale brings out.",
+        counts);
+  }
+
+  /** Draws named counts of pairs by t-value at N = base^m. */
+  public static Evidence.Bars histogram(
+      int base, int m, String caption, Map<String, long[]> counts) {
+    int width = counts.values().stream().mapToInt(row -> row.length).max().orElseThrow();
+    List<BarSeries> series = new ArrayList<>();
+    counts.forEach(
+        (name, row) ->
+            series.add(
+                new BarSeries(
+                    name, Arrays.stream(Arrays.copyOf(row, width)).asDoubleStream().toArray())));
+    return new Evidence.Bars(
+        Text.format("Pairs by t-value at N = %d^%d", base, m),
+        caption,
         "t",
         new Axis("pairs", Scale.LOG),
         IntStream.range(0, width).mapToObj(Integer::toString).toList(),
         series);
   }
 
-  private static BarSeries bars(String name, long[] counts, int width) {
-    return new BarSeries(
-        name, Arrays.stream(Arrays.copyOf(counts, width)).asDoubleStream().toArray());
+  private static String cell(int span) {
+    return span == 1
+        ? "Each cell is a pair of dimensions."
+        : Text.format("Each cell spans %d dimensions each way and shows its worst pair.", span);
   }
 }

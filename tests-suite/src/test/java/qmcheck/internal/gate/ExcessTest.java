@@ -43,7 +43,12 @@ class ExcessTest {
       }
     }
 
-    Excess excess = Excess.of(candidate, baseline, ParallelRunner.SERIAL);
+    Excess excess =
+        Excess.byDimension(
+                NetPairScan.of(candidate, DIMENSION, COLUMNS, ParallelRunner.SERIAL),
+                NetPairScan.of(baseline, DIMENSION, COLUMNS, ParallelRunner.SERIAL),
+                0)
+            .get(0);
 
     assertThat(excess.value()).isEqualTo(greatest);
     for (AxisPair pair : List.of(excess.pair(), excess.baseline())) {

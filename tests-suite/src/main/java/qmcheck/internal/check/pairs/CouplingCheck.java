@@ -41,19 +41,26 @@ public final class CouplingCheck implements Check {
               "A net in base %d shows its joint structure only from b² points on.",
               context.recognition().netBase()));
     }
-    if (coupling.uncoupled().length == 0) {
-      return Finding.pass(
-              coupling.judged() == sample.dimension()
-                  ? "Every axis has joint structure with the others."
-                  : format(
-                      "The first %,d axes have joint structure with the others; telling for the rest takes more than %s.",
-                      coupling.judged(), count(sample.size(), "point")))
-          .measured(
-              format(
-                  "joint χ² of every axis with its best partner is at most %s times that of random points",
-                  Arrays.stream(coupling.unevenness(), 0, coupling.judged()).max().orElseThrow()),
-              "below " + GridCounts.BETTER_THAN_RANDOM);
-    }
+    return coupling.uncoupled().length == 0
+        ? pass(coupling, sample)
+        : withCause(context, coupling, fail(coupling, sample));
+  }
+
+  private static Finding.Draft pass(Coupling coupling, Sample sample) {
+    return Finding.pass(
+            coupling.judged() == sample.dimension()
+                ? "Every axis has joint structure with the others."
+                : format(
+                    "The first %,d axes have joint structure with the others; telling for the rest takes more than %s.",
+                    coupling.judged(), count(sample.size(), "point")))
+        .measured(
+            format(
+                "joint χ² of every axis with its best partner is at most %s times that of random points",
+                Arrays.stream(coupling.unevenness(), 0, coupling.judged()).max().orElseThrow()),
+            "below " + GridCounts.BETTER_THAN_RANDOM);
+  }
+
+  private static Finding.Draft fail(Coupling coupling, Sample sample) {
     int axis = coupling.uncoupled()[0];
     int partner = coupling.partner()[axis];
     PairPicture picture = PairPicture.of(sample, Math.min(axis, partner), Math.max(axis, partner));
@@ -61,15 +68,19 @@ public final class CouplingCheck implements Check {
         coupling.uncoupled().length == sample.dimension()
             ? "any pair of dimensions"
             : dimensions(coupling.uncoupled()) + ", whatever the partner";
-    Finding.Draft draft =
-        Finding.fail("The points are no better than random in " + where + ".")
-            .measured(
-                format(
-                    "joint χ² of dimension %d with its best partner is %s times that of random points",
-                    axis + 1, coupling.unevenness()[axis]),
-                "below " + GridCounts.BETTER_THAN_RANDOM)
-            .witness(picture.witness())
-            .show(picture.scatter());
+    return Finding.fail("The points are no better than random in " + where + ".")
+        .measured(
+            format(
+                "joint χ² of dimension %d with its best partner is %s times that of random points",
+                axis + 1, coupling.unevenness()[axis]),
+            "below " + GridCounts.BETTER_THAN_RANDOM)
+        .witness(picture.witness())
+        .show(picture.scatter());
+  }
+
+  private static Finding.Draft withCause(
+      CheckContext context, Coupling coupling, Finding.Draft draft) {
+    Sample sample = context.sample();
     boolean stratified =
         Arrays.stream(coupling.uncoupled())
             .allMatch(

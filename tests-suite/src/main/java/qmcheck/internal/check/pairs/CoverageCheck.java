@@ -3,7 +3,6 @@ package qmcheck.internal.check.pairs;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,7 +26,13 @@ public final class CoverageCheck implements Check {
   /** Among 2,048 uniform points, six given cells of 64 stay empty with probability e^−200. */
   private static final int FEWEST_EMPTY = 6;
 
-  private record Pair(int first, int second, long emptyCells) {}
+  /** Two axes, with a bit for each of their empty cells. */
+  private record Pair(int first, int second, long emptyCells) {
+
+    boolean staysEmpty(double[][] far) {
+      return Long.bitCount(emptyCells & findEmptyCells(far[first], far[second])) >= FEWEST_EMPTY;
+    }
+  }
 
   @Override
   public String id() {
@@ -51,40 +56,34 @@ public final class CoverageCheck implements Check {
     List<Pair> holed =
         context.runner().map("coverage", sample.dimension(), j -> holedPairs(sample, j)).stream()
             .flatMap(List::stream)
-            .sorted(Comparator.comparingInt(Pair::second))
             .toList();
     Optional<double[][]> far = holed.isEmpty() ? Optional.empty() : context.farPoints().scattered();
-    Optional<Pair> lasting =
-        holed.stream()
-            .filter(
-                pair ->
-                    far.map(
-                            axes ->
-                                Long.bitCount(
-                                        pair.emptyCells()
-                                            & emptyCells(axes[pair.first()], axes[pair.second()]))
-                                    >= FEWEST_EMPTY)
-                        .orElseGet(() -> shouldHaveFilled(context, pair)))
-            .findFirst();
-    if (lasting.isPresent()) {
-      PairPicture picture = PairPicture.of(sample, lasting.get().first(), lasting.get().second());
-      return Finding.fail("Part of the square never gets a point in " + picture.name() + ".")
-          .measured(
-              format(
-                  "%d of 64 cells are empty%s",
-                  Long.bitCount(lasting.get().emptyCells()),
-                  far.isPresent() ? ", and stay so at random indices up to 2^30" : ""),
-              "fewer than " + FEWEST_EMPTY)
-          .witness(picture.witness())
-          .cause(
-              "The two axes depend on each other: they share a polynomial or a factor of their bases, their steps are rationally related, or one is computed from the other.",
-              "Give every dimension independent parameters.")
-          .show(picture.scatter());
-    }
+    return holed.stream()
+        .filter(pair -> far.map(pair::staysEmpty).orElseGet(() -> shouldHaveFilled(context, pair)))
+        .findFirst()
+        .map(pair -> fail(sample, pair, far.isPresent()))
+        .orElseGet(() -> noLastingHole(sample, holed, far.isPresent()));
+  }
+
+  private static Finding.Draft fail(Sample sample, Pair pair, boolean sawFar) {
+    PairPicture picture = PairPicture.of(sample, pair.first(), pair.second());
+    String later = sawFar ? ", and stay so at random indices up to 2^30" : "";
+    return Finding.fail("Part of the square never gets a point in " + picture.name() + ".")
+        .measured(
+            format("%d of 64 cells are empty%s", Long.bitCount(pair.emptyCells()), later),
+            "fewer than " + FEWEST_EMPTY)
+        .witness(picture.witness())
+        .cause(
+            "The two axes depend on each other: they share a polynomial or a factor of their bases, their steps are rationally related, or one is computed from the other.",
+            "Give every dimension independent parameters.")
+        .show(picture.scatter());
+  }
+
+  private static Finding.Draft noLastingHole(Sample sample, List<Pair> holed, boolean sawFar) {
     if (holed.isEmpty()) {
       return Finding.pass("Every pair examined reaches all parts of the square.");
     }
-    return far.isPresent()
+    return sawFar
         ? Finding.pass(
             format(
                 "The holes that %s show at N = %,d are filled later.",
@@ -99,13 +98,14 @@ public final class CoverageCheck implements Check {
     return IntStream.range(0, second)
         .filter(first -> first < LEADING || first == second - 1)
         .mapToObj(
-            first -> new Pair(first, second, emptyCells(sample.axis(first), sample.axis(second))))
+            first ->
+                new Pair(first, second, findEmptyCells(sample.axis(first), sample.axis(second))))
         .filter(pair -> Long.bitCount(pair.emptyCells()) >= FEWEST_EMPTY)
         .toList();
   }
 
   /** Returns a bit for each empty cell, looking at no more points than it must. */
-  private static long emptyCells(double[] x, double[] y) {
+  private static long findEmptyCells(double[] x, double[] y) {
     long empty = -1;
     for (int n = 0;
         n < x.length && (n < POINTS ? empty != 0 : Long.bitCount(empty) >= FEWEST_EMPTY);
@@ -115,7 +115,7 @@ public final class CoverageCheck implements Check {
     return empty;
   }
 
-  /** Without later points, only a pair that every sound construction fills by now is blamed. */
+  /** Without later points, only a pair that every sound construction fills by now counts. */
   private static boolean shouldHaveFilled(CheckContext context, Pair pair) {
     LargestBases bases = LargestBases.of(context);
     Structure structure = context.recognition().structure();

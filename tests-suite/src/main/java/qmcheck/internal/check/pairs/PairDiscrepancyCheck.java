@@ -5,55 +5,34 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
-import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
 import qmcheck.internal.projection.PairPicture;
+import qmcheck.internal.projection.ProjectionPlots;
+import qmcheck.internal.projection.ProjectionScan;
+import qmcheck.internal.projection.Ranking;
+import qmcheck.internal.projection.Scorer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Text;
 
 /** No pair's discrepancy T_N is worse than the worst that random points would give. */
 public final class PairDiscrepancyCheck implements Check {
-  private static final int HEAT_CELLS = 96;
+
   private static final int DRAWN = 3;
 
-  /** The ratios of all pairs at one size. */
-  private record Scan(double[][] points, double[][] ratios) {
-    List<Pair> worst(int count) {
-      return IntStream.range(1, ratios.length)
-          .boxed()
-          .flatMap(
-              j ->
-                  IntStream.range(0, j)
-                      .mapToObj(i -> new Pair(i, j, ratios[j][i]))
-                      .sorted(Pair.WORST_FIRST)
-                      .limit(count))
-          .sorted(Pair.WORST_FIRST)
-          .limit(count)
-          .toList();
-    }
-
-    double greatest() {
-      return worst(1).get(0).ratio();
-    }
+  /** The ratios to random of all pairs at one size, and the worst of those pairs. */
+  private record Scan(double[][] points, double[][] ratios, Ranking ranking) {
 
     long above(double bound) {
-      return Arrays.stream(ratios)
-          .flatMapToDouble(Arrays::stream)
-          .filter(ratio -> ratio > bound)
-          .count();
+      return Arrays.stream(ratios).flatMapToDouble(Arrays::stream).filter(r -> r > bound).count();
     }
-  }
-
-  private record Pair(int first, int second, double ratio) {
-    static final Comparator<Pair> WORST_FIRST = Comparator.comparingDouble(Pair::ratio).reversed();
   }
 
   @Override
@@ -89,6 +68,20 @@ public final class PairDiscrepancyCheck implements Check {
   public Finding.Draft run(CheckContext context) {
     context.requireDimension(2);
     context.sample(64);
+    List<Scan> scans = measure(context);
+    int width = scans.get(0).ratios().length;
+    double bound = randomBound((double) Triangle.pairs(width) * scans.size());
+    // The largest size with poor pairs matters most. A pass shows the customary N = 4,096.
+    Scan shown =
+        scans.stream()
+            .filter(scan -> scan.above(bound) > 0)
+            .reduce((smaller, larger) -> larger)
+            .orElseGet(() -> scans.get(Math.min(1, scans.size() - 1)));
+    return describe(context, shown, bound).show(table(scans, bound));
+  }
+
+  /** Scans as many axes, and then as many sizes, as the battery's time allows. */
+  private static List<Scan> measure(CheckContext context) {
     double budget = context.sizes().pairDiscrepancySeconds();
     int[] sizes =
         IntStream.of(1024, 4096, context.sizes().pairDiscrepancyPoints())
@@ -100,61 +93,54 @@ public final class PairDiscrepancyCheck implements Check {
         && PairDiscrepancy.seconds((double) Triangle.pairs(width), sizes[0]) > budget) {
       width = width * 7 / 8;
     }
-    long pairs = Triangle.pairs(width);
+    ProjectionScan pairs = ProjectionScan.pairs(width, context.runner());
     List<Scan> scans = new ArrayList<>();
     for (int size : sizes) {
-      if (scans.isEmpty() || PairDiscrepancy.seconds((double) pairs, size) <= budget) {
+      if (scans.isEmpty() || PairDiscrepancy.seconds((double) pairs.count(), size) <= budget) {
         double[][] points = context.sets().points(size, width);
-        scans.add(
-            new Scan(points, PairDiscrepancy.of(points, context.runner()).all(context.runner())));
+        double[][] ratios = pairs.pairScores("pairs", Scorer.discrepancy(points, context.runner()));
+        scans.add(new Scan(points, ratios, pairs.rank("pairs", DRAWN, Scorer.of(ratios))));
       }
     }
-    double bound = randomBound((double) pairs * scans.size());
-    // Of the sizes with poor pairs the largest matters most; a pass shows its worst case.
-    Scan shown =
-        scans.stream()
-            .filter(scan -> scan.above(bound) > 0)
-            .reduce((smaller, larger) -> larger)
-            .orElseGet(() -> scans.get(Math.min(1, scans.size() - 1)));
+    return scans;
+  }
+
+  private static Finding.Draft describe(CheckContext context, Scan scan, double bound) {
+    int width = scan.ratios().length;
+    int size = scan.points().length;
+    long poor = scan.above(bound);
     String scope =
         width == context.dimension() ? "" : format(" among the first %,d dimensions", width);
     List<PairPicture> pictures =
-        shown.worst(DRAWN).stream()
-            .map(
-                pair ->
-                    PairPicture.of(
-                        pair.first(),
-                        pair.second(),
-                        PointSets.column(shown.points(), pair.first()),
-                        PointSets.column(shown.points(), pair.second())))
+        scan.ranking().entries().stream()
+            .map(pair -> PairPicture.of(scan.points(), pair.axes()))
             .toList();
+    PairPicture worst = pictures.get(0);
     Finding.Draft draft =
-        shown.above(bound) == 0
-            ? Finding.pass(format("No pair%s is worse than random points can be.", scope))
-            : blame(
-                    context,
-                    Finding.warn(
-                        format(
-                            "At N = %,d, %,d of %s%s %s worse than random; the worst is %s.",
-                            shown.points().length,
-                            shown.above(bound),
-                            count(pairs, "pair"),
-                            scope,
-                            shown.above(bound) == 1 ? "is" : "are",
-                            pictures.get(0).name())))
-                .witness(pictures.get(0).witness());
+        Finding.pass(format("No pair%s is worse than random points can be.", scope));
+    if (poor > 0) {
+      String summary =
+          format(
+              "At N = %,d, %,d of %s%s %s worse than random; the worst is %s.",
+              size,
+              poor,
+              count(Triangle.pairs(width), "pair"),
+              scope,
+              poor == 1 ? "is" : "are",
+              worst.name());
+      draft = withCause(context, Finding.warn(summary)).witness(worst.witness());
+    }
     return draft
         .measured(
             format(
                 "T_N of %s is %s times random at N = %,d",
-                pictures.get(0).name(), shown.greatest(), shown.points().length),
+                worst.name(), scan.ranking().worst().score(), size),
             format("%s, which the worst of as many random pairs stays below", bound))
         .show(pictures.stream().map(PairPicture::scatter).toList())
-        .show(heatMap(shown))
-        .show(table(scans, bound));
+        .show(ProjectionPlots.heatMap(scan.ratios(), size));
   }
 
-  private static Finding.Draft blame(CheckContext context, Finding.Draft draft) {
+  private static Finding.Draft withCause(CheckContext context, Finding.Draft draft) {
     Structure structure = context.recognition().structure();
     if (structure instanceof Structure.Halton || context.recognition().netBase() > 2) {
       return draft.cause(
@@ -175,29 +161,6 @@ public final class PairDiscrepancyCheck implements Check {
             "Look at how the parameters of these two dimensions are related.");
   }
 
-  private static Evidence.HeatMap heatMap(Scan scan) {
-    int width = scan.ratios().length;
-    int span = (width + HEAT_CELLS - 1) / HEAT_CELLS;
-    double[][] cells = new double[(width + span - 1) / span][];
-    Arrays.setAll(cells, row -> IntStream.rangeClosed(0, row).mapToDouble(column -> -1).toArray());
-    for (int j = 1; j < width; j++) {
-      for (int i = 0; i < j; i++) {
-        cells[j / span][i / span] =
-            Math.max(cells[j / span][i / span], Math.round(100 * scan.ratios()[j][i]) / 100.0);
-      }
-    }
-    return new Evidence.HeatMap(
-        format("Discrepancy of every pair at N = %,d", scan.points().length),
-        (span == 1
-                ? "Each cell is a pair of dimensions."
-                : format("Each cell spans %d dimensions each way and shows its worst pair.", span))
-            + " Below 1 is better than typical random points.",
-        "T_N over random",
-        width,
-        span,
-        cells);
-  }
-
   private static Evidence.Table table(List<Scan> scans, double bound) {
     return new Evidence.Table(
         "The worst pair at each size",
@@ -206,11 +169,11 @@ public final class PairDiscrepancyCheck implements Check {
         scans.stream()
             .map(
                 scan -> {
-                  Pair worst = scan.worst(1).get(0);
+                  Ranking.Entry worst = scan.ranking().worst();
                   return List.of(
                       format("%,d", scan.points().length),
-                      format("%d, %d", worst.first() + 1, worst.second() + 1),
-                      format("%s", worst.ratio()),
+                      format("%d, %d", worst.axes()[0] + 1, worst.axes()[1] + 1),
+                      Text.number(worst.score()),
                       format("%,d", scan.above(bound)));
                 })
             .toList());

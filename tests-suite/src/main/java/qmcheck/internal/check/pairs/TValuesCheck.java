@@ -3,15 +3,12 @@ package qmcheck.internal.check.pairs;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
-import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.measure.Triangle;
+import qmcheck.internal.projection.AxisPair;
 import qmcheck.internal.projection.EmptyBoxes;
 import qmcheck.internal.projection.Excess;
 import qmcheck.internal.projection.NetPairPlot;
@@ -25,8 +22,6 @@ import qmcheck.internal.sobol.JoeKuo;
 
 /** The t-values of all pairs of a net, against those of the built-in Sobol' table. */
 public final class TValuesCheck implements Check {
-  /** The gate's margin: published tables stay within 2 of one another. */
-  static final int POOR_EXCESS = GateRun.DEFAULT_MARGIN;
 
   @Override
   public String id() {
@@ -57,48 +52,45 @@ public final class TValuesCheck implements Check {
     NetMatrices net = NetMatrices.of(context, recognised);
     int width = Math.min(context.dimension(), context.sizes().matrixPairAxes());
     int maxM = Math.min(Excess.MAX_M, net.reliableM());
-    GeneratingMatrices sobol = JoeKuo.table().matrices(width);
     NetPairScan scan = NetPairScan.of(net.matrices(), width, maxM, context.runner());
     boolean same =
         recognised.construction().isStandardSobol() && maxM <= recognised.matrices().columns();
-    NetPairScan yardstick = same ? scan : NetPairScan.of(sobol, width, maxM, context.runner());
-    boolean fixed =
+    NetPairScan sobol =
+        same ? scan : NetPairScan.of(JoeKuo.table().matrices(width), width, maxM, context.runner());
+    // A net built for one size promises nothing of its first points.
+    boolean oneSize =
         context.sets().kind() != AvailableSizes.Kind.SEQUENCE || context.sets().fragment();
-    Excess excess = fixed ? atFullSize(scan, yardstick) : Excess.of(scan, yardstick);
-    int m = excess.value() >= POOR_EXCESS || fixed ? excess.m() : Math.min(maxM, 16);
-    String pairs =
-        count(Triangle.pairs(width), "pair")
-            + (width < context.dimension() ? format(" of the first %,d dimensions", width) : "");
-    Finding.Draft draft;
-    if (excess.value() < POOR_EXCESS) {
-      draft =
-          Finding.pass(
-              format(
-                  "Over %s and N %s 2^%d, the worst t is %s.",
-                  pairs,
-                  fixed ? "=" : "up to",
-                  maxM,
-                  excess.value() <= 0
-                      ? "never above built-in Sobol's"
-                      : "at most " + excess.value() + " above built-in Sobol's"));
-    } else {
-      draft =
-          poor(excess.pair().name(), excess.pair().t(), excess.baseline().t(), m)
-              .show(NetPairPlot.beside(excess.pair(), excess.baseline(), ReferenceSobol.NAME));
-      EmptyBoxes.of(excess.pair())
-          .ifPresent(gap -> draft.witness(gap.witness() + " " + gap.explanation()));
-    }
-    return draft
-        .measured("excess " + excess.value(), "below " + POOR_EXCESS)
+    Excess excess = Excess.byDimension(scan, sobol, oneSize ? maxM : 0).get(0);
+    boolean poor = excess.value() >= Excess.POOR;
+    int m = poor || oneSize ? excess.m() : Math.min(maxM, 16);
+    return (poor ? poor(excess) : pass(context, scan, oneSize, excess.value()))
+        .measured("excess " + excess.value(), "below " + Excess.POOR)
         .figure("excess", excess.value())
         .show(ProjectionPlots.heatMap(scan.summary(), m))
         .show(
             ProjectionPlots.histogram(
-                m,
-                ReferenceSobol.SUBJECT,
-                scan.summary(),
-                ReferenceSobol.NAME,
-                yardstick.summary()));
+                m, ReferenceSobol.SUBJECT, scan.summary(), ReferenceSobol.NAME, sobol.summary()));
+  }
+
+  private static Finding.Draft pass(
+      CheckContext context, NetPairScan scan, boolean oneSize, int excess) {
+    int width = scan.dimension();
+    return Finding.pass(
+        format(
+            "Over %s%s and N %s 2^%d, the worst t is %s above built-in Sobol's.",
+            count(Triangle.pairs(width), "pair"),
+            width < context.dimension() ? format(" of the first %,d dimensions", width) : "",
+            oneSize ? "=" : "up to",
+            scan.maxM(),
+            excess <= 0 ? "never" : "at most " + excess));
+  }
+
+  private static Finding.Draft poor(Excess excess) {
+    AxisPair pair = excess.pair();
+    EmptyBoxes boxes = EmptyBoxes.of(pair).orElseThrow();
+    return poor(pair.name(), pair.t(), excess.baseline().t(), pair.m())
+        .witness(boxes.witness() + " " + boxes.explanation())
+        .show(NetPairPlot.beside(pair, excess.baseline(), ReferenceSobol.NAME));
   }
 
   static Finding.Draft poor(String pair, int t, int sobol, int m) {
@@ -109,15 +101,5 @@ public final class TValuesCheck implements Check {
         .cause(
             "The direction numbers or matrices are poor in two-dimensional projections, as those chosen without regard to them are.",
             "Use the Joe–Kuo D6 table, or mend a table with qmcheck repair.");
-  }
-
-  /** A net built for one size promises nothing of its first points. */
-  private static Excess atFullSize(NetPairScan scan, NetPairScan yardstick) {
-    return IntStream.range(1, scan.dimension())
-        .mapToObj(
-            axis ->
-                new Excess(scan.worstOf(axis, scan.maxM()), yardstick.worst(axis + 1, scan.maxM())))
-        .max(Comparator.comparingInt(Excess::value))
-        .orElseThrow();
   }
 }

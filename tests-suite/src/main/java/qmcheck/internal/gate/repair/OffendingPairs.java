@@ -12,7 +12,7 @@ record OffendingPairs(int[][] neighbours) {
 
   /** Scans the pairs among the first axes, apart from those with an axis that is to be ignored. */
   static OffendingPairs of(
-      PairTValues pairs, PairLimits allowance, int axes, BitSet ignored, ParallelRunner runner) {
+      PairTValues pairs, PairLimits limits, int axes, BitSet ignored, ParallelRunner runner) {
     List<int[]> earlier =
         runner.map(
             "offending pairs",
@@ -20,7 +20,7 @@ record OffendingPairs(int[][] neighbours) {
             axis ->
                 ignored.get(axis)
                     ? new int[0]
-                    : allowance.fit(axis, pairs.row(axis), ignored).conflicts().stream().toArray());
+                    : limits.fit(axis, pairs.row(axis), ignored).conflicts().stream().toArray());
     IntStream.Builder[] lists = new IntStream.Builder[earlier.size()];
     Arrays.setAll(lists, axis -> IntStream.builder());
     for (int axis = 0; axis < lists.length; axis++) {

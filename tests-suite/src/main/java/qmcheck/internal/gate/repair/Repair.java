@@ -32,7 +32,7 @@ public final class Repair {
   private final GateRun gate;
   private final ParallelRunner runner;
   private final PairTValues pairs;
-  private final PairLimits allowance;
+  private final PairLimits limits;
   private final Row[] rows;
   private final BitSet invalid;
   private final int horizon;
@@ -52,7 +52,7 @@ public final class Repair {
     this.horizon = reference.horizon(table.dimension(), Excess.MAX_M, gate.margin());
     int axes = Math.max(invalid.length(), horizon);
     this.pairs = PairTValues.of(table.first(axes).matrices(), Excess.MAX_M);
-    this.allowance = new PairLimits(reference, axes, gate.margin());
+    this.limits = new PairLimits(reference, axes, gate.margin());
     this.rows = new Row[axes];
     for (int axis = 1; axis < axes; axis++) {
       rows[axis] = original(axis);
@@ -80,7 +80,7 @@ public final class Repair {
   }
 
   private Outcome search(long seed) {
-    OffendingPairs offending = OffendingPairs.of(pairs, allowance, horizon, invalid, runner);
+    OffendingPairs offending = OffendingPairs.of(pairs, limits, horizon, invalid, runner);
     BitSet fixed = withoutChoice();
     VertexCover least = offending.cover(fixed);
     int lowerBound = least.vertices().cardinality() + invalid.cardinality();
@@ -117,7 +117,7 @@ public final class Repair {
     for (int done = 0; !pending.isEmpty(); done++) {
       runner.progress().update("new initial values", done, done + pending.cardinality());
       int axis = pending.nextSetBit(0);
-      RowSearch search = new RowSearch(pairs, allowance, axis, pending, movable);
+      RowSearch search = new RowSearch(pairs, limits, axis, pending, movable);
       long key = Hash.key(Hash.key(seed, axis), visits[axis]++);
       Optional<RowSearch.Choice> choice =
           search.best(original(axis), fromBaseline(axis), edit, key);
@@ -140,7 +140,7 @@ public final class Repair {
         continue;
       }
       int[][] t = pairs.against(original(axis).columns(Excess.MAX_M), rows.length);
-      if (!invalid.get(axis) && allowance.fit(axis, t, new BitSet()).conflicts().isEmpty()) {
+      if (!invalid.get(axis) && limits.fit(axis, t, new BitSet()).conflicts().isEmpty()) {
         put(axis, original(axis));
       } else {
         changed.add(rows[axis]);

@@ -26,7 +26,7 @@ final class RowSearch {
           .thenComparingDouble(Fit::penalty);
 
   private final PairTValues pairs;
-  private final PairLimits allowance;
+  private final PairLimits limits;
   private final int axis;
   private final BitSet ignored;
   private final BitSet movable;
@@ -42,9 +42,9 @@ final class RowSearch {
    * @param ignored the axes that will change later, and then have to suit this one
    * @param movable the axes with which a conflict is allowed as a last resort
    */
-  RowSearch(PairTValues pairs, PairLimits allowance, int axis, BitSet ignored, BitSet movable) {
+  RowSearch(PairTValues pairs, PairLimits limits, int axis, BitSet ignored, BitSet movable) {
     this.pairs = pairs;
-    this.allowance = allowance;
+    this.limits = limits;
     this.axis = axis;
     this.ignored = ignored;
     this.movable = movable;
@@ -77,7 +77,7 @@ final class RowSearch {
   private void consider(Row row) {
 
     int[][] t = pairs.against(row.columns(Excess.MAX_M), pairs.dimension());
-    Fit fit = allowance.fit(axis, t, ignored);
+    Fit fit = limits.fit(axis, t, ignored);
     passed += fit.conflicts().isEmpty() ? 1 : 0;
     if (fit.conflicts().stream().allMatch(movable::get)
         && (best == null || BEST_FIRST.compare(fit, best.fit) < 0)) {

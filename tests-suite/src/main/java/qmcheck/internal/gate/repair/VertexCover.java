@@ -16,7 +16,7 @@ record VertexCover(BitSet vertices, boolean least) {
   private static final int MOST_BRANCHES = 20_000;
 
   /**
-   * Covers the edges among the given vertices. Where it is all one, the higher vertex is taken.
+   * Covers the edges among the given vertices. In a tie, the higher vertex is taken.
    *
    * @param neighbours each vertex's neighbours, without repeats
    */

@@ -1,7 +1,7 @@
 package qmcheck.internal.measure.net;
 
 import java.util.Optional;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
@@ -97,19 +97,15 @@ public final class PairTValues {
     return PairSummary.of(this, heatCells, runner);
   }
 
-  /** Gives each axis, in any order, with its t-values at {@code maxM} with the axes before it. */
-  public void rowsAtMaxM(ParallelRunner runner, ObjIntConsumer<int[]> consumer) {
+  /** Returns a function from an axis to its t-values at {@code maxM} with the axes before it. */
+  public IntFunction<int[]> rowsAtMaxM() {
     Supplier<Scanner> scanners = scanners(Triangle.pairs(dimension()));
-    runner.forEach(
-        "pair t-values",
-        dimension(),
-        step -> {
-          int axis = Triangle.row(step, dimension());
-          int[] row = new int[axis];
-          Visitor copy = (first, count, t) -> System.arraycopy(t[maxM], 0, row, first, count);
-          scanners.get().scan(rows[axis], axis, maxM, copy);
-          consumer.accept(row, axis);
-        });
+    return axis -> {
+      int[] row = new int[axis];
+      Visitor copy = (first, count, t) -> System.arraycopy(t[maxM], 0, row, first, count);
+      scanners.get().scan(rows[axis], axis, maxM, copy);
+      return row;
+    };
   }
 
   /** Returns roughly how long {@link #summary} takes on one thread. */
