@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.projection.Excess;
 import qmcheck.internal.recognition.MatrixComparison;
 import qmcheck.internal.result.Evidence;
@@ -28,10 +27,7 @@ public record ChangedRows(GateInput candidate, GateInput baseline, List<Integer>
       int digits = Math.min(Excess.MAX_M, Math.min(candidate.digits(), baseline.digits()));
       MatrixComparison comparison =
           new MatrixComparison(
-              GeneratingMatrices.binary(Columns.of(candidate, shared, count)),
-              GeneratingMatrices.binary(Columns.of(baseline, shared, count)),
-              count,
-              digits);
+              candidate.matrices(shared, count), baseline.matrices(shared, count), count, digits);
       differs = d -> comparison.differs(d - 1);
     }
     return new ChangedRows(

@@ -1,7 +1,6 @@
 package qmcheck.internal.gate;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -70,10 +69,9 @@ final class CriterionCheck {
   }
 
   private static int worstAxis(NetPairScan scan, int from, int to) {
+    IntToDoubleFunction d6 = scan.summary()::joeKuoCriterion;
     return IntStream.range(from, to)
-        .boxed()
-        .max(Comparator.comparingDouble(scan.summary()::joeKuoCriterion))
-        .orElseThrow();
+        .reduce(from, (a, b) -> d6.applyAsDouble(b) > d6.applyAsDouble(a) ? b : a);
   }
 
   private static long rounded(NetPairScan scan, int axis) {

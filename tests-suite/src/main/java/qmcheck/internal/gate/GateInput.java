@@ -45,6 +45,14 @@ public sealed interface GateInput {
 
   GeneratingMatrices matrices();
 
+  /** Returns the first columns of the first matrices. */
+  default GeneratingMatrices matrices(int dimension, int count) {
+    return GeneratingMatrices.binary(
+        IntStream.range(0, dimension)
+            .mapToObj(axis -> columns(axis, count))
+            .toArray(long[][]::new));
+  }
+
   /** Returns a table or a base-2 net that was read from a file, and refuses any other net. */
   static GateInput of(Input input) {
     if (input instanceof Input.SobolTable file) {
@@ -114,7 +122,7 @@ public sealed interface GateInput {
 
     @Override
     public GeneratingMatrices matrices() {
-      return GeneratingMatrices.binary(Columns.of(this, dimension(), Long.SIZE));
+      return matrices(dimension(), Long.SIZE);
     }
   }
 
@@ -144,8 +152,7 @@ public sealed interface GateInput {
     @Override
     public Net first(int dimension) {
       requireDimension(this, dimension);
-      GeneratingMatrices fewer = GeneratingMatrices.binary(Columns.of(this, dimension, columns()));
-      return new Net(name, content, fewer, digits, notes);
+      return new Net(name, content, matrices(dimension, columns()), digits, notes);
     }
   }
 }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.projection.Excess;
@@ -44,20 +42,12 @@ public final class NetRecovery {
             .filter(found -> found.matrices().base() == 2)
             .orElseThrow(() -> GateInput.notANet(name, whyNot(recognition)));
     NetMatrices known = NetMatrices.of(source, net);
-    long[][] columns = new long[dimension][];
-    Arrays.setAll(
-        columns,
-        axis ->
-            IntStream.range(0, known.reliableM())
-                .mapToLong(k -> known.matrices().column(axis, k))
-                .toArray());
+
     int digits = known.origin() == NetMatrices.Origin.DECLARED ? Long.SIZE : net.digits();
+    List<String> notes = notes(name, net, known.origin());
+    GateInput whole = new GateInput.Net(name, "", known.matrices(), digits, notes);
     return new GateInput.Net(
-        name,
-        recognition.describe(),
-        GeneratingMatrices.binary(columns),
-        digits,
-        notes(name, net, known.origin()));
+        name, recognition.describe(), whole.matrices(dimension, known.reliableM()), digits, notes);
   }
 
   private static Recognition recognize(String name, SampledSource source, ParallelRunner runner) {

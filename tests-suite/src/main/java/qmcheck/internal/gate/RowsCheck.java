@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Text;
@@ -52,21 +53,25 @@ public final class RowsCheck {
   /** Names a polynomial that could stand in for a faulty one. */
   public static String sparePolynomial(DirectionTable table, int dimension) {
     Set<Long> used = table.rows().stream().map(Row::polynomial).collect(Collectors.toSet());
-    return LongStream.iterate((1L << table.row(dimension).degree()) + 1, p -> p + 2)
-        .takeWhile(p -> Gf2Polynomials.degree(p) <= Gf2Polynomials.MAX_DEGREE)
-        .filter(p -> !used.contains(p) && Gf2Polynomials.primitive(p))
-        .mapToObj(p -> Row.of(dimension, p, new long[0], 0))
-        .findFirst()
-        .map(
-            row ->
-                Text.format(
-                    "Give dimension %d a primitive polynomial that no other row has, such as %s"
-                        + " (s = %d, a = %d).",
-                    dimension,
-                    Gf2Polynomials.toString(row.polynomial()),
-                    row.degree(),
-                    row.coefficients()))
-        .orElse("Give dimension " + dimension + " a primitive polynomial that no other row has.");
+    String example =
+        LongStream.iterate((1L << table.row(dimension).degree()) + 1, p -> p + 2)
+            .takeWhile(p -> Gf2Polynomials.degree(p) <= Gf2Polynomials.MAX_DEGREE)
+            .filter(p -> !used.contains(p) && Gf2Polynomials.primitive(p))
+            .mapToObj(p -> Row.of(dimension, p, new long[0], 0))
+            .map(
+                row ->
+                    Text.format(
+                        ", such as %s (s = %d, a = %d)",
+                        Gf2Polynomials.toString(row.polynomial()),
+                        row.degree(),
+                        row.coefficients()))
+            .findFirst()
+            .orElse("");
+    return "Give dimension "
+        + dimension
+        + " a primitive polynomial that no other row has"
+        + example
+        + ".";
   }
 
   private static Finding.Draft invalid(DirectionTable table, List<Violation> faults, long rows) {
@@ -83,13 +88,9 @@ public final class RowsCheck {
             rows == 1 ? "is" : "are",
             rows == 1 ? ", at" : ", the first at",
             faults.get(0));
-    Finding.Draft draft =
-        Finding.fail(summary)
-            .cause(
-                "A row of degree s needs an irreducible polynomial that no other row has, and s"
-                    + " initial values, each m_k odd and below 2^k.",
-                remedy);
-    return listed(draft, "Invalid rows", faults);
+    String cause =
+        "A row of degree s needs an irreducible polynomial that no other row has, and s initial values, each m_k odd and below 2^k.";
+    return listed(Finding.fail(summary).cause(cause, remedy), "Invalid rows", faults);
   }
 
   private static Finding.Draft notPrimitive(List<Violation> warnings) {
@@ -110,15 +111,11 @@ public final class RowsCheck {
   private static Finding.Draft listed(
       Finding.Draft draft, String title, List<Violation> violations) {
     if (violations.size() > 1) {
-      String more =
-          violations.size() > MOST_IN_WITNESS
-              ? Text.format("\nand %,d more", violations.size() - MOST_IN_WITNESS)
-              : "";
+      int rest = violations.size() - MOST_IN_WITNESS;
+      Stream<String> lines = violations.stream().limit(MOST_IN_WITNESS).map(Violation::toString);
       draft.witness(
-          violations.stream()
-              .limit(MOST_IN_WITNESS)
-              .map(Violation::toString)
-              .collect(Collectors.joining("\n", "", more)));
+          lines.collect(Collectors.joining("\n"))
+              + (rest > 0 ? Text.format("\nand %,d more", rest) : ""));
     }
     Evidence.Table table =
         Listing.of(

@@ -129,7 +129,7 @@ class ExcessTest {
   }
 
   private static GeneratingMatrices cut(GateInput table) {
-    return GeneratingMatrices.binary(Columns.of(table, DIMENSION, COLUMNS));
+    return table.matrices(DIMENSION, COLUMNS);
   }
 
   /** Not triangular, and often singular. */

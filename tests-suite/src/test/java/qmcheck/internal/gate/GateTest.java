@@ -198,7 +198,8 @@ class GateTest {
 
   @Test
   void dimensionsPastTheBuiltInTableMeetItsLastWorst() {
-    long[][] columns = Arrays.copyOf(Columns.of(BUILT_IN, 21_201, 2), 21_202);
+    long[][] columns = new long[21_202][];
+    Arrays.setAll(columns, axis -> BUILT_IN.columns(Math.min(axis, 21_200), 2));
     columns[21_201] = new long[2];
     GateInput longer =
         new GateInput.Net("net", "", GeneratingMatrices.binary(columns), 64, List.of());
@@ -238,8 +239,7 @@ class GateTest {
   }
 
   private static GateInput net(GateInput table, int columns) {
-    GeneratingMatrices matrices =
-        GeneratingMatrices.binary(Columns.of(table, table.dimension(), columns));
+    GeneratingMatrices matrices = table.matrices(table.dimension(), columns);
     return new GateInput.Net("net", "", matrices, 64, List.of());
   }
 }

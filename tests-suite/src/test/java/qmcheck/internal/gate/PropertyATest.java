@@ -46,8 +46,7 @@ class PropertyATest {
 
   @Test
   void matricesAreTestedAsFarAsTheirColumnsReachAndTheReportSaysSo() {
-    GeneratingMatrices matrices =
-        GeneratingMatrices.binary(Columns.of(GateInput.Table.BUILT_IN, 30, 10));
+    GeneratingMatrices matrices = GateInput.Table.BUILT_IN.matrices(30, 10);
     GateInput net = new GateInput.Net("net", "", matrices, 64, List.of());
 
     assertThat(
