@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
 import qmcheck.internal.input.Input;
+import qmcheck.internal.input.OptionAdviceException;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.DirectionTable;
 import qmcheck.internal.sobol.JoeKuo;
@@ -65,11 +66,12 @@ public sealed interface GateInput {
   }
 
   static InputException notANet(String name, String fact) {
-    return new InputException(
+    String problem =
         Text.format(
-            "The gate compares the generating matrices of base-2 digital nets, but %s %s."
-                + " `qmcheck run` judges any source.",
-            name, fact));
+            "The gate compares the generating matrices of base-2 digital nets, but %s %s.",
+            name, fact);
+    return new OptionAdviceException(
+        new InputException(problem), "`qmcheck run` judges any source.");
   }
 
   private static void requireDimension(GateInput input, int dimension) {

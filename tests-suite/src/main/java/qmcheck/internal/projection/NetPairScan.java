@@ -2,6 +2,7 @@ package qmcheck.internal.projection;
 
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
+import qmcheck.internal.input.OptionAdviceException;
 import qmcheck.internal.measure.net.PairSummary;
 import qmcheck.internal.measure.net.PairTValues;
 import qmcheck.internal.parallel.ParallelRunner;
@@ -36,11 +37,12 @@ public final class NetPairScan implements WorstPairs {
       GeneratingMatrices matrices, int dimension, int maxM, ParallelRunner runner) {
     PairTValues pairs = PairTValues.of(matrices, dimension, maxM);
     if (pairs.seconds() > MOST_SECONDS) {
-      throw new InputException(
+      String problem =
           Text.format(
-              "Scanning all pairs of these %,d matrices would take about %s hours on one thread."
-                  + " Choose fewer dimensions.",
-              dimension, pairs.seconds() / 3_600));
+              "Scanning all pairs of these %,d matrices would take about %s hours on one thread.",
+              dimension, pairs.seconds() / 3_600);
+      throw new OptionAdviceException(
+          new InputException(problem), "Choose fewer dimensions with --dim.");
     }
     return new NetPairScan(matrices, pairs.summary(HEAT_CELLS, runner));
   }

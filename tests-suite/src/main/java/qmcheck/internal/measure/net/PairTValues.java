@@ -18,7 +18,7 @@ import qmcheck.internal.simd.Simd;
  */
 public final class PairTValues {
   private static final int BATCH = PairLanes.BATCH;
-  private static final Simd SIMD = new Simd(() -> VectorPairLanes.rehearsal());
+  private static final Simd SIMD = new Simd(() -> VectorPairLanes.warmUp());
 
   private final int maxM;
   private final long[][] rows;

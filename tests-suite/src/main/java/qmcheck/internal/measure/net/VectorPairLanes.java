@@ -22,7 +22,7 @@ final class VectorPairLanes implements PairLanes {
     state = new int[BATCH / LANES][columns * 2 * LANES];
   }
 
-  static Runnable rehearsal() {
+  static Runnable warmUp() {
     int[] inverse = IntStream.range(0, 24).map(c -> 1 << c | 0x555555 >> (24 - c)).toArray();
     VectorPairLanes lanes = new VectorPairLanes(inverse.length);
     int[][] batch = new int[inverse.length][BATCH];
