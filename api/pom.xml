@@ -11,4 +11,8 @@
 
   <artifactId>qmcheck-api</artifactId>
   <description>The interfaces that generator and integrand plugins implement.</description>
+
+  <properties>
+    <module.name>qmcheck.api</module.name>
+  </properties>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>qmcheck-generators</artifactId>
   <description>Sequences, randomizations, and readers of tables and point files.</description>
 
+  <properties>
+    <module.name>qmcheck.generators</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>qmcheck</groupId>

@@ -12,6 +12,10 @@
   <artifactId>qmcheck-reports</artifactId>
   <description>Draws a result as HTML, JSON, JUnit XML, Markdown and console text.</description>
 
+  <properties>
+    <module.name>qmcheck.reports</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>qmcheck</groupId>

@@ -12,6 +12,10 @@
   <artifactId>qmcheck-tests-suite</artifactId>
   <description>Measures, integrands, checks, batteries and the gate.</description>
 
+  <properties>
+    <module.name>qmcheck.battery</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>qmcheck</groupId>

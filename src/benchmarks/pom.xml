@@ -14,6 +14,8 @@
   <description>JMH benchmarks against SSJ. Never shipped.</description>
 
   <properties>
+    <module.name>qmcheck.benchmarks</module.name>
+    <japicmp.skip>true</japicmp.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -13,6 +13,10 @@
   <artifactId>qmcheck-cli</artifactId>
   <description>The qmcheck command.</description>
 
+  <properties>
+    <module.name>qmcheck.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>qmcheck</groupId>
@@ -21,6 +25,13 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <!-- So that ArchitectureTest sees every module. -->
+    <dependency>
+      <groupId>qmcheck</groupId>
+      <artifactId>qmcheck-junit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -14,6 +14,8 @@
   <description>A plugin with several generators, which are SSJ's. It is no part of a release.</description>
 
   <properties>
+    <module.name>qmcheck.example.ssj</module.name>
+    <japicmp.skip>true</japicmp.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>

@@ -13,6 +13,10 @@
   <artifactId>qmcheck-junit</artifactId>
   <description>AssertJ assertions and JUnit 5 tests on generators and tables.</description>
 
+  <properties>
+    <module.name>qmcheck.junit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>qmcheck</groupId>
@@ -35,7 +39,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- As in a user's JVM, the vector module is absent. -->
-          <argLine>-Xmx1g</argLine>
+          <argLine>@{argLine} -Xmx1g</argLine>
         </configuration>
       </plugin>
     </plugins>

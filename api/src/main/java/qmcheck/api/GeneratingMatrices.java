@@ -1,5 +1,9 @@
 package qmcheck.api;
 
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The matrices C<sub>1</sub>, …, C<sub>s</sub> of a digital net in a prime base b. Coordinate j of
  * point n has the digits C<sub>j</sub>·a modulo b, where a holds the digits of n from the least
@@ -115,6 +119,33 @@ public final class GeneratingMatrices {
     long digits = columns[axis][column];
     return (int)
         (base == 2 ? (digits >>> (63 - row)) & 1 : digits / power(base, rows - 1 - row) % base);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GeneratingMatrices that
+        && base == that.base
+        && rows == that.rows
+        && Arrays.deepEquals(columns, that.columns);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(base, rows, Arrays.deepHashCode(columns));
+  }
+
+  /** Returns the shape alone, since a table may have millions of entries. */
+  @Override
+  public String toString() {
+    return "GeneratingMatrices[base="
+        + base
+        + ", dimension="
+        + dimension()
+        + ", rows="
+        + rows
+        + ", columns="
+        + columns()
+        + "]";
   }
 
   private static long power(int base, int exponent) {

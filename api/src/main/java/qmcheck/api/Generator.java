@@ -5,11 +5,12 @@ import java.util.Optional;
 /**
  * A source of points in the half-open unit cube [0, 1)<sup>s</sup>.
  *
- * <p>Two methods make a generator. This one is the two-dimensional golden-ratio sequence:
+ * <p>Two methods make a generator. This one is the R<sub>2</sub> sequence, whose steps are 1/ρ and
+ * 1/ρ² for the plastic number ρ:
  *
  * <pre>{@code
- * public final class Golden implements Generator {
- *   public String id() { return "golden"; }
+ * public final class R2 implements Generator {
+ *   public String id() { return "r2"; }
  *
  *   public int maxDimension() { return 2; }
  *

@@ -1,5 +1,9 @@
 package qmcheck.api;
 
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The rank-1 lattice of the n points {i·z / n}, i = 0, …, n − 1. Instances are immutable. */
 public final class LatticeVector {
   private final long modulus;
@@ -35,5 +39,22 @@ public final class LatticeVector {
   /** Returns one component of z, from 0 to n − 1. */
   public long component(int axis) {
     return components[axis];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LatticeVector that
+        && modulus == that.modulus
+        && Arrays.equals(components, that.components);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(modulus, Arrays.hashCode(components));
+  }
+
+  @Override
+  public String toString() {
+    return "LatticeVector[modulus=" + modulus + ", components=" + Arrays.toString(components) + "]";
   }
 }

@@ -1,10 +1,10 @@
 /**
- * The interfaces through which qmcheck finds generators and integrands.
+ * The interfaces through which qmcheck finds generators, integrands and checks.
  *
- * <p>A plugin is a JAR with a public class that implements {@link qmcheck.api.Generator} or {@link
- * qmcheck.api.Integrand}, has a public constructor without arguments, and is named on a line of
- * {@code META-INF/services/qmcheck.api.Generator} or {@code
- * META-INF/services/qmcheck.api.Integrand}. It sees the JDK and this package only, so it brings the
+ * <p>A plugin is a JAR with a public class that implements {@link qmcheck.api.Generator}, {@link
+ * qmcheck.api.Integrand} or {@link qmcheck.api.PointSetCheck}, has a public constructor without
+ * arguments, and is named on a line of that interface's service file, such as {@code
+ * META-INF/services/qmcheck.api.Generator}. It sees the JDK and this package only, so it brings the
  * libraries that it needs.
  *
  * <p>Array positions, axes and point indices count from 0 here. Reports count dimensions from 1.

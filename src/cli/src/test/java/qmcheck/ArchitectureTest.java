@@ -4,12 +4,12 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.net.URLClassLoader;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("qmcheck");
 
   private static final String[] CLI = {"qmcheck.cli", "qmcheck.internal.cli.."};
@@ -50,20 +50,26 @@ class ArchitectureTest {
         .definedBy(packages("measures", "measure", "parallel"))
         .layer("result")
         .definedBy("qmcheck.internal.result")
+        .layer("source")
+        .definedBy("qmcheck.internal.source")
+        .layer("integrands")
+        .definedBy(packages("integration", "integrand"))
+        .layer("recognition")
+        .definedBy("qmcheck.internal.recognition..")
         .layer("analysis")
-        .definedBy(
-            packages(
-                "integration",
-                "integrand",
-                "experiment",
-                "recognition",
-                "source",
-                "measurement",
-                "projection"))
+        .definedBy(packages("projection", "measurement", "experiment"))
         .layer("checks")
-        .definedBy(packages("battery", "check", "gate", "papers"))
+        .definedBy(
+            "qmcheck.internal.battery..",
+            "qmcheck.internal.check..",
+            "qmcheck.internal.gate..",
+            "qmcheck.internal.papers..")
+        .layer("battery")
+        .definedBy("qmcheck.battery")
+        .layer("junit")
+        .definedBy("qmcheck.junit")
         .layer("reports")
-        .definedBy("qmcheck.internal.report..")
+        .definedBy("qmcheck.reports", "qmcheck.internal.report..")
         .layer("cli")
         .definedBy(CLI)
         .whereLayer("api")
@@ -74,15 +80,42 @@ class ArchitectureTest {
         .mayNotAccessAnyLayer()
         .whereLayer("measures")
         .mayOnlyAccessLayers("api", "generators", "result")
-        .whereLayer("analysis")
+        .whereLayer("integrands")
         .mayOnlyAccessLayers("api", "generators", "measures", "result")
+        .whereLayer("source")
+        .mayOnlyAccessLayers("api", "generators", "measures", "result")
+        .whereLayer("recognition")
+        .mayOnlyAccessLayers("api", "generators", "measures", "result", "source")
+        .whereLayer("analysis")
+        .mayOnlyBeAccessedByLayers("checks", "battery", "cli")
         .whereLayer("checks")
-        .mayOnlyBeAccessedByLayers("cli")
+        .mayOnlyBeAccessedByLayers("battery", "cli")
+        .whereLayer("battery")
+        .mayOnlyBeAccessedByLayers("reports", "junit")
         .whereLayer("reports")
-        .mayOnlyAccessLayers("result", "generators")
+        .mayOnlyAccessLayers("result", "generators", "battery")
+        .whereLayer("junit")
+        .mayOnlyAccessLayers("api", "source", "battery", "reports")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoPackagesUseEachOther() {
+    slices().matching("qmcheck.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noClassNameOccursTwice() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass())
+                .map(type -> type.getSimpleName())
+                .filter(name -> !name.equals("package-info"))
+                .toList())
+        .contains("GeneratorChecks", "Battery", "Main")
+        .doesNotHaveDuplicates();
   }
 
   @Test

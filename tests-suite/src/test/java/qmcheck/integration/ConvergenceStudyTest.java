@@ -13,7 +13,6 @@ import qmcheck.api.Integrand;
 import qmcheck.api.PointStream;
 import qmcheck.generators.Generators;
 import qmcheck.integration.Convergence.Level;
-import qmcheck.internal.integrand.Integrands;
 
 class ConvergenceStudyTest {
   private static final Integrand PRODUCT = Integrands.builtIn("product-rising");

@@ -60,6 +60,11 @@ public class Randomized implements Generator, DigitBased {
         };
   }
 
+  /** Returns the generator before its randomization. */
+  public final Generator source() {
+    return source;
+  }
+
   @Override
   public final PointStream open(int dimension, long size, long seed) {
     if (source instanceof DigitalNet net

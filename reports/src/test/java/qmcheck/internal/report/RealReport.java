@@ -8,6 +8,7 @@ import qmcheck.generators.Generators;
 import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.battery.BatteryRun;
 import qmcheck.internal.battery.Comparison;
+import qmcheck.internal.battery.Plugins;
 import qmcheck.internal.battery.Request;
 import qmcheck.internal.gate.GateInput;
 import qmcheck.internal.gate.GateRun;
@@ -66,7 +67,7 @@ enum RealReport {
         new Request(BatteryDefinition.QUICK, 8, 1, List.of(), id, "qmcheck run " + id, List.of());
     return BatteryRun.run(
         new InProcessGenerator(Generators.builtIn(id)),
-        List.of(),
+        Plugins.NONE,
         request,
         ParallelRunner.allCores());
   }

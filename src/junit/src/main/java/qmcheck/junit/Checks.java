@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
-import qmcheck.internal.report.ReportFolder;
-import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Result;
-import qmcheck.internal.result.Status;
+import qmcheck.battery.CheckOutcome;
+import qmcheck.battery.Conclusion;
+import qmcheck.battery.Outcome;
+import qmcheck.reports.Reports;
 
 /**
  * Checks that are set up and have yet to run. Turn them into {@link #dynamicTests()}, or pass them
@@ -53,30 +53,30 @@ public abstract sealed class Checks permits GeneratorChecks, TableChecks {
     return tests(true);
   }
 
-  abstract Result judge();
+  abstract Outcome judge();
 
   final Run run() {
-    ReportFolder folder = reportFolder == null ? null : ReportFolder.prepare(reportFolder);
-    Result result = judge();
+    Reports folder = reportFolder == null ? null : Reports.in(reportFolder);
+    Outcome result = judge();
     return new Run(result, folder == null ? null : folder.write(result));
   }
 
   private Stream<DynamicTest> tests(boolean strict) {
     Run run = run();
-    return run.result().checks().stream()
+    return run.outcome().checks().stream()
         .map(finding -> dynamicTest(name(finding), () -> conclude(run, finding, strict)));
   }
 
   /** A warning that passes would go unseen, so it goes into the test's name. */
-  private static String name(Finding finding) {
+  private static String name(CheckOutcome finding) {
     return finding.id()
         + ": "
         + finding.title()
-        + (finding.status() == Status.WARN ? " (warning)" : "");
+        + (finding.status() == Conclusion.WARN ? " (warning)" : "");
   }
 
-  private static void conclude(Run run, Finding finding, boolean strict) {
-    if (finding.status() == Status.SKIPPED) {
+  private static void conclude(Run run, CheckOutcome finding, boolean strict) {
+    if (finding.status() == Conclusion.SKIPPED) {
       Assumptions.abort(finding.summary());
     }
     if (Run.fails(finding, strict)) {

@@ -3,8 +3,8 @@ package qmcheck.junit;
 import java.util.List;
 import java.util.function.Predicate;
 import org.assertj.core.api.AbstractAssert;
-import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.battery.CheckOutcome;
+import qmcheck.battery.Conclusion;
 
 /** Assertions on the outcome of {@link Checks}. A failure gives each finding with its witness. */
 public final class ChecksAssert extends AbstractAssert<ChecksAssert, Checks> {
@@ -36,13 +36,13 @@ public final class ChecksAssert extends AbstractAssert<ChecksAssert, Checks> {
         "pass without warnings", finding -> Run.fails(finding, !ids.contains(finding.id())));
   }
 
-  private ChecksAssert refute(String expected, Predicate<Finding> unwanted) {
-    List<Finding> findings = run.result().checks();
-    boolean nothingRan = findings.stream().allMatch(finding -> finding.status() == Status.SKIPPED);
+  private ChecksAssert refute(String expected, Predicate<CheckOutcome> unwanted) {
+    List<CheckOutcome> findings = run.outcome().checks();
+    boolean nothingRan = run.outcome().verdict() == Conclusion.SKIPPED;
     if (nothingRan || findings.stream().anyMatch(unwanted)) {
       throw failure(
           "Expected %s to %s, but%s:%n%s",
-          run.result().subject().name(),
+          run.outcome().subject(),
           expected,
           nothingRan ? " no check could run" : "",
           run.explain(findings.stream().filter(finding -> nothingRan || unwanted.test(finding))));

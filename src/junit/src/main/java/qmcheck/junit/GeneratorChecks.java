@@ -1,18 +1,12 @@
 package qmcheck.junit;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import qmcheck.api.Generator;
-import qmcheck.internal.battery.BatteryRun;
-import qmcheck.internal.battery.Request;
-import qmcheck.internal.parallel.ParallelRunner;
-import qmcheck.internal.result.Result;
-import qmcheck.internal.source.GuardedGenerator;
-import qmcheck.internal.source.InProcessGenerator;
-import qmcheck.internal.source.PluginFault;
-import qmcheck.internal.source.SourceProfile;
+import qmcheck.battery.Outcome;
+import qmcheck.internal.source.Deadline;
 
 /**
  * A battery on a generator, as {@code qmcheck run} runs it but in this JVM. Each option changes and
@@ -24,14 +18,13 @@ import qmcheck.internal.source.SourceProfile;
  * that too.
  */
 public final class GeneratorChecks extends Checks {
-  private static final int USUAL_DIMENSION = 32;
 
   private final Generator generator;
   private Battery battery = Battery.STANDARD;
   private OptionalInt dimension = OptionalInt.empty();
-  private long seed = 1;
-  private List<String> only = List.of();
-  private Duration timeout = Duration.ofSeconds(30);
+  private OptionalLong seed = OptionalLong.empty();
+  private String[] only = {};
+  private Duration timeout = Deadline.DEFAULT;
 
   /** How hard to look. */
   public enum Battery {
@@ -71,7 +64,8 @@ public final class GeneratorChecks extends Checks {
   /**
    * Chooses the dimension.
    *
-   * @param dimension by default 32, or the nearest that the generator has
+   * @param dimension by default 32 or the nearest that the generator has, and all that a file of
+   *     points has
    * @return these checks
    */
   public GeneratorChecks inDimension(int dimension) {
@@ -86,7 +80,7 @@ public final class GeneratorChecks extends Checks {
    * @return these checks
    */
   public GeneratorChecks withSeed(long seed) {
-    this.seed = seed;
+    this.seed = OptionalLong.of(seed);
     return this;
   }
 
@@ -97,7 +91,7 @@ public final class GeneratorChecks extends Checks {
    * @return these checks
    */
   public GeneratorChecks only(String... ids) {
-    this.only = List.of(ids);
+    this.only = ids.clone();
     return this;
   }
 
@@ -108,32 +102,20 @@ public final class GeneratorChecks extends Checks {
    * @return these checks
    */
   public GeneratorChecks withTimeout(Duration timeout) {
-    if (timeout.isNegative() || timeout.isZero()) {
-      throw new IllegalArgumentException("The timeout must be positive, not " + timeout);
-    }
-    this.timeout = timeout;
+    this.timeout = Deadline.requirePositive(timeout);
     return this;
   }
 
   @Override
-  Result judge() {
-    try (GuardedGenerator guarded =
-        new DeadlineSampler(new InProcessGenerator(generator), timeout)) {
-      return BatteryRun.run(guarded, List.of(), request(guarded), ParallelRunner.allCores());
-    }
-  }
-
-  private Request request(GuardedGenerator guarded) {
-    String name = generator.getClass().getName();
-    int usual = USUAL_DIMENSION;
-    try {
-      SourceProfile profile = guarded.profile();
-      name = profile.id();
-      usual = Math.max(profile.minDimension(), Math.min(usual, profile.maxDimension()));
-    } catch (PluginFault ignored) {
-      // The battery asks again, and reports it.
-    }
-    var chosen = qmcheck.internal.battery.BatteryDefinition.valueOf(battery.name());
-    return new Request(chosen, dimension.orElse(usual), seed, only, name, "", List.of());
+  Outcome judge() {
+    var chosen =
+        switch (battery) {
+          case QUICK -> qmcheck.battery.Battery.quick();
+          case STANDARD -> qmcheck.battery.Battery.standard();
+          case THOROUGH -> qmcheck.battery.Battery.thorough();
+        };
+    dimension.ifPresent(chosen::inDimension);
+    seed.ifPresent(chosen::withSeed);
+    return chosen.only(only).withTimeout(timeout).run(generator);
   }
 }

@@ -1,15 +1,11 @@
 package qmcheck.junit;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import qmcheck.internal.gate.GateInput;
-import qmcheck.internal.gate.GateRun;
-import qmcheck.internal.input.Inputs;
-import qmcheck.internal.parallel.ParallelRunner;
-import qmcheck.internal.result.Result;
+import qmcheck.battery.Gate;
+import qmcheck.battery.Outcome;
 
 /**
  * The gate on a file of Sobol' direction numbers or base-2 generating matrices, as {@code qmcheck
@@ -19,7 +15,7 @@ public final class TableChecks extends Checks {
   private final Path table;
   private @Nullable Path baseline;
   private OptionalInt dimension = OptionalInt.empty();
-  private int margin = GateRun.DEFAULT_MARGIN;
+  private OptionalInt margin = OptionalInt.empty();
 
   private TableChecks(Path table) {
     this.table = Objects.requireNonNull(table, "table");
@@ -64,20 +60,15 @@ public final class TableChecks extends Checks {
    * @return these checks
    */
   public TableChecks withMargin(int margin) {
-    this.margin = margin;
+    this.margin = OptionalInt.of(margin);
     return this;
   }
 
   @Override
-  Result judge() {
-    GateInput candidate = GateInput.of(Inputs.read(table));
-    GateInput yardstick =
-        baseline == null
-            ? GateInput.Table.BUILT_IN
-            : GateInput.of(Inputs.read(baseline)).atMost(dimension);
-    return new GateRun(yardstick, margin, ParallelRunner.allCores())
-        .judge(
-            candidate.first(dimension.orElse(candidate.dimension())),
-            new Result.Setup("", List.of()));
+  Outcome judge() {
+    Gate gate = baseline == null ? Gate.againstBuiltIn() : Gate.against(baseline);
+    dimension.ifPresent(gate::inDimension);
+    margin.ifPresent(gate::withMargin);
+    return gate.run(table);
   }
 }

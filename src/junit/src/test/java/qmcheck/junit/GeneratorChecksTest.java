@@ -14,6 +14,7 @@ import qmcheck.api.PointStream;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
 import qmcheck.internal.battery.BatteryDefinition;
+import qmcheck.internal.source.Deadline;
 import qmcheck.internal.source.PluginFault;
 
 class GeneratorChecksTest {

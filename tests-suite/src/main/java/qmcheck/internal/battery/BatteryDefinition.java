@@ -3,9 +3,11 @@ package qmcheck.internal.battery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import qmcheck.generators.InputException;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.PluginCheck;
 import qmcheck.internal.check.axes.DegenerateAxesCheck;
 import qmcheck.internal.check.axes.DuplicatesCheck;
 import qmcheck.internal.check.axes.StratificationCheck;
@@ -66,29 +68,32 @@ public enum BatteryDefinition {
   }
 
   /**
-   * Returns the checks that these ids or groups name, or all for an empty list.
+   * Returns the checks that these ids or groups name, or all for an empty list. Those of plugins
+   * come last.
    *
    * @throws InputException if one of them names no check of this battery
    */
-  public List<Check> select(List<String> only) {
+  public List<Check> select(List<String> only, List<PluginCheck> plugins) {
+    List<Check> checks = checks();
+    checks.addAll(plugins);
     for (String name : only) {
-      if (checks().stream().noneMatch(check -> names(name, check))) {
+      if (checks.stream().noneMatch(check -> names(name, check))) {
         throw new InputException(
             "The "
                 + word()
                 + " battery has no check '"
                 + name
                 + "'. Choose from "
-                + String.join(", ", checkIds())
+                + checks.stream().map(Check::id).collect(Collectors.joining(", "))
                 + ".");
       }
     }
-    return checks().stream()
+    return checks.stream()
         .filter(check -> only.isEmpty() || only.stream().anyMatch(name -> names(name, check)))
         .toList();
   }
 
-  BatterySizes sizes() {
+  public BatterySizes sizes() {
     return sizes;
   }
 
@@ -97,7 +102,7 @@ public enum BatteryDefinition {
   }
 
   /** Causes come before their symptoms, since the first failure becomes the headline. */
-  private List<Check> checks() {
+  public List<Check> checks() {
     List<Check> checks = new ArrayList<>();
     checks.addAll(
         List.of(new RangeCheck(), new RepeatabilityCheck(), new SeekCheck(), new FillCheck()));

@@ -19,7 +19,6 @@ import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.FaultFindings;
 import qmcheck.internal.source.FirstDraw;
 import qmcheck.internal.source.GuardedGenerator;
-import qmcheck.internal.source.GuardedIntegrand;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.SourceProfile;
 
@@ -39,11 +38,8 @@ public final class BatteryRun {
    * @throws InputException if the request names no check, or a dimension that the source lacks
    */
   public static Result run(
-      GuardedGenerator guarded,
-      List<GuardedIntegrand> integrands,
-      Request request,
-      ParallelRunner runner) {
-    List<Check> checks = request.battery().select(request.only());
+      GuardedGenerator guarded, Plugins plugins, Request request, ParallelRunner runner) {
+    List<Check> checks = request.battery().select(request.only(), plugins.checks());
     CheckContext context;
     try {
       context =
@@ -52,7 +48,7 @@ public final class BatteryRun {
               request.dimension(),
               request.seed(),
               request.battery().sizes(),
-              integrands,
+              plugins.integrands(),
               runner.quiet());
     } catch (PluginFault fault) {
       List<Finding> findings =

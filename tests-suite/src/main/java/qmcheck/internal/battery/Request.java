@@ -19,6 +19,8 @@ public record Request(
     String name,
     String command,
     List<Result.Setting> settings) {
+  public static final long DEFAULT_SEED = 1;
+
   public Request {
     only = List.copyOf(only);
     settings = List.copyOf(settings);

@@ -5,10 +5,13 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.PluginCheck;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Verdict;
 
 /** Says in a sentence what a run found, and how much it could test. */
 final class Summary {
@@ -77,7 +80,21 @@ final class Summary {
               "Only the first %,d of %s fit in memory, and they do not cover the cube by themselves. A lower --dim judges the whole set.",
               context.sample().size(), count(context.limit(), "point")));
     }
+    pluginNote(findings).ifPresent(notes::add);
     return notes;
+  }
+
+  /** A citable verdict is that of the fixed battery, so it is given apart from the plugins'. */
+  private static Optional<String> pluginNote(List<Finding> findings) {
+    List<Finding> fixed =
+        findings.stream().filter(f -> !f.id().startsWith(PluginCheck.GROUP + ".")).toList();
+    int others = findings.size() - fixed.size();
+    return others == 0 || fixed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            format(
+                "The verdict includes %s from plugins. That of the battery alone is %s.",
+                count(others, "check"), Verdict.of(fixed).word()));
   }
 
   private static List<Finding> with(List<Finding> findings, Status... statuses) {

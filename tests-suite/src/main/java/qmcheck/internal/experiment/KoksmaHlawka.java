@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import qmcheck.api.Integrand;
-import qmcheck.internal.integrand.Integrands;
+import qmcheck.integration.Integrands;
 import qmcheck.internal.measure.star.StarDiscrepancy;
 import qmcheck.internal.measure.star.Supremum;
 import qmcheck.internal.parallel.ParallelRunner;

@@ -4,9 +4,9 @@ import java.util.function.ToDoubleFunction;
 import qmcheck.api.Integrand;
 import qmcheck.api.PointStream;
 import qmcheck.integration.Estimator;
+import qmcheck.integration.Integrands;
 import qmcheck.integration.Samplers;
 import qmcheck.internal.integrand.Arcsine;
-import qmcheck.internal.integrand.Integrands;
 
 /** The four estimators that Caflisch and Moskowitz (1994) compare on their Example 2. */
 public enum Sampling {

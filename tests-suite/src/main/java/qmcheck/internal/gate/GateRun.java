@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.parallel.ParallelRunner;
@@ -39,6 +41,20 @@ public final class GateRun {
     this.baseline = baseline;
     this.margin = margin;
     this.runner = runner;
+  }
+
+  /**
+   * Reads the baseline, in at most so many dimensions. A fault of it is no fault of a candidate.
+   */
+  public static GateRun against(
+      Supplier<GateInput> baseline, OptionalInt dimension, int margin, ParallelRunner runner) {
+    try {
+      GateInput whole = baseline.get();
+      return new GateRun(whole.builtIn() ? whole : whole.atMost(dimension), margin, runner);
+    } catch (PluginFault fault) {
+      throw new InputException(
+          ("The baseline " + fault.getMessage() + "\n" + fault.detail()).strip(), fault);
+    }
   }
 
   public GateInput baseline() {

@@ -6,10 +6,10 @@ import java.util.List;
 import qmcheck.api.Generator;
 import qmcheck.api.Integrand;
 import qmcheck.generators.Generators;
+import qmcheck.integration.Integrands;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.experiment.ReachAndKeep;
 import qmcheck.internal.experiment.SkippedSequence;
-import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
 

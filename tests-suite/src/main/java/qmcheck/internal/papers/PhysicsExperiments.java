@@ -8,9 +8,9 @@ import static qmcheck.internal.papers.Sequence.SOBOL;
 import java.util.List;
 import java.util.stream.Stream;
 import qmcheck.api.Integrand;
+import qmcheck.integration.Integrands;
 import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.integrand.Boltzmann;
-import qmcheck.internal.integrand.Integrands;
 
 /** The three problems from physics: Morokoff and Caflisch (1995), sections 2.3 to 2.5. */
 final class PhysicsExperiments {

@@ -5,10 +5,10 @@ import java.util.List;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Convergence;
 import qmcheck.integration.ConvergenceStudy;
+import qmcheck.integration.Integrands;
 import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.experiment.KoksmaHlawka;
 import qmcheck.internal.experiment.Plots;
-import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.result.Evidence;
 

@@ -8,9 +8,9 @@ import java.util.OptionalDouble;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Convergence;
 import qmcheck.integration.ConvergenceStudy;
+import qmcheck.integration.Integrands;
 import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.experiment.Plots;
-import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.result.Evidence;
 
 /** The relative errors of one integrand in one dimension, with each of the four sequences. */

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Convergence;
 import qmcheck.integration.ConvergenceStudy;
+import qmcheck.integration.Integrands;
 import qmcheck.integration.PowerLaw;
 import qmcheck.internal.experiment.ErrorCurve;
-import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.integrand.Shapes;
 
 /** Indicators, and functions on a ball: Morokoff and Caflisch (1995), section 3. */

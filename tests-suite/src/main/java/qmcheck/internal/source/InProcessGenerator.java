@@ -11,14 +11,16 @@ import qmcheck.api.Generator;
 import qmcheck.api.LatticeVector;
 import qmcheck.api.PointStream;
 import qmcheck.api.SeekableStream;
+import qmcheck.internal.scramble.Randomized;
 import qmcheck.internal.stream.PointStreams;
+import qmcheck.internal.stream.RoundedCoordinates;
 
 /** Calls a generator on the caller's thread. It reports what is thrown, and has no deadline. */
 public record InProcessGenerator(Generator generator, Set<Capability> capabilities)
     implements GuardedGenerator {
 
   public InProcessGenerator(Generator generator) {
-    this(generator, Capability.ALL);
+    this(generator, stored(generator) ? Set.of() : Capability.ALL);
   }
 
   @Override
@@ -76,6 +78,13 @@ public record InProcessGenerator(Generator generator, Set<Capability> capabiliti
       }
     }
     return nanoseconds;
+  }
+
+  /** Returns whether the points come from a file of points, randomized or not. */
+  private static boolean stored(Generator generator) {
+    return generator instanceof Randomized randomized
+        ? stored(randomized.source())
+        : generator instanceof RoundedCoordinates;
   }
 
   private static <T> T call(String method, Supplier<T> code) {

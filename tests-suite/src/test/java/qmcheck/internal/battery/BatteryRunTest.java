@@ -74,10 +74,13 @@ class BatteryRunTest {
     Request request = new Request(BatteryDefinition.QUICK, 5, 7, untimed, "subject", "", List.of());
 
     Result one =
-        BatteryRun.run(new InProcessGenerator(OWEN), List.of(), request, ParallelRunner.SERIAL);
+        BatteryRun.run(new InProcessGenerator(OWEN), Plugins.NONE, request, ParallelRunner.SERIAL);
     Result three =
         BatteryRun.run(
-            new InProcessGenerator(OWEN), List.of(), request, new ParallelRunner(3, Progress.NONE));
+            new InProcessGenerator(OWEN),
+            Plugins.NONE,
+            request,
+            new ParallelRunner(3, Progress.NONE));
 
     assertThat(three).usingRecursiveComparison().isEqualTo(one);
   }
@@ -272,7 +275,7 @@ class BatteryRunTest {
 
   @Test
   void anUnknownCheckIsRefusedWithTheChoices() {
-    assertThatThrownBy(() -> BatteryDefinition.QUICK.select(List.of("contract.rang")))
+    assertThatThrownBy(() -> BatteryDefinition.QUICK.select(List.of("contract.rang"), List.of()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("contract.range");
   }

@@ -17,10 +17,7 @@ import qmcheck.internal.source.InProcessGenerator;
 final class Runs {
   /** The checks that can fail a generator. The rest take most of the time, and at most warn. */
   static final List<String> CAN_FAIL =
-      BatteryDefinition.STANDARD.select(List.of()).stream()
-          .filter(Check::canFail)
-          .map(Check::id)
-          .toList();
+      BatteryDefinition.STANDARD.checks().stream().filter(Check::canFail).map(Check::id).toList();
 
   private Runs() {}
 
@@ -32,7 +29,7 @@ final class Runs {
       List<String> only) {
     return BatteryRun.run(
         guarded,
-        List.of(),
+        Plugins.NONE,
         new Request(battery, dimension, seed, only, "subject", "qmcheck run subject", List.of()),
         ParallelRunner.allCores());
   }

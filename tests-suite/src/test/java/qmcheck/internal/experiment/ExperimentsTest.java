@@ -17,8 +17,8 @@ import qmcheck.api.PointStream;
 import qmcheck.generators.Generators;
 import qmcheck.integration.ConvergenceStudy;
 import qmcheck.integration.Estimator;
+import qmcheck.integration.Integrands;
 import qmcheck.internal.integrand.Arcsine;
-import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.parallel.ParallelRunner;
 

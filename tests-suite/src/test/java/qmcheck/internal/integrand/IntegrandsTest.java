@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import qmcheck.api.Integrand;
+import qmcheck.integration.Integrands;
 
 class IntegrandsTest {
   private static final int SHIFTS = 16;
@@ -44,7 +45,7 @@ class IntegrandsTest {
 
   @Test
   void theServiceLoaderFindsThemAllUnderDistinctIds() {
-    assertThat(Integrands.builtIn().stream().map(Integrand::id))
+    assertThat(Integrands.builtIns().stream().map(Integrand::id))
         .hasSize(25)
         .doesNotHaveDuplicates()
         .isSubsetOf(ServiceLoader.load(Integrand.class).stream().map(p -> p.get().id()).toList());
@@ -170,7 +171,7 @@ class IntegrandsTest {
   }
 
   private static Stream<Arguments> cases(int... dimensions) {
-    return Integrands.builtIn().stream()
+    return Integrands.builtIns().stream()
         .flatMap(
             f ->
                 IntStream.of(dimensions)

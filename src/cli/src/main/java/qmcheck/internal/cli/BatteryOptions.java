@@ -8,6 +8,7 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.battery.BatteryRun;
 import qmcheck.internal.battery.Comparison;
+import qmcheck.internal.battery.Plugins;
 import qmcheck.internal.battery.Request;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
@@ -16,7 +17,6 @@ import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.source.GuardedGenerator;
-import qmcheck.internal.source.GuardedIntegrand;
 
 /** What {@code run} and {@code compare} share: their options, and a battery for each source. */
 final class BatteryOptions {
@@ -48,7 +48,7 @@ final class BatteryOptions {
 
   /** Judges the sources, of which there must be at least {@code fewest}, and reports. */
   int run(String command, List<String> arguments, int fewest, Terminal terminal) {
-    battery.select(only);
+
     output.prepare();
     Result result;
     try (Sources sources = options.open(terminal)) {
@@ -57,14 +57,14 @@ final class BatteryOptions {
         throw new InputException(command + " needs two sources, or a JAR with several generators");
       }
       int dimension = dimension(all);
-      List<GuardedIntegrand> integrands = sources.integrands();
+      Plugins plugins = sources.plugins();
       List<Result> results = new ArrayList<>();
       for (Source source : all) {
         try (GuardedGenerator guarded = source.guarded()) {
           Request request = request(source, nameAmong(all, source), dimension);
           ParallelRunner runner =
               all.size() == 1 ? terminal.runner() : named(terminal.runner(), request.name());
-          results.add(BatteryRun.run(guarded, integrands, request, runner));
+          results.add(BatteryRun.run(guarded, plugins, request, runner));
         }
       }
       result =

@@ -7,7 +7,6 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import qmcheck.generators.InputException;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.gate.GateInput;
@@ -16,7 +15,6 @@ import qmcheck.internal.gate.NetRecovery;
 import qmcheck.internal.input.Input;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Result;
-import qmcheck.internal.source.PluginFault;
 
 /** What {@code gate} and {@code repair} share: the baseline, the margin, and how each is read. */
 final class GateOptions {
@@ -52,17 +50,14 @@ final class GateOptions {
 
   /** Returns the gate for a candidate of so many dimensions. */
   GateRun gate(Sources sources, int dimension, ParallelRunner runner) {
-    if (baseline == null) {
-      return new GateRun(GateInput.Table.BUILT_IN, margin, runner);
-    }
-    try {
-      GateInput whole = read(sources, baseline, source -> nearest(source, dimension), runner);
-      return new GateRun(whole.atMost(options.requestedDimension()), margin, runner);
-    } catch (PluginFault fault) {
-      // That says nothing about the candidate, so it must not exit as a failure would.
-      throw new InputException(
-          ("The baseline " + fault.getMessage() + "\n" + fault.detail()).strip(), fault);
-    }
+    ToIntFunction<Source> nearest =
+        source -> source.guarded().profile().nearestDimension(dimension);
+    return GateRun.against(
+        () ->
+            baseline == null ? GateInput.Table.BUILT_IN : read(sources, baseline, nearest, runner),
+        options.requestedDimension(),
+        margin,
+        runner);
   }
 
   /** Returns what a result records, with the command that gates this argument. */
@@ -92,11 +87,5 @@ final class GateOptions {
     Source source = sources.one(argument);
     return NetRecovery.of(
         source.name(), source.guarded(), dimension.applyAsInt(source), options.seed(), runner);
-  }
-
-  private static int nearest(Source source, int dimension) {
-    return Math.max(
-        source.guarded().profile().minDimension(),
-        Math.min(dimension, source.guarded().profile().maxDimension()));
   }
 }

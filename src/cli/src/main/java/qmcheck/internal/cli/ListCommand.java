@@ -5,15 +5,18 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import qmcheck.api.Integrand;
+import qmcheck.api.PointSetCheck;
+import qmcheck.integration.Integrands;
 import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.PluginCheck;
 import qmcheck.internal.cli.source.Catalog;
 import qmcheck.internal.cli.source.Reading;
 import qmcheck.internal.cli.source.Registration;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.cli.worker.Target;
-import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.report.TerminalText;
 
 /** {@code qmcheck list}. */
@@ -34,22 +37,24 @@ final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    List<Registration> checks;
     try (Sources sources = plugins.open(Reading.PLAIN, terminal)) {
       Catalog catalog = sources.catalog();
       List<Registration> generators = catalog.generators();
-      List<Registration> integrands = catalog.integrands();
+      List<Registration> integrands = catalog.providers(Integrand.class);
+      checks = catalog.providers(PointSetCheck.class);
       catalog.idleJars().forEach(terminal::note);
       catalog.clashes().forEach(terminal::note);
       terminal.out().println("Generators");
       generators.forEach(this::row);
       terminal.out().println();
       terminal.out().println("Integrands");
-      Integrands.builtIn().forEach(integrand -> row(integrand.id(), integrand.description()));
+      Integrands.builtIns().forEach(integrand -> row(integrand.id(), integrand.description()));
       integrands.forEach(this::row);
     }
     terminal.out().println();
     terminal.out().println("Checks");
-    for (Check check : BatteryDefinition.THOROUGH.select(List.of())) {
+    for (Check check : BatteryDefinition.THOROUGH.checks()) {
       List<String> batteries =
           Stream.of(BatteryDefinition.values())
               .filter(battery -> battery.checkIds().contains(check.id()))
@@ -57,6 +62,9 @@ final class ListCommand implements Callable<Integer> {
               .toList();
       boolean inAll = batteries.size() == BatteryDefinition.values().length;
       row(check.id(), check.title() + (inAll ? "" : " [" + String.join(", ", batteries) + "]"));
+    }
+    for (Registration check : checks) {
+      row(PluginCheck.GROUP + "." + check.id(), check.description() + " [" + check.origin() + "]");
     }
     return ExitCode.OK;
   }

@@ -13,8 +13,8 @@ import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.gate.GateInput;
 import qmcheck.internal.gate.GateRun;
-import qmcheck.internal.gate.repair.Outcome;
 import qmcheck.internal.gate.repair.Repair;
+import qmcheck.internal.gate.repair.RepairResult;
 import qmcheck.internal.gate.repair.TableFile;
 import qmcheck.internal.input.ReadOptions;
 import qmcheck.internal.report.OutputFile;
@@ -62,12 +62,13 @@ final class RepairCommand implements Callable<Integer> {
     try (Sources sources = options.sourceOptions().open(terminal)) {
       gate = options.gate(sources, table.dimension(), terminal.runner());
     }
-    Outcome outcome = Repair.search(table, gate, options.sourceOptions().seed(), terminal.runner());
-    if (outcome instanceof Outcome.NotFound failure) {
+    RepairResult outcome =
+        Repair.search(table, gate, options.sourceOptions().seed(), terminal.runner());
+    if (outcome instanceof RepairResult.NotFound failure) {
       terminal.error("Found no repair, and wrote nothing. " + failure.reason());
       return ExitCode.FAILED;
     }
-    Outcome.Found found = (Outcome.Found) outcome;
+    RepairResult.Found found = (RepairResult.Found) outcome;
     TableFile repaired = file.with(found.rows(), target.toString());
     Result result = gate.judge(judged(repaired), options.setup(target.toString()));
     if (result.verdict() == Verdict.FAIL) {
@@ -113,7 +114,7 @@ final class RepairCommand implements Callable<Integer> {
     return whole.first(options.sourceOptions().requestedDimension().orElse(whole.dimension()));
   }
 
-  private void print(Outcome.Found found, DirectionTable before, Result result) {
+  private void print(RepairResult.Found found, DirectionTable before, Result result) {
     PrintWriter out = terminal.out();
     for (DirectionTable.Row row : found.rows()) {
       out.println(Text.format("line %d, dimension %d", row.line(), row.dimension()));

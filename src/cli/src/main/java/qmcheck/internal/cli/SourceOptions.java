@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import qmcheck.generators.InputException;
 import qmcheck.generators.Randomization;
+import qmcheck.internal.battery.Request;
 import qmcheck.internal.cli.source.Reading;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
@@ -18,7 +19,7 @@ import qmcheck.internal.input.ReadOptions;
 
 /** The options of every command that takes a SOURCE. */
 final class SourceOptions {
-  static final long DEFAULT_SEED = 1;
+  static final long DEFAULT_SEED = Request.DEFAULT_SEED;
 
   /** The description of a SOURCE parameter. */
   static final String SOURCE =

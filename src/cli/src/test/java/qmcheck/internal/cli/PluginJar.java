@@ -12,8 +12,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.example.fixture.Unruly;
 import org.example.fixture.VanDerCorput;
-import qmcheck.api.Generator;
-import qmcheck.api.Integrand;
 import qmcheck.internal.cli.plugin.Plugin;
 
 /** Packs test classes into a plugin. */
@@ -22,12 +20,15 @@ public final class PluginJar {
 
   private final Map<String, byte[]> files = new LinkedHashMap<>();
 
-  /** Starts a JAR that registers these generators and integrands. */
+  /** Starts a JAR that registers these generators, integrands and checks. */
   public static PluginJar of(Class<?>... providers) {
     PluginJar jar = new PluginJar().add(VanDerCorput.class).add(Unruly.class);
     for (Class<?> provider : providers) {
       Class<?> service =
-          Generator.class.isAssignableFrom(provider) ? Generator.class : Integrand.class;
+          Plugin.SERVICES.stream()
+              .filter(type -> type.isAssignableFrom(provider))
+              .findFirst()
+              .orElseThrow();
       jar.add(provider).register(service, provider.getName());
     }
     return jar;

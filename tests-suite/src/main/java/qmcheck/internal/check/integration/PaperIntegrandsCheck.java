@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Convergence;
+import qmcheck.integration.Integrands;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.experiment.ReachAndKeep;
-import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
@@ -69,7 +69,7 @@ public final class PaperIntegrandsCheck extends BuiltInCheck {
   public Finding.Draft run(CheckContext context) {
     context.sample(FEWEST_POINTS);
     List<Integrand> wanted =
-        Integrands.builtIn().stream()
+        Integrands.builtIns().stream()
             .filter(f -> context.sizes().allIntegrands() || REPRESENTATIVE.contains(f.id()))
             .toList();
     List<Integrand> chosen =

@@ -64,12 +64,12 @@ public final class Repair {
   }
 
   /** Searches. The seed alone decides which values are tried. */
-  public static Outcome search(
+  public static RepairResult search(
       GateInput.Table table, GateRun gate, long seed, ParallelRunner runner) {
     BitSet invalid = new BitSet();
     for (Violation fault : RowsCheck.faults(table)) {
       if (!ValidRow.inValues(fault)) {
-        return new Outcome.NotFound(
+        return new RepairResult.NotFound(
             Text.format(
                 "No initial values can mend %s. %s",
                 fault, RowsCheck.sparePolynomial(table.table(), fault.dimension())));
@@ -79,7 +79,7 @@ public final class Repair {
     return new Repair(table, gate, invalid, runner).search(seed);
   }
 
-  private Outcome search(long seed) {
+  private RepairResult search(long seed) {
     OffendingPairs offending = OffendingPairs.of(pairs, limits, horizon, invalid, runner);
     BitSet fixed = withoutChoice();
     VertexCover least = offending.cover(fixed);
@@ -95,10 +95,10 @@ public final class Repair {
     movable.or(invalid);
     Optional<String> trouble = settle(pending, movable, seed);
     if (trouble.isPresent()) {
-      return new Outcome.NotFound(trouble.get());
+      return new RepairResult.NotFound(trouble.get());
     }
     List<Row> changed = restoreWhereFree();
-    return new Outcome.Found(
+    return new RepairResult.Found(
         changed, offending.count(), least.least() && changed.size() == lowerBound);
   }
 

@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import qmcheck.api.Generator;
 import qmcheck.api.Integrand;
 import qmcheck.generators.Generators;
+import qmcheck.integration.Integrands;
 import qmcheck.integration.InverseNormal;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
@@ -93,7 +93,7 @@ class PluginIntegrandsCheckTest {
 
   @Test
   void everyBuiltInIntegrandSurvivesTheAudit() {
-    Finding finding = run(SOBOL, 12, Integrands.builtIn());
+    Finding finding = run(SOBOL, 12, Integrands.builtIns());
     assertThat(finding.status()).as(finding.summary()).isEqualTo(Status.PASS);
     assertThat(finding.summary()).contains("of 25 integrands");
   }

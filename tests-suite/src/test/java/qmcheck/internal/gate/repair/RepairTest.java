@@ -22,7 +22,8 @@ class RepairTest {
 
   @Test
   void mendsTheOldJoeKuoTableWithFewerRowsThanARandomSearch() {
-    Outcome.Found found = repaired(Tables.published("joe-kuo-2003.1111").first(100), BUILT_IN, 3);
+    RepairResult.Found found =
+        repaired(Tables.published("joe-kuo-2003.1111").first(100), BUILT_IN, 3);
 
     assertThat(found.rows()).hasSizeLessThan(35);
     assertThat(found.fewest()).isTrue();
@@ -33,7 +34,7 @@ class RepairTest {
   void changesOnlyRowsOfOffendingPairs(int seed, int margin) {
     GateInput.Table table = Tables.random(50, seed);
 
-    Outcome.Found found = repaired(table, BUILT_IN, margin);
+    RepairResult.Found found = repaired(table, BUILT_IN, margin);
 
     assertThat(found.rows())
         .isNotEmpty()
@@ -51,7 +52,7 @@ class RepairTest {
   @Test
   void theSeedAloneDecides() {
     GateInput.Table table = Tables.ones(40);
-    Outcome first = search(table, 1, ParallelRunner.SERIAL);
+    RepairResult first = search(table, 1, ParallelRunner.SERIAL);
 
     assertThat(search(table, 1, ParallelRunner.allCores())).isEqualTo(first);
     assertThat(search(table, 2, ParallelRunner.SERIAL)).isNotEqualTo(first);
@@ -67,7 +68,7 @@ class RepairTest {
   void aHarmfulEditIsUndoneAndItsInnocentPartnerStays() {
     GateInput.Table edited = Tables.joeKuo(40, "28 " + Tables.PAPER_SECOND);
 
-    Outcome.Found found = repaired(edited, Tables.joeKuo(40), 3);
+    RepairResult.Found found = repaired(edited, Tables.joeKuo(40), 3);
 
     assertThat(found.rows())
         .singleElement()
@@ -92,7 +93,7 @@ class RepairTest {
   void aReduciblePolynomialIsBeyondInitialValues() {
     assertThat(search(Tables.joeKuo(10, "6 4 2 1 1 3 3"), 1, ParallelRunner.SERIAL))
         .isInstanceOfSatisfying(
-            Outcome.NotFound.class,
+            RepairResult.NotFound.class,
             failure ->
                 assertThat(failure.reason()).contains("line 106", "reducible", "x^4 + x + 1"));
   }
@@ -100,7 +101,7 @@ class RepairTest {
   /** The baseline's first two dimensions have t = 0, which only degree 1 can match. */
   @Test
   void saysSoWhenNoValuesWillDo() {
-    Outcome outcome =
+    RepairResult outcome =
         Repair.search(
             Tables.of("2 3 1 1 1 1"),
             new GateRun(BUILT_IN, 1, ParallelRunner.SERIAL),
@@ -109,20 +110,21 @@ class RepairTest {
 
     assertThat(outcome)
         .isInstanceOfSatisfying(
-            Outcome.NotFound.class,
+            RepairResult.NotFound.class,
             failure -> assertThat(failure.reason()).contains("dimension 2 (line 102)"));
   }
 
-  private static Outcome search(GateInput.Table table, long seed, ParallelRunner runner) {
+  private static RepairResult search(GateInput.Table table, long seed, ParallelRunner runner) {
     return Repair.search(table, new GateRun(BUILT_IN, 3, runner), seed, runner);
   }
 
-  private static Outcome.Found repaired(GateInput.Table table, GateInput baseline, int margin) {
-    Outcome outcome =
+  private static RepairResult.Found repaired(
+      GateInput.Table table, GateInput baseline, int margin) {
+    RepairResult outcome =
         Repair.search(
             table, new GateRun(baseline, margin, ParallelRunner.SERIAL), 1, ParallelRunner.SERIAL);
-    assertThat(outcome).isInstanceOf(Outcome.Found.class);
-    Outcome.Found found = (Outcome.Found) outcome;
+    assertThat(outcome).isInstanceOf(RepairResult.Found.class);
+    RepairResult.Found found = (RepairResult.Found) outcome;
     assertThat(
             Tables.gate(Tables.named(table.table().with(found.rows())), baseline, margin).verdict())
         .isNotEqualTo(Verdict.FAIL);

@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import qmcheck.api.Generator;
+import qmcheck.api.Integrand;
+import qmcheck.api.PointSetCheck;
 import qmcheck.generators.InputException;
 
 /**
@@ -17,6 +20,8 @@ import qmcheck.generators.InputException;
  * @param entry is searched first, and its service files alone count
  */
 public record Plugin(Path entry, List<Path> libraries) {
+  public static final List<Class<?>> SERVICES =
+      List.of(Generator.class, Integrand.class, PointSetCheck.class);
 
   public Plugin {
     libraries = libraries.stream().filter(library -> !library.equals(entry)).distinct().toList();

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import qmcheck.api.Generator;
-import qmcheck.api.Integrand;
 import qmcheck.generators.InputException;
 import qmcheck.internal.source.GuardedGenerator;
 
@@ -67,7 +66,7 @@ public record PluginPath(List<Path> given, List<Path> installed, List<Path> inhe
   public static boolean isLibrary(Path jar) {
     try {
       Plugin plugin = new Plugin(jar, List.of());
-      return !plugin.registers(Generator.class) && !plugin.registers(Integrand.class);
+      return Plugin.SERVICES.stream().noneMatch(plugin::registers);
     } catch (InputException unreadable) {
       return false;
     }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import qmcheck.api.Generator;
-import qmcheck.api.Integrand;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.plugin.Plugin;
@@ -19,7 +18,10 @@ import qmcheck.internal.cli.worker.Target;
 import qmcheck.internal.cli.worker.Workers;
 import qmcheck.internal.source.PluginFault;
 
-/** The registered generators and integrands. A plugin that is broken is mentioned and left out. */
+/**
+ * The registered generators, integrands and checks. A plugin that is broken is mentioned and left
+ * out.
+ */
 public final class Catalog {
   private final PluginPath path;
   private final Workers workers;
@@ -41,14 +43,14 @@ public final class Catalog {
     return Stream.concat(builtIn, working(path.candidates(), Generator.class)).toList();
   }
 
-  /** Returns the integrands of plugins, those in the JARs named as sources among them. */
-  public List<Registration> integrands() {
+  /** Returns the integrands or the checks of plugins, those in JARs named as sources included. */
+  public List<Registration> providers(Class<?> service) {
     List<Plugin> plugins = Stream.concat(named.stream(), path.candidates().stream()).toList();
     Map<String, Registration> byId = new LinkedHashMap<>();
-    for (Registration integrand : working(plugins, Integrand.class).toList()) {
-      Registration first = byId.putIfAbsent(integrand.id(), integrand);
+    for (Registration provider : working(plugins, service).toList()) {
+      Registration first = byId.putIfAbsent(provider.id(), provider);
       if (first != null) {
-        mention(clash(List.of(first, integrand)) + ". The first is used.");
+        mention(clash(List.of(first, provider)) + ". The first is used.");
       }
     }
     return List.copyOf(byId.values());

@@ -11,15 +11,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import qmcheck.api.Generator;
+import qmcheck.api.Integrand;
+import qmcheck.api.PointSetCheck;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
+import qmcheck.integration.Integrands;
 import qmcheck.internal.cli.plugin.Plugin;
 import qmcheck.internal.cli.worker.Target;
 import qmcheck.internal.cli.worker.Worker;
+import qmcheck.internal.cli.worker.WorkerChecks;
 import qmcheck.internal.cli.worker.WorkerGenerator;
 import qmcheck.internal.cli.worker.WorkerIntegrand;
-import qmcheck.internal.integrand.Integrands;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.SourceProfile;
 
@@ -77,7 +79,11 @@ final class Discovery {
 
   private Registration describe(Target target, Class<?> service) {
     try {
-      if (service != Generator.class) {
+      if (service == PointSetCheck.class) {
+        List<String> names = WorkerChecks.names(worker, target);
+        return new Registration(names.get(0), names.get(1), target, Optional.empty());
+      }
+      if (service == Integrand.class) {
         String id = WorkerIntegrand.idOf(worker, target);
         return new Registration(id, "", target, Optional.empty());
       }
@@ -94,7 +100,7 @@ final class Discovery {
   }
 
   private static Set<String> builtInClasses() {
-    return Stream.concat(Generators.builtIns().stream(), Integrands.builtIn().stream())
+    return Stream.concat(Generators.builtIns().stream(), Integrands.builtIns().stream())
         .map(provider -> provider.getClass().getName())
         .collect(Collectors.toSet());
   }

@@ -16,13 +16,9 @@ import qmcheck.internal.source.SourceProfile;
  */
 public record Source(
     String name, String argument, GuardedGenerator guarded, Optional<Input> input) {
-  private static final int USUAL_DIMENSION = 32;
 
-  /** Returns all that a file has, and otherwise 32 or the nearest dimension that there is. */
   public int defaultDimension() {
-    SourceProfile profile = guarded.profile();
-    int wanted = input.isPresent() ? profile.maxDimension() : USUAL_DIMENSION;
-    return Math.max(Math.max(1, profile.minDimension()), Math.min(wanted, profile.maxDimension()));
+    return guarded.profile().defaultDimension(input.isPresent());
   }
 
   /** Returns the dimension, or refuses it if this source does not have it. */

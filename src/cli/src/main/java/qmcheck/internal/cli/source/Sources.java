@@ -8,23 +8,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
+import qmcheck.api.Integrand;
+import qmcheck.api.PointSetCheck;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
 import qmcheck.generators.Randomization;
+import qmcheck.internal.battery.Plugins;
+import qmcheck.internal.check.PluginCheck;
 import qmcheck.internal.cli.plugin.Plugin;
 import qmcheck.internal.cli.plugin.PluginPath;
 import qmcheck.internal.cli.program.GuardedProgram;
 import qmcheck.internal.cli.program.Program;
 import qmcheck.internal.cli.worker.Target;
 import qmcheck.internal.cli.worker.Worker;
+import qmcheck.internal.cli.worker.WorkerChecks;
 import qmcheck.internal.cli.worker.WorkerGenerator;
 import qmcheck.internal.cli.worker.WorkerIntegrand;
 import qmcheck.internal.cli.worker.Workers;
 import qmcheck.internal.input.Input;
 import qmcheck.internal.input.Inputs;
-import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.GuardedIntegrand;
 import qmcheck.internal.source.InProcessGenerator;
@@ -89,16 +92,20 @@ public final class Sources implements AutoCloseable {
     return file ? Optional.of(files.computeIfAbsent(argument, this::read)) : Optional.empty();
   }
 
-  /** Returns the integrands of plugins. They do not share the generator's worker. */
-  public List<GuardedIntegrand> integrands() {
+  /** Returns the integrands and checks of plugins. They do not share the generator's worker. */
+  public Plugins plugins() {
+    Map<String, Worker> byName = new HashMap<>();
     List<GuardedIntegrand> integrands = new ArrayList<>();
-    Map<String, Worker> byOrigin = new HashMap<>();
-    for (Registration integrand : catalog.integrands()) {
-      Worker worker =
-          byOrigin.computeIfAbsent(integrand.origin(), jar -> worker("An integrand in " + jar));
-      integrands.add(new WorkerIntegrand(worker, integrand.target(), integrand.id()));
+    for (Registration found : catalog.providers(Integrand.class)) {
+      Worker worker = byName.computeIfAbsent("An integrand in " + found.origin(), this::worker);
+      integrands.add(new WorkerIntegrand(worker, found.target(), found.id()));
     }
-    return integrands;
+    List<PluginCheck> checks = new ArrayList<>();
+    for (Registration found : catalog.providers(PointSetCheck.class)) {
+      Worker worker = byName.computeIfAbsent("A check in " + found.origin(), this::worker);
+      checks.add(WorkerChecks.of(worker, found.target(), found.id(), found.description()));
+    }
+    return new Plugins(integrands, checks);
   }
 
   public Catalog catalog() {
@@ -138,9 +145,8 @@ public final class Sources implements AutoCloseable {
   }
 
   private Source fromFile(String argument, Input input) {
-    Set<Capability> capabilities = input instanceof Input.Points ? Set.of() : Capability.ALL;
-    GuardedGenerator guarded =
-        new InProcessGenerator(reading.randomize(input.generator()), capabilities);
+
+    GuardedGenerator guarded = new InProcessGenerator(reading.randomize(input.generator()));
     return new Source(guarded.profile().id(), argument, guarded, Optional.of(input));
   }
 

@@ -4,7 +4,6 @@ import java.util.Optional;
 import qmcheck.api.Claims;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
-import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.PluginFault;
@@ -27,7 +26,7 @@ record UnloadableGenerator(String id, PluginFault fault) implements GuardedGener
 
   @Override
   public SourceProfile profile() {
-    return new SourceProfile(id, "", 1, Integer.MAX_VALUE, Long.MAX_VALUE, Capability.ALL);
+    return SourceProfile.unknown(id);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import qmcheck.api.Assessment;
 import qmcheck.api.Claims;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
@@ -132,6 +133,24 @@ final class Codecs {
     double variance = wire.getDouble();
     return new Statement(
         dimension, integral, known ? OptionalDouble.of(variance) : OptionalDouble.empty());
+  }
+
+  static Message of(Assessment found) {
+    return wire ->
+        wire.putEnum(found.level())
+            .putText(found.summary())
+            .putText(found.measured())
+            .putText(found.threshold())
+            .putText(found.witness())
+            .putText(found.cause())
+            .putText(found.remedy());
+  }
+
+  static Assessment assessment(Wire wire) throws IOException {
+    return Assessment.of(wire.getEnum(Assessment.Level.class), wire.getText())
+        .withMeasurement(wire.getText(), wire.getText())
+        .withWitness(wire.getText())
+        .withCause(wire.getText(), wire.getText());
   }
 
   /** There must be at least one point. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import qmcheck.api.Generator;
 import qmcheck.api.Integrand;
+import qmcheck.api.PointSetCheck;
 import qmcheck.generators.Generators;
 import qmcheck.generators.Randomization;
 import qmcheck.internal.cli.adapter.ClassGenerator;
@@ -15,12 +16,14 @@ import qmcheck.internal.source.GuardedIntegrand;
 import qmcheck.internal.source.InProcessGenerator;
 import qmcheck.internal.source.InProcessIntegrand;
 
-/** The plugins, generators and integrands that a worker has built so far. */
+/** The plugins, generators, integrands and checks that a worker has built so far. */
 final class Loaded {
   private final Heartbeat heartbeat;
   private final Map<Plugin, ClassLoader> loaders = new HashMap<>();
   private final Map<Target, GuardedGenerator> generators = new HashMap<>();
   private final Map<Target, GuardedIntegrand> integrands = new HashMap<>();
+
+  private final Map<Target, PointSetCheck> checks = new HashMap<>();
 
   Loaded(Heartbeat heartbeat) {
     this.heartbeat = heartbeat;
@@ -44,6 +47,12 @@ final class Loaded {
         absent ->
             new InProcessIntegrand(
                 providers(target.plugin(), Integrand.class).create(target.name())));
+  }
+
+  PointSetCheck check(Target target) {
+    enter(target.plugin());
+    return checks.computeIfAbsent(
+        target, absent -> providers(target.plugin(), PointSetCheck.class).create(target.name()));
   }
 
   /** Makes the plugin's loader the thread's, where its libraries look for their own services. */

@@ -15,5 +15,8 @@ enum Operation {
   CLOSE,
   INTEGRAND_ID,
   STATEMENT,
-  VALUES
+  VALUES,
+  CHECK_NAMES,
+  CHECK_SIZE,
+  ASSESS
 }

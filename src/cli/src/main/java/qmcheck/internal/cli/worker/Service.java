@@ -2,10 +2,10 @@ package qmcheck.internal.cli.worker;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import qmcheck.api.Generator;
-import qmcheck.api.Integrand;
+import qmcheck.api.PointSetCheck;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.plugin.Plugin;
 import qmcheck.internal.cli.plugin.Providers;
@@ -65,7 +65,7 @@ final class Service {
 
   private Message answer(Operation operation) throws IOException {
     return switch (operation) {
-      case PROVIDERS -> providers(wire.getBoolean(), Codecs.plugin(wire));
+      case PROVIDERS -> providers(Plugin.SERVICES.get(wire.getInt()), Codecs.plugin(wire));
       case PROFILE -> Codecs.of(loaded.guarded(target()).profile());
       case CLAIMS -> claims(target(), wire.getInt());
       case MATRICES -> matrices(target(), wire.getInt(), wire.getLong());
@@ -78,6 +78,9 @@ final class Service {
       case INTEGRAND_ID -> integrandId(target());
       case STATEMENT -> statement(target(), wire.getInt());
       case VALUES -> values(target(), Codecs.points(wire));
+      case CHECK_NAMES -> checkNames(loaded.check(target()));
+      case CHECK_SIZE -> checkSize(target(), wire.getInt());
+      case ASSESS -> assess(target(), Codecs.points(wire));
     };
   }
 
@@ -85,11 +88,8 @@ final class Service {
     return Codecs.target(wire);
   }
 
-  private Message providers(boolean generators, Plugin plugin) {
-    Providers<?> providers =
-        generators
-            ? loaded.providers(plugin, Generator.class)
-            : loaded.providers(plugin, Integrand.class);
+  private Message providers(Class<?> service, Plugin plugin) {
+    Providers<?> providers = loaded.providers(plugin, service);
     return out -> out.putTexts(providers.classNames()).putTexts(providers.problems());
   }
 
@@ -160,6 +160,22 @@ final class Service {
       heartbeat.returned();
     }
     return out -> out.putRow(values);
+  }
+
+  private static Message checkNames(PointSetCheck check) {
+    String id = Objects.requireNonNull(check.id(), "id() returned null");
+    List<String> names = List.of(id, Objects.requireNonNullElse(check.title(), id));
+    return out -> out.putTexts(names);
+  }
+
+  private Message checkSize(Target target, int dimension) {
+    int size = loaded.check(target).size(dimension);
+    return out -> out.putLong(size);
+  }
+
+  private Message assess(Target target, double[][] points) {
+    return Codecs.of(
+        Objects.requireNonNull(loaded.check(target).assess(points), "assess() returned null"));
   }
 
   private Open stream(long id) {

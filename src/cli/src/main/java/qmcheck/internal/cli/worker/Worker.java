@@ -2,8 +2,9 @@ package qmcheck.internal.cli.worker;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import qmcheck.api.Generator;
+import qmcheck.generators.InputException;
 import qmcheck.internal.cli.plugin.Plugin;
+import qmcheck.internal.source.PluginFault;
 
 /** A worker JVM that is replaced whenever it dies. */
 public final class Worker implements AutoCloseable {
@@ -24,12 +25,12 @@ public final class Worker implements AutoCloseable {
     this.name = name;
   }
 
-  /** Returns the generators, or else the integrands, that a plugin registers. */
+  /** Returns the providers that a plugin registers for one of {@link Plugin#SERVICES}. */
   public Listing list(Plugin plugin, Class<?> service) {
     return connection()
         .ask(
             Operation.PROVIDERS,
-            wire -> Codecs.of(plugin).write(wire.putBoolean(service == Generator.class)),
+            wire -> Codecs.of(plugin).write(wire.putLong(Plugin.SERVICES.indexOf(service))),
             wire -> new Listing(wire.getTexts(), wire.getTexts()));
   }
 
@@ -56,6 +57,16 @@ public final class Worker implements AutoCloseable {
 
   <T> T ask(Operation operation, Target target, Message arguments, Message.Reader<T> answer) {
     return connection().ask(operation, about(target, arguments), answer);
+  }
+
+  /** Asks an integrand or a check, whose failure to load must not cost the generator its report. */
+  <T> T askAuxiliary(
+      Operation operation, Target target, Message arguments, Message.Reader<T> answer) {
+    try {
+      return ask(operation, target, arguments, answer);
+    } catch (InputException e) {
+      throw new PluginFault(PluginFault.Kind.THREW, "could not be loaded again", "" + e);
+    }
   }
 
   static Message about(Target target, Message arguments) {

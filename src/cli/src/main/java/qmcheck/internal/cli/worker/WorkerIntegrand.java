@@ -1,9 +1,7 @@
 package qmcheck.internal.cli.worker;
 
 import java.util.Arrays;
-import qmcheck.generators.InputException;
 import qmcheck.internal.source.GuardedIntegrand;
-import qmcheck.internal.source.PluginFault;
 
 /** A plugin's integrand in a worker JVM. */
 public final class WorkerIntegrand implements GuardedIntegrand {
@@ -31,7 +29,8 @@ public final class WorkerIntegrand implements GuardedIntegrand {
 
   @Override
   public Statement statement(int wantedDimension) {
-    return ask(Operation.STATEMENT, wire -> wire.putLong(wantedDimension), Codecs::statement);
+    return worker.askAuxiliary(
+        Operation.STATEMENT, target, wire -> wire.putLong(wantedDimension), Codecs::statement);
   }
 
   @Override
@@ -40,19 +39,11 @@ public final class WorkerIntegrand implements GuardedIntegrand {
     for (int done = 0; done < points.length; ) {
       int count = Math.min(points.length - done, 1 + CHUNK_COORDINATES / points[0].length);
       Message chunk = Codecs.of(Arrays.copyOfRange(points, done, done + count));
-      double[] answer = ask(Operation.VALUES, chunk, wire -> wire.getRow(count));
+      double[] answer =
+          worker.askAuxiliary(Operation.VALUES, target, chunk, wire -> wire.getRow(count));
       System.arraycopy(answer, 0, values, done, count);
       done += count;
     }
     return values;
-  }
-
-  private <T> T ask(Operation operation, Message arguments, Message.Reader<T> answer) {
-    try {
-      return worker.ask(operation, target, arguments, answer);
-    } catch (InputException e) {
-      // It loaded when it was found, and an integrand must not cost the generator its scorecard.
-      throw new PluginFault(PluginFault.Kind.THREW, "could not be loaded again", "" + e);
-    }
   }
 }

@@ -1,21 +1,17 @@
-package qmcheck.junit;
+package qmcheck.internal.source;
 
 import java.time.Duration;
 import java.util.Optional;
 import qmcheck.api.Claims;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
-import qmcheck.internal.source.GuardedGenerator;
-import qmcheck.internal.source.GuardedStream;
-import qmcheck.internal.source.PluginFault;
-import qmcheck.internal.source.SourceProfile;
 
-/** Puts a {@link Deadline} on every call of an in-process sampler. */
-final class DeadlineSampler implements GuardedGenerator {
+/** Puts a {@link Deadline} on every call of an in-process generator. */
+public final class DeadlineGenerator implements GuardedGenerator {
   private final GuardedGenerator direct;
   private final Deadline deadline;
 
-  DeadlineSampler(GuardedGenerator direct, Duration timeout) {
+  public DeadlineGenerator(GuardedGenerator direct, Duration timeout) {
     this.direct = direct;
     this.deadline = new Deadline(timeout);
   }
@@ -42,7 +38,7 @@ final class DeadlineSampler implements GuardedGenerator {
 
   @Override
   public GuardedStream open(int dimension, long size, long seed) {
-    return new TimedCursor(deadline.call(() -> direct.open(dimension, size, seed)));
+    return new TimedStream(deadline.call(() -> direct.open(dimension, size, seed)));
   }
 
   @Override
@@ -63,32 +59,32 @@ final class DeadlineSampler implements GuardedGenerator {
         });
   }
 
-  private final class TimedCursor implements GuardedStream {
-    private final GuardedStream cursor;
+  private final class TimedStream implements GuardedStream {
+    private final GuardedStream stream;
     private final int hangsBefore = deadline.hangs();
 
-    TimedCursor(GuardedStream cursor) {
-      this.cursor = cursor;
+    TimedStream(GuardedStream stream) {
+      this.stream = stream;
     }
 
     @Override
     public boolean seekable() {
-      return cursor.seekable();
+      return stream.seekable();
     }
 
     @Override
     public void seek(long index) {
-      run(() -> cursor.seek(index));
+      run(() -> stream.seek(index));
     }
 
     @Override
     public double[][] steps(int count) {
-      return deadline.call(() -> cursor.steps(count));
+      return deadline.call(() -> stream.steps(count));
     }
 
     @Override
     public double[][] fill(int count) {
-      return deadline.call(() -> cursor.fill(count));
+      return deadline.call(() -> stream.fill(count));
     }
 
     /** After a hang the abandoned thread may still be inside the stream, holding its lock. */
@@ -96,7 +92,7 @@ final class DeadlineSampler implements GuardedGenerator {
     public void close() {
       try {
         if (deadline.hangs() == hangsBefore) {
-          run(cursor::close);
+          run(stream::close);
         }
       } catch (PluginFault ignored) {
         // The points are already drawn, so a failure to close cannot change a finding.

@@ -5,7 +5,7 @@ import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.DirectionTable.Row;
 
 /** How a search for a repair ended. */
-public sealed interface Outcome {
+public sealed interface RepairResult {
 
   /**
    * Rows that make the gate accept the table; none if it does already.
@@ -13,7 +13,7 @@ public sealed interface Outcome {
    * @param offendingPairs how many pairs failed the gate
    * @param fewest whether it is proven that fewer rows would not do
    */
-  record Found(List<Row> rows, long offendingPairs, boolean fewest) implements Outcome {
+  record Found(List<Row> rows, long offendingPairs, boolean fewest) implements RepairResult {
     /** Returns what was done, in a sentence. */
     public String summary() {
       if (rows.isEmpty()) {
@@ -27,5 +27,5 @@ public sealed interface Outcome {
   }
 
   /** No repair, with the reason in sentences. */
-  record NotFound(String reason) implements Outcome {}
+  record NotFound(String reason) implements RepairResult {}
 }

@@ -1,4 +1,4 @@
-package qmcheck.junit;
+package qmcheck.internal.source;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -11,10 +11,11 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.result.Text;
-import qmcheck.internal.source.PluginFault;
 
 /** Runs calls on a daemon thread, and abandons the thread when one does not return in time. */
-final class Deadline implements AutoCloseable {
+public final class Deadline implements AutoCloseable {
+  public static final Duration DEFAULT = Duration.ofSeconds(30);
+
   /** One hang may be a mere warning, at a late index. But each costs a wait, and perhaps a core. */
   private static final int MOST_HANGS = 3;
 
@@ -23,16 +24,23 @@ final class Deadline implements AutoCloseable {
   private volatile @Nullable Thread thread;
   private int hangs;
 
-  Deadline(Duration timeout) {
+  public Deadline(Duration timeout) {
     this.timeout = timeout;
     this.executor = Executors.newSingleThreadExecutor(this::newThread);
+  }
+
+  public static Duration requirePositive(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new IllegalArgumentException("The timeout must be positive, not " + timeout);
+    }
+    return timeout;
   }
 
   int hangs() {
     return hangs;
   }
 
-  <T> T call(Supplier<T> code) {
+  public <T> T call(Supplier<T> code) {
     if (hangs >= MOST_HANGS) {
       throw new PluginFault(
           PluginFault.Kind.HUNG, "hung " + hangs + " times, and was not called again", "");
@@ -68,7 +76,7 @@ final class Deadline implements AutoCloseable {
     return new PluginFault(
         PluginFault.Kind.HUNG,
         Text.format("gave no answer for %s seconds", timeout.toMillis() / 1e3),
-        place + "GeneratorChecks.withTimeout sets the limit.");
+        place + "withTimeout sets the limit.");
   }
 
   private Thread newThread(Runnable task) {

@@ -1,0 +1,122 @@
+package qmcheck.battery;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import qmcheck.api.Generator;
+import qmcheck.internal.battery.Request;
+import qmcheck.internal.gate.GateInput;
+import qmcheck.internal.gate.GateRun;
+import qmcheck.internal.gate.NetRecovery;
+import qmcheck.internal.input.Input;
+import qmcheck.internal.input.Inputs;
+import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.result.Result;
+import qmcheck.internal.source.Deadline;
+import qmcheck.internal.source.DeadlineGenerator;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.InProcessGenerator;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.SourceProfile;
+
+/**
+ * The gate, which fails Sobol' direction numbers that are invalid or worse than a baseline. Each
+ * option changes and returns this object.
+ */
+public final class Gate {
+  private static final Result.Setup NO_COMMAND = new Result.Setup("", List.of());
+
+  private final IntFunction<GateInput> baseline;
+  private final ParallelRunner runner = ParallelRunner.allCores();
+  private OptionalInt dimension = OptionalInt.empty();
+  private int margin = GateRun.DEFAULT_MARGIN;
+
+  /** The baseline is read for a candidate of a given dimension. */
+  private Gate(IntFunction<GateInput> baseline) {
+    this.baseline = baseline;
+  }
+
+  /** Returns the gate whose baseline is the built-in Joe–Kuo table. */
+  public static Gate againstBuiltIn() {
+    return new Gate(wanted -> GateInput.Table.BUILT_IN);
+  }
+
+  /**
+   * Returns the gate for a table that replaces this file. Past its end, the built-in one serves.
+   */
+  public static Gate against(Path baseline) {
+    Objects.requireNonNull(baseline, "baseline");
+    return new Gate(wanted -> read(baseline, profile -> profile.nearestDimension(wanted)));
+  }
+
+  /** Returns the gate whose baseline is the base-2 net that a generator's points form. */
+  public static Gate against(Generator baseline) {
+    Objects.requireNonNull(baseline, "baseline");
+    return new Gate(wanted -> recover(baseline, profile -> profile.nearestDimension(wanted)));
+  }
+
+  /** Judges the first dimensions alone: by default all of a file's, and 32 of a generator's. */
+  public Gate inDimension(int dimension) {
+    this.dimension = OptionalInt.of(dimension);
+    return this;
+  }
+
+  /** Sets the least excess over the baseline's worst t-value that fails, by default 3. */
+  public Gate withMargin(int margin) {
+    this.margin = margin;
+    return this;
+  }
+
+  /**
+   * Judges a file of direction numbers, of base-2 matrices, or of a base-2 net's points.
+   *
+   * @throws InputException if it or the baseline cannot be read, or is no such thing
+   */
+  public Outcome run(Path table) {
+    return judge(read(table, profile -> dimension.orElse(profile.defaultDimension(true))));
+  }
+
+  /**
+   * Judges the base-2 net that a generator's points form. What it throws is a finding.
+   *
+   * @throws InputException if they form none, or the baseline cannot be read
+   */
+  public Outcome run(Generator generator) {
+    try {
+      return judge(
+          recover(generator, profile -> dimension.orElse(profile.defaultDimension(false))));
+    } catch (PluginFault fault) {
+      return new ResultOutcome(GateRun.broken(generator.getClass().getName(), fault, NO_COMMAND));
+    }
+  }
+
+  private Outcome judge(GateInput whole) {
+    GateInput candidate = whole.first(dimension.orElse(whole.dimension()));
+    GateRun gate =
+        GateRun.against(() -> baseline.apply(candidate.dimension()), dimension, margin, runner);
+    return new ResultOutcome(gate.judge(candidate, NO_COMMAND));
+  }
+
+  private static GateInput read(Path file, ToIntFunction<SourceProfile> dimension) {
+    Input input = Inputs.read(file);
+    return input instanceof Input.Points
+        ? recover(input.generator(), dimension)
+        : GateInput.of(input);
+  }
+
+  private static GateInput recover(Generator generator, ToIntFunction<SourceProfile> dimension) {
+    try (GuardedGenerator guarded =
+        new DeadlineGenerator(new InProcessGenerator(generator), Deadline.DEFAULT)) {
+      SourceProfile profile = guarded.profile();
+      return NetRecovery.of(
+          profile.id(),
+          guarded,
+          dimension.applyAsInt(profile),
+          Request.DEFAULT_SEED,
+          ParallelRunner.allCores());
+    }
+  }
+}

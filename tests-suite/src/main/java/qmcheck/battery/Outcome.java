@@ -1,0 +1,38 @@
+package qmcheck.battery;
+
+import java.util.List;
+import java.util.Optional;
+
+/** All that a battery or the gate found. {@code qmcheck.reports.Reports} writes it to files. */
+public sealed interface Outcome permits ResultOutcome {
+
+  /** Returns the name of what was judged. */
+  String subject();
+
+  /** Returns pass, warn or fail; or {@link Conclusion#SKIPPED} if no check could run. */
+  Conclusion verdict();
+
+  /** Returns the verdict in a sentence. */
+  String headline();
+
+  /** Returns the construction that the points were found to follow, in words. */
+  Optional<String> recognisedAs();
+
+  /** Returns every check in the order of the report, skipped ones too. */
+  List<CheckOutcome> checks();
+
+  /** Returns the checks that failed, ended in error or warned. */
+  default List<CheckOutcome> findings() {
+    return checks().stream()
+        .filter(check -> check.status() != Conclusion.PASS && check.status() != Conclusion.SKIPPED)
+        .toList();
+  }
+
+  /** Returns the check with this id, if the run had it. */
+  default Optional<CheckOutcome> check(String id) {
+    return checks().stream().filter(check -> check.id().equals(id)).findFirst();
+  }
+
+  /** Returns what a reader should know besides, such as how little could be tested. */
+  List<String> notes();
+}
