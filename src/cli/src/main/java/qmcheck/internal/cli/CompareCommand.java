@@ -19,7 +19,7 @@ final class CompareCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SOURCE", arity = "1..*", description = SourceOptions.SOURCE)
   private List<String> arguments = new ArrayList<>();
 
-  @Mixin private BatteryOptions trial = new BatteryOptions();
+  @Mixin private BatteryOptions options = new BatteryOptions();
 
   CompareCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -27,6 +27,6 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return trial.run("compare", arguments, 2, terminal);
+    return options.run("compare", arguments, 2, terminal);
   }
 }

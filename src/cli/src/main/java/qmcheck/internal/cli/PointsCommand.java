@@ -68,9 +68,9 @@ final class PointsCommand implements Callable<Integer> {
       }
       long size = source.checkSize(skip + wanted);
       if (wanted > 0) {
-        try (GuardedStream cursor = source.guarded().open(dimension, size, options.seed())) {
-          skip(cursor, source, dimension);
-          print(cursor, dimension, wanted);
+        try (GuardedStream stream = source.guarded().open(dimension, size, options.seed())) {
+          skip(stream, source, dimension);
+          print(stream, dimension, wanted);
         }
       }
     }
@@ -82,9 +82,9 @@ final class PointsCommand implements Callable<Integer> {
     return !profile.can(Capability.GENERATION) ? left : Math.min(left, USUAL_COUNT);
   }
 
-  private void skip(GuardedStream cursor, Source source, int dimension) {
-    if (skip > 0 && cursor.seekable()) {
-      cursor.seek(skip);
+  private void skip(GuardedStream stream, Source source, int dimension) {
+    if (skip > 0 && stream.seekable()) {
+      stream.seek(skip);
       return;
     }
     if ((double) skip * dimension > LONG_WALK) {
@@ -92,18 +92,18 @@ final class PointsCommand implements Callable<Integer> {
           Text.format("%s cannot seek, so %,d points are drawn first", source.name(), skip));
     }
     for (long done = 0; done < skip; ) {
-      done += cursor.steps(chunk(dimension, skip - done)).length;
+      done += stream.steps(chunk(dimension, skip - done)).length;
       terminal.progress().update("Skipping", done, skip);
     }
   }
 
-  private void print(GuardedStream cursor, int dimension, long wanted) throws IOException {
+  private void print(GuardedStream stream, int dimension, long wanted) throws IOException {
     OutputStream out = terminal.bytesOut();
     Progress progress = terminal.outIsTerminal() ? Progress.NONE : terminal.progress();
     StringBuilder text = new StringBuilder();
     for (long done = 0; done < wanted && !terminal.outputClosed(); ) {
       text.setLength(0);
-      for (double[] point : cursor.steps(chunk(dimension, wanted - done))) {
+      for (double[] point : stream.steps(chunk(dimension, wanted - done))) {
         PointWriter.append(text, point);
         done++;
       }

@@ -18,7 +18,7 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SOURCE", description = SourceOptions.SOURCE)
   private String argument = "";
 
-  @Mixin private BatteryOptions trial = new BatteryOptions();
+  @Mixin private BatteryOptions options = new BatteryOptions();
 
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -26,6 +26,6 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return trial.run("run", List.of(argument), 1, terminal);
+    return options.run("run", List.of(argument), 1, terminal);
   }
 }

@@ -45,14 +45,14 @@ public final class Child implements AutoCloseable {
   }
 
   /** Ends the process and returns the last lines that it printed, if it printed anything. */
-  public Optional<String> lastWords() {
+  public Optional<String> closeAndReadTail() {
     close();
     return Optional.of(tail.text()).filter(text -> !text.isEmpty());
   }
 
   /** Ends the process and returns its fault, with the end of its output. A flood comes first. */
   public PluginFault fault(PluginFault.Kind kind, String message) {
-    String detail = lastWords().map(text -> "Its output ended with:\n" + text).orElse("");
+    String detail = closeAndReadTail().map(text -> "Its output ended with:\n" + text).orElse("");
     if (tail.flooded()) {
       String flood =
           Text.format("printed more than %d MiB of text and was stopped", OutputTail.LIMIT >> 20);

@@ -27,7 +27,7 @@ public final class Catalog {
   private final Workers workers;
   private final Discovery discovery;
   private final List<Plugin> named = new ArrayList<>();
-  private final Set<String> mentioned = new HashSet<>();
+  private final Set<String> noted = new HashSet<>();
 
   Catalog(PluginPath path, Workers workers) {
     this.path = path;
@@ -50,7 +50,7 @@ public final class Catalog {
     for (Registration provider : working(plugins, service).toList()) {
       Registration first = byId.putIfAbsent(provider.id(), provider);
       if (first != null) {
-        mention(clash(List.of(first, provider)) + ". The first is used.");
+        noteOnce(clash(List.of(first, provider)) + ". The first is used.");
       }
     }
     return List.copyOf(byId.values());
@@ -75,7 +75,7 @@ public final class Catalog {
 
   /** Returns a line for each id that several generators have. */
   public List<String> clashes() {
-    return twins(generators()).map(Catalog::clash).toList();
+    return duplicates(generators()).map(Catalog::clash).toList();
   }
 
   /** Returns the error for an argument that is neither an id nor a file. */
@@ -106,9 +106,9 @@ public final class Catalog {
     if (chosen.stream().noneMatch(Registration::works)) {
       throw whileLoading(chosen.get(0));
     }
-    Optional<List<Registration>> twins = twins(chosen).findFirst();
-    if (twins.isPresent()) {
-      throw new InputException(clash(twins.get()) + ". Give each an id of its own");
+    Optional<List<Registration>> duplicates = duplicates(chosen).findFirst();
+    if (duplicates.isPresent()) {
+      throw new InputException(clash(duplicates.get()) + ". Give each an id of its own");
     }
     named.add(plugin);
     return chosen;
@@ -145,24 +145,24 @@ public final class Catalog {
   private Stream<Registration> working(List<Plugin> plugins, Class<?> service) {
     List<Registration> all = discovery.search(plugins, service);
     for (Registration one : all) {
-      one.failure().ifPresent(failure -> mention("Left out: " + complaint(one, failure)));
+      one.failure().ifPresent(failure -> noteOnce("Left out: " + explain(one, failure)));
     }
     return all.stream().filter(Registration::works);
   }
 
-  private void mention(String text) {
-    if (mentioned.add(text)) {
+  private void noteOnce(String text) {
+    if (noted.add(text)) {
       workers.notes().accept(text);
     }
   }
 
-  private static String complaint(Registration broken, RuntimeException failure) {
+  private static String explain(Registration broken, RuntimeException failure) {
     return failure instanceof PluginFault
         ? broken.id() + " in " + broken.origin() + " " + failure.getMessage()
         : String.valueOf(failure.getMessage());
   }
 
-  private static Stream<List<Registration>> twins(List<Registration> all) {
+  private static Stream<List<Registration>> duplicates(List<Registration> all) {
     return all.stream()
         .filter(Registration::works)
         .collect(Collectors.groupingBy(Registration::id, LinkedHashMap::new, Collectors.toList()))
@@ -171,11 +171,11 @@ public final class Catalog {
         .filter(same -> same.size() > 1);
   }
 
-  private static String clash(List<Registration> twins) {
+  private static String clash(List<Registration> duplicates) {
     return "The id '"
-        + twins.get(0).id()
+        + duplicates.get(0).id()
         + "' is taken by "
-        + twins.stream().map(Catalog::owner).collect(Collectors.joining(" and by "));
+        + duplicates.stream().map(Catalog::owner).collect(Collectors.joining(" and by "));
   }
 
   private static String owner(Registration one) {

@@ -36,7 +36,7 @@ import qmcheck.internal.source.PluginFault;
 /** Resolves SOURCE arguments, and owns the processes behind them until it is closed. */
 public final class Sources implements AutoCloseable {
   /** No check opens a stream wider than this unless {@code --dim} is. */
-  private static final int USUAL_REACH = 1024;
+  private static final int DIMENSION_SEARCH_LIMIT = 1024;
 
   private final Reading reading;
   private final PluginPath path;
@@ -175,8 +175,8 @@ public final class Sources implements AutoCloseable {
 
   private Source fromClass(String argument, String name) {
     Plugin classes = path.everything();
-    int reach = Math.max(USUAL_REACH, reading.dimension().orElse(0));
-    return inWorker(argument, name, Target.adaptedClass(classes, name, reach));
+    int searchLimit = Math.max(DIMENSION_SEARCH_LIMIT, reading.dimension().orElse(0));
+    return inWorker(argument, name, Target.adaptedClass(classes, name, searchLimit));
   }
 
   private Source inWorker(String argument, String name, Target target) {

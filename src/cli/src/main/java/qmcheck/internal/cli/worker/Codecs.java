@@ -33,7 +33,7 @@ final class Codecs {
     return wire -> {
       wire.putEnum(target.kind()).putText(target.name());
       of(target.plugin()).write(wire);
-      wire.putLong(target.reach()).putText(target.randomization());
+      wire.putLong(target.searchLimit()).putText(target.randomization());
     };
   }
 

@@ -11,18 +11,18 @@ import qmcheck.internal.cli.process.Child;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.PluginFault.Kind;
 
-/** The life of one worker JVM. Once it has died, every request repeats the cause. */
+/** The connection to one worker JVM. Once it has died, every request repeats the cause. */
 final class Connection {
   /** The status with which -XX:+ExitOnOutOfMemoryError ends a JVM. */
   private static final int OUT_OF_MEMORY_STATUS = 3;
 
-  private static final Duration TIME_TO_EXIT = Duration.ofSeconds(5);
+  private static final Duration EXIT_TIMEOUT = Duration.ofSeconds(5);
 
   private final Child child;
   private final Wire wire;
   private final Duration timeout;
   private final Runnable onSlowness;
-  private volatile @Nullable PluginFault death;
+  private volatile @Nullable PluginFault fatalFault;
 
   Connection(Child child, Wire wire, Duration timeout, Runnable onSlowness) {
     this.child = child;
@@ -32,12 +32,12 @@ final class Connection {
   }
 
   boolean isAlive() {
-    return death == null;
+    return fatalFault == null;
   }
 
   synchronized <T> T ask(Operation operation, Message arguments, Message.Reader<T> answer) {
-    if (death != null) {
-      throw death;
+    if (fatalFault != null) {
+      throw fatalFault;
     }
     try {
       arguments.write(wire.putEnum(operation));
@@ -52,16 +52,16 @@ final class Connection {
   synchronized <T> T receive(Message.Reader<T> answer) {
     try {
       long start = System.nanoTime();
-      Signal signal = wire.getEnum(Signal.class);
-      for (; signal == Signal.WORKING; signal = wire.getEnum(Signal.class)) {
+      ReplyKind kind = wire.getEnum(ReplyKind.class);
+      for (; kind == ReplyKind.WORKING; kind = wire.getEnum(ReplyKind.class)) {
         if (System.nanoTime() - start > timeout.toNanos()) {
           onSlowness.run();
         }
       }
-      if (signal == Signal.REFUSAL) {
+      if (kind == ReplyKind.REFUSAL) {
         throw new InputException(wire.getText());
       }
-      if (signal == Signal.FAULT) {
+      if (kind == ReplyKind.FAULT) {
         PluginFault fault = Codecs.fault(wire);
         throw fault.kind() == Kind.OUT_OF_MEMORY ? die(fault) : fault;
       }
@@ -76,25 +76,25 @@ final class Connection {
     try {
       wire.close();
     } catch (IOException ignored) {
-      // Nothing more is to be said on it.
+      // The JVM is killed next.
     }
-    return child.lastWords();
+    return child.closeAndReadTail();
   }
 
   private PluginFault die(PluginFault cause) {
-    death = cause;
+    fatalFault = cause;
     close();
     return cause;
   }
 
   private PluginFault diagnose(IOException failure) {
     OptionalInt status =
-        child.awaitExit(failure instanceof SocketTimeoutException ? Duration.ZERO : TIME_TO_EXIT);
+        child.awaitExit(failure instanceof SocketTimeoutException ? Duration.ZERO : EXIT_TIMEOUT);
     if (status.isEmpty()) {
       return child.hung(timeout, "gave no answer");
     }
     if (status.getAsInt() == OUT_OF_MEMORY_STATUS
-        && child.lastWords().orElse("").contains("java.lang.OutOfMemoryError")) {
+        && child.closeAndReadTail().orElse("").contains("java.lang.OutOfMemoryError")) {
       return child.fault(
           Kind.OUT_OF_MEMORY, "ran out of memory (--worker-option=-Xmx4g would give it more)");
     }

@@ -9,7 +9,7 @@ import qmcheck.internal.source.GuardedStream;
 /**
  * Tells a slow plugin from one that hangs.
  *
- * <p>A plugin has got further if a call has returned, or if more of its block is written. Chunks
+ * <p>A plugin has made progress if a call has returned, or if more of its block is written. Chunks
  * could be cut to the plugin's speed instead, but then the calls that it sees, and so the findings,
  * would depend on the clock.
  */

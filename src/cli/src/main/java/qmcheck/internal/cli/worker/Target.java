@@ -9,10 +9,10 @@ import qmcheck.internal.cli.plugin.PluginPath;
  * All that a worker needs to build a generator or an integrand.
  *
  * @param name the id of a built-in, and otherwise the name of a class
- * @param reach how far to look for an adapted class's limit on the dimension
+ * @param searchLimit how far to look for an adapted class's limit on the dimension
  * @param randomization the value of {@code --randomize}, or empty
  */
-public record Target(Kind kind, String name, Plugin plugin, int reach, String randomization) {
+public record Target(Kind kind, String name, Plugin plugin, int searchLimit, String randomization) {
 
   /** Where the code comes from. */
   public enum Kind {
@@ -30,11 +30,11 @@ public record Target(Kind kind, String name, Plugin plugin, int reach, String ra
     return new Target(Kind.PROVIDER, className, plugin, 0, "");
   }
 
-  public static Target adaptedClass(Plugin plugin, String className, int reach) {
-    return new Target(Kind.ADAPTED_CLASS, className, plugin, reach, "");
+  public static Target adaptedClass(Plugin plugin, String className, int searchLimit) {
+    return new Target(Kind.ADAPTED_CLASS, className, plugin, searchLimit, "");
   }
 
   public Target randomizedBy(String word) {
-    return new Target(kind, name, plugin, reach, word);
+    return new Target(kind, name, plugin, searchLimit, word);
   }
 }

@@ -42,12 +42,12 @@ final class Wire implements AutoCloseable {
   }
 
   Wire putLong(long value) throws IOException {
-    room().putLong(value);
+    reserve().putLong(value);
     return this;
   }
 
   long getLong() throws IOException {
-    return supply().getLong();
+    return awaitBytes().getLong();
   }
 
   int getInt() throws IOException {
@@ -126,7 +126,7 @@ final class Wire implements AutoCloseable {
   /** Writes the values without their number, which the reader knows. */
   Wire putRow(double[] row) throws IOException {
     for (int i = 0; i < row.length; ) {
-      int position = room().position();
+      int position = reserve().position();
       int end = Math.min(row.length, i + out.remaining() / Double.BYTES);
       for (; i < end; i++, position += Double.BYTES) {
         out.putDouble(position, row[i]);
@@ -139,7 +139,7 @@ final class Wire implements AutoCloseable {
   double[] getRow(int length) throws IOException {
     double[] row = new double[length];
     for (int i = 0; i < length; ) {
-      int position = supply().position();
+      int position = awaitBytes().position();
       int end = Math.min(length, i + in.remaining() / Double.BYTES);
       for (; i < end; i++, position += Double.BYTES) {
         row[i] = in.getDouble(position);
@@ -168,14 +168,14 @@ final class Wire implements AutoCloseable {
     }
   }
 
-  private ByteBuffer room() throws IOException {
+  private ByteBuffer reserve() throws IOException {
     if (out.remaining() < Long.BYTES) {
       flush();
     }
     return out;
   }
 
-  private ByteBuffer supply() throws IOException {
+  private ByteBuffer awaitBytes() throws IOException {
     if (in.remaining() < Long.BYTES) {
       in.compact();
       long start = System.nanoTime();

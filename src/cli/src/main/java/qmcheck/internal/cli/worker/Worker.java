@@ -34,7 +34,7 @@ public final class Worker implements AutoCloseable {
             wire -> new Listing(wire.getTexts(), wire.getTexts()));
   }
 
-  /** Ends the JVM without a word about what it printed. */
+  /** Ends the JVM and ignores what it printed. */
   public synchronized void discard() {
     if (connection != null) {
       connection.close();

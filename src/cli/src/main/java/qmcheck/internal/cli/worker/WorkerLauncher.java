@@ -16,13 +16,13 @@ import java.util.List;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.process.Child;
 
-/** Starts a worker JVM and waits for its call. No plugin code has run by then. */
+/** Starts a worker JVM and waits for it to connect. No plugin code has run by then. */
 final class WorkerLauncher {
   private static final List<String> DEFAULT_OPTIONS =
       List.of("-Xms64m", "-Xmx1g", "-XX:+ExitOnOutOfMemoryError", "-Djava.awt.headless=true");
 
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
-  private static final Duration TIME_TO_START = Duration.ofMinutes(2);
+  private static final Duration START_TIMEOUT = Duration.ofMinutes(2);
   private static final int POLL_MILLIS = 50;
 
   /** The least that any system allows in a socket's address is 104 bytes. */
@@ -72,7 +72,7 @@ final class WorkerLauncher {
     try (Selector selector = Selector.open()) {
       server.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
       long start = System.nanoTime();
-      while (child.isAlive() && System.nanoTime() - start < TIME_TO_START.toNanos()) {
+      while (child.isAlive() && System.nanoTime() - start < START_TIMEOUT.toNanos()) {
         selector.select(key -> {}, POLL_MILLIS);
         SocketChannel channel = server.accept();
         if (channel != null) {
@@ -81,6 +81,7 @@ final class WorkerLauncher {
       }
     }
     throw new InputException(
-        "The worker JVM did not start" + child.lastWords().map(text -> ":\n" + text).orElse(""));
+        "The worker JVM did not start"
+            + child.closeAndReadTail().map(text -> ":\n" + text).orElse(""));
   }
 }

@@ -5,7 +5,7 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
 
-/** The worker JVM's entry point. Its arguments are the socket to call and the timeout. */
+/** The worker JVM's entry point. Its arguments are the socket to connect to and the timeout. */
 public final class WorkerMain {
   /** The worker waits for qmcheck as long as the socket stays open. */
   private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
@@ -16,12 +16,12 @@ public final class WorkerMain {
     try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(arguments[0]));
         Wire wire = new Wire(channel, FOR_EVER)) {
       Heartbeat heartbeat = new Heartbeat();
-      Service service = new Service(wire, heartbeat);
+      RequestHandler service = new RequestHandler(wire, heartbeat);
       heartbeat.start(Duration.parse(arguments[1]), service::signalWorking);
       while (true) {
         service.serve();
       }
-    } catch (IOException hungUp) {
+    } catch (IOException closed) {
       Runtime.getRuntime().halt(0);
     } catch (RuntimeException | Error e) {
       System.err.println(e); // It reaches the user as the end of the worker's output.

@@ -10,7 +10,7 @@ import qmcheck.internal.cli.process.Supervisor;
  *
  * @param timeout how long a plugin may go without getting any further
  * @param jvmOptions come after the defaults, and so override them
- * @param notes hears what the user should know of a plugin's behaviour
+ * @param notes receives messages for the user about a plugin's behaviour
  */
 public record Workers(
     Supervisor supervisor, Duration timeout, List<String> jvmOptions, Consumer<String> notes) {

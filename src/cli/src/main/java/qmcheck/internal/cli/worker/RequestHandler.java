@@ -17,7 +17,7 @@ import qmcheck.internal.source.PluginFault;
  * Answers requests inside the worker JVM. Each request is read in full before any plugin code runs,
  * so the wire stays in step whatever that code throws.
  */
-final class Service {
+final class RequestHandler {
   /** Small enough to stay in the cache and in the socket's buffer. */
   private static final int STEP_COORDINATES = 1 << 14;
 
@@ -26,40 +26,40 @@ final class Service {
 
   private final Wire wire;
   private final Heartbeat heartbeat;
-  private final Loaded loaded;
+  private final LoadedPlugins loaded;
   private final Map<Long, Open> streams = new HashMap<>();
   private long opened;
 
-  private record Open(GuardedStream cursor, int dimension, ClassLoader loader) {}
+  private record Open(GuardedStream guarded, int dimension, ClassLoader loader) {}
 
-  Service(Wire wire, Heartbeat heartbeat) {
+  RequestHandler(Wire wire, Heartbeat heartbeat) {
     this.wire = wire;
     this.heartbeat = heartbeat;
-    this.loaded = new Loaded(heartbeat);
+    this.loaded = new LoadedPlugins(heartbeat);
   }
 
   void serve() throws IOException {
     Operation operation = wire.getEnum(Operation.class);
     try {
-      send(Signal.ANSWER, answer(operation));
+      send(ReplyKind.ANSWER, answer(operation));
     } catch (InputException e) {
-      send(Signal.REFUSAL, out -> out.putText(String.valueOf(e.getMessage())));
+      send(ReplyKind.REFUSAL, out -> out.putText(String.valueOf(e.getMessage())));
     } catch (RuntimeException | Error e) {
-      send(Signal.FAULT, Codecs.of(PluginFault.of(e)));
+      send(ReplyKind.FAULT, Codecs.of(PluginFault.of(e)));
     }
   }
 
   void signalWorking() {
     try {
-      send(Signal.WORKING, Message.EMPTY);
-    } catch (IOException hungUp) {
+      send(ReplyKind.WORKING, Message.EMPTY);
+    } catch (IOException closed) {
       Runtime.getRuntime().halt(0);
     }
   }
 
-  private synchronized void send(Signal signal, Message message) throws IOException {
+  private synchronized void send(ReplyKind kind, Message message) throws IOException {
     Thread.interrupted(); // A plugin may have left the flag set.
-    message.write(wire.putEnum(signal));
+    message.write(wire.putEnum(kind));
     wire.flush();
   }
 
@@ -111,14 +111,14 @@ final class Service {
   }
 
   private Message open(Target target, int dimension, long size, long seed) {
-    GuardedStream cursor = loaded.guarded(target).open(dimension, size, seed);
+    GuardedStream guarded = loaded.guarded(target).open(dimension, size, seed);
     long id = opened++;
-    streams.put(id, new Open(cursor, dimension, loaded.enter(target.plugin())));
-    return out -> out.putLong(id).putBoolean(cursor.seekable());
+    streams.put(id, new Open(guarded, dimension, loaded.enter(target.plugin())));
+    return out -> out.putLong(id).putBoolean(guarded.seekable());
   }
 
   private Message seek(long id, long index) {
-    stream(id).cursor().seek(index);
+    stream(id).guarded().seek(index);
     return out -> out.putBoolean(true);
   }
 
@@ -128,17 +128,17 @@ final class Service {
     int most = Math.max(1, (blockwise ? FILL_COORDINATES : STEP_COORDINATES) / stream.dimension());
     for (int left = count; ; left -= most) {
       int size = Math.min(left, most);
-      GuardedStream cursor = stream.cursor();
-      Message chunk = Codecs.of(blockwise ? cursor.fill(size) : cursor.steps(size));
+      GuardedStream guarded = stream.guarded();
+      Message chunk = Codecs.of(blockwise ? guarded.fill(size) : guarded.steps(size));
       if (size == left) {
         return chunk;
       }
-      send(Signal.ANSWER, chunk);
+      send(ReplyKind.ANSWER, chunk);
     }
   }
 
   private Message close(long id) {
-    stream(id).cursor().close();
+    stream(id).guarded().close();
     streams.remove(id);
     return out -> out.putBoolean(true);
   }

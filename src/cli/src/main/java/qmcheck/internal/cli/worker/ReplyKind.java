@@ -1,7 +1,7 @@
 package qmcheck.internal.cli.worker;
 
-/** How each message from a worker opens. */
-enum Signal {
+/** The first value of each message from a worker. */
+enum ReplyKind {
   /** The answer follows. */
   ANSWER,
   /** The plugin is slow but has got further, so the deadline starts again. */

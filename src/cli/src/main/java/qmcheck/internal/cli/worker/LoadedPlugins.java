@@ -17,7 +17,7 @@ import qmcheck.internal.source.InProcessGenerator;
 import qmcheck.internal.source.InProcessIntegrand;
 
 /** The plugins, generators, integrands and checks that a worker has built so far. */
-final class Loaded {
+final class LoadedPlugins {
   private final Heartbeat heartbeat;
   private final Map<Plugin, ClassLoader> loaders = new HashMap<>();
   private final Map<Target, GuardedGenerator> generators = new HashMap<>();
@@ -25,7 +25,7 @@ final class Loaded {
 
   private final Map<Target, PointSetCheck> checks = new HashMap<>();
 
-  Loaded(Heartbeat heartbeat) {
+  LoadedPlugins(Heartbeat heartbeat) {
     this.heartbeat = heartbeat;
   }
 
@@ -74,7 +74,7 @@ final class Loaded {
       case BUILT_IN -> Generators.builtIn(target.name());
       case PROVIDER -> providers(target.plugin(), Generator.class).create(target.name());
       case ADAPTED_CLASS ->
-          ClassGenerator.adapt(target.name(), enter(target.plugin()), target.reach());
+          ClassGenerator.adapt(target.name(), enter(target.plugin()), target.searchLimit());
     };
   }
 }
