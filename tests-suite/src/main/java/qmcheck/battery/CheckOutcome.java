@@ -52,6 +52,16 @@ public final class CheckOutcome {
     return Optional.ofNullable(finding.cause());
   }
 
+  /** Returns the cause's stable name, such as {@code seek-ignored}, if one was established. */
+  public Optional<String> causeId() {
+    return Optional.ofNullable(finding.causeId());
+  }
+
+  /** Returns the id of the check whose finding explains this one. */
+  public Optional<String> symptomOf() {
+    return Optional.ofNullable(finding.symptomOf());
+  }
+
   /** Returns what to do about it. */
   public Optional<String> remedy() {
     return Optional.ofNullable(finding.remedy());

@@ -21,12 +21,11 @@ public sealed interface Outcome permits ResultOutcome {
   /** Returns every check in the order of the report, skipped ones too. */
   List<CheckOutcome> checks();
 
-  /** Returns the checks that failed, ended in error or warned. */
-  default List<CheckOutcome> findings() {
-    return checks().stream()
-        .filter(check -> check.status() != Conclusion.PASS && check.status() != Conclusion.SKIPPED)
-        .toList();
-  }
+  /**
+   * Returns one finding for each defect or weakness, the gravest first. The checks that show only
+   * its {@linkplain CheckOutcome#symptomOf() symptoms} are left out.
+   */
+  List<CheckOutcome> findings();
 
   /** Returns the check with this id, if the run had it. */
   default Optional<CheckOutcome> check(String id) {

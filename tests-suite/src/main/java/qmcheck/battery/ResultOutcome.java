@@ -2,9 +2,9 @@ package qmcheck.battery;
 
 import java.util.List;
 import java.util.Optional;
+import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.HasResult;
 import qmcheck.internal.result.Result;
-import qmcheck.internal.result.Status;
 
 /** The public view of a result. */
 record ResultOutcome(Result result) implements Outcome, HasResult {
@@ -15,9 +15,7 @@ record ResultOutcome(Result result) implements Outcome, HasResult {
 
   @Override
   public Conclusion verdict() {
-    return result.checks().stream().allMatch(check -> check.status() == Status.SKIPPED)
-        ? Conclusion.SKIPPED
-        : Conclusion.valueOf(result.verdict().name());
+    return Conclusion.valueOf(result.verdict().name());
   }
 
   @Override
@@ -33,6 +31,11 @@ record ResultOutcome(Result result) implements Outcome, HasResult {
   @Override
   public List<CheckOutcome> checks() {
     return result.checks().stream().map(CheckOutcome::new).toList();
+  }
+
+  @Override
+  public List<CheckOutcome> findings() {
+    return Finding.gravestFirst(result.checks()).stream().map(CheckOutcome::new).toList();
   }
 
   @Override

@@ -63,6 +63,9 @@ public final class ConsoleSummary {
     for (ReportWording.Detail detail : wording.details(finding)) {
       wrap(LABEL_WIDTH, Text.format("%-10s ", detail.label() + ":"), detail.text());
     }
+    for (Finding symptom : group.symptoms()) {
+      wrap(LABEL_WIDTH, "Symptom:   ", FindingGroup.line(symptom));
+    }
     if (finding.command() != null) {
       // Left whole, so that it can be copied.
       out.append(" ".repeat(LABEL_WIDTH)).append("Repeat:    ");
@@ -74,7 +77,7 @@ public final class ConsoleSummary {
     if (skipped.isEmpty()) {
       return;
     }
-    row(Status.SKIPPED, Text.count(skipped.size(), wording.noun()) + ", not counted as passed");
+    row(Status.SKIPPED, Text.count(skipped.size(), wording.noun()) + ", not tested");
     Map<String, String> idsByReason =
         skipped.stream()
             .collect(
@@ -87,11 +90,11 @@ public final class ConsoleSummary {
 
   private void member(Result member) {
     String totals = ReportWording.of(member).totals(member.checks());
-    row(ReportWording.status(member), member.subject().name() + " (" + totals + ")");
+    row(member.verdict().status(), member.subject().name() + " (" + totals + ")");
     for (FindingGroup group : FindingGroup.in(member)) {
       Finding finding = group.finding();
       String label = Text.format("%-6s", finding.status().word());
-      wrap(LABEL_WIDTH, label, group.ids() + ": " + finding.summary());
+      wrap(LABEL_WIDTH, label, group.ids() + ": " + group.summary());
     }
     member.notes().forEach(note -> wrap(LABEL_WIDTH, "note  ", note));
   }
@@ -101,7 +104,7 @@ public final class ConsoleSummary {
       out.append('\n');
       ReportWording.notes(result).forEach(note -> wrap(0, "Note: ", note));
     }
-    row(ReportWording.status(result), result.headline());
+    row(result.verdict().status(), result.headline());
     if (result.members().isEmpty()) {
       wrap(LABEL_WIDTH, "", wording.totals(result.checks()));
     }

@@ -99,6 +99,15 @@ final class JsonBinding {
     String cause();
 
     @JsonSetter(nulls = Nulls.SET)
+    Boolean applies();
+
+    @JsonSetter(nulls = Nulls.SET)
+    String causeId();
+
+    @JsonSetter(nulls = Nulls.SET)
+    String symptomOf();
+
+    @JsonSetter(nulls = Nulls.SET)
     String remedy();
 
     @JsonSetter(nulls = Nulls.SET)

@@ -42,7 +42,7 @@ final class MarkdownSummary {
   }
 
   private void verdict(Result result) {
-    String badge = badge(ReportWording.status(result));
+    String badge = badge(result.verdict().status());
     blocks.add("## " + badge + ": " + wording.document() + ", " + text(result.subject().name()));
     blocks.add(text(result.headline()));
     String recognisedAs = result.subject().recognisedAs();
@@ -63,6 +63,10 @@ final class MarkdownSummary {
         wording.details(finding).stream()
             .map(detail -> "**" + detail.label() + ":** " + text(detail.text()))
             .toList());
+    if (!group.symptoms().isEmpty()) {
+      blocks.add("Its symptoms in other checks:");
+      list(group.symptoms().stream().map(symptom -> text(FindingGroup.line(symptom))).toList());
+    }
     if (finding.command() != null) {
       blocks.add(Markdown.command(finding.command()));
     }
@@ -96,7 +100,7 @@ final class MarkdownSummary {
   }
 
   private void member(Result member) {
-    String badge = badge(ReportWording.status(member));
+    String badge = badge(member.verdict().status());
     blocks.add("### " + badge + ": " + text(member.subject().name()));
     blocks.add(text(member.headline())).add(ReportWording.of(member).totals(member.checks()) + ".");
     member.notes().forEach(note -> blocks.add("> " + text(note)));
@@ -105,7 +109,7 @@ final class MarkdownSummary {
 
   private String oneLine(FindingGroup group) {
     Finding finding = group.finding();
-    return badge(finding.status()) + " " + text(group.ids() + ": " + finding.summary());
+    return badge(finding.status()) + " " + text(group.ids() + ": " + group.summary());
   }
 
   private void list(List<String> items) {

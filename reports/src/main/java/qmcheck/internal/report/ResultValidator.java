@@ -1,5 +1,6 @@
 package qmcheck.internal.report;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import qmcheck.internal.result.Evidence;
@@ -23,7 +24,14 @@ final class ResultValidator {
     if (result.kind() != Result.Kind.COMPARE && !result.members().isEmpty()) {
       return Optional.of("only a comparison can have members");
     }
+    List<String> roots = Finding.gravestFirst(result.checks()).stream().map(Finding::id).toList();
     for (Finding finding : result.checks()) {
+      if (finding.symptomOf() != null && !roots.contains(finding.symptomOf())) {
+        return Optional.of(
+            Text.format(
+                "check %s is a symptom of %s, which is no finding",
+                finding.id(), finding.symptomOf()));
+      }
       for (Evidence evidence : finding.evidence()) {
         if (!fits(evidence)) {
           return Optional.of(

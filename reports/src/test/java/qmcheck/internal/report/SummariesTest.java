@@ -55,7 +55,7 @@ class SummariesTest {
             "Cause:     Poor initial values.",
             "Remedy:    Use a newer table.",
             "WARN     Origin [origin]",
-            "SKIPPED  2 checks, not counted as passed",
+            "SKIPPED  2 checks, not tested",
             "seek, late: It cannot seek.",
             "Note: Only a sample.",
             "FAIL     The headline of mixed.")

@@ -3,7 +3,10 @@ package qmcheck.internal.battery;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,7 @@ import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.recognition.Recognition;
+import qmcheck.internal.result.Extent;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
@@ -60,19 +64,34 @@ public final class BatteryRun {
                           check,
                           request))
               .toList();
-      return result(request, new Result.Subject(request.name(), "", null), findings, List.of());
+      return result(request, new Result.Subject(request.name(), "", null), findings, "", List.of());
     }
     requirePoints(context.profile(), request);
     BatteryRun run = new BatteryRun(context);
-    List<Finding> findings = new ArrayList<>();
+    Map<Check, Finding.Draft> drafts = new LinkedHashMap<>();
     for (Check check : checks) {
-      runner.progress().update(check.id(), findings.size(), checks.size());
-      findings.add(finish(run.draft(check), check, request));
+      runner.progress().update(check.id(), drafts.size(), checks.size());
+      drafts.put(check, run.draft(check));
     }
+    return run.result(request, drafts);
+  }
+
+  private Result result(Request request, Map<Check, Finding.Draft> drafts) {
+    List<Finding> findings = new ArrayList<>();
+    Map<String, Extent> extents = new HashMap<>();
+    List<String> notes = new ArrayList<>();
+    drafts.forEach(
+        (check, draft) -> {
+          findings.add(finish(draft, check, request));
+          extents.put(check.id(), draft.extent());
+          notes.addAll(draft.notes());
+        });
+    notes.addAll(Summary.notes(context, findings));
     String recognised = context.ifFound(Recognition.class).map(Recognition::describe).orElse(null);
     Result.Subject subject =
         new Result.Subject(request.name(), context.profile().description(), recognised);
-    return result(request, subject, findings, Summary.notes(context, findings));
+    return result(
+        request, subject, Symptoms.fold(findings, extents), Summary.coverage(context), notes);
   }
 
   private static void requirePoints(SourceProfile profile, Request request) {
@@ -97,7 +116,7 @@ public final class BatteryRun {
     try {
       draft = check.run(context);
     } catch (CheckSkippedException reason) {
-      draft = Finding.skipped(String.valueOf(reason.getMessage()));
+      draft = reason.draft();
     } catch (PluginFault fault) {
       draft = FaultFindings.explain(fault, "during this check");
     }
@@ -129,7 +148,11 @@ public final class BatteryRun {
   }
 
   private static Result result(
-      Request request, Result.Subject subject, List<Finding> findings, List<String> notes) {
+      Request request,
+      Result.Subject subject,
+      List<Finding> findings,
+      String coverage,
+      List<String> notes) {
     List<Result.Setting> settings = new ArrayList<>();
     settings.add(
         new Result.Setting(
@@ -141,7 +164,7 @@ public final class BatteryRun {
     return new Result(
         Result.Kind.RUN,
         Verdict.of(findings),
-        Summary.headline(request.name(), findings),
+        Summary.headline(request.name(), findings, coverage),
         subject,
         new Result.Setup(command, settings),
         notes,

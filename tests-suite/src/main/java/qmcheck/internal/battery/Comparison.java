@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Verdict;
 
 /** Sets several runs side by side. The comparison's verdict is the worst of theirs. */
@@ -26,16 +25,10 @@ public final class Comparison {
         id = name + " (" + copy + ")";
       }
       findings.add(
-          new Finding.Draft(Status.valueOf(member.verdict().name()), member.headline())
+          new Finding.Draft(member.verdict().status(), member.headline())
               .finish(id, name, member.setup().command()));
     }
-    String headline =
-        format(
-            "Of %s, %d passed, %d passed with warnings and %d failed.",
-            count(members.size(), "generator"),
-            number(members, Verdict.PASS),
-            number(members, Verdict.WARN),
-            number(members, Verdict.FAIL));
+
     List<Result.Setting> shared =
         members.get(0).setup().settings().stream()
             .filter(
@@ -47,12 +40,27 @@ public final class Comparison {
     return new Result(
         Result.Kind.COMPARE,
         Verdict.of(findings),
-        headline,
+        headline(members),
         subject,
         new Result.Setup(command, shared),
         List.of(),
         findings,
         members);
+  }
+
+  private static String headline(List<Result> members) {
+    String all = "Of " + count(members.size(), "generator");
+    long unjudged = number(members, Verdict.SKIPPED);
+    if (unjudged == members.size()) {
+      return all + ", none could be judged.";
+    }
+    return format(
+        "%s, %d passed, %d passed with warnings and %d failed.%s",
+        all,
+        number(members, Verdict.PASS),
+        number(members, Verdict.WARN),
+        number(members, Verdict.FAIL),
+        unjudged == 0 ? "" : format(" %d could not be judged.", unjudged));
   }
 
   private static long number(List<Result> members, Verdict verdict) {

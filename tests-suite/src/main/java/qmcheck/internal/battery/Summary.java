@@ -4,6 +4,8 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import qmcheck.internal.check.AvailableSizes;
@@ -12,6 +14,7 @@ import qmcheck.internal.check.PluginCheck;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Verdict;
+import qmcheck.internal.source.Capability;
 
 /** Says in a sentence what a run found, and how much it could test. */
 final class Summary {
@@ -20,29 +23,57 @@ final class Summary {
 
   private Summary() {}
 
-  static String headline(String name, List<Finding> findings) {
-    List<Finding> failed = with(findings, Status.FAIL, Status.ERROR);
-    List<Finding> warned = with(findings, Status.WARN);
+  /** The coverage is what {@link #coverage} gives. */
+  static String headline(String name, List<Finding> findings, String coverage) {
+    List<Finding> gravest = Finding.gravestFirst(findings);
     int ran = findings.size() - with(findings, Status.SKIPPED).size();
-    if (!failed.isEmpty()) {
-      return format(
-          "%s fails %d of %s. %s",
-          name, failed.size(), count(ran, "check"), failed.get(0).summary());
-    }
-    if (ran == 0) {
-      return "Nothing was tested: no check applies to " + name + ".";
-    }
     String little =
         2 * ran < findings.size()
             ? format(" Little was tested: only %d of %d checks could run.", ran, findings.size())
             : "";
-    return warned.isEmpty()
-        ? format(
-            "%s passes %s that could run.%s",
-            name, ran == 1 ? "the one check" : "all " + ran + " checks", little)
-        : format(
-            "%s is usable, with %s. %s%s",
-            name, count(warned.size(), "warning"), warned.get(0).summary(), little);
+    return switch (Verdict.of(findings)) {
+      case SKIPPED ->
+          "Nothing was tested: no check applies to " + name + ". " + commonestSummary(findings);
+      case PASS ->
+          format(
+              "%s passes %s that could run%s.%s",
+              name, ran == 1 ? "the one check" : "all " + ran + " checks", coverage, little);
+      case WARN ->
+          format(
+              "%s is usable, with %s. %s%s",
+              name, count(gravest.size(), "warning"), gravest.get(0).summary(), little);
+      case FAIL -> {
+        List<Finding> failed = with(findings, Status.FAIL, Status.ERROR);
+        boolean one = failed.size() > 1 && Finding.gravestFirst(failed).size() == 1;
+        yield format(
+            "%s fails %d of %s%s. %s",
+            name,
+            failed.size(),
+            count(ran, "check"),
+            one ? ", all from one defect" : "",
+            gravest.get(0).summary());
+      }
+    };
+  }
+
+  /** Returns the points that the checks shared, as a clause to follow "passes all checks". */
+  static String coverage(CheckContext context) {
+    return context
+        .firstDrawIfMade()
+        .map(
+            draw ->
+                format(
+                    ", on %s in %s%s",
+                    count(draw.sample().size(), "point"),
+                    count(context.dimension(), "dimension"),
+                    context.can(Capability.GENERATION) ? " with seed " + context.seed() : ""))
+        .orElse("");
+  }
+
+  private static String commonestSummary(List<Finding> findings) {
+    List<String> summaries = findings.stream().map(Finding::summary).toList();
+    return Collections.max(
+        summaries, Comparator.comparingInt(one -> Collections.frequency(summaries, one)));
   }
 
   static List<String> notes(CheckContext context, List<Finding> findings) {
@@ -55,15 +86,15 @@ final class Summary {
               if (size > 0 && size < SMALL_SAMPLE) {
                 notes.add(
                     format(
-                        "Little was tested. With only %s, %d of %d checks were skipped and the others see only gross defects: even random points would pass most of them. %s",
+                        "Little was tested. With only %s, %d of %d checks were skipped and the others see only gross defects: most of them cannot tell even random points from sound ones. %s",
                         count(size, "point"),
                         with(findings, Status.SKIPPED).size(),
                         findings.size(),
                         size < context.limit()
-                            ? "So many dimensions leave room for no more; run it with --dim 1000 as well."
+                            ? "So many dimensions leave room for no more; run it in 1,000 dimensions as well."
                             : "Give 4,096 points or more, or the generator itself."));
               }
-              if (draw.failure().isEmpty()) {
+              if (size > 0 && draw.failure().isEmpty()) {
                 draw.sample()
                     .fault()
                     .ifPresent(
@@ -77,7 +108,7 @@ final class Summary {
     if (context.ifFound(AvailableSizes.class).filter(AvailableSizes::fragment).isPresent()) {
       notes.add(
           format(
-              "Only the first %,d of %s fit in memory, and they do not cover the cube by themselves. A lower --dim judges the whole set.",
+              "Only the first %,d of %s fit in memory, and they do not cover the cube by themselves. In fewer dimensions the whole set is judged.",
               context.sample().size(), count(context.limit(), "point")));
     }
     pluginNote(findings).ifPresent(notes::add);

@@ -2,6 +2,7 @@ package qmcheck.internal.result;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the check's stable name
  * @param title what the check looks at, in a few words
+ * @param applies false if the check was skipped because there was nothing to test; otherwise absent
  * @param summary the outcome in a sentence; it says what went wrong, or why the check was skipped
  * @param measured the figure that decided
  * @param threshold what that figure was held against
  * @param witness a place where a reader can see the defect for themselves
+ * @param causeId the stable name of the cause, if one was established
+ * @param symptomOf the id of the check whose finding explains this one
  * @param command the command line that repeats this check alone
  * @param figures whole numbers for a script to read, such as the gate's excess, under stable names
  */
@@ -23,12 +27,15 @@ public record Finding(
     String id,
     String title,
     Status status,
+    @Nullable Boolean applies,
     String summary,
     @Nullable String measured,
     @Nullable String threshold,
     @Nullable String witness,
     @Nullable String cause,
+    @Nullable String causeId,
     @Nullable String remedy,
+    @Nullable String symptomOf,
     @Nullable String command,
     Map<String, Long> figures,
     List<Evidence> evidence) {
@@ -36,6 +43,34 @@ public record Finding(
   public Finding {
     figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
     evidence = List.copyOf(evidence);
+  }
+
+  /** Returns this finding as a symptom, which has no cause or remedy of its own. */
+  public Finding asSymptomOf(Finding root) {
+    return new Finding(
+        id,
+        title,
+        status,
+        applies,
+        summary,
+        measured,
+        threshold,
+        witness,
+        "This is a symptom of what " + root.id + " found.",
+        null,
+        null,
+        root.id,
+        command,
+        figures,
+        evidence);
+  }
+
+  /** Returns the errors, then the failures, then the warnings, leaving out symptoms. */
+  public static List<Finding> gravestFirst(List<Finding> findings) {
+    return findings.stream()
+        .filter(finding -> finding.status.gravity() > 0 && finding.symptomOf == null)
+        .sorted(Comparator.comparingInt(finding -> -finding.status.gravity()))
+        .toList();
   }
 
   public static Draft pass(String summary) {
@@ -50,8 +85,20 @@ public record Finding(
     return new Draft(Status.FAIL, summary);
   }
 
+  /** Skips a check that applies to the source and could not be run. */
   public static Draft skipped(String reason) {
     return new Draft(Status.SKIPPED, reason);
+  }
+
+  /** Skips a check that has nothing to test in this source. */
+  public static Draft notApplicable(String reason) {
+    Draft draft = skipped(reason);
+    draft.applies = false;
+    return draft;
+  }
+
+  public boolean notApplicable() {
+    return Boolean.FALSE.equals(applies);
   }
 
   /** A finding that does not yet know its check. */
@@ -60,6 +107,10 @@ public record Finding(
     private final String summary;
     private final Map<String, Long> figures = new LinkedHashMap<>();
     private final List<Evidence> evidence = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private Extent extent = Extent.NONE;
+    private @Nullable Boolean applies;
+    private @Nullable String causeId;
     private @Nullable String measured;
     private @Nullable String threshold;
     private @Nullable String witness;
@@ -88,6 +139,53 @@ public record Finding(
       return this;
     }
 
+    /** Names a cause that was tested against the points. */
+    public Draft cause(Cause id, String cause, String remedy) {
+      causeId = id.id();
+      return cause(cause, remedy);
+    }
+
+    /** Says that no tested cause holds. The advice must not presume one. */
+    public Draft unknownCause(String advice) {
+      return cause("The cause is unknown.", advice);
+    }
+
+    /** Declares that this defect spoils the points on these axes. */
+    public Draft explains(int... axes) {
+      extent = new Extent(axes, extent.affected(), extent.joint());
+      return this;
+    }
+
+    /** Declares that this is a symptom if a defect spoils all of these axes. */
+    public Draft symptomIn(int... axes) {
+      extent = new Extent(extent.damaged(), axes, false);
+      return this;
+    }
+
+    /** Declares that this is a symptom if a defect spoils any of these axes. */
+    public Draft symptomInProjection(int... axes) {
+      extent = new Extent(extent.damaged(), axes, true);
+      return this;
+    }
+
+    /** Adds something that a reader should know, and that changes no status. */
+    public Draft note(String note) {
+      notes.add(note);
+      return this;
+    }
+
+    public Status status() {
+      return status;
+    }
+
+    public Extent extent() {
+      return extent;
+    }
+
+    public List<String> notes() {
+      return List.copyOf(notes);
+    }
+
     public Draft figure(String name, long value) {
       figures.put(name, value);
       return this;
@@ -105,8 +203,8 @@ public record Finding(
 
     public Finding finish(String id, String title, @Nullable String command) {
       return new Finding(
-          id, title, status, summary, measured, threshold, witness, cause, remedy, command, figures,
-          evidence);
+          id, title, status, applies, summary, measured, threshold, witness, cause, causeId, remedy,
+          null, command, figures, evidence);
     }
   }
 }

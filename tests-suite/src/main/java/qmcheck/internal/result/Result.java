@@ -22,6 +22,11 @@ public record Result(
     List<Result> members) {
 
   public Result {
+    // Version 0.1.0 saved "pass" for a run that judged nothing.
+    verdict =
+        verdict == Verdict.PASS && Verdict.of(checks) == Verdict.SKIPPED
+            ? Verdict.SKIPPED
+            : verdict;
     notes = List.copyOf(notes);
     checks = List.copyOf(checks);
     members = List.copyOf(members);

@@ -12,6 +12,16 @@ public enum Status {
   /** The generator threw, hung or exited during the check. */
   ERROR;
 
+  /** Returns 0 if nothing was found, and more for a warning, a failure and an error in turn. */
+  public int gravity() {
+    return switch (this) {
+      case PASS, SKIPPED -> 0;
+      case WARN -> 1;
+      case FAIL -> 2;
+      case ERROR -> 3;
+    };
+  }
+
   /** Returns the lower-case word that reports use. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);

@@ -7,37 +7,39 @@ import qmcheck.internal.result.Status;
 public final class FaultFindings {
   private FaultFindings() {}
 
+  /** Returns an error, or a skip if the generator is not to blame. */
   public static Finding.Draft explain(PluginFault fault, String when) {
-    Finding.Draft draft =
-        new Finding.Draft(
-            Status.ERROR,
-            "The generator " + fault.getMessage().replaceFirst("\\.$", "") + " (" + when + ").");
+    if (isBlameless(fault)) {
+      return Finding.skipped(skipReason(fault));
+    }
+    Finding.Draft draft = new Finding.Draft(Status.ERROR, fault.sentence() + " (" + when + ").");
     if (!fault.detail().isBlank()) {
       draft.witness(fault.detail());
     }
+    return draft.unknownCause(remedy(fault));
+  }
+
+  /** Returns whether the fault is a refusal, or the lack of something that the user must supply. */
+  public static boolean isBlameless(PluginFault fault) {
+    return Refusal.isClear(fault) || fault.kind() == PluginFault.Kind.MISSING_DEPENDENCY;
+  }
+
+  static String skipReason(PluginFault fault) {
+    boolean advice =
+        fault.kind() == PluginFault.Kind.MISSING_DEPENDENCY && !fault.detail().isBlank();
+    return fault.sentence() + "." + (advice ? " " + fault.detail() : "");
+  }
+
+  private static String remedy(PluginFault fault) {
     return switch (fault.kind()) {
-      case THREW ->
-          draft.cause(
-              "An exception escaped from the generator.",
-              "Mend it, or declare the limit through minDimension, maxDimension or maxSize.");
       case HUNG ->
-          draft.cause(
-              "A loop does not end, a lock is never released, or the generator is very slow.",
-              "Mend the loop, or allow more time with --timeout.");
-      case EXITED ->
-          draft.cause(
-              "The generator ended its process.",
-              "Report trouble with an exception, and leave exiting to the caller.");
-      case OUT_OF_MEMORY ->
-          draft.cause(
-              "The generator keeps every point, or allocates without bound.",
-              "Keep only the state that the next point needs, or declare maxSize.");
-      case FLOODED ->
-          draft.cause("Debugging output was left in the generator.", "Remove the printing.");
+          "If the generator is only slow, allow it more time. Otherwise take a stack dump while it hangs.";
+      case OUT_OF_MEMORY -> "Allow it more memory, or declare the most points that it can give.";
+      case FLOODED -> "Keep the generator from printing anything but its points.";
       case BAD_OUTPUT ->
-          draft.cause(
-              "The output is not the points that were asked for.",
-              "Give one point at a time, with as many coordinates as the dimension.");
+          "Give the points that were asked for, each with as many coordinates as the dimension.";
+      default ->
+          "Mend the crash. If a limit was meant, declare it, or raise an error that states it: in Java, LimitException.";
     };
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginFault> failure) {
   private static final long MOST_COORDINATES = 1L << 26;
 
-  /** A generator that stops sooner than this has failed, whatever reason it gives. */
+  /** Smaller sizes are not tried after a refusal. */
   private static final int FEWEST_BEFORE_REFUSAL = 256;
 
   static FirstDraw of(SampledSource source, int usual) {
@@ -38,12 +38,29 @@ public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginF
     } catch (PluginFault fault) {
       return size > FEWEST_BEFORE_REFUSAL && Refusal.isClear(fault)
           ? smaller(source, size / 2, fault)
-          : new FirstDraw(Sample.none(source.dimension(), fault), size, false, Optional.of(fault));
+          : of(source, Sample.none(source.dimension(), fault), size);
     }
-    boolean enough = sample.size() >= FEWEST_BEFORE_REFUSAL;
+    // A program refuses a size only when its first point is read.
+    return sample.size() == 0
+            && size > FEWEST_BEFORE_REFUSAL
+            && sample.fault().filter(Refusal::isClear).isPresent()
+        ? smaller(source, size / 2, sample.fault().get())
+        : of(source, sample, size);
+  }
+
+  private static FirstDraw of(SampledSource source, Sample sample, int size) {
     Optional<PluginFault> failure =
-        sample.fault().filter(fault -> !(enough && Refusal.isClear(fault)));
+        sample.fault().filter(fault -> !FaultFindings.isBlameless(fault));
     return new FirstDraw(sample, size, sample.size() == source.profile().maxSize(), failure);
+  }
+
+  /** Returns the reason for skipping a check when the sample has no points. */
+  public String whyEmpty() {
+    return sample
+        .fault()
+        .filter(FaultFindings::isBlameless)
+        .map(FaultFindings::skipReason)
+        .orElse("The generator gave no points.");
   }
 
   /** A generator may refuse a size as soon as it is opened. */

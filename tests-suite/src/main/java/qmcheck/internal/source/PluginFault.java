@@ -1,6 +1,12 @@
 package qmcheck.internal.source;
 
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import qmcheck.api.LimitException;
 
 /**
  * The code under test failed to answer. The message completes "The generator …", as in "threw
@@ -9,8 +15,22 @@ import java.util.function.Supplier;
 public final class PluginFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** A chain of causes can be circular. */
+  private static final int DEEPEST_CAUSE = 16;
+
+  /**
+   * The JVM gives the bare name only if a class is absent, and quotes that if an initializer met
+   * it.
+   */
+  private static final Pattern MISSING_CLASS =
+      Pattern.compile("(?:NoClassDefFoundError|ClassNotFoundException): (\\S+)(?:$| \\[in thread)");
+
   /** How the code failed. */
   public enum Kind {
+    /** It refused a request that is past a limit of its own, which is no defect. */
+    LIMIT,
+    /** A library that it needs was not supplied, which says nothing about its points. */
+    MISSING_DEPENDENCY,
     THREW,
     HUNG,
     EXITED,
@@ -45,6 +65,16 @@ public final class PluginFault extends RuntimeException {
     if (thrown instanceof PluginFault fault) {
       return fault;
     }
+    if (thrown instanceof LimitException) {
+      return new PluginFault(Kind.LIMIT, "refused: " + thrown.getMessage(), "");
+    }
+    Optional<String> missing = missingClass(thrown);
+    if (missing.isPresent()) {
+      return new PluginFault(
+          Kind.MISSING_DEPENDENCY,
+          "needs the class " + missing.get() + ", which is not on its class path",
+          "");
+    }
     if (thrown instanceof OutOfMemoryError) {
       return new PluginFault(Kind.OUT_OF_MEMORY, "ran out of memory", "");
     }
@@ -63,6 +93,20 @@ public final class PluginFault extends RuntimeException {
     }
     String text = thrown.getMessage() == null ? "" : ": " + thrown.getMessage();
     return new PluginFault(Kind.THREW, "threw " + thrown.getClass().getSimpleName() + text, place);
+  }
+
+  private static Optional<String> missingClass(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .limit(DEEPEST_CAUSE)
+        .map(cause -> MISSING_CLASS.matcher(cause.toString()))
+        .filter(Matcher::find)
+        .map(found -> found.group(1).replace('/', '.'))
+        .findFirst();
+  }
+
+  /** Returns a sentence about the generator, without its full stop. */
+  public String sentence() {
+    return "The generator " + getMessage().replaceFirst("\\.$", "");
   }
 
   public Kind kind() {

@@ -86,7 +86,7 @@ public class SampledSource {
   public Sample sample() {
     Sample sample = firstDraw().sample();
     if (sample.size() == 0) {
-      throw new CheckSkippedException("The generator gave no points.");
+      throw new CheckSkippedException(firstDraw().whyEmpty());
     }
     if (sample.invalid() > Math.max(dimension, sample.size() / 100)) {
       throw new CheckSkippedException(
@@ -110,7 +110,7 @@ public class SampledSource {
   /** Skips the check if the run has fewer dimensions than it needs. */
   public void requireDimension(int fewest) {
     if (dimension < fewest) {
-      throw new CheckSkippedException(
+      throw CheckSkippedException.notApplicable(
           Text.format("It needs %d dimensions, and this run has %d.", fewest, dimension));
     }
   }
@@ -118,7 +118,7 @@ public class SampledSource {
   /** Skips the check if the source is a file of points, which lacks the named feature. */
   public void requireGenerator(String needed) {
     if (!can(Capability.GENERATION)) {
-      throw new CheckSkippedException("A file of points has no " + needed + ".");
+      throw CheckSkippedException.notApplicable("A file of points has no " + needed + ".");
     }
   }
 

@@ -2,6 +2,8 @@ package qmcheck.internal.report.scorecard;
 
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
+import static j2html.TagCreator.iff;
+import static j2html.TagCreator.p;
 
 import j2html.tags.DomContent;
 import java.util.ArrayList;
@@ -35,7 +37,7 @@ final class CheckSections {
       sections.add(new Section("plots", "Key plots", lead, EvidenceLayout.gallery(keyPlots)));
     }
     if (!skipped.isEmpty()) {
-      String lead = "These were not tested, and do not count as passed.";
+      String lead = "These were not tested, and count for nothing.";
       sections.add(new Section("skipped", "Skipped", lead, view.cards(skipped, false)));
     }
     if (!passed.isEmpty()) {
@@ -48,7 +50,11 @@ final class CheckSections {
   private static DomContent cards(FindingGroup group, FindingView view) {
     return each(
         view.card(group.finding(), true),
-        each(group.repeats(), repeat -> view.card(repeat, false)));
+        each(group.repeats(), repeat -> view.card(repeat, false)),
+        iff(
+            !group.symptoms().isEmpty(),
+            div(p("Its symptoms in other checks:"), view.cards(group.symptoms(), false))
+                .withClass("symptoms")));
   }
 
   /**

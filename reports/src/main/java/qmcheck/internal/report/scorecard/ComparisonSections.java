@@ -93,7 +93,7 @@ final class ComparisonSections {
   }
 
   private DomContent verdict(int column) {
-    return view(column).badge(ReportWording.status(members.get(column)));
+    return view(column).badge(members.get(column).verdict().status());
   }
 
   private FindingView view(int column) {

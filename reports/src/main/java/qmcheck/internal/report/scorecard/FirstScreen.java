@@ -55,7 +55,7 @@ final class FirstScreen {
 
   private static DomContent verdict(Result result) {
     ReportWording wording = ReportWording.of(result);
-    Status status = ReportWording.status(result);
+    Status status = result.verdict().status();
     DomContent word =
         h2(
             iff(result.kind() == Result.Kind.COMPARE, small("Worst verdict: ")),
@@ -92,7 +92,7 @@ final class FirstScreen {
     return row(
         view.badge(finding.status()),
         view.link(finding, InlineMarkup.of(group.title())),
-        finding.summary());
+        group.summary());
   }
 
   static DomContent row(DomContent badge, DomContent link, String summary) {

@@ -26,7 +26,7 @@ public record ReportWording(Result.Kind kind) {
 
   /** Returns whether the run was told to fail on a warning, and has one or worse. */
   public static boolean failsOnWarning(Result result) {
-    return result.verdict() != Verdict.PASS
+    return result.verdict().compareTo(Verdict.WARN) >= 0
         && result.setup().settings().contains(new Result.Setting(Result.Setting.FAIL_ON, "warn"));
   }
 
@@ -48,14 +48,6 @@ public record ReportWording(Result.Kind kind) {
 
   public static List<Finding> withStatus(Result result, Status status) {
     return result.checks().stream().filter(finding -> finding.status() == status).toList();
-  }
-
-  /** Returns the status that stands for a whole result. One that tested nothing is no pass. */
-  public static Status status(Result result) {
-    boolean untested = result.checks().stream().allMatch(f -> f.status() == Status.SKIPPED);
-    return untested && result.verdict() == Verdict.PASS
-        ? Status.SKIPPED
-        : Status.valueOf(result.verdict().name());
   }
 
   /** Returns a sign that tells the statuses apart without colour. */
@@ -102,7 +94,9 @@ public record ReportWording(Result.Kind kind) {
 
   /** Returns the word for a whole result. A reproduction in which something differs is mixed. */
   public String verdict(Result result) {
-    return reproduction() && result.verdict() == Verdict.WARN ? "mixed" : word(status(result));
+    return reproduction() && result.verdict() == Verdict.WARN
+        ? "mixed"
+        : word(result.verdict().status());
   }
 
   /** Returns, for example, "25 checks: 1 failed, 2 warned, 22 passed". */

@@ -73,7 +73,9 @@ final class BatteryOptions {
               : Comparison.of(results, line(command, arguments, dimension, only));
     }
     output.publish(result, terminal);
-    return result.verdict().compareTo(failOn) >= 0 ? ExitCode.FAILED : ExitCode.OK;
+    return result.verdict().compareTo(failOn) >= 0
+        ? ExitCode.FAILED
+        : ExitCode.of(result.verdict());
   }
 
   /** Returns one dimension for all, since curves in different ones cannot be compared. */

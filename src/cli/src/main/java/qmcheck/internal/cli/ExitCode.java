@@ -16,6 +16,10 @@ final class ExitCode {
   private ExitCode() {}
 
   static int of(Verdict verdict) {
-    return verdict == Verdict.FAIL ? FAILED : OK;
+    return switch (verdict) {
+      case PASS, WARN -> OK;
+      case FAIL -> FAILED;
+      case SKIPPED -> NOT_JUDGED;
+    };
   }
 }

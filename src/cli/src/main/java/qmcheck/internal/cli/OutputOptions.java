@@ -8,6 +8,7 @@ import qmcheck.internal.report.ConsoleSummary;
 import qmcheck.internal.report.ReportFolder;
 import qmcheck.internal.report.TerminalText;
 import qmcheck.internal.result.Result;
+import qmcheck.internal.result.Verdict;
 
 /** The option {@code --out}, and the end of every command that writes a report. */
 final class OutputOptions {
@@ -36,5 +37,8 @@ final class OutputOptions {
     Path scorecard = folder.get().write(result).toAbsolutePath();
     terminal.out().println();
     terminal.out().println("Scorecard: " + TerminalText.line(scorecard.toString()));
+    if (result.verdict() == Verdict.SKIPPED) {
+      terminal.error(result.headline());
+    }
   }
 }

@@ -25,7 +25,7 @@ public final class FillCheck extends BuiltInCheck {
   public Finding.Draft run(CheckContext context) {
     context.requireGenerator("block fill");
     if (!context.can(Capability.BLOCK_FILL)) {
-      return Finding.skipped("A program has no block fill.");
+      return Finding.notApplicable("A program has no block fill.");
     }
     Sample sample = context.sample(2);
     context.requireRepeatable();

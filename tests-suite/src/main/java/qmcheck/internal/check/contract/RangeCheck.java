@@ -20,7 +20,7 @@ public final class RangeCheck extends BuiltInCheck {
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.firstDraw().sample();
     if (sample.size() == 0) {
-      return Finding.skipped("The generator gave no points.");
+      return Finding.skipped(context.firstDraw().whyEmpty());
     }
     long coordinates = (long) sample.size() * sample.dimension();
     String sound =

@@ -25,7 +25,7 @@ public final class SeekCheck extends BuiltInCheck {
     Sample sample = context.sample();
     try (GuardedStream stream = context.open(1, context.seed())) {
       if (!stream.seekable()) {
-        return Finding.skipped("The source has no seek.");
+        return Finding.notApplicable("The source has no seek.");
       }
     }
     context.requireRepeatable();

@@ -13,6 +13,7 @@ import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.integrand.Products;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
@@ -70,7 +71,7 @@ public final class ConvergenceCheck extends BuiltInCheck {
               .toList();
       return new Convergence(levels)
           .fit()
-          .map(law -> " " + LogPlots.trend(law.rate()) + ".")
+          .map(law -> " " + Plots.trend(law.rate()) + ".")
           .orElse("");
     }
   }

@@ -10,6 +10,7 @@ import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.L2Value;
@@ -152,7 +153,7 @@ public final class CurvesCheck extends BuiltInCheck {
         name,
         LogPlots.subject(curve.sizes(), i -> curve.subject().get(i).log10()),
         LogPlots.sobol(curve.sizes(), i -> curve.sobol().get(i).log10()),
-        LogPlots.line(
+        Plots.log10Line(
             "Random points",
             Role.THEORY,
             curve.sizes(),

@@ -12,6 +12,7 @@ import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.star.StarDiscrepancy;
 import qmcheck.internal.measure.star.Supremum;
@@ -75,7 +76,7 @@ public final class StarCheck extends BuiltInCheck {
         "D_N*",
         LogPlots.subject(sizes, i -> Math.log10(curve.get(i).value())),
         LogPlots.sobol(sizes, i -> Math.log10(sobol(context, sizes[i], width).value())),
-        LogPlots.line("1/√N", Role.THEORY, sizes, i -> -Math.log10(sizes[i]) / 2));
+        Plots.log10Line("1/√N", Role.THEORY, sizes, i -> -Math.log10(sizes[i]) / 2));
   }
 
   private static Supremum sobol(CheckContext context, int size, int width) {

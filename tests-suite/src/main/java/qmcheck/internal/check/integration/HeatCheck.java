@@ -52,7 +52,7 @@ public final class HeatCheck extends BuiltInCheck {
   @Override
   public Finding.Draft run(CheckContext context) {
     if (SampleGenerator.wholeSets(context).kind() != AvailableSizes.Kind.SEQUENCE) {
-      return Finding.skipped(
+      return Finding.notApplicable(
           "Each time step takes the next block of a sequence, and this source is a finite set.");
     }
     int held = context.sample(FEWEST_POINTS).size();

@@ -23,7 +23,7 @@ public final class PluginIntegrandsCheck extends BuiltInCheck {
   @Override
   public Finding.Draft run(CheckContext context) {
     if (context.integrands().isEmpty()) {
-      return Finding.skipped("No plugin registers an integrand.");
+      return Finding.notApplicable("No plugin registers an integrand.");
     }
     context.sample(FEWEST_POINTS);
     List<IntegrandAssessment> all =

@@ -29,10 +29,10 @@ public final class LateIndicesCheck extends BuiltInCheck {
     context.requireGenerator("points beyond its last");
     int sampled = context.sample().size();
     if (context.traits().dependsOnSize()) {
-      return Finding.skipped("A set that is built anew for each size has no late indices.");
+      return Finding.notApplicable("A set that is built anew for each size has no late indices.");
     }
     if (context.limit() <= sampled) {
-      return Finding.skipped(
+      return Finding.notApplicable(
           "The other checks saw all " + count(sampled, "point") + " that the source gives.");
     }
     LateSurvey survey = LateSurvey.of(context);

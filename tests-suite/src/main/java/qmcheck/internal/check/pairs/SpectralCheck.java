@@ -41,7 +41,7 @@ public final class SpectralCheck implements Check {
     context.sample(Recognizer.FEWEST_POINTS);
     if (!(context.recognition().structure() instanceof Structure.Lattice lattice)
         || context.recognition().unexplainedAxes().length > 0) {
-      return Finding.skipped("The points were not recognised as a lattice.");
+      return Finding.notApplicable("The points were not recognised as a lattice.");
     }
     LatticeVector vector = lattice.vector();
     ProjectionScan pairs =

@@ -39,7 +39,7 @@ public final class TValuesCheck implements Check {
     context.sample(Recognizer.FEWEST_POINTS);
     if (context.recognition().netBase() == 0
         || context.recognition().unexplainedAxes().length > 0) {
-      return Finding.skipped("The points were not recognised as a net.");
+      return Finding.notApplicable("The points were not recognised as a net.");
     }
     if (context.recognition().structure() instanceof Structure.Net net
         && net.matrices().base() == 2) {

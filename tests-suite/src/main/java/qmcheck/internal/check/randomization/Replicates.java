@@ -24,7 +24,7 @@ record Replicates(double[][][] points) {
           "The generator gives other points each time, whatever the seed.");
     }
     if (!context.traits().dependsOnSeed()) {
-      throw new CheckSkippedException("The seed does not change the points.");
+      throw CheckSkippedException.notApplicable("The seed does not change the points.");
     }
   }
 

@@ -10,6 +10,7 @@ import qmcheck.integration.ConvergenceStudy;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.discrepancy.LogPlots;
+import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.integrand.Products;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
@@ -65,7 +66,7 @@ public final class VarianceCheck extends BuiltInCheck {
     String rate =
         errors
             .fit()
-            .map(law -> " " + LogPlots.trend(2 * law.rate()) + ", against N^−1 for random points.")
+            .map(law -> " " + Plots.trend(2 * law.rate()) + ", against N^−1 for random points.")
             .orElse("");
     Finding.Draft draft =
         ratio < FAR_BETTER

@@ -9,6 +9,7 @@ import qmcheck.internal.cli.process.Child;
 import qmcheck.internal.input.PointReader;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.PluginFault.Kind;
+import qmcheck.internal.source.Refusal;
 
 /** One start of a program, whose points are read as they come. */
 final class ProgramRun implements AutoCloseable {
@@ -48,7 +49,7 @@ final class ProgramRun implements AutoCloseable {
     }
     if (point == null || output.expired()) {
       checkExit();
-      throw child.fault(Kind.BAD_OUTPUT, tooFew());
+      throw Refusal.onExit(0, child.fault(Kind.BAD_OUTPUT, tooFew()));
     }
     if (width != ANY_WIDTH && point.length != width) {
       checkExit();
@@ -107,10 +108,10 @@ final class ProgramRun implements AutoCloseable {
       throw child.hung(timeout, count < wanted ? "printed no point" : "did not exit");
     }
     if (status.getAsInt() != 0) {
-      throw child.fault(
-          Kind.EXITED,
+      String exit =
           Text.format(
-              "exited with status %d after %s", status.getAsInt(), Text.count(count, "point")));
+              "exited with status %d after %s", status.getAsInt(), Text.count(count, "point"));
+      throw Refusal.onExit(status.getAsInt(), child.fault(Kind.EXITED, exit));
     }
   }
 
