@@ -12,6 +12,7 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.input.OptionAdviceException;
 import qmcheck.internal.result.Text;
+import qmcheck.internal.source.FaultFindings;
 import qmcheck.internal.source.PluginFault;
 
 /** Tells the user why a command ended early, and chooses the exit code. */
@@ -29,7 +30,9 @@ final class Failures {
     if (System.getenv(DEBUG_VARIABLE) != null) {
       failure.printStackTrace(terminal.err());
     }
-    return failure instanceof PluginFault ? ExitCode.FAILED : ExitCode.NOT_JUDGED;
+    return failure instanceof PluginFault fault && !FaultFindings.isBlameless(fault)
+        ? ExitCode.FAILED
+        : ExitCode.NOT_JUDGED;
   }
 
   private static String message(Throwable failure) {

@@ -75,7 +75,7 @@ class ArchiveIT {
     Path unshaded = EXAMPLE.resolveSibling("original-example-plugin.jar");
     Outcome outcome = shell.run(qmcheck, "points", unshaded);
     assertThat(outcome.err()).contains("needs the class org.apache.commons.math3", "--classpath");
-    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.code()).isEqualTo(2);
   }
 
   @Test
