@@ -1,13 +1,12 @@
 package qmcheck.internal.cli.adapter;
 
 import java.lang.reflect.Array;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
@@ -16,23 +15,26 @@ import qmcheck.internal.source.PluginFault;
 /**
  * The members through which a class gives points.
  *
- * @param constructor takes the dimension, and perhaps a seed
+ * @param constructor makes an instance for each stream
  * @param next returns the next point, or writes it into its argument
  * @param jump takes an index or a number of points to pass over
  */
-record ClassShape(Constructor<?> constructor, Method next, Optional<Method> jump) {
+record ClassShape(ConstructorCall constructor, Method next, Optional<Method> jump) {
   private static final List<String> NEXT =
       List.of("nextVector", "nextPoint", "getNext", "next", "get");
   private static final List<String> ABSOLUTE = List.of("skipTo", "seek", "jumpTo", "setIndex");
   private static final List<String> RELATIVE =
       List.of("skip", "skipAhead", "discard", "fastForward", "advance");
 
-  static ClassShape of(Class<?> type) {
+  /** Without arguments, the constructor is one that takes the dimension and perhaps a seed. */
+  static ClassShape of(Class<?> type, Optional<List<Literal>> arguments) {
     if (!Modifier.isPublic(type.getModifiers()) || Modifier.isAbstract(type.getModifiers())) {
       throw badShape(type, "is not a public, concrete class");
     }
-    Constructor<?> constructor =
-        constructor(type, int.class)
+    ConstructorCall constructor =
+        arguments
+            .map(literals -> ConstructorCall.of(type, literals))
+            .or(() -> constructor(type, int.class))
             .or(() -> constructor(type, int.class, long.class))
             .orElseThrow(
                 () -> badShape(type, "has no public constructor that takes the dimension"));
@@ -58,12 +60,14 @@ record ClassShape(Constructor<?> constructor, Method next, Optional<Method> jump
     return jump.filter(method -> RELATIVE.contains(method.getName())).isPresent();
   }
 
-  Object create(int dimension, long seed) {
-    Object[] arguments =
-        constructor.getParameterCount() == 1
-            ? new Object[] {dimension}
-            : new Object[] {dimension, seed};
-    return Objects.requireNonNull(Calls.invoke(() -> constructor.newInstance(arguments)));
+  Class<?> type() {
+    return constructor.constructor().getDeclaringClass();
+  }
+
+  /** Returns the length of the first point, if the class returns its points as arrays. */
+  OptionalInt width(Object instance) {
+    Object point = next.getParameterCount() == 0 ? Calls.invoke(() -> next.invoke(instance)) : null;
+    return point == null ? OptionalInt.empty() : OptionalInt.of(Array.getLength(point));
   }
 
   void next(Object instance, double[] point) {
@@ -89,12 +93,10 @@ record ClassShape(Constructor<?> constructor, Method next, Optional<Method> jump
     }
   }
 
-  private static Optional<Constructor<?>> constructor(Class<?> type, Class<?>... parameters) {
-    try {
-      return Optional.of(type.getConstructor(parameters));
-    } catch (NoSuchMethodException absent) {
-      return Optional.empty();
-    }
+  private static Optional<ConstructorCall> constructor(Class<?> type, Class<?>... parameters) {
+    List<Literal> literals = List.of(Literal.Placeholder.DIM, Literal.Placeholder.SEED);
+    return ConstructorCall.find(type, literals.subList(0, parameters.length))
+        .filter(call -> Arrays.equals(call.constructor().getParameterTypes(), parameters));
   }
 
   private static Stream<Method> methods(Class<?> type, List<String> names, Class<?>... parameters) {
@@ -117,7 +119,8 @@ record ClassShape(Constructor<?> constructor, Method next, Optional<Method> jump
         String.join(
             "\n",
             type.getName() + " " + problem + ". class: takes a public class with",
-            "  a constructor (int dimension) or (int dimension, long seed),",
+            "  a constructor (int dimension) or (int dimension, long seed), or one whose arguments",
+            "    you write out, as in 'class:" + type.getName() + "({dim}, [2, 3], {seed})',",
             "  a method double[] m(), float[] m() or m(double[] point) named " + oneOf(NEXT) + ",",
             "  and, if it can jump, m(int) or m(long) named " + oneOf(ABSOLUTE) + " for an index,",
             "  or " + oneOf(RELATIVE) + " for a count.",

@@ -15,18 +15,18 @@ final class JumpingStream implements SeekableStream {
 
   private final ClassShape shape;
   private final Method jump;
+  private final Literal.Values values;
   private final int dimension;
-  private final long seed;
   private Object instance;
   private double @Nullable [] pending;
   private @Nullable Boolean jumpConsumesPoint;
 
-  JumpingStream(ClassShape shape, Method jump, int dimension, long seed) {
+  JumpingStream(ClassShape shape, Method jump, Literal.Values values) {
     this.shape = shape;
     this.jump = jump;
-    this.dimension = dimension;
-    this.seed = seed;
-    this.instance = shape.create(dimension, seed);
+    this.values = values;
+    this.dimension = values.dimension();
+    this.instance = shape.constructor().create(values);
   }
 
   @Override
@@ -49,11 +49,11 @@ final class JumpingStream implements SeekableStream {
               index, jump.getName(), Integer.MAX_VALUE));
     }
     if (shape.jumpIsRelative()) {
-      instance = shape.create(dimension, seed);
+      instance = shape.constructor().create(values);
     }
     pending = null;
     Object returned = jump(instance, target);
-    if (shape.constructor().getDeclaringClass().isInstance(returned)) {
+    if (shape.type().isInstance(returned)) {
       instance = returned; // Either itself, or a copy that has jumped.
     } else if (ClassShape.returnsPoint(jump) && !shape.jumpIsRelative() && jumpConsumesPoint()) {
       pending = point(returned);
@@ -70,7 +70,7 @@ final class JumpingStream implements SeekableStream {
    */
   private boolean jumpConsumesPoint() {
     if (jumpConsumesPoint == null) {
-      Object probe = shape.create(dimension, seed);
+      Object probe = shape.constructor().create(values);
       double[] returned = point(jump(probe, PROBE_INDEX));
       double[] following = new double[dimension];
       shape.next(probe, following);

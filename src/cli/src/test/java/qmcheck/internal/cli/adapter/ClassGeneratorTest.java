@@ -9,9 +9,11 @@ import org.example.fixture.Foreign;
 import org.example.fixture.VanDerCorput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.Generator;
 import qmcheck.generators.InputException;
+import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.InProcessGenerator;
 import qmcheck.internal.source.PluginFault;
@@ -97,8 +99,52 @@ class ClassGeneratorTest {
         .hasMessageContainingAll(type.getName(), "(int dimension)", "nextVector", "skipTo");
   }
 
+  @Test
+  void argumentsReachTheConstructor() {
+    Generator configured =
+        adapt(
+            Foreign.Configured.class,
+            "({seed}, {points}, true, 'a, b)', Order.GRAY, [[], [-2.5e-1, 3]])");
+    assertThat(configured.minDimension()).isEqualTo(configured.maxDimension()).isEqualTo(6);
+    assertThat(new InProcessGenerator(configured).firstPoints(6, 99, 42, 1)[0])
+        .containsExactly(42, 99, 1, 5, 1, -0.25);
+
+    Generator halton = adapt(HaltonSequenceGenerator.class, "({dim}, [5, 7], null)");
+    assertThat(halton.maxDimension()).isEqualTo(2);
+    assertThat(new InProcessGenerator(halton).firstPoints(2, 2, 0, 2)[1])
+        .containsExactly(0.2, 1.0 / 7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"(7), 32", "(3_000_000_000), 64", "({seed}), 64", "(0.5), 0.5"})
+  void ofSeveralConstructorsTheOneThatJavaWouldTakeIsTaken(String arguments, double mark) {
+    GuardedGenerator guarded = new InProcessGenerator(adapt(Foreign.Configured.class, arguments));
+    assertThat(guarded.firstPoints(1, 1, 1, 1)[0]).containsExactly(mark);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (true)     | Order [NATURAL, GRAY]
+          (1 2)      | expects a comma or )
+          ([1, 2)    | expects a comma or ]
+          ({skip})   | expects {dim}, {points}, {seed}
+          (1) + 2    | expects nothing more
+          """)
+  void wrongArgumentsAreExplained(String arguments, String message) {
+    assertThatThrownBy(() -> adapt(Foreign.Configured.class, arguments))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
   private static Generator adapt(Class<?> type) {
-    return ClassGenerator.adapt(type.getName(), Foreign.class.getClassLoader(), 1024);
+    return adapt(type, "");
+  }
+
+  private static Generator adapt(Class<?> type, String arguments) {
+    return ClassGenerator.adapt(type.getName() + arguments, Foreign.class.getClassLoader(), 1024);
   }
 
   private static GuardedStream open(Class<?> type, int dimension) {
