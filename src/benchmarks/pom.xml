@@ -22,7 +22,8 @@
   <dependencies>
     <dependency>
       <groupId>qmcheck</groupId>
-      <artifactId>qmcheck-tests-suite</artifactId>
+      <artifactId>qmcheck-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

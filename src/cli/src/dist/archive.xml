@@ -42,6 +42,7 @@
         <include>NOTICE</include>
         <include>docs/**</include>
         <include>plugins/README.md</include>
+        <include>src/serve/**</include>
         <include>src/example-plugin/pom.xml</include>
         <include>src/example-plugin/src/**</include>
       </includes>

@@ -111,6 +111,7 @@ final class Summary {
               "Only the first %,d of %s fit in memory, and they do not cover the cube by themselves. In fewer dimensions the whole set is judged.",
               context.sample().size(), count(context.limit(), "point")));
     }
+    WeakenedChecks.note(context, findings).ifPresent(notes::add);
     pluginNote(findings).ifPresent(notes::add);
     return notes;
   }

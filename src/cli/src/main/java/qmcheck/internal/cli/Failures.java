@@ -77,7 +77,7 @@ final class Failures {
         message = "There is no command '" + words.get(0) + "'";
       }
       if (words.stream().anyMatch(word -> word.matches(".*\\{(dim|points|seed|skip)}.*"))) {
-        message += "\nAn exec: source is one argument, so put quotes around the whole of it.";
+        message += "\nA SOURCE is one argument, so put quotes around the whole of it.";
       } else if (!unmatched.getSuggestions().isEmpty()) {
         message += "\nDid you mean " + unmatched.getSuggestions().get(0) + "?";
       }

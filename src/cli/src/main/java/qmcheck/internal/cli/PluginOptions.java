@@ -16,6 +16,7 @@ import qmcheck.internal.cli.worker.Workers;
 /** Where plugins are found, and how their code is run. */
 final class PluginOptions {
   private static final double DEFAULT_SECONDS = 30;
+  private static final String DEFAULT_PYTHON = "python3";
 
   /** About thirty years, which still fits a long as nanoseconds. */
   private static final double MAX_SECONDS = 1e9;
@@ -40,13 +41,19 @@ final class PluginOptions {
               + " repeated.")
   private List<String> workerOptions = new ArrayList<>();
 
+  @Option(
+      names = "--python",
+      paramLabel = "PROGRAM",
+      description = "The interpreter of a python: source (default: python3).")
+  private String python = DEFAULT_PYTHON;
+
   Sources open(Reading reading, Terminal terminal) {
     if (!(seconds >= 0.001)) {
       throw new InputException("--timeout must be a positive number of seconds, not " + seconds);
     }
     Duration timeout = Duration.ofMillis(Math.round(1000 * Math.min(seconds, MAX_SECONDS)));
     PluginPath path = PluginPath.of(classpath, Installation.plugins());
-    Workers workers = new Workers(new Supervisor(), timeout, workerOptions, terminal::note);
+    Workers workers = new Workers(new Supervisor(), timeout, workerOptions, python, terminal::note);
     return new Sources(reading, path, workers, terminal.in());
   }
 
@@ -59,6 +66,9 @@ final class PluginOptions {
       words.addAll(List.of("--timeout", exact.stripTrailingZeros().toPlainString()));
     }
     workerOptions.forEach(option -> words.add("--worker-option=" + option));
+    if (!python.equals(DEFAULT_PYTHON)) {
+      words.addAll(List.of("--python", python));
+    }
     return words;
   }
 }

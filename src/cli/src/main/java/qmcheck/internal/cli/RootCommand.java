@@ -21,6 +21,8 @@ import picocli.CommandLine.Spec;
       "  my-generator.jar          the generators in a plugin",
       "  table.txt, points.csv, -  a table, net, lattice or points, told by content",
       "  class:org.example.Sobol   an unmodified class on --classpath",
+      "  python:scipy.stats.qmc.Sobol   a Python class, expression or file.py:function",
+      "  serve:./my-generator      a program that answers requests with binary points",
       "  'exec:python3 gen.py {dim} {points} {seed}'   a program that prints points",
       "",
       "Exit codes: 0 pass or warn, 1 the subject failed, 2 nothing could be judged.",

@@ -24,7 +24,8 @@ final class SourceOptions {
   /** The description of a SOURCE parameter. */
   static final String SOURCE =
       "A generator's id, a plugin JAR, a file of direction numbers, matrices, a lattice or points"
-          + " (- for standard input), class:NAME, or 'exec:COMMAND {dim} {points} {seed}'.";
+          + " (- for standard input), class:NAME, python:NAME, serve:COMMAND, or"
+          + " 'exec:COMMAND {dim} {points} {seed}'.";
 
   @Option(
       names = "--dim",
@@ -61,12 +62,17 @@ final class SourceOptions {
       description = "Which point set to read, from 1, of a file that holds several.")
   private int set;
 
+  @Mixin private DeclarationOptions declarations = new DeclarationOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   /** Returns the resolver of SOURCE arguments. Closing it ends every process that it started. */
   Sources open(Terminal terminal) {
     Reading reading =
-        new Reading(readOptions(), Optional.ofNullable(randomization), requestedDimension());
+        new Reading(
+            readOptions(),
+            Optional.ofNullable(randomization),
+            requestedDimension(),
+            declarations.declaration());
     return plugins.open(reading, terminal);
   }
 
@@ -105,6 +111,7 @@ final class SourceOptions {
     if (set != 0) {
       words.addAll(List.of("--set", Integer.toString(set)));
     }
+    words.addAll(declarations.arguments());
     words.addAll(plugins.arguments());
     return words;
   }

@@ -40,12 +40,18 @@ class ArchiveIT {
 
   @BeforeAll
   static void unpack(@TempDir Path parent) throws IOException {
-    home = Files.createDirectory(parent.resolve("with a space"));
+    home = unpackIn(parent);
     qmcheck = home.resolve("bin/qmcheck");
+  }
+
+  /** Unpacks the archive, and returns its top folder. */
+  static Path unpackIn(Path parent) throws IOException {
+    Path top = Files.createDirectory(parent.resolve("with a space"));
     String archive = System.getProperty("qmcheck.archive");
     assertThat(
-            Shell.in(parent).run("tar", "-xzf", archive, "-C", home, "--strip-components=1").code())
+            Shell.in(parent).run("tar", "-xzf", archive, "-C", top, "--strip-components=1").code())
         .isZero();
+    return top;
   }
 
   @BeforeEach

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,6 +36,11 @@ public record Outcome(int code, String out, String err) {
     int code = CommandRunner.run(new Terminal(in, out, err, Screen.NONE), words);
     return new Outcome(
         code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  static Terminal silentTerminal() {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    return new Terminal(InputStream.nullInputStream(), nowhere, nowhere, Screen.NONE);
   }
 
   /** Asserts exit code 2 and no result, with a message that holds these parts. */

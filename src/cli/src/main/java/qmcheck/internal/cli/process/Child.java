@@ -1,6 +1,8 @@
 package qmcheck.internal.cli.process;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -26,6 +28,24 @@ public final class Child implements AutoCloseable {
   /** Returns the standard output of a program. */
   public InputStream output() {
     return process.getInputStream();
+  }
+
+  /** Writes to standard input. A process that has closed it shows that in its output or exit. */
+  public void send(String text) {
+    try {
+      process.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+      process.getOutputStream().flush();
+    } catch (IOException brokenPipe) {
+      // The caller reads the reply next, and finds the cause there.
+    }
+  }
+
+  public void closeInput() {
+    try {
+      process.getOutputStream().close();
+    } catch (IOException brokenPipe) {
+      // The process has closed it already.
+    }
   }
 
   public boolean isAlive() {

@@ -20,8 +20,15 @@ public final class Supervisor implements AutoCloseable {
   private final Set<Child> children = new HashSet<>();
   private @Nullable Process reaper;
 
-  /** Starts a program. The caller reads its standard output, and its standard error is kept. */
+  /** Starts a program with no input. The caller reads its standard output. */
   public Child startProgram(List<String> command) throws IOException {
+    Child child = startServer(command);
+    child.closeInput();
+    return child;
+  }
+
+  /** Starts a program whose standard input and output are the caller's. Its errors are kept. */
+  public Child startServer(List<String> command) throws IOException {
     Process process = start(new ProcessBuilder(ProcessTree.asRoot(command)));
     return register(new Child(process, process.getErrorStream(), this));
   }
@@ -30,6 +37,7 @@ public final class Supervisor implements AutoCloseable {
   public Child startJava(List<String> options, Class<?> main, List<String> arguments)
       throws IOException {
     Process process = start(java(options, main, arguments).redirectErrorStream(true));
+    process.getOutputStream().close();
     return register(new Child(process, process.getInputStream(), this));
   }
 
@@ -64,7 +72,6 @@ public final class Supervisor implements AutoCloseable {
     }
     Process process = builder.start();
     notifyReaper(process.pid());
-    process.getOutputStream().close();
     return process;
   }
 

@@ -1,10 +1,8 @@
 package qmcheck.internal.cli.program;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import qmcheck.generators.InputException;
+import qmcheck.internal.cli.process.Words;
 
 /** The words of an {@code exec:} source, with its placeholders still in them. */
 public record CommandTemplate(List<String> words) {
@@ -13,29 +11,12 @@ public record CommandTemplate(List<String> words) {
   static final String SEED = "{seed}";
   static final String SKIP = "{skip}";
 
-  /** A quoted part, an escaped space or quote, a run of spaces, or any other character. */
-  private static final Pattern PIECE =
-      Pattern.compile(
-          "'(?<single>[^']*+)'|\"(?<double>(?:[^\"\\\\]++|\\\\.)*+)\""
-              + "|\\\\(?<escaped>[\\s'\"])|(?<space>\\s++)|(?<plain>.)",
-          Pattern.DOTALL);
-
   public CommandTemplate {
     words = List.copyOf(words);
   }
 
-  /**
-   * Splits a line at spaces outside quotes. A backslash escapes only a space or a quote, so that a
-   * Windows path can be written as it is. No shell is involved.
-   */
   public static CommandTemplate parse(String line) {
-    List<String> words = new ArrayList<>();
-    boolean inWord = false;
-    for (Matcher piece = PIECE.matcher(line); piece.find(); inWord = piece.group("space") == null) {
-      if (piece.group("space") == null) {
-        words.add((inWord ? words.remove(words.size() - 1) : "") + text(piece, line));
-      }
-    }
+    List<String> words = Words.split(line);
     if (words.isEmpty() || words.get(0).isEmpty()) {
       throw new InputException(
           "exec: needs a command, as in 'exec:python3 gen.py {dim} {points} {seed}'");
@@ -60,21 +41,5 @@ public record CommandTemplate(List<String> words) {
                     .replace(SEED, Long.toString(seed))
                     .replace(SKIP, Long.toString(skip)))
         .toList();
-  }
-
-  private static String text(Matcher piece, String line) {
-    if (piece.group("single") != null) {
-      return piece.group("single");
-    }
-    if (piece.group("double") != null) {
-      return piece.group("double").replace("\\\"", "\"");
-    }
-    if (piece.group("escaped") != null) {
-      return piece.group("escaped");
-    }
-    if (piece.group().equals("'") || piece.group().equals("\"")) {
-      throw new InputException("The quote " + piece.group() + " is never closed in exec:" + line);
-    }
-    return piece.group();
   }
 }

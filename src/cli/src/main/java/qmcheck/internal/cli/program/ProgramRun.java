@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.process.Child;
+import qmcheck.internal.cli.process.TimedInput;
 import qmcheck.internal.input.PointReader;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.PluginFault.Kind;
@@ -78,7 +79,7 @@ final class ProgramRun implements AutoCloseable {
       }
       double[] point = reader.next();
       if (point != null) {
-        output.resetDeadline();
+        output.resetDeadline(timeout);
       }
       return point;
     } catch (IOException e) {

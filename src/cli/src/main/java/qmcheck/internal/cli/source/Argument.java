@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import qmcheck.api.Generator;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.plugin.Plugin;
@@ -11,7 +12,7 @@ import qmcheck.internal.cli.plugin.Plugin;
 /**
  * A SOURCE as it was typed, sorted by its form.
  *
- * @param value the id, path, class name or command
+ * @param value the id, the path, or what follows a prefix such as {@code class:}
  * @param member the id after {@code #} that picks one generator of a JAR, or empty
  */
 record Argument(Kind kind, String value, String member) {
@@ -23,18 +24,30 @@ record Argument(Kind kind, String value, String member) {
     FILE,
     PLUGIN,
     CLASS,
-    PROGRAM
+    PROGRAM,
+    SERVER,
+    PYTHON
   }
+
+  private static final Map<String, Kind> PREFIXES =
+      Map.of(
+          "class:",
+          Kind.CLASS,
+          "exec:",
+          Kind.PROGRAM,
+          "serve:",
+          Kind.SERVER,
+          "python:",
+          Kind.PYTHON);
 
   static Argument parse(String text) {
     if (text.isBlank()) {
       throw new InputException("The SOURCE is empty");
     }
-    if (text.startsWith("exec:")) {
-      return new Argument(Kind.PROGRAM, text.substring("exec:".length()), "");
-    }
-    if (text.startsWith("class:")) {
-      return new Argument(Kind.CLASS, text.substring("class:".length()).strip(), "");
+    String prefix = text.substring(0, text.indexOf(':') + 1);
+    Kind prefixed = PREFIXES.get(prefix);
+    if (prefixed != null) {
+      return new Argument(prefixed, text.substring(prefix.length()).strip(), "");
     }
     if (isPlugin(text)) {
       return new Argument(Kind.PLUGIN, text, "");

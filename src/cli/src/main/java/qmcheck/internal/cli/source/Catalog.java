@@ -83,7 +83,9 @@ public final class Catalog {
     if (Argument.looksLikePath(id)) {
       boolean className = id.matches("([a-z]\\w*\\.)+[A-Z][\\w$]*");
       return new InputException(
-          "There is no file " + id + (className ? ". For a class, write class:" + id : ""));
+          "There is no file "
+              + id
+              + (className ? ". For a class, write class:" + id + " or python:" + id : ""));
     }
     String ids = generators().stream().map(Registration::id).collect(Collectors.joining(", "));
     String message = "There is no generator or file '" + id + "'. The generators are " + ids + ".";

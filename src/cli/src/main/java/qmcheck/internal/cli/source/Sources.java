@@ -20,6 +20,8 @@ import qmcheck.internal.cli.plugin.Plugin;
 import qmcheck.internal.cli.plugin.PluginPath;
 import qmcheck.internal.cli.program.GuardedProgram;
 import qmcheck.internal.cli.program.Program;
+import qmcheck.internal.cli.server.GuardedServer;
+import qmcheck.internal.cli.server.ServerCommand;
 import qmcheck.internal.cli.worker.Target;
 import qmcheck.internal.cli.worker.Worker;
 import qmcheck.internal.cli.worker.WorkerChecks;
@@ -32,6 +34,7 @@ import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.GuardedIntegrand;
 import qmcheck.internal.source.InProcessGenerator;
 import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.SourceProfile;
 
 /** Resolves SOURCE arguments, and owns the processes behind them until it is closed. */
 public final class Sources implements AutoCloseable {
@@ -44,7 +47,7 @@ public final class Sources implements AutoCloseable {
   private final InputStream standardInput;
   private final Catalog catalog;
   private final Map<String, Input> files = new HashMap<>();
-  private final List<Worker> started = new ArrayList<>();
+  private final List<Runnable> closers = new ArrayList<>();
 
   public Sources(Reading reading, PluginPath path, Workers workers, InputStream standardInput) {
     this.reading = reading;
@@ -114,7 +117,7 @@ public final class Sources implements AutoCloseable {
 
   @Override
   public void close() {
-    started.forEach(Worker::close);
+    closers.forEach(Runnable::run);
     workers.supervisor().close();
   }
 
@@ -132,6 +135,9 @@ public final class Sources implements AutoCloseable {
         Program program = Program.of(parsed.value(), workers.supervisor(), workers.timeout());
         yield List.of(source(argument, new GuardedProgram(program, reading::randomize)));
       }
+      case SERVER -> List.of(served(argument, ServerCommand.of(parsed.value())));
+      case PYTHON ->
+          List.of(served(argument, ServerCommand.python(workers.python(), parsed.value())));
     };
   }
 
@@ -147,7 +153,8 @@ public final class Sources implements AutoCloseable {
   private Source fromFile(String argument, Input input) {
 
     GuardedGenerator guarded = new InProcessGenerator(reading.randomize(input.generator()));
-    return new Source(guarded.profile().id(), argument, guarded, Optional.of(input));
+    return new Source(
+        guarded.profile().id(), argument, reading.declaration().apply(guarded), Optional.of(input));
   }
 
   private Source registered(String id, boolean isolated) {
@@ -179,6 +186,13 @@ public final class Sources implements AutoCloseable {
     return inWorker(argument, name, Target.adaptedClass(classes, name, searchLimit));
   }
 
+  private Source served(String argument, ServerCommand command) {
+    int dimension = reading.dimension().orElse(SourceProfile.unknown("").defaultDimension(false));
+    GuardedServer server = new GuardedServer(command, workers, reading::randomize, dimension);
+    closers.add(server::close);
+    return source(argument, server);
+  }
+
   private Source inWorker(String argument, String name, Target target) {
     Target randomized =
         target.randomizedBy(reading.randomization().map(Randomization::word).orElse(""));
@@ -187,12 +201,16 @@ public final class Sources implements AutoCloseable {
 
   private Worker worker(String name) {
     Worker worker = workers.create(name);
-    started.add(worker);
+    closers.add(worker::close);
     return worker;
   }
 
-  private static Source source(String argument, GuardedGenerator guarded) {
+  private Source source(String argument, GuardedGenerator guarded) {
     String id = guarded.profile().id();
-    return new Source(id.isBlank() ? argument : id, argument, guarded, Optional.empty());
+    return new Source(
+        id.isBlank() ? argument : id,
+        argument,
+        reading.declaration().apply(guarded),
+        Optional.empty());
   }
 }

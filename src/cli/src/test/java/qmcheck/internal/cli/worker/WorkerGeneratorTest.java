@@ -189,7 +189,8 @@ class WorkerGeneratorTest {
   }
 
   private Worker worker(Duration timeout) {
-    return new Workers(supervisor, timeout, List.of("-Xmx256m"), notes::add).create("The plugin");
+    return new Workers(supervisor, timeout, List.of("-Xmx256m"), "python3", notes::add)
+        .create("The plugin");
   }
 
   private Target target(Class<?> provider) {

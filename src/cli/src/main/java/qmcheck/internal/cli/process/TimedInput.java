@@ -1,4 +1,4 @@
-package qmcheck.internal.cli.program;
+package qmcheck.internal.cli.process;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,17 +10,18 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A program's output with a deadline, which a pipe does not have. The deadline is for the next
- * point and not for the next byte, so endless blank lines count as a hang.
+ * A process's output with a deadline, which a pipe does not have. The deadline is for the next
+ * point or reply and not for the next byte, so endless blank lines count as a hang.
  */
-final class TimedInput extends InputStream {
+public final class TimedInput extends InputStream {
   private static final int CHUNK_BYTES = 1 << 16;
   private static final int CHUNKS_AHEAD = 16;
   private static final byte[] END = {};
 
   private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(CHUNKS_AHEAD);
-  private final long timeoutNanos;
+
   private final Thread pump;
+  private long timeoutNanos;
   private byte[] chunk = new byte[0];
   private int used;
   private boolean ended;
@@ -28,25 +29,26 @@ final class TimedInput extends InputStream {
   private boolean waiting;
   private long waitingSince;
 
-  TimedInput(InputStream pipe, Duration timeout) {
+  public TimedInput(InputStream pipe, Duration timeout) {
     timeoutNanos = timeout.toNanos();
     pump = new Thread(() -> pump(pipe), "qmcheck-program");
     pump.setDaemon(true);
     pump.start();
   }
 
-  /** Restarts the timeout at the next wait. Called when a point has arrived. */
-  void resetDeadline() {
+  /** Sets a new timeout, which starts at the next wait. */
+  public void resetDeadline(Duration timeout) {
+    timeoutNanos = timeout.toNanos();
     waiting = false;
   }
 
   /** Returns whether the deadline has passed. The stream then seems to end. */
-  boolean expired() {
+  public boolean expired() {
     return expired;
   }
 
   /** Returns whether the program has closed its output, and all of it has been read. */
-  boolean ended() {
+  public boolean ended() {
     return ended;
   }
 

@@ -1,0 +1,114 @@
+package qmcheck.internal.cli.server;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import qmcheck.api.Claims;
+import qmcheck.api.GeneratingMatrices;
+import qmcheck.api.Generator;
+import qmcheck.api.LatticeVector;
+import qmcheck.internal.cli.worker.Workers;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.InProcessGenerator;
+import qmcheck.internal.source.SourceProfile;
+
+/** A {@code serve:} or {@code python:} source. Closing it ends the server until it is next used. */
+public final class GuardedServer implements GuardedGenerator {
+  private final ServerGenerator server;
+  private final GuardedGenerator guarded;
+  private final Consumer<String> notes;
+
+  /**
+   * Starts the server and has it describe itself, in the dimension that the run is likely to use.
+   */
+  public GuardedServer(
+      ServerCommand command,
+      Workers workers,
+      UnaryOperator<Generator> randomization,
+      int dimension) {
+    this.server =
+        new ServerGenerator(
+            command, () -> command.start(workers.supervisor(), workers.timeout()), dimension);
+    this.notes = workers.notes();
+    Generator randomized = randomization.apply(server);
+    Set<Capability> capabilities = EnumSet.allOf(Capability.class);
+    if (server.described().eager()) {
+      capabilities.removeAll(Set.of(Capability.BLOCK_FILL, Capability.TIMING));
+    }
+    this.guarded = new InProcessGenerator(randomized, capabilities);
+  }
+
+  @Override
+  public SourceProfile profile() {
+    return guarded.profile();
+  }
+
+  @Override
+  public Claims claims(int dimension) {
+    return guarded.claims(dimension);
+  }
+
+  @Override
+  public Optional<GeneratingMatrices> generatingMatrices(int dimension, long seed) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<LatticeVector> latticeVector(int dimension) {
+    return Optional.empty();
+  }
+
+  @Override
+  public GuardedStream open(int dimension, long size, long seed) {
+    return new BlockStream(guarded.open(dimension, size, seed));
+  }
+
+  /** Times the server alone, without a randomization that qmcheck applies to its points. */
+  @Override
+  public long[] time(int dimension, long seed, int blockSize, int blocks) {
+    return server.time(dimension, seed, blockSize, blocks);
+  }
+
+  @Override
+  public void close() {
+    server
+        .stop()
+        .map(text -> text.substring(text.lastIndexOf('\n') + 1))
+        .map(
+            last ->
+                server.id() + " printed text, which was kept out of the results. It ended: " + last)
+        .ifPresent(notes);
+  }
+
+  /** Draws steps in blocks too, since a request for each point would be a hundred times slower. */
+  private record BlockStream(GuardedStream stream) implements GuardedStream {
+    @Override
+    public boolean seekable() {
+      return stream.seekable();
+    }
+
+    @Override
+    public void seek(long index) {
+      stream.seek(index);
+    }
+
+    @Override
+    public double[][] steps(int count) {
+      return stream.fill(count);
+    }
+
+    @Override
+    public double[][] fill(int count) {
+      return stream.fill(count);
+    }
+
+    @Override
+    public void close() {
+      stream.close();
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package qmcheck.internal.cli.server;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import qmcheck.generators.InputException;
+import qmcheck.internal.cli.plugin.PluginPath;
+import qmcheck.internal.cli.process.Executables;
+import qmcheck.internal.cli.process.Supervisor;
+import qmcheck.internal.cli.process.Words;
+
+/**
+ * How a server is started.
+ *
+ * @param name what reports call it, unless it names itself
+ */
+public record ServerCommand(String name, List<String> words) {
+  /** Imports the bridge from qmcheck's JAR, and then leaves the module path as it found it. */
+  private static final String PYTHON_START =
+      "import sys; sys.path.append(sys.argv.pop(1)); sys.dont_write_bytecode = True;"
+          + " import qmcheck_bridge.server as bridge; sys.path.pop(); bridge.main()";
+
+  /** Returns the command of a {@code serve:} source. */
+  public static ServerCommand of(String line) {
+    List<String> words = Words.split(line);
+    if (words.isEmpty() || words.get(0).isEmpty()) {
+      throw new InputException("serve: needs a command, as in serve:./my-generator");
+    }
+    if (line.matches("(?s).*\\{(dim|points|seed|skip)}.*")) {
+      throw new InputException(
+          "serve: takes no placeholders, since a server reads requests (docs/protocol.md). For a"
+              + " program that prints points, write exec:");
+    }
+    Executables.require(words.get(0));
+    return new ServerCommand(Words.heading(String.join(" ", words)), words);
+  }
+
+  /** Returns the command of a {@code python:} source, which runs the bridge in the JAR. */
+  public static ServerCommand python(String interpreter, String source) {
+    if (source.isBlank()) {
+      throw new InputException(
+          "python: needs a class, an expression or a function, as in python:scipy.stats.qmc.Sobol"
+              + " or python:gen.py:sample");
+    }
+    try {
+      Executables.require(interpreter);
+    } catch (InputException e) {
+      throw new InputException(
+          e.getMessage() + ". Install Python 3.8 or later, or name its interpreter with --python",
+          e);
+    }
+    String jar = PluginPath.locationOf(ServerCommand.class).toString();
+    return new ServerCommand(
+        Words.heading(source.strip()),
+        List.of(interpreter, "-c", PYTHON_START, jar, source.strip()));
+  }
+
+  ServerProcess start(Supervisor supervisor, Duration timeout) {
+    try {
+      return new ServerProcess(supervisor.startServer(words), timeout);
+    } catch (IOException e) {
+      throw Executables.cannotStart(words.get(0), String.valueOf(e.getMessage()));
+    }
+  }
+}

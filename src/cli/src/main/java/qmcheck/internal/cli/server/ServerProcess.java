@@ -1,0 +1,193 @@
+package qmcheck.internal.cli.server;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import qmcheck.generators.InputException;
+import qmcheck.internal.cli.process.Child;
+import qmcheck.internal.cli.process.TimedInput;
+import qmcheck.internal.result.Text;
+import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.PluginFault.Kind;
+
+/** One run of a server, with one request at a time. Once it has died, each repeats the cause. */
+final class ServerProcess {
+  private static final int LONGEST_LINE = 1 << 13;
+  private static final int QUOTED_CHARACTERS = 60;
+
+  /** How long a server whose output has ended may take to exit. */
+  private static final Duration EXIT_TIMEOUT = Duration.ofSeconds(5);
+
+  /** How long a server may take to exit by itself when its input ends. */
+  private static final Duration GRACE = Duration.ofMillis(200);
+
+  private static final Pattern REPLY =
+      Pattern.compile("(ok|limit|error|unusable)(?: (.*))?", Pattern.DOTALL);
+  private static final Pattern DATA = Pattern.compile("data (\\d{1,18})");
+
+  /** An error that opens with the type of an exception, such as "ValueError: ". */
+  private static final Pattern EXCEPTION = Pattern.compile("([A-Z]\\w*|\\w+(::\\w+)+):( |$)");
+
+  private final Child child;
+  private final TimedInput output;
+  private final Duration timeout;
+  private byte[] data = new byte[0];
+  private @Nullable PluginFault death;
+
+  /**
+   * A reply of {@code ok}.
+   *
+   * @param text what follows that word
+   * @param data the points, which the next request overwrites
+   * @param latency the nanoseconds from the request to the first line of the reply
+   */
+  record Reply(String text, ByteBuffer data, long latency) {}
+
+  ServerProcess(Child child, Duration timeout) {
+    this.child = child;
+    this.output = new TimedInput(child.output(), timeout);
+    this.timeout = timeout;
+  }
+
+  boolean isAlive() {
+    return death == null;
+  }
+
+  /** Sends a request that is answered by a line alone. */
+  Reply ask(String request) {
+    return ask(request, 0, 1);
+  }
+
+  /** Sends a request whose reply has so many bytes of points and may take so many timeouts. */
+  Reply ask(String request, int bytes, long timeouts) {
+    if (death != null) {
+      throw death;
+    }
+    Duration allowed = timeout.multipliedBy(timeouts);
+    output.resetDeadline(allowed);
+    long start = System.nanoTime();
+    child.send(request + "\n");
+    try {
+      String line = readLine().orElseThrow(() -> stopped(request, allowed));
+      long latency = System.nanoTime() - start;
+      Matcher header = DATA.matcher(line);
+      boolean hasData = header.matches();
+      if (hasData) {
+        line = readData(request, Long.parseLong(header.group(1)), bytes);
+      }
+      String text = status(request, line, hasData);
+      if (!hasData && bytes > 0) {
+        throw die(Kind.BAD_OUTPUT, "answered '" + request + "' with no points");
+      }
+      return new Reply(
+          text, ByteBuffer.wrap(data, 0, bytes).order(ByteOrder.nativeOrder()), latency);
+    } catch (IOException e) {
+      close();
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Ends the server, and returns the last lines of its standard error. */
+  Optional<String> close() {
+    child.closeInput();
+    child.awaitExit(GRACE);
+    output.close();
+    if (death == null) {
+      death = new PluginFault(Kind.EXITED, "was stopped", "");
+    }
+    return child.closeAndReadTail();
+  }
+
+  /** Reads the points, and returns the line after them. */
+  private String readData(String request, long announced, int bytes) throws IOException {
+    if (announced != bytes) {
+      throw die(
+          Kind.BAD_OUTPUT,
+          Text.format(
+              "answered '%s' with %,d bytes of points, not %,d", request, announced, bytes));
+    }
+    if (data.length < bytes) {
+      data = new byte[bytes];
+    }
+    int read = output.readNBytes(data, 0, bytes);
+    Optional<String> line = readLine();
+    if (line.isEmpty() && output.expired()) {
+      throw die(
+          Kind.BAD_OUTPUT,
+          Text.format(
+              "answered '%s' short: %,d bytes came of %,d and a closing 'ok'",
+              request, read, bytes));
+    }
+    return line.orElseThrow(() -> stopped(request, timeout));
+  }
+
+  /** Returns the text after {@code ok}, and throws for every other line. */
+  private String status(String request, String line, boolean afterData) {
+    Matcher reply = REPLY.matcher(line);
+    if (!reply.matches()) {
+      throw die(
+          Kind.BAD_OUTPUT,
+          Text.format(
+              "answered '%s' with \"%s\"%s, which is no reply. A server's own messages belong on standard error",
+              request, quoted(line), afterData ? " after the points" : ""));
+    }
+    String text = Objects.requireNonNullElse(reply.group(2), "");
+    String[] parts = (text + "\t").split("\t", 2);
+    String verb = EXCEPTION.matcher(parts[0]).lookingAt() ? "threw " : "failed: ";
+    return switch (reply.group(1)) {
+      case "ok" -> text;
+      case "limit" -> throw new PluginFault(Kind.LIMIT, "refused: " + parts[0], parts[1].strip());
+      case "error" -> throw new PluginFault(Kind.THREW, verb + parts[0], parts[1].strip());
+      default -> throw new InputException(text);
+    };
+  }
+
+  /** Returns a line, or nothing if the output stops before its first character. */
+  private Optional<String> readLine() throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    int next = output.read();
+    for (; next >= 0 && next != '\n' && line.size() < LONGEST_LINE; next = output.read()) {
+      line.write(next);
+    }
+    return next < 0 && line.size() == 0
+        ? Optional.empty()
+        : Optional.of(line.toString(StandardCharsets.UTF_8).stripTrailing());
+  }
+
+  private PluginFault stopped(String request, Duration allowed) {
+    if (output.expired()) {
+      return die(child.hung(allowed, "gave no answer to '" + request + "'"));
+    }
+    OptionalInt status = child.awaitExit(EXIT_TIMEOUT);
+    return status.isPresent()
+        ? die(Kind.EXITED, Text.format("exited with status %d on '%s'", status.getAsInt(), request))
+        : die(Kind.BAD_OUTPUT, "closed its output on '" + request + "'");
+  }
+
+  private PluginFault die(Kind kind, String message) {
+    return die(child.fault(kind, message));
+  }
+
+  private PluginFault die(PluginFault cause) {
+    death = cause;
+    close();
+    return cause;
+  }
+
+  /** Returns the start of a line, which may be binary, in printable characters. */
+  private static String quoted(String line) {
+    String start =
+        line.length() > QUOTED_CHARACTERS ? line.substring(0, QUOTED_CHARACTERS) + "..." : line;
+    return start.replaceAll("[^ -~]", "?");
+  }
+}

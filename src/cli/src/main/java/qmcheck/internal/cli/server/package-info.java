@@ -1,0 +1,5 @@
+/** The {@code serve:} and {@code python:} sources: the client of docs/protocol.md. */
+@NullMarked
+package qmcheck.internal.cli.server;
+
+import org.jspecify.annotations.NullMarked;

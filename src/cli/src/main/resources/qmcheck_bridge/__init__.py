@@ -1,0 +1,12 @@
+"""Serves a Python generator to qmcheck, by the protocol of docs/protocol.md.
+
+Python imports this package straight from qmcheck's JAR. It needs only the standard library.
+"""
+
+
+class Unusable(Exception):
+    """The source cannot be tested as it was given. The message is for the user."""
+
+
+class BadPoints(Exception):
+    """The generator returned something other than the points that were asked for."""

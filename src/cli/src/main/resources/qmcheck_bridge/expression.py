@@ -1,0 +1,172 @@
+"""Turns the text after "python:" into one function make(dim, points, seed)."""
+import ast
+import builtins
+import difflib
+import importlib
+import importlib.util
+import inspect
+import os
+import re
+import sys
+
+from . import Unusable
+
+PLACEHOLDERS = ("dim", "points", "seed")
+EXPRESSION = "<python:>"  # The file name of the user's expression in tracebacks.
+
+
+def split_scope(text):
+    """Splits "gen.py:sample" or "package.module:sample" into the module's names and the rest."""
+    match = re.fullmatch(r"(.+?\.py|[\w.]+):(.*)", text, re.DOTALL)
+    scope, rest = match.groups() if match else (text, "")
+    if scope.endswith(".py") and (os.path.isfile(scope) or "(" not in scope):
+        if not os.path.isfile(scope):
+            raise Unusable("There is no file " + scope)
+        if not rest:
+            raise Unusable("Name the function or class too, as in python:%s:sample" % scope)
+        return load_file(scope), rest
+    if match and "(" not in scope:
+        return importlib.import_module(scope), rest
+    return None, text
+
+
+def load_file(path):
+    """Imports a file with its folder on the module path, as running it would."""
+    sys.path.insert(0, os.path.dirname(os.path.abspath(path)))
+    spec = importlib.util.spec_from_file_location(os.path.basename(path)[:-3], path)
+    module = importlib.util.module_from_spec(spec)
+    sys.modules.setdefault(spec.name, module)
+    spec.loader.exec_module(module)
+    return module
+
+
+def dotted_name(node):
+    """Returns the parts of an expression such as a.b.c, or None for any other."""
+    if isinstance(node, ast.Attribute):
+        owner = dotted_name(node.value)
+        return owner and owner + [node.attr]
+    return [node.id] if isinstance(node, ast.Name) else None
+
+
+def resolve(parts, names, scope):
+    """Returns what a dotted name stands for, and imports the modules on the way to it."""
+    root = parts[0]
+    if root not in names:
+        if hasattr(builtins, root):
+            names[root] = getattr(builtins, root)
+        elif scope and len(parts) == 1:
+            raise no_member(scope, root)
+        else:
+            names[root] = importlib.import_module(root)
+    value = names[root]
+    for part in parts[1:]:
+        if not hasattr(value, part):
+            submodule = hasattr(value, "__path__") and value.__name__ + "." + part
+            if not submodule or not importlib.util.find_spec(submodule):
+                raise no_member(value, part)
+            importlib.import_module(submodule)
+        value = getattr(value, part)
+    return value
+
+
+def no_member(owner, name):
+    title = getattr(owner, "__name__", type(owner).__name__)
+    close = difflib.get_close_matches(name, dir(owner), 1)
+    version = version_of(title)
+    advice = version and ". This is %s: install a version that has it" % version
+    return Unusable("%s has no %s%s" % (title, name, close and ". Did you mean %s?" % close[0] or advice))
+
+
+def version_of(module_name):
+    package = module_name.partition(".")[0]
+    version = getattr(sys.modules.get(package), "__version__", None)
+    return "%s %s" % (package, version) if version else ""
+
+
+def signature(callee):
+    try:
+        return inspect.signature(callee)
+    except (TypeError, ValueError):  # Compiled code may have none.
+        return None
+
+
+def seed_keyword(callee, call):
+    """Returns the name of a parameter for the seed that a call leaves out, or None."""
+    given = {keyword.arg for keyword in call.keywords}
+    for candidate in getattr(callee, "__mro__", [callee]):
+        parameters = getattr(signature(candidate), "parameters", {})
+        given.update(list(parameters)[: len(call.args)])
+        if given & {"seed", "rng", None}:
+            return None
+        for name in ("seed", "rng"):
+            if name in parameters:
+                return name
+        # A constructor that takes **kwargs may pass the seed on to its base class.
+        if not any(p.kind is p.VAR_KEYWORD for p in parameters.values()):
+            break
+    return None
+
+
+def arguments_for(name, callee):
+    """Returns the arguments with which a bare class or function is called."""
+    if inspect.isclass(callee):
+        return "({dim})"
+    if callable(callee):
+        for placeholders in (PLACEHOLDERS, PLACEHOLDERS[:2]):
+            try:
+                if signature(callee):
+                    signature(callee).bind(*placeholders)
+                return "({%s})" % "}, {".join(placeholders)
+            except TypeError:
+                continue
+    raise Unusable(
+        "%s is neither a class nor a function of (dim, points, seed). Write out the call, with"
+        " {dim}, {points} and {seed} as its arguments" % name
+    )
+
+
+class Placeholders(ast.NodeTransformer):
+    """Turns {dim}, which Python parses as a set, into the variable __dim."""
+
+    def __init__(self):
+        self.used = set()
+
+    def visit_Set(self, node):
+        name = len(node.elts) == 1 and getattr(node.elts[0], "id", None)
+        if name not in PLACEHOLDERS:
+            return self.generic_visit(node)
+        self.used.add(name)
+        return ast.Name("__" + name, ast.Load())
+
+
+def compile_source(text):
+    """Returns make(dim, points, seed), and the placeholders on which it depends."""
+    scope, text = split_scope(text)
+    names = dict(vars(scope)) if scope else {}
+    tree = ast.parse(text.strip(), EXPRESSION, "eval")
+    if dotted_name(tree.body):
+        callee = resolve(dotted_name(tree.body), names, scope)
+        tree = ast.parse(text.strip() + arguments_for(text, callee), EXPRESSION, "eval")
+    placeholders = Placeholders()
+    call = placeholders.visit(tree).body
+
+    local = {"__" + name for name in PLACEHOLDERS}
+    local.update(node.arg for node in ast.walk(call) if isinstance(node, ast.arg))
+    local.update(
+        node.id
+        for node in ast.walk(call)
+        if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)
+    )
+    for parts in filter(None, map(dotted_name, ast.walk(call))):
+        if parts[0] not in local:
+            resolve(parts, names, scope)
+
+    # Left without a seed, SciPy and QMCPy take one from the system and could never repeat.
+    if "seed" not in placeholders.used and isinstance(call, ast.Call) and dotted_name(call.func):
+        keyword = seed_keyword(resolve(dotted_name(call.func), names, scope), call)
+        if keyword:
+            call.keywords.append(ast.keyword(keyword, ast.Name("__seed", ast.Load())))
+
+    function = ast.parse("lambda __dim, __points, __seed: 0", EXPRESSION, "eval")
+    function.body.body = call
+    return eval(compile(ast.fix_missing_locations(function), EXPRESSION, "eval"), names), placeholders.used

@@ -1,0 +1,97 @@
+"""Answers qmcheck's requests."""
+import os
+import sys
+import threading
+import time
+import warnings
+
+from . import BadPoints, Unusable
+from .source import Source, user_frames
+
+
+def failure_reply(failure, describing):
+    """Returns the reply for an exception. After a tab comes the place where it was raised."""
+    if describing and isinstance(failure, ModuleNotFoundError) and failure.name:
+        package = failure.name.partition(".")[0]
+        failure = Unusable(
+            "%s has no module %s. Install it, as with %s -m pip install %s, or name another"
+            " interpreter with --python" % (sys.executable, failure.name, sys.executable, package)
+        )
+    elif describing and isinstance(failure, (ImportError, SyntaxError)):
+        failure = Unusable("Python cannot load the source. %s: %s" % (type(failure).__name__, failure))
+    text = " ".join(str(failure).split())
+    if isinstance(failure, Unusable):
+        return "unusable " + text
+    if isinstance(failure, BadPoints):
+        return "error " + text
+    places = ["\tRaised in %s, %s, line %d" % (f.name, f.filename, f.lineno) for f in user_frames(failure)]
+    return "error %s: %s%s" % (type(failure).__name__, text, "".join(places[-1:]))
+
+
+def open_in_threads(source, threads, dim, size, seed, count):
+    """Returns the first points of streams that threads open at once. No probe has run before."""
+    barrier = threading.Barrier(threads)
+    results = [None] * threads
+
+    def run(thread):
+        try:
+            barrier.wait()
+            results[thread] = source.open_set(dim, size, seed).next(count)
+        except BaseException as failure:
+            results[thread] = failure
+
+    started = [threading.Thread(target=run, args=(thread,)) for thread in range(threads)]
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(1e-5)  # By default one thread would finish before the next began.
+    for thread in started:
+        thread.start()
+    for thread in started:
+        thread.join()
+    sys.setswitchinterval(interval)
+    for result in results:
+        if isinstance(result, BaseException):
+            raise result
+    return b"".join(results)
+
+
+def serve(text, requests, replies):
+    source, streams = None, {}
+    for line in requests:
+        verb, *numbers = line.split()
+        numbers = [int(number) for number in numbers]
+        data, reply = None, "ok"
+        try:
+            source = source or Source(text)
+            if verb == "describe":
+                reply = " ".join(["ok protocol=1 type=float64 threads"] + source.describe(*numbers))
+            elif verb == "open":
+                streams[numbers[0]] = source.open(*numbers[1:])
+            elif verb == "next":
+                start = time.perf_counter()
+                data = streams[numbers[0]].next(numbers[1])
+                reply = "ok %d" % (1e9 * (time.perf_counter() - start))
+            elif verb == "seek":
+                streams[numbers[0]].seek(numbers[1])
+            elif verb == "close":
+                del streams[numbers[0]]
+            elif verb == "threads":
+                data = open_in_threads(source, *numbers)
+        except BaseException as failure:  # SystemExit too.
+            reply = failure_reply(failure, verb == "describe")
+        if data is not None:
+            replies.write(b"data %d\n" % len(data))
+            replies.write(data)
+        replies.write(reply.encode("utf-8", "replace") + b"\n")
+        replies.flush()
+
+
+def main():
+    # The protocol moves to private descriptors, so that neither print() nor C code can touch it.
+    requests, replies = os.fdopen(os.dup(0), "r"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    sys.stdout = sys.stderr
+    # Libraries warn of sizes that are no power of two, which the battery asks for on purpose.
+    warnings.simplefilter("ignore")
+    warnings.simplefilter("default", RuntimeWarning)
+    serve(sys.argv.pop(), requests, replies)

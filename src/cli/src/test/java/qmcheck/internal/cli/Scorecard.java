@@ -1,0 +1,52 @@
+package qmcheck.internal.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** The result.json of a run. */
+record Scorecard(JsonNode json) {
+  /** Runs the quick battery in this JVM, and reads its result. */
+  static Scorecard of(Object source, Path folder, Object... options) {
+    Stream<Object> run = Stream.of("run", source, "--battery=quick", "--out", folder);
+    Outcome outcome = Outcome.of(Stream.concat(run, Arrays.stream(options)).toArray());
+    if (outcome.code() == 2) {
+      throw new AssertionError(outcome.err());
+    }
+    return in(folder);
+  }
+
+  static Scorecard in(Path folder) {
+    try {
+      return new Scorecard(new ObjectMapper().readTree(folder.resolve("result.json").toFile()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  String verdict() {
+    return json.path("verdict").asText();
+  }
+
+  List<JsonNode> checks() {
+    return StreamSupport.stream(json.path("checks").spliterator(), false).toList();
+  }
+
+  JsonNode check(String id) {
+    return checks().stream()
+        .filter(check -> check.path("id").asText().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No check " + id));
+  }
+
+  /** Returns the status and summary of a check, as in "pass: All points lie …". */
+  String finding(String id) {
+    return check(id).path("status").asText() + ": " + check(id).path("summary").asText();
+  }
+}

@@ -1,0 +1,110 @@
+"""Stand-ins with the methods of libraries that the tests do not install, and faulty generators.
+
+Point i has the coordinates i + j/8 for j = 0, 1, ..., so that a point shows its index.
+"""
+import os
+import subprocess
+import sys
+
+
+def rows(start, end, dim):
+    return [[i + j / 8 for j in range(dim)] for i in range(start, end)]
+
+
+class Tensor:
+    """What the bridge uses of torch.Tensor."""
+
+    def __init__(self, values):
+        self.values = values
+
+    def cpu(self):
+        return self
+
+    def tolist(self):
+        return self.values
+
+    def __array__(self, dtype=None, copy=None):
+        import numpy
+
+        return numpy.array(self.values, dtype)
+
+
+class TorchEngine:
+    """The shape of torch.quasirandom.SobolEngine."""
+
+    MAXDIM = 21
+
+    def __init__(self, dimension, scramble=False, seed=None):
+        self.dimension, self.seed, self.count = dimension, seed if scramble else 0, 0
+
+    def draw(self, n=1, out=None, dtype=None):
+        self.count += n
+        return Tensor(rows(self.seed + self.count - n, self.seed + self.count, self.dimension))
+
+    def reset(self):
+        self.count = 0
+        return self
+
+    def fast_forward(self, n):
+        self.count += n
+        return self
+
+
+class QmcpyNet:
+    """The shape of qmcpy.DigitalNetB2, which in natural order takes only powers of two."""
+
+    def __init__(self, dimension=1, replications=None, seed=None, order="NATURAL"):
+        self.d, self.order, self.d_limit, self.n_limit = dimension, order, float("inf"), 2**50
+
+    def gen_samples(self, n=None, n_min=None, n_max=None):
+        n_min, n_max = (0, n) if n is not None else (n_min, n_max)
+        assert self.order == "GRAY" or all(k & (k - 1) == 0 for k in (n_min, n_max))
+        return rows(n_min, n_max, self.d)
+
+
+class Subclass(TorchEngine):
+    def __init__(self, dimension, **options):
+        super().__init__(dimension, scramble=True, **options)
+
+
+class Midpoints:
+    """An engine whose points depend on how many are drawn."""
+
+    def __init__(self, dim):
+        self.dim = dim
+
+    def random(self, n):
+        return [[(i + 0.5) / n] * self.dim for i in range(n)]
+
+
+class Shapeless:
+    def __init__(self, dim):
+        pass
+
+
+def sample(dim, points, seed):
+    return rows(seed, seed + points, dim)
+
+
+def noisy(dim, points):
+    print("ok")
+    os.write(1, b"data 8\n")
+    subprocess.run(["echo", "from a child"])
+    sys.stdin.read()
+    return rows(0, points, dim)
+
+
+def transposed(dim, points, seed):
+    return list(zip(*rows(0, points, dim)))
+
+
+def crashes(dim, points, seed):
+    return [[0.5] * dim] * points if points <= 512 else [][points]
+
+
+def exits(dim, points, seed):
+    sys.exit(0)
+
+
+def lacks_a_module(dim, points, seed):
+    import no_such_module
