@@ -1,7 +1,6 @@
 package qmcheck.internal.check;
 
 import java.util.stream.IntStream;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Sample;
 
@@ -78,12 +77,8 @@ public final class AvailableSizes {
   }
 
   private boolean extensible() {
-    Structure structure = context.recognition().structure();
-    boolean ordered =
-        !(structure instanceof Structure.Lattice lattice)
-            || lattice.order() == Structure.Order.RADICAL_INVERSE;
     return context.recognition().recognised()
-        && ordered
+        && context.recognition().ordered()
         && !sample.leavesQuarterEmpty(sample.size() / 4);
   }
 }

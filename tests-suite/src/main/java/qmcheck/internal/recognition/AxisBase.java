@@ -4,16 +4,52 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.PointSets;
 
-/** Proposes the base of a radical-inverse axis, however its digits are permuted or shifted. */
+/** Proposes the base of a radical-inverse axis. */
 final class AxisBase {
   private static final int PROBES = 16;
   private static final int MOST_CANDIDATES = 8;
 
+  private static final int STEPS = 24;
+
   private AxisBase() {}
 
+  /** Returns b if the commonest step modulo 1 is 1/b, as that of plain digits is, or else 0. */
+  static int fromSteps(double[] values, double tolerance) {
+    double[] steps = new double[STEPS];
+    Arrays.setAll(steps, n -> ModuloOne.fraction(values[n + 2] - values[n + 1]));
+    double step = 0;
+    long mostVotes = STEPS / 2 - 2;
+    for (double candidate : steps) {
+      long votes =
+          Arrays.stream(steps)
+              .filter(other -> Math.abs(other - candidate) <= 4 * tolerance)
+              .count();
+      if (votes > mostVotes) {
+        step = candidate;
+        mostVotes = votes;
+      }
+    }
+    // A longer baseline divides the error by its length. A carry within it adds only 1/b².
+    int span = 1;
+    for (int longer = 4; longer < values.length - 1 && longer * step <= 0.5; longer *= 2) {
+      double drift = PointSets.wrappedDifference(values[1 + longer] - values[1], longer * step);
+      if (Math.abs(drift) < step / 2) {
+        step += drift / longer;
+        span = longer;
+      }
+    }
+    double base = Math.rint(1 / step);
+    return base >= 2 && 4 * tolerance * base * base < span ? (int) base : 0;
+  }
+
+  /** Returns a base up to which differences of values are sure to tell b from b + 1. */
+  static int largestResolved(int size, double tolerance) {
+    return (int) Math.min(Math.sqrt(size / (64 * tolerance)), 1 / (128 * tolerance));
+  }
+
   /**
-   * Returns likely bases b in increasing order: the axis returns to within 1/b after any multiple
-   * of b points, and b successive points are about 1/b apart.
+   * Returns likely bases b in increasing order, however the digits are permuted: the axis returns
+   * to within 1/b after any multiple of b points, and b successive points are about 1/b apart.
    */
   static int[] candidates(double[] values, double tolerance) {
     return IntStream.rangeClosed(2, (int) Math.min(values.length / 3.0, 1 / (64 * tolerance)))

@@ -18,6 +18,16 @@ public interface AxisModel {
     return List.of();
   }
 
+  /** Returns whether two values of one digit of the index were seen to have the same image. */
+  default boolean mergesDigits() {
+    return false;
+  }
+
+  /** Returns the power of the base after which the sample's values repeat, or 0. */
+  default long period() {
+    return 0;
+  }
+
   /** Returns the values that break the rule among those of successive points from {@code start}. */
   List<Departure> verify(long start, double[] values, double tolerance);
 }

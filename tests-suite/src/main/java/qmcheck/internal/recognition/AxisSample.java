@@ -2,9 +2,13 @@ package qmcheck.internal.recognition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import qmcheck.internal.parallel.ParallelRunner;
 
 /** The points that every family of constructions examines. */
@@ -20,16 +24,50 @@ record AxisSample(double[][] axes, double tolerance, ParallelRunner runner) {
     return Arrays.copyOf(axes, Math.min(LEADING, axes.length));
   }
 
-  /** Fits a rule to every axis, unless it fails on most of the leading ones. */
-  <M extends AxisModel> Optional<List<Optional<M>>> fitAll(Function<double[], Optional<M>> fit) {
+  /** Returns other values of the same precision. */
+  AxisSample with(double[][] values) {
+    return new AxisSample(values, tolerance, runner);
+  }
+
+  /** Returns the indices of the points in the order of their first coordinates. */
+  int[] orderOfFirstAxis() {
+    return IntStream.range(0, size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(n -> axes[0][n]))
+        .mapToInt(n -> n)
+        .toArray();
+  }
+
+  /** Returns the points at these indices. */
+  AxisSample select(int[] indices) {
+    double[][] selected = new double[axes.length][indices.length];
+    for (int j = 0; j < axes.length; j++) {
+      for (int i = 0; i < indices.length; i++) {
+        selected[j][i] = axes[j][indices[i]];
+      }
+    }
+    return with(selected);
+  }
+
+  /** Fits a rule to the values of every axis, unless it fails on most of the leading ones. */
+  <M> Optional<List<Optional<M>>> fitAll(Function<double[], Optional<M>> fit) {
+    return fitEach(j -> fit.apply(axes[j]));
+  }
+
+  /** Does the same for a rule that takes the axis's number. */
+  <M> Optional<List<Optional<M>>> fitEach(IntFunction<Optional<M>> fit) {
     int leading = leading().length;
-    List<Optional<M>> models =
-        new ArrayList<>(runner.map("recognising", leading, j -> fit.apply(axes[j])));
+    List<Optional<M>> models = new ArrayList<>(runner.map("recognising", leading, fit));
     if (2 * models.stream().filter(Optional::isPresent).count() <= leading) {
       return Optional.empty();
     }
-    models.addAll(
-        runner.map("recognising", axes.length - leading, j -> fit.apply(axes[leading + j])));
+    models.addAll(runner.map("recognising", axes.length - leading, j -> fit.apply(leading + j)));
     return Optional.of(models);
+  }
+
+  /** Returns the distance between the least and the greatest of the first values. */
+  static double range(double[] values, int count) {
+    DoubleSummaryStatistics summary = Arrays.stream(values, 0, count).summaryStatistics();
+    return summary.getMax() - summary.getMin();
   }
 }

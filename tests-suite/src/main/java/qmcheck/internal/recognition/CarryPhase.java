@@ -1,6 +1,7 @@
 package qmcheck.internal.recognition;
 
 import java.util.Arrays;
+import qmcheck.internal.measure.net.TValues;
 
 /**
  * Finds the offset of a separable axis from where its carries fall. The step x(n + b^k) − x(n)
@@ -19,6 +20,11 @@ final class CarryPhase {
       levels++;
     }
     return levels;
+  }
+
+  /** Returns the number modulo which such a sample reveals the offset. */
+  static long modulus(int base, int size) {
+    return TValues.size(base, levels(base, size));
   }
 
   /** Returns the offset modulo base^levels. A digit that leaves no trace counts as 0. */

@@ -6,93 +6,220 @@ import static qmcheck.internal.result.Text.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import qmcheck.internal.recognition.KnownConstruction.Family;
 import qmcheck.internal.result.Text;
 
-/** Puts a recognised structure into words. */
+/** Puts a recognised structure into words, with every exception that the points show. */
 final class Description {
+  /** Rounding can carry through many digits, and move a point of a sound set this far. */
+  private static final double ROUNDING = 0x1p-11;
+
+  private static final int MOST_BASES_LISTED = 12;
+
+  private final List<String> parts = new ArrayList<>();
+
   private Description() {}
 
   static String of(Recognition recognition) {
-    Structure structure = recognition.structure();
-    List<String> parts = new ArrayList<>();
-    if (structure instanceof Structure.Net net) {
-      describe(net, parts);
-    } else if (structure instanceof Structure.ScrambledNet net) {
-      parts.add(
-          net.joint()
-              ? "Owen-scrambled net in base " + net.base()
-              : "Axes stratified in base " + net.base() + ", each by itself");
-    } else if (structure instanceof Structure.Halton halton) {
-      describe(halton, parts);
-    } else if (structure instanceof Structure.Lattice lattice) {
-      describe(lattice, parts);
-    } else if (structure instanceof Structure.Kronecker kronecker) {
-      parts.add("Kronecker sequence with α = (" + Text.some(decimals(kronecker.alpha())) + ")");
-    } else {
+    if (!recognition.recognised()) {
       return "no known structure";
     }
-    if (structure.offset() > 0) {
-      parts.add(
-          structure.offset() == 1
-              ? "first point dropped"
-              : "first " + count(structure.offset(), "point") + " skipped");
-    }
-    if (recognition.unexplainedAxes().length > 0) {
-      parts.add("apart from " + Text.dimensions(recognition.unexplainedAxes()));
-    }
-    return String.join(", ", parts);
+    Description description = new Description();
+    description.add(recognition.structure());
+    description.addExceptions(recognition);
+    return String.join(", ", description.parts);
   }
 
-  private static void describe(Structure.Net net, List<String> parts) {
+  private void add(Structure structure) {
+    if (structure instanceof Structure.Net net) {
+      addNet(net, true);
+    } else if (structure instanceof Structure.ScrambledNet net) {
+      addScrambled(net);
+    } else if (structure instanceof Structure.Padded padded) {
+      addPadded(padded);
+    } else if (structure instanceof Structure.Halton halton) {
+      addHalton(halton);
+    } else if (structure instanceof Structure.Lattice lattice) {
+      addLattice(lattice);
+    } else if (structure instanceof Structure.Kronecker kronecker) {
+      parts.add("Kronecker sequence with α = (" + decimals(kronecker.alpha()) + ")");
+    } else if (structure instanceof Structure.Tent tent) {
+      add(tent.inner());
+      parts.add("tent-transformed");
+    } else if (structure instanceof Structure.Antithetic pairs) {
+      add(pairs.inner());
+      parts.add(pairs.adjacent() ? "in antithetic pairs" : "followed by its antithetic points");
+    } else if (structure instanceof Structure.ReversedBits reversed) {
+      add(reversed.net());
+      parts.set(
+          0, format("Reversed bits (%d in each coordinate): %s", reversed.bits(), parts.get(0)));
+    }
+    if (structure.offset() == 1) {
+      parts.add("first point dropped");
+    } else if (structure.offset() > 1) {
+      parts.add(
+          "first "
+              + count(structure.offset(), "point")
+              + " skipped"
+              + (structure.offsetModulus() > 0
+                  ? format(" (modulo %,d)", structure.offsetModulus())
+                  : ""));
+    }
+  }
+
+  private void addNet(Structure.Net net, boolean inOrder) {
     KnownConstruction construction = net.construction();
-    int base = net.matrices().base();
-    parts.add(
-        switch (construction.family()) {
-          case SOBOL -> "Sobol', " + table(construction, net.matrices().dimension());
-          case FAURE ->
-              (construction.scrambled() ? "Generalized Faure" : "Faure") + " in base " + base;
-          case NIEDERREITER -> "Niederreiter in base 2";
-          case UNKNOWN -> "Digital net in base " + base;
-        });
-    if (construction.family() != KnownConstruction.Family.UNKNOWN) {
+    parts.add(name(net));
+    if (inOrder && construction.family() != Family.UNKNOWN) {
       parts.add(construction.grayCode() ? "Gray-code order" : "natural order");
     }
-    if (construction.scrambled() && construction.family() == KnownConstruction.Family.SOBOL) {
+    if (construction.scrambled()
+        && (construction.family() != Family.FAURE || net.matrices().dimension() == 1)) {
       parts.add("linear matrix scramble");
     }
-    if (net.shift() != Structure.Shift.NONE) {
-      parts.add(net.shift() == Structure.Shift.DIGITAL ? "digital shift" : "shifted modulo 1");
+    if (net.shiftChangesEvery() > 0) {
+      parts.add("a digital shift that changes every " + count(net.shiftChangesEvery(), "point"));
     }
+    if (net.shift() == Structure.Shift.MODULO_ONE) {
+      parts.add("shifted modulo 1");
+    } else if (net.shift() == Structure.Shift.DIGITAL && net.shiftChangesEvery() == 0) {
+      parts.add("digital shift");
+    }
+  }
+
+  private static String name(Structure.Net net) {
+    KnownConstruction construction = net.construction();
+    String inBase = " in base " + net.matrices().base();
+    int dimension = net.matrices().dimension();
+    if (dimension == 1
+        && (construction.isStandardSobol() || construction.family() == Family.FAURE)) {
+      // It is the first axis of Sobol's, Faure's and Halton's sequences alike.
+      return "Van der Corput sequence" + inBase;
+    }
+    int[] without = construction.withoutRecurrence();
+    String family =
+        switch (construction.family()) {
+          case SOBOL ->
+              "Sobol', "
+                  + table(construction, dimension * construction.interlacing())
+                  + (without.length == 0
+                      ? ""
+                      : ", with no recurrence in " + Text.dimensions(without));
+          case FAURE -> (construction.scrambled() ? "Generalized Faure" : "Faure") + inBase;
+          case NIEDERREITER -> "Niederreiter" + inBase;
+          case UNKNOWN -> "Digital net" + inBase;
+        };
+    if (construction.interlacing() == 1) {
+      return family;
+    }
+    return "Digital net"
+        + inBase
+        + ", interlaced with order "
+        + construction.interlacing()
+        + (construction.family() == Family.UNKNOWN ? "" : " from " + family);
   }
 
   private static String table(KnownConstruction construction, int dimension) {
-    if (construction.differences().isEmpty()) {
-      return "Joe–Kuo D6";
+    TableMatch table = construction.table();
+    if (table == null) {
+      return construction.unitInitialValues()
+          ? "every initial value 1"
+          : "direction numbers of no known table";
     }
-    return construction.flawedCopy(dimension)
-        ? "Joe–Kuo D6 except in "
-            + Text.dimensions(
-                construction.differences().stream().mapToInt(d -> d.dimension() - 1).toArray())
-        : "direction numbers other than Joe–Kuo D6";
+    if (table.reordered()) {
+      return "rows of " + table.name() + " in another order";
+    }
+    int[] differing = table.differences().stream().mapToInt(d -> d.dimension() - 1).toArray();
+    return table.name()
+        + (differing.length == 0 ? "" : " except in " + Text.dimensions(differing))
+        + (table.compared() < dimension
+            ? format(" (%,d of %,d dimensions compared)", table.compared(), dimension)
+            : "");
   }
 
-  private static void describe(Structure.Halton halton, List<String> parts) {
-    List<String> bases =
-        Arrays.stream(halton.bases()).filter(base -> base > 0).mapToObj(Integer::toString).toList();
-    parts.add(
-        (halton.ramp() ? "Hammersley" : "Halton")
-            + (bases.size() == 1 ? " in base " : " in bases ")
-            + Text.some(bases));
-    if (halton.digits() != Structure.DigitMap.PLAIN) {
+  private void addScrambled(Structure.ScrambledNet net) {
+    if (net.sorted() != null) {
+      addNet(net.sorted(), false);
+    } else if (!net.joint()) {
+      parts.add("Axes stratified in base " + net.base());
+    } else if (net.scramble() == Structure.Scramble.NESTED) {
+      parts.add("Owen-scrambled net in base " + net.base());
+    } else {
       parts.add(
-          halton.digits() == Structure.DigitMap.PERMUTED
-              ? "digits permuted or shifted"
-              : "nested digit permutations");
+          "Net in base "
+              + net.base()
+              + (net.shuffle() == Structure.Shuffle.NONE ? " that no matrices give" : ""));
+    }
+    if (net.shuffle() != Structure.Shuffle.NONE) {
+      parts.add(
+          net.shuffle() == Structure.Shuffle.WHOLE ? "index shuffled" : "index shuffled in blocks");
     }
   }
 
-  private static void describe(Structure.Lattice lattice, List<String> parts) {
+  private void addPadded(Structure.Padded padded) {
+    int[] groups = padded.groups();
+    boolean regular =
+        Arrays.stream(groups, 0, groups.length - 1).allMatch(size -> size == padded.width());
+    parts.add(
+        format(
+            "Nets in base %d, padded in groups of %s",
+            padded.base(),
+            regular ? Integer.toString(padded.width()) : Text.some(words(Arrays.stream(groups)))));
+  }
+
+  private void addHalton(Structure.Halton halton) {
+    int[] bases = halton.bases();
+    parts.add((halton.ramp() ? "Hammersley" : "Halton") + bases(bases));
+    long unknown =
+        Arrays.stream(bases, halton.judged(), bases.length).filter(base -> base == 0).count();
+    if (unknown > 0) {
+      parts.add("with no base found for " + count(unknown, "later dimension"));
+    }
+    switch (halton.digits()) {
+      case PLAIN -> {}
+      case SHIFTED -> parts.add("shifted modulo 1");
+      case PERMUTED -> parts.add("digits permuted");
+      case PERMUTED_AND_SHIFTED -> parts.add("digits permuted, shifted modulo 1");
+      case NESTED -> parts.add("nested digit permutations");
+    }
+    if (halton.start() == Structure.Start.PER_AXIS) {
+      long[] starts = Arrays.stream(halton.starts()).filter(start -> start > 0).toArray();
+      boolean random =
+          halton.starts().length == 0
+              || Arrays.stream(starts).distinct().count()
+                  >= Arrays.stream(bases).filter(base -> base > 0).count();
+      parts.add(random ? "with a random start" : "with axes that start at different indices");
+    }
+  }
+
+  /** An ellipsis stands only for successive primes. */
+  private static String bases(int[] bases) {
+    List<String> found = words(Arrays.stream(bases).filter(base -> base > 0));
+    String noun = found.size() == 1 ? " in base " : " in bases ";
+    PrimeBases primes = PrimeBases.of(bases);
+    if (primes.outliers().length == 0) {
+      return noun + Text.some(found);
+    }
+    if (found.size() <= MOST_BASES_LISTED) {
+      return noun + String.join(", ", found);
+    }
+    if (!primes.mostlyRegular()) {
+      return noun
+          + String.join(", ", found.subList(0, MOST_BASES_LISTED / 2))
+          + format(" and %,d others", found.size() - MOST_BASES_LISTED / 2);
+    }
+    return noun
+        + Text.some(
+            words(IntStream.range(0, bases.length).filter(j -> bases[j] > 0).map(primes::expected)))
+        + " except for "
+        + Text.some(words(Arrays.stream(primes.outliers()).map(j -> bases[j])))
+        + " in "
+        + Text.dimensions(primes.outliers());
+  }
+
+  private void addLattice(Structure.Lattice lattice) {
     List<String> z =
         IntStream.range(0, lattice.vector().dimension())
             .mapToObj(j -> Long.toString(lattice.vector().component(j)))
@@ -104,11 +231,47 @@ final class Description {
           lattice.order() == Structure.Order.NATURAL ? "natural order" : "radical-inverse order");
     }
     if (Arrays.stream(lattice.shift()).anyMatch(shift -> shift != 0)) {
-      parts.add("shifted by (" + Text.some(decimals(lattice.shift())) + ")");
+      parts.add("shifted by (" + decimals(lattice.shift()) + ")");
     }
   }
 
-  private static List<String> decimals(double[] values) {
-    return Arrays.stream(values).mapToObj(value -> Text.number(value, 6)).toList();
+  private void addExceptions(Recognition recognition) {
+    if (recognition.structure() instanceof Structure.Halton) {
+      int[] repeating = axes(recognition, axis -> axis.period() > 0);
+      int[] merging = axes(recognition, axis -> axis.period() == 0 && axis.mergesDigits());
+      if (repeating.length > 0) {
+        parts.add("too few digits in " + Text.dimensions(repeating));
+      }
+      if (merging.length > 0) {
+        parts.add("two digits with one image in " + Text.dimensions(merging));
+      }
+    }
+    if (recognition.unexplainedAxes().length > 0) {
+      parts.add("apart from " + Text.dimensions(recognition.unexplainedAxes()));
+    }
+    long wrong =
+        recognition
+            .departures()
+            .filter(d -> !(d.distance() <= ROUNDING))
+            .mapToLong(Departure::index)
+            .distinct()
+            .count();
+    if (wrong > 0) {
+      parts.add("apart from " + count(wrong, "point"));
+    }
+  }
+
+  private static int[] axes(Recognition recognition, Predicate<AxisModel> test) {
+    return IntStream.range(0, recognition.axes().size())
+        .filter(j -> recognition.axes().get(j).filter(test).isPresent())
+        .toArray();
+  }
+
+  private static List<String> words(IntStream numbers) {
+    return numbers.mapToObj(Integer::toString).toList();
+  }
+
+  private static String decimals(double[] values) {
+    return Text.some(Arrays.stream(values).mapToObj(value -> Text.number(value, 6)).toList());
   }
 }

@@ -1,135 +1,263 @@
 package qmcheck.internal.recognition;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.primes.Primes;
 import qmcheck.internal.recognition.Structure.DigitMap;
+import qmcheck.internal.recognition.Structure.Start;
+import qmcheck.internal.stream.Radix;
 
-/** Recognises Halton sequences and Hammersley sets, with their bases. */
+/** Recognises Halton sequences and Hammersley sets whose digits are plain, with their bases. */
 final class HaltonFamily {
-  private HaltonFamily() {}
+  /** More departures than this may come from a permutation that moves only a few digits. */
+  static final int FEW_DEPARTURES = 64;
 
+  /** A base too large for its carries to show is believed only beside one of like size. */
+  static final int GREATEST_BASE_RATIO = 16;
+
+  /** On a single axis, any value is the radical inverse of some long skip. */
+  private static final long LONGEST_SKIP_OF_ONE_AXIS = 1L << 24;
+
+  private static final long LONGEST_SKIP = 1L << 44;
+
+  private static final Comparator<Recognition> BY_MISFIT =
+      Comparator.<Recognition>comparingInt(found -> found.unexplainedAxes().length)
+          .thenComparingLong(found -> found.departures().count());
+
+  private final AxisSample sample;
+  private final int[] bases;
+  private final int[] radical;
+  private final Map<Integer, Progression> ramps = new HashMap<>();
+
+  private HaltonFamily(AxisSample sample) {
+    this.sample = sample;
+    int[] proposed =
+        Arrays.stream(sample.axes())
+            .mapToInt(values -> AxisBase.fromSteps(values, sample.tolerance()))
+            .toArray();
+    for (int j = 0; j < proposed.length; j++) {
+      // The next prime after the base before is no ramp, even if it is near the sample's size.
+      boolean nextPrime = j > 0 && proposed[j] == Primes.nextPrime(proposed[j - 1] + 1);
+      Progression ramp =
+          proposed.length > 1 && !nextPrime && (j == 0 || j == proposed.length - 1)
+              ? ramp(sample, j).orElse(null)
+              : null;
+      if (ramp != null) {
+        ramps.put(j, ramp);
+        proposed[j] = 0;
+      }
+    }
+    this.bases =
+        IntStream.range(0, proposed.length)
+            .map(j -> plausible(proposed, j) ? proposed[j] : 0)
+            .toArray();
+    this.radical = IntStream.range(0, bases.length).filter(j -> bases[j] > 0).toArray();
+  }
+
+  /** Takes plain digits, or permuted ones where those explain more. */
+  static Optional<Recognition> plain(AxisSample sample) {
+    Recognition plain = new HaltonFamily(sample).fit().orElse(null);
+    if (plain == null) {
+      return Optional.empty();
+    }
+    if (plain.unexplainedAxes().length == 0 && plain.departures().count() <= FEW_DEPARTURES) {
+      return Optional.of(plain);
+    }
+    return Optional.of(
+        PermutedHalton.fit(sample)
+            .filter(permuted -> BY_MISFIT.compare(permuted, plain) < 0)
+            .orElse(plain));
+  }
+
+  /** Takes a Hammersley set with permuted digits, which in two dimensions is a net as well. */
   static Optional<Recognition> hammersley(AxisSample sample) {
-    double[][] axes = sample.axes();
-    boolean ramp =
-        axes.length > 1
-            && (ramp(sample, axes[0]).isPresent()
-                || ramp(sample, axes[axes.length - 1]).isPresent());
-    return ramp ? sequence(sample) : Optional.empty();
+    int last = sample.axes().length - 1;
+    return last > 0 && (ramp(sample, 0).isPresent() || ramp(sample, last).isPresent())
+        ? PermutedHalton.fit(sample)
+        : Optional.empty();
   }
 
-  static Optional<Recognition> sequence(AxisSample sample) {
-    return sample.fitAll(values -> fit(sample, values)).flatMap(axes -> assemble(sample, axes));
+  /** Returns an axis that climbs through [0, 1) once, as n/N does. */
+  static Optional<Progression> ramp(AxisSample sample, int axis) {
+    return Progression.fit(sample.axes()[axis], sample.tolerance())
+        .filter(line -> line.isRamp(sample.size()));
   }
 
-  private static Optional<Progression> ramp(AxisSample sample, double[] values) {
-    return Progression.fit(values, sample.tolerance()).filter(axis -> axis.isRamp(values.length));
-  }
-
-  private static Optional<AxisModel> fit(AxisSample sample, double[] values) {
-    boolean outer = values == sample.axes()[0] || values == sample.axes()[sample.axes().length - 1];
-    Optional<? extends AxisModel> model = outer ? ramp(sample, values) : Optional.empty();
-    int[] bases = model.isPresent() ? new int[0] : AxisBase.candidates(values, sample.tolerance());
-    for (int i = 0; i < bases.length && model.isEmpty(); i++) {
-      model = separable(bases[i], values, sample.tolerance());
+  /** Counts the axes before the first whose base is beyond what the sample is sure to show. */
+  static int judgedAxes(int[] bases, int largestShown) {
+    int last = bases.length;
+    while (last > 0 && (bases[last - 1] == 0 || bases[last - 1] > largestShown)) {
+      last--;
     }
-    for (int i = 0; i < bases.length && model.isEmpty(); i++) {
-      model = stratified(bases[i], values, sample.tolerance());
-    }
-    return model.map(AxisModel.class::cast);
+    return Arrays.stream(bases, last, bases.length).anyMatch(base -> base > 0)
+        ? last
+        : bases.length;
   }
 
-  private static Optional<StratifiedAxis> stratified(int base, double[] values, double tolerance) {
-    long offset = StratifiedAxis.offset(base, new double[][] {values}, tolerance);
-    return StratifiedAxis.fit(base, offset, values, tolerance)
-        // Blocks that are only nearly all filled belong to a larger base with a short near-period.
-        .filter(axis -> axis.departures().isEmpty());
+  /** Returns the least index with two given remainders, if the moduli have no common factor. */
+  static OptionalLong combine(long first, long firstModulus, long second, long secondModulus) {
+    BigInteger a = BigInteger.valueOf(firstModulus);
+    BigInteger b = BigInteger.valueOf(secondModulus);
+    return a.gcd(b).equals(BigInteger.ONE)
+        ? OptionalLong.of(
+            first
+                + firstModulus
+                    * BigInteger.valueOf(second - first)
+                        .multiply(a.modInverse(b))
+                        .mod(b)
+                        .longValue())
+        : OptionalLong.empty();
+  }
+
+  private boolean plausible(int[] proposed, int axis) {
+    int neighbour =
+        Math.max(
+            axis == 0 ? 0 : proposed[axis - 1],
+            axis + 1 < proposed.length ? proposed[axis + 1] : 0);
+    return 3L * proposed[axis] <= sample.size()
+        || (proposed[axis] <= (long) GREATEST_BASE_RATIO * neighbour
+            && (axis > 0 || Primes.isPrime(proposed[0])));
+  }
+
+  /** Tries a common offset, then a shift, then a start for each axis, and keeps the best fit. */
+  private Optional<Recognition> fit() {
+    if (radical.length == 0
+        || (radical.length > 1
+            && Arrays.stream(radical).allMatch(j -> bases[j] == bases[radical[0]]))) {
+      // One base on every axis is a net, and never Halton's construction.
+      return Optional.empty();
+    }
+    if (bases.length == 1) {
+      // The van der Corput sequence is a net too, and is left to that family unless its start is
+      // random.
+      return ownStart(0)
+          .filter(axis -> axis.start() > LONGEST_SKIP_OF_ONE_AXIS && axis.departures().isEmpty())
+          .flatMap(axis -> perAxis());
+    }
+    List<Supplier<Optional<Recognition>>> hypotheses = new ArrayList<>();
+    offsets().forEach(offset -> hypotheses.add(() -> common(offset, false)));
+    hypotheses.add(() -> common(0, true));
+    hypotheses.add(() -> common(1, true));
+    hypotheses.add(this::perAxis);
+    Recognition best = null;
+    for (Supplier<Optional<Recognition>> hypothesis : hypotheses) {
+      Recognition found = hypothesis.get().orElse(null);
+      if (found != null && (best == null || BY_MISFIT.compare(found, best) < 0)) {
+        best = found;
+        if (best.unexplainedAxes().length == 0 && best.departures().count() <= FEW_DEPARTURES) {
+          break;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Rounded values show only the low digits of a start, so those of two axes are combined. */
+  private LongStream offsets() {
+    List<RadicalInverseAxis> first =
+        Arrays.stream(radical).limit(2).boxed().flatMap(j -> ownStart(j).stream()).toList();
+    LongStream offsets = first.stream().mapToLong(RadicalInverseAxis::start);
+    if (first.size() == 2 && radical.length > 2) {
+      long[] moduli =
+          first.stream()
+              .mapToLong(
+                  axis -> Radix.within(axis.base(), (long) (1 / (64 * sample.tolerance()))).scale())
+              .toArray();
+      offsets =
+          LongStream.concat(
+              offsets,
+              combine(
+                  first.get(0).start() % moduli[0],
+                  moduli[0],
+                  first.get(1).start() % moduli[1],
+                  moduli[1])
+                  .stream());
+    }
+    return offsets
+        .filter(offset -> offset <= (radical.length == 1 ? LONGEST_SKIP_OF_ONE_AXIS : LONGEST_SKIP))
+        .distinct();
+  }
+
+  private Optional<RadicalInverseAxis> ownStart(int axis) {
+    return RadicalInverseAxis.fitOwnStart(bases[axis], sample.axes()[axis], sample.tolerance());
+  }
+
+  private Optional<Recognition> common(long offset, boolean shifted) {
+    return fitAll(
+            j ->
+                RadicalInverseAxis.fit(
+                    bases[j], offset, shifted, sample.axes()[j], sample.tolerance()))
+        .map(
+            axes -> {
+              Recognition found =
+                  recognition(
+                      axes,
+                      shifted ? DigitMap.SHIFTED : DigitMap.PLAIN,
+                      Start.COMMON,
+                      offset,
+                      new long[0]);
+              boolean whole =
+                  !shifted && ramps.isEmpty() && axes.stream().allMatch(Optional::isPresent);
+              return whole
+                  ? found.with(new Plain(bases, offset, Math.max(1e-12, 8 * typicalError(offset))))
+                  : found;
+            });
+  }
+
+  private Optional<Recognition> perAxis() {
+    return fitAll(this::ownStart)
+        .map(
+            axes -> {
+              long[] starts =
+                  axes.stream()
+                      .mapToLong(
+                          axis ->
+                              axis.orElse(null) instanceof RadicalInverseAxis own ? own.start() : 0)
+                      .toArray();
+              return recognition(axes, DigitMap.PLAIN, Start.PER_AXIS, 0, starts);
+            });
+  }
+
+  private Optional<List<Optional<AxisModel>>> fitAll(
+      IntFunction<Optional<RadicalInverseAxis>> fit) {
+    return sample.fitEach(
+        j ->
+            bases[j] > 0
+                ? fit.apply(j).map(AxisModel.class::cast)
+                : Optional.<AxisModel>ofNullable(ramps.get(j)));
+  }
+
+  private Recognition recognition(
+      List<Optional<AxisModel>> axes, DigitMap digits, Start start, long offset, long[] starts) {
+    int[] found = axes.stream().mapToInt(axis -> axis.map(AxisModel::base).orElse(0)).toArray();
+    int judged = judgedAxes(found, AxisBase.largestResolved(sample.size(), sample.tolerance()));
+    return Recognition.of(
+        new Structure.Halton(found, judged, digits, !ramps.isEmpty(), start, offset, starts), axes);
   }
 
   /**
-   * The last digit of the index moves a radical inverse by a multiple of 1/b, and digit k by at
-   * most (b − 1)/b^(k+1). Without these tests the long climbs of a large base would fit any base.
+   * Returns the distance from the formula that nine in ten of the last values keep, on every axis.
    */
-  private static Optional<SeparableAxis> separable(int base, double[] values, double tolerance) {
-    return SeparableFit.of(new ModuloOne(tolerance), base, values)
-        .filter(axis -> hasDigitTerms(axis, base, tolerance));
-  }
-
-  private static boolean hasDigitTerms(SeparableAxis axis, int base, double tolerance) {
-    ModuloOne coarse = new ModuloOne(base * tolerance);
-    IntPredicate small =
-        k ->
-            Math.abs(axis.term(k, 1) * 0x1p-64)
-                <= (base - 1) * Math.pow(base, -k - 1) + 4 * tolerance;
-    return IntStream.range(1, base).allMatch(digit -> coarse.same(base * axis.term(0, digit), 0))
-        && IntStream.range(1, axis.levels()).allMatch(small);
-  }
-
-  private static Optional<Recognition> assemble(AxisSample sample, List<Optional<AxisModel>> axes) {
-    int[] all = axes.stream().mapToInt(axis -> axis.map(AxisModel::base).orElse(0)).toArray();
-    int[] bases = Arrays.copyOf(all, judgedAxes(all, sample.size()));
-    int[] radical = IntStream.range(0, bases.length).filter(j -> bases[j] > 0).toArray();
-    // One base on every axis is a net, or a wreck of one, and never Halton's construction.
-    if (radical.length == 0
-        || (radical.length > 2
-            && Arrays.stream(radical).allMatch(j -> bases[j] == bases[radical[0]]))) {
-      return Optional.empty();
-    }
-    boolean ramp = axes.stream().anyMatch(axis -> axis.orElse(null) instanceof Progression);
-    double[] first = sample.axes()[radical[0]];
-    long phase =
-        axes.get(radical[0]).orElseThrow() instanceof SeparableAxis axis ? axis.offset() : 0;
-    long offset = VanDerCorput.indexOf(bases[radical[0]], first[0], 1e-15).orElse(phase);
-    for (long candidate : new long[] {offset, phase}) {
-      double error = plainError(sample, bases, candidate);
-      if (error <= sample.tolerance()) {
-        boolean whole = radical.length == axes.size();
-        Structure plain = new Structure.Halton(bases, DigitMap.PLAIN, ramp, candidate);
-        return Optional.of(
-            Recognition.of(plain, axes)
-                .with(whole ? new Plain(bases, candidate, Math.max(1e-12, 8 * error)) : null));
-      }
-    }
-    boolean nested = axes.stream().anyMatch(axis -> axis.orElse(null) instanceof StratifiedAxis);
-    Structure halton =
-        new Structure.Halton(
-            bases, nested ? DigitMap.NESTED : DigitMap.PERMUTED, ramp, sharedOffset(axes, phase));
-    return Optional.of(Recognition.of(halton, axes));
-  }
-
-  /** Counts the axes to judge: those after a base near the sample's size have larger ones. */
-  private static int judgedAxes(int[] bases, int size) {
-    int last = bases.length;
-    while (last > 0 && bases[last - 1] == 0) {
-      last--;
-    }
-    return last > 0 && 6L * bases[last - 1] > size ? last : bases.length;
-  }
-
-  /** A random start gives each axis a phase of its own, which is a randomization and no skip. */
-  private static long sharedOffset(List<Optional<AxisModel>> axes, long phase) {
-    boolean shared =
-        axes.stream()
-            .limit(4)
-            .flatMap(Optional::stream)
-            .allMatch(m -> !(m instanceof SeparableAxis a) || (a.offset() - phase) % a.base() == 0);
-    return shared ? phase : 0;
-  }
-
-  /** Returns the greatest distance from plain Halton, the worst tenth of each axis apart. */
-  private static double plainError(AxisSample sample, int[] bases, long offset) {
+  private double typicalError(long offset) {
     double greatest = 0;
-    for (int j = 0; j < bases.length && greatest <= sample.tolerance(); j++) {
-      if (bases[j] > 0) {
-        double[] errors = new double[Math.min(512, sample.size())];
-        for (int i = 0, n = sample.size() - 1; i < errors.length; i++, n--) {
-          errors[i] = Math.abs(sample.axes()[j][n] - VanDerCorput.of(bases[j], n + offset));
-        }
-        Arrays.sort(errors);
-        greatest = Math.max(greatest, errors[errors.length * 9 / 10]);
+    double[] errors = new double[Math.min(512, sample.size())];
+    for (int j : radical) {
+      for (int i = 0, n = sample.size() - 1; i < errors.length; i++, n--) {
+        errors[i] = Math.abs(sample.axes()[j][n] - VanDerCorput.of(bases[j], n + offset));
       }
+      Arrays.sort(errors);
+      greatest = Math.max(greatest, errors[errors.length * 9 / 10]);
     }
     return greatest;
   }

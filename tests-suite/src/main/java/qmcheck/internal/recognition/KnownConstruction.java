@@ -1,24 +1,29 @@
 package qmcheck.internal.recognition;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import qmcheck.api.GeneratingMatrices;
-import qmcheck.generators.Generators;
-import qmcheck.internal.sobol.JoeKuo;
 
 /**
  * Which known construction a net's matrices come from.
  *
+ * @param family for an interlaced net, that of the axes whose digits take turns
  * @param scrambled whether each matrix was multiplied from the left by a lower triangular one
- * @param differences for Sobol', the axes that are not those of the Joe–Kuo D6 table
+ * @param interlacing how many axes of another net give each axis their digits in turn, or 1
+ * @param table the published table of Sobol' direction numbers, if it is a known one
+ * @param unitInitialValues whether the table is no known one and all its initial values are 1
+ * @param withoutRecurrence the axes, from 0, of a Sobol' net that follow no recurrence, unless they
+ *     are listed as differences from a table
  */
 public record KnownConstruction(
-    Family family, boolean grayCode, boolean scrambled, List<TableDifference> differences) {
+    Family family,
+    boolean grayCode,
+    boolean scrambled,
+    int interlacing,
+    @Nullable TableMatch table,
+    boolean unitInitialValues,
+    int[] withoutRecurrence) {
 
   /** A construction that qmcheck can tell by its matrices. */
   public enum Family {
@@ -28,82 +33,36 @@ public record KnownConstruction(
     UNKNOWN
   }
 
+  static final KnownConstruction UNKNOWN = named(Family.UNKNOWN, false, false);
+
   /**
-   * Joe and Kuo's D5 and D7 tables leave D6 at dimensions 12 and 15, so a longer run of equal rows
-   * comes from D6 itself.
+   * Names the matrices of the fitted axes.
+   *
+   * @param digits how many rows are known
+   * @param sampled how many columns come from the sample, and not from far points
    */
-  private static final int MOST_SHARED_ROWS = 15;
+  static KnownConstruction of(
+      GeneratingMatrices matrices, int digits, int sampled, IntPredicate fitted) {
+    int[] axes = IntStream.range(0, matrices.dimension()).filter(fitted).toArray();
+    return matrices.base() == 2
+        ? BinaryConstructions.identify(matrices, digits, sampled, axes)
+        : FaureMatrices.identify(matrices, digits, axes);
+  }
 
-  private static final KnownConstruction UNKNOWN =
-      new KnownConstruction(Family.UNKNOWN, false, false, List.of());
+  static KnownConstruction named(Family family, boolean grayCode, boolean scrambled) {
+    return new KnownConstruction(family, grayCode, scrambled, 1, null, false, new int[0]);
+  }
 
-  static KnownConstruction of(GeneratingMatrices matrices, int digits, IntPredicate fitted) {
-    int[] axes =
-        IntStream.range(0, Math.min(matrices.dimension(), JoeKuo.DIMENSIONS))
-            .filter(fitted)
-            .toArray();
-    int size = Math.min(matrices.columns(), digits);
-    return Stream.of(false, true)
-        .map(gray -> inOrder(matrices, axes, size, gray))
-        .flatMap(Optional::stream)
-        .min(Comparator.comparingInt(construction -> construction.differences().size()))
-        .orElse(UNKNOWN);
+  KnownConstruction interlaced(int order) {
+    return new KnownConstruction(
+        family, grayCode, scrambled, order, table, false, withoutRecurrence);
   }
 
   /** Returns whether the matrices are those of Joe–Kuo D6, scrambled or not. */
   public boolean isStandardSobol() {
-    return family == Family.SOBOL && differences.isEmpty();
-  }
-
-  /** Returns whether this is the Joe–Kuo table with a mistake in it, rather than another table. */
-  public boolean flawedCopy(int dimension) {
-    long ofAnotherTable = differences.stream().filter(TableDifference::couldBeByDesign).count();
-    return !differences.isEmpty()
-        && (differences.size() <= Math.max(1, dimension / 8)
-            || differences.get(0).dimension() > MOST_SHARED_ROWS
-            || 2 * ofAnotherTable < differences.size());
-  }
-
-  private static Optional<KnownConstruction> inOrder(
-      GeneratingMatrices matrices, int[] axes, int size, boolean gray) {
-    List<TriangularForm> forms =
-        Arrays.stream(axes)
-            .mapToObj(axis -> TriangularForm.of(matrices, axis, size, gray))
-            .toList();
-    boolean scrambled = 2 * forms.stream().filter(TriangularForm::scrambled).count() > forms.size();
-    if (matrices.base() != 2) {
-      boolean faure =
-          IntStream.range(0, axes.length).allMatch(i -> forms.get(i).isPascalPower(axes[i]));
-      return faure
-          ? Optional.of(new KnownConstruction(Family.FAURE, gray, scrambled, List.of()))
-          : Optional.empty();
-    }
-    List<TableDifference> differences =
-        IntStream.range(0, axes.length)
-            .mapToObj(i -> TableDifference.of(axes[i] + 1, forms.get(i).binaryColumns()))
-            .flatMap(Optional::stream)
-            .toList();
-    if (!differences.isEmpty() && isNiederreiter(forms, axes, size)) {
-      return Optional.of(new KnownConstruction(Family.NIEDERREITER, gray, false, List.of()));
-    }
-    long foreign =
-        differences.stream().filter(d -> d.kind() == TableDifference.Kind.FOREIGN).count();
-    return 2 * foreign < axes.length
-        ? Optional.of(new KnownConstruction(Family.SOBOL, gray, scrambled, differences))
-        : Optional.empty();
-  }
-
-  private static boolean isNiederreiter(List<TriangularForm> forms, int[] axes, int size) {
-    int compared = Math.min(axes.length, 32);
-    GeneratingMatrices known =
-        Generators.builtIn("niederreiter")
-            .generatingMatrices(axes[compared - 1] + 1, 0)
-            .orElseThrow();
-    return IntStream.range(0, compared)
-        .allMatch(
-            i ->
-                Arrays.deepEquals(
-                    forms.get(i).entries(),
-                    TriangularForm.of(known, axes[i], size, false).entries()));
+    return interlacing == 1
+        && table != null
+        && table.exact()
+        && table.name().equals(TableMatch.STANDARD);
   }
 }

@@ -1,9 +1,9 @@
 package qmcheck.internal.recognition;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import qmcheck.api.LatticeVector;
 import qmcheck.internal.measure.PointSets;
@@ -28,35 +28,25 @@ final class LatticeFamily {
   /** In radical-inverse order the term of index digit k is z/2^(k+1), so each is half the last. */
   static Optional<Recognition> extensible(AxisSample sample) {
     ModuloOne moduloOne = new ModuloOne(sample.tolerance());
-    return sample
-        .fitAll(
-            values ->
-                SeparableFit.of(moduloOne, 2, values)
-                    .filter(axis -> halves(axis, sample.tolerance())))
-        .map(axes -> Recognition.of(extensibleLattice(moduloOne, axes), axes));
+    Predicate<SeparableAxis> halving =
+        axis -> halvingLevels(axis, sample.tolerance()) >= CarryPhase.levels(2, sample.size());
+    return SeparableFit.atCommonOffset(sample, moduloOne, 2, halving)
+        .map(axes -> Recognition.of(extensibleLattice(sample, axes), axes));
   }
 
   /** Sorted along its first axis, a lattice in any order comes in natural order. */
   static Optional<Recognition> unordered(AxisSample sample) {
-    double[] first = sample.axes()[0];
-    double[] sorted = first.clone();
+    double[] sorted = sample.axes()[0].clone();
     Arrays.sort(sorted);
     if (sample.axes().length < 2 || Progression.fit(sorted, sample.tolerance()).isEmpty()) {
       return Optional.empty();
     }
-    int[] order =
-        IntStream.range(0, first.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(n -> first[n]))
-            .mapToInt(n -> n)
-            .toArray();
+    AxisSample ordered = sample.select(sample.orderOfFirstAxis());
     List<Optional<Progression>> axes =
-        sample
+        ordered
             .fitAll(
                 values ->
-                    Progression.fit(
-                            Arrays.stream(order).mapToDouble(n -> values[n]).toArray(),
-                            sample.tolerance())
+                    Progression.fit(values, sample.tolerance())
                         .filter(axis -> axis.departures().isEmpty()))
             .orElse(null);
     if (axes == null) {
@@ -82,13 +72,18 @@ final class LatticeFamily {
             .mapToDouble(
                 axis -> snapped(axis.map(Progression::start).orElse(0.0), sample.tolerance()))
             .toArray();
-    return Optional.of(new Structure.Lattice(vector, shift, order, 0));
+    return Optional.of(new Structure.Lattice(vector, shift, order, 0, 0));
   }
 
   private static Structure extensibleLattice(
-      ModuloOne moduloOne, List<Optional<SeparableAxis>> axes) {
+      AxisSample sample, List<Optional<SeparableAxis>> axes) {
+    ModuloOne moduloOne = new ModuloOne(sample.tolerance());
     List<SeparableAxis> fitted = axes.stream().flatMap(Optional::stream).toList();
-    int levels = fitted.stream().mapToInt(SeparableAxis::levels).min().orElseThrow();
+    int levels =
+        fitted.stream()
+            .mapToInt(axis -> halvingLevels(axis, sample.tolerance()))
+            .min()
+            .orElseThrow();
     long[] z = new long[axes.size()];
     double[] shift = new double[z.length];
     for (int j = 0; j < z.length; j++) {
@@ -98,14 +93,23 @@ final class LatticeFamily {
         shift[j] = snapped(moduloOne.decode(axis.firstAnchor()), moduloOne.tolerance());
       }
     }
+    long modulus =
+        Arrays.stream(shift).anyMatch(s -> s != 0) ? CarryPhase.modulus(2, sample.size()) : 0;
     return new Structure.Lattice(
-        LatticeVector.of(1L << levels, z), shift, Order.RADICAL_INVERSE, fitted.get(0).offset());
+        LatticeVector.of(1L << levels, z),
+        shift,
+        Order.RADICAL_INVERSE,
+        fitted.get(0).offset(),
+        modulus);
   }
 
-  private static boolean halves(SeparableAxis axis, double tolerance) {
+  /** The terms above the offset's known digits may mix two levels. */
+  private static int halvingLevels(SeparableAxis axis, double tolerance) {
     ModuloOne doubled = new ModuloOne(2 * tolerance);
-    return IntStream.range(0, axis.levels())
-        .allMatch(k -> doubled.same(2 * axis.term(k, 1), k == 0 ? 0 : axis.term(k - 1, 1)));
+    return (int)
+        IntStream.range(0, axis.levels())
+            .takeWhile(k -> doubled.same(2 * axis.term(k, 1), k == 0 ? 0 : axis.term(k - 1, 1)))
+            .count();
   }
 
   private static double[] steps(List<Optional<Progression>> axes) {

@@ -2,14 +2,13 @@ package qmcheck.internal.recognition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Recognizer.FarPoints;
 import qmcheck.internal.recognition.Structure.Shift;
 
@@ -44,43 +43,8 @@ final class NetFamily {
     return Optional.empty();
   }
 
-  static Optional<Recognition> scrambled(AxisSample sample) {
-    for (int base : bases(sample)) {
-      long offset = StratifiedAxis.offset(base, sample.leading(), sample.tolerance());
-      Optional<List<Optional<StratifiedAxis>>> axes =
-          sample.fitAll(values -> StratifiedAxis.fit(base, offset, values, sample.tolerance()));
-      if (axes.isPresent()) {
-        Structure net = new Structure.ScrambledNet(base, offset, joint(sample, base, offset));
-        return Optional.of(Recognition.of(net, axes.get()));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Returns whether some leading pair fills a b × b grid, or 4 × 4 in base 2, exactly evenly. */
-  private static boolean joint(AxisSample sample, int base, long offset) {
-    int side = base == 2 ? 4 : base;
-    long block = (long) side * side * (base == 2 ? 4 : 1);
-    double[][] axes = sample.leading();
-    if (axes.length == 1 || 2 * block > sample.size()) {
-      return true;
-    }
-    int start = (int) Math.floorMod(-offset, block);
-    int size = (int) (Math.min(8, (sample.size() - start) / block) * block);
-    for (int j = 1; j < axes.length; j++) {
-      int[] counts = new int[side * side];
-      for (int n = start; n < start + size; n++) {
-        counts[side * (int) (axes[j - 1][n] * side) + (int) (axes[j][n] * side)]++;
-      }
-      if (Arrays.stream(counts).allMatch(count -> count == counts[0])) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Small primes, Faure's base, and the base in which the first axis is a radical inverse. */
-  private static int[] bases(AxisSample sample) {
+  static int[] bases(AxisSample sample) {
     return IntStream.concat(
             IntStream.of(2, 3, 5, 7, Primes.nextPrime(sample.axes().length)),
             IntStream.concat(
@@ -100,47 +64,91 @@ final class NetFamily {
   private static Optional<Recognition> fit(
       AxisSample sample, int base, FarPoints far, boolean moduloOne) {
     Digits digits = Digits.reliable(base, sample.tolerance());
-    List<Long> phases =
-        Arrays.stream(sample.leading())
-            .flatMap(values -> SeparableFit.of(digits, base, values).stream())
-            .map(SeparableAxis::offset)
-            .toList();
-    if (phases.isEmpty()) {
-      return Optional.empty();
-    }
-    // An axis may hide a high digit of the offset but cannot invent one, so ties go to the larger.
-    long phase =
-        Collections.max(
-            phases,
-            Comparator.comparingLong(p -> ((long) Collections.frequency(phases, p) << 32) + p));
-    return sample
-        .fitAll(values -> SeparableFit.at(digits, base, phase, values))
-        .map(axes -> assemble(sample, axes, digits, phase, far, moduloOne));
+    return SeparableFit.atCommonOffset(sample, digits, base, axis -> true)
+        .map(axes -> assemble(sample, axes, digits, far, moduloOne));
   }
 
   private static Recognition assemble(
       AxisSample sample,
       List<Optional<SeparableAxis>> axes,
       Digits digits,
-      long phase,
       FarPoints far,
       boolean moduloOne) {
     List<SeparableAxis> fitted = axes.stream().flatMap(Optional::stream).toList();
-    int levels = fitted.stream().mapToInt(SeparableAxis::levels).min().orElseThrow();
+    long phase = fitted.get(0).offset();
     long offset = fullOffset(sample, digits.base(), phase);
     boolean shifted = offset == phase && fitted.stream().anyMatch(axis -> axis.firstAnchor() != 0);
     // Under a shift, a skip shows only its low digits, and the columns above them may be mixed up.
     boolean placed = offset == phase && (phase == 0 || !shifted);
-    if (!placed) {
-      levels = CarryPhase.levels(digits.base(), sample.size());
+    int levels =
+        placed
+            ? fitted.stream().mapToInt(SeparableAxis::levels).min().orElseThrow()
+            : CarryPhase.levels(digits.base(), sample.size());
+    GeneratingMatrices matrices =
+        matrices(axes, digits, levels, offset, placed ? far : FarPoints.NONE);
+    // An axis that stops short of the top digit of the index leaves each block its own anchor.
+    boolean oneShift =
+        offset > 0 || matrices.columns() > levels || anchorsAddUp(sample, axes, digits, levels);
+    Shift shift = moduloOne ? Shift.MODULO_ONE : shifted ? Shift.DIGITAL : Shift.NONE;
+    Structure.Net net =
+        new Structure.Net(
+            matrices,
+            digits.count(),
+            offset,
+            shift == Shift.NONE ? 0 : CarryPhase.modulus(digits.base(), sample.size()),
+            shift,
+            oneShift ? 0 : TValues.size(digits.base(), levels),
+            KnownConstruction.of(matrices, digits.count(), levels, j -> axes.get(j).isPresent()));
+    boolean known = fitted.size() == axes.size() && placed && shift == Shift.NONE;
+    return Recognition.of(net, axes).with(known ? SobolFormula.of(net).orElse(null) : null);
+  }
+
+  /**
+   * Returns whether the blocks of b^levels points are placed as further columns would place them,
+   * to the digits that rounding leaves. Block q then starts at the sum of blocks q − b^k and b^k,
+   * less block 0.
+   */
+  private static boolean anchorsAddUp(
+      AxisSample sample, List<Optional<SeparableAxis>> axes, Digits digits, int levels) {
+    int block = (int) TValues.size(digits.base(), levels);
+    long unit = TValues.size(digits.base(), digits.count() / 2);
+    int wrong = 0;
+    for (int j = 0; j < axes.size(); j++) {
+      SeparableAxis axis = axes.get(j).orElse(null);
+      long[] anchors = new long[axis == null ? 0 : sample.size() / block];
+      for (int q = 0; axis != null && q < anchors.length; q++) {
+        anchors[q] =
+            axis.anchor(
+                (long) q * block, Arrays.copyOfRange(sample.axes()[j], q * block, (q + 1) * block));
+      }
+      wrong +=
+          IntStream.range(1, anchors.length)
+                  .allMatch(
+                      q -> {
+                        int top =
+                            (int) TValues.size(digits.base(), TValues.digits(digits.base(), q));
+                        return digits.subtract(
+                                    digits.add(anchors[q - top], anchors[top]), anchors[0])
+                                / unit
+                            == anchors[q] / unit;
+                      })
+              ? 0
+              : 1;
     }
+    // Now and then rounding carries far in one axis.
+    return 2 * wrong <= axes.size();
+  }
+
+  /** Takes the first columns from the sample's terms, and more from far points. */
+  private static GeneratingMatrices matrices(
+      List<Optional<SeparableAxis>> axes, Digits digits, int levels, long offset, FarPoints far) {
     List<long[]> columns = new ArrayList<>();
     for (int k = 0; k < levels; k++) {
       int level = k;
       columns.add(
           axes.stream().mapToLong(axis -> axis.map(a -> a.term(level, 1)).orElse(0L)).toArray());
     }
-    if (placed && digits.base() == 2 && digits.count() >= FEWEST_EXACT_DIGITS) {
+    if (digits.base() == 2 && digits.count() >= FEWEST_EXACT_DIGITS) {
       addFarColumns(columns, axes, digits, offset, far);
       if (!lastColumnsAddUp(columns, axes, digits, offset, far)) {
         columns.subList(levels, columns.size()).clear();
@@ -148,39 +156,55 @@ final class NetFamily {
     }
     long[][] byAxis = new long[axes.size()][];
     Arrays.setAll(byAxis, j -> columns.stream().mapToLong(column -> column[j]).toArray());
-    GeneratingMatrices matrices = GeneratingMatrices.of(digits.base(), digits.count(), byAxis);
-
-    Shift shift = moduloOne ? Shift.MODULO_ONE : shifted ? Shift.DIGITAL : Shift.NONE;
-    KnownConstruction construction =
-        KnownConstruction.of(matrices, digits.count(), j -> axes.get(j).isPresent());
-    Structure.Net net = new Structure.Net(matrices, digits.count(), offset, shift, construction);
-    boolean known = fitted.size() == axes.size() && placed && shift == Shift.NONE;
-    return Recognition.of(net, axes).with(known ? SobolFormula.of(net).orElse(null) : null);
+    return GeneratingMatrices.of(digits.base(), digits.count(), byAxis);
   }
 
   /** Reads a skip longer than the sample from the first axis, if that is van der Corput's. */
   private static long fullOffset(AxisSample sample, int base, long phase) {
-    long period = Math.round(Math.pow(base, CarryPhase.levels(base, sample.size())));
+    long period = CarryPhase.modulus(base, sample.size());
     long natural = VanDerCorput.indexOf(base, sample.axes()[0][0], 1e-15).orElse(phase);
+    // A digital shift of few bits must not pass for a skip of whole periods.
+    if ((phase == 0 && (period < 1024 || natural >= 1L << 28))
+        || !endAtDigit(sample, base, natural)) {
+      return phase;
+    }
     long gray = 0;
     for (long bits = natural; base == 2 && bits != 0; bits >>>= 1) {
       gray ^= bits;
     }
-    // A digital shift of few bits must not pass for a skip of whole periods.
-    if (phase == 0 && (period < 1024 || natural >= 1L << 28)) {
-      return phase;
+    if (natural % period == phase && startsAt(sample, base, natural, false)) {
+      return natural;
     }
-    return natural % period == phase
-            && (base != 2 || gray % period != phase || inNaturalOrder(sample, phase))
-        ? natural
-        : base == 2 && gray % period == phase ? gray : phase;
+    return base == 2 && gray % period == phase && startsAt(sample, base, gray, true) ? gray : phase;
   }
 
-  /** In natural order, van der Corput's axis crosses ½ at every step; in Gray code, every other. */
-  private static boolean inNaturalOrder(AxisSample sample, long phase) {
-    int odd = 5 + (int) (phase % 2);
-    double[] first = sample.axes()[0];
-    return first[odd] < 0.5 != first[odd + 1] < 0.5;
+  /**
+   * Returns whether the first axis is van der Corput's from this index, but for a few wrong points.
+   */
+  private static boolean startsAt(AxisSample sample, int base, long start, boolean grayCode) {
+    int wrong = 0;
+    for (int n = 0; n < sample.size(); n++) {
+      long index = start + n;
+      double expected = VanDerCorput.of(base, grayCode ? index ^ index >>> 1 : index);
+      wrong += Math.abs(sample.axes()[0][n] - expected) > sample.tolerance() ? 1 : 0;
+    }
+    return 64 * wrong <= sample.size();
+  }
+
+  /**
+   * Returns whether every coordinate of the first point has as many digits as this index.
+   * Triangular matrices with no shift give that, since the top digit of the index sets the last
+   * digit of each.
+   */
+  private static boolean endAtDigit(AxisSample sample, int base, long index) {
+    long cells = TValues.size(base, TValues.digits(base, index) + 1);
+    for (double[] values : sample.axes()) {
+      long digits = Math.round(values[0] * cells);
+      if (Math.abs(values[0] - (double) digits / cells) > 1e-15 || digits % base == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Column k is the anchor of the block at 2^k less that of the first block. */

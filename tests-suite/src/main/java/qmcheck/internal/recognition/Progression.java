@@ -41,6 +41,11 @@ record Progression(double start, double step, List<Departure> departures) implem
         : Optional.of(new Progression(rule.start, rule.step, List.copyOf(departures)));
   }
 
+  /** Returns how far rounding may move one step, up to this index. */
+  static double stepError(double tolerance, long index) {
+    return 4 * tolerance + ROUNDING_PER_INDEX * index;
+  }
+
   /** Returns whether the values climb through [0, 1) once, as Hammersley's first axis does. */
   boolean isRamp(int size) {
     return Math.abs(step * (size + 0.5) - 1) < 0.01 / size + 0.5 * step + 1e-4;
@@ -48,7 +53,7 @@ record Progression(double start, double step, List<Departure> departures) implem
 
   @Override
   public List<Departure> verify(long first, double[] values, double tolerance) {
-    double slack = 4 * tolerance + ROUNDING_PER_INDEX * (first + values.length);
+    double slack = stepError(tolerance, first + values.length);
     List<Departure> found = new ArrayList<>();
     for (int i = 1; i < values.length; i++) {
       double expected = ModuloOne.fraction(values[i - 1] + step);

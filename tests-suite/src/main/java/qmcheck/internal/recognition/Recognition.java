@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,7 @@ public record Recognition(
 
   /** Returns the axes, from 0, that follow no rule although the sample is long enough to tell. */
   public int[] unexplainedAxes() {
-    int judged = structure instanceof Structure.Halton halton ? halton.bases().length : axes.size();
+    int judged = structure instanceof Structure.Halton halton ? halton.judged() : axes.size();
     return IntStream.range(0, judged).filter(axis -> axes.get(axis).isEmpty()).toArray();
   }
 
@@ -54,12 +55,32 @@ public record Recognition(
         : Optional.empty();
   }
 
-  /** Returns the base in which the points are a net, linear or scrambled, or 0. */
+  /** Returns the base in which the first points are a net, linear or scrambled, or 0. */
   public int netBase() {
     if (structure instanceof Structure.Net net) {
       return net.matrices().base();
     }
-    return structure instanceof Structure.ScrambledNet net ? net.base() : 0;
+    return structure instanceof Structure.ScrambledNet net && ordered() ? net.base() : 0;
+  }
+
+  /**
+   * Returns whether the structure is that of the first points too, and not of the whole set alone.
+   */
+  public boolean ordered() {
+    Structure inner = structure.underlying();
+    if (inner instanceof Structure.Lattice lattice) {
+      return lattice.order() == Structure.Order.RADICAL_INVERSE;
+    }
+    if (inner instanceof Structure.ScrambledNet net) {
+      return net.shuffle() != Structure.Shuffle.WHOLE;
+    }
+    return !(inner instanceof Structure.Padded padded
+        && padded.shuffle() == Structure.Shuffle.WHOLE);
+  }
+
+  /** Returns the coordinates of the sample that break their axis's rule. */
+  public Stream<Departure> departures() {
+    return axes.stream().flatMap(Optional::stream).flatMap(axis -> axis.departures().stream());
   }
 
   /** Returns the structure in words, such as "Sobol', Joe–Kuo D6, Gray-code order". */

@@ -1,5 +1,6 @@
 package qmcheck.internal.recognition;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,6 +14,12 @@ import qmcheck.internal.source.SampledSource;
 public final class Recognizer {
   /** Fewer points fit too many rules by chance. */
   public static final int FEWEST_POINTS = 32;
+
+  /** Values with two decimals or fewer fit too many rules as well. */
+  private static final double COARSEST_TOLERANCE = 0x1p-9;
+
+  /** An axis that spans less is constant for every purpose, and fits any rule with zero terms. */
+  private static final double LEAST_RANGE = 0x1p-10;
 
   /** Gives points from beyond the sample, for a source that can jump. */
   @FunctionalInterface
@@ -51,23 +58,40 @@ public final class Recognizer {
   /** Recognises the first points of a source, given by axis, with values in [0, 1). */
   public static Recognition recognize(
       double[][] axes, Resolution resolution, FarPoints far, ParallelRunner runner) {
-    Recognition best = Recognition.none(axes.length);
-    if (axes[0].length < FEWEST_POINTS) {
-      return best;
+    if (axes[0].length < FEWEST_POINTS || resolution.tolerance() > COARSEST_TOLERANCE) {
+      return Recognition.none(axes.length);
     }
     AxisSample sample = new AxisSample(axes, resolution.tolerance(), runner.quiet());
+    return BitReversal.fit(sample)
+        .or(() -> AntitheticPairs.fit(sample))
+        .orElseGet(() -> bestFamily(sample, far));
+  }
+
+  /** Recognises points that were neither reversed nor paired. */
+  static Recognition bestFamily(AxisSample sample, FarPoints far) {
+    Recognition best = Recognition.none(sample.axes().length);
+    long flat =
+        Arrays.stream(sample.leading())
+            .filter(values -> AxisSample.range(values, values.length) < LEAST_RANGE)
+            .count();
+    if (sample.size() < FEWEST_POINTS || 2 * flat > sample.leading().length) {
+      return best;
+    }
     // From the most specific rule to the least, since some points obey several.
     List<Supplier<Optional<Recognition>>> families =
         List.of(
+            () -> HaltonFamily.plain(sample),
             () -> LatticeFamily.progressions(sample),
             () -> HaltonFamily.hammersley(sample),
             () -> NetFamily.linear(sample, far),
             () -> LatticeFamily.extensible(sample),
             () -> NetFamily.shiftedModuloOne(sample),
-            () -> NetFamily.scrambled(sample),
-            () -> HaltonFamily.sequence(sample),
-            () -> LatticeFamily.unordered(sample));
-    int fewestUnexplained = (axes.length + 1) / 2;
+            () -> TentTransform.fit(sample),
+            () -> LatticeFamily.unordered(sample),
+            () -> ScrambledNetFamily.inBlocks(sample),
+            () -> PermutedHalton.fit(sample),
+            () -> ScrambledNetFamily.asAWhole(sample));
+    int fewestUnexplained = (sample.axes().length + 1) / 2;
     for (Supplier<Optional<Recognition>> family : families) {
       Recognition candidate = family.get().orElse(null);
       if (candidate != null && candidate.unexplainedAxes().length < fewestUnexplained) {

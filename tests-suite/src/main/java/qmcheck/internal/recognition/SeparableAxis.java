@@ -3,6 +3,8 @@ package qmcheck.internal.recognition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import qmcheck.internal.measure.net.TValues;
 
 /**
  * An axis x(n) = anchor + Σ f_k(a_k), where a_k are the low digits of n + offset and the anchor is
@@ -19,6 +21,7 @@ final class SeparableAxis implements AxisModel {
   private final long[][] terms;
   private final long block;
   private final int certainLevels;
+
   private final long firstAnchor;
   private final List<Departure> departures;
 
@@ -36,8 +39,22 @@ final class SeparableAxis implements AxisModel {
     this.terms = terms;
     this.block = Math.round(Math.pow(base, terms.length));
     this.certainLevels = CarryPhase.levels(base, sample.length);
+
     this.firstAnchor = anchor(0, sample);
     this.departures = List.copyOf(departures(0, sample, arithmetic.tolerance(), maxDepartures));
+  }
+
+  /** Keeps the terms of the lowest digits alone. */
+  private SeparableAxis(SeparableAxis whole, int levels) {
+    this.arithmetic = whole.arithmetic;
+    this.base = whole.base;
+    this.offset = whole.offset;
+    this.terms = Arrays.copyOf(whole.terms, levels);
+    this.block = TValues.size(base, levels);
+    this.certainLevels = levels;
+
+    this.firstAnchor = whole.firstAnchor;
+    this.departures = whole.departures;
   }
 
   @Override
@@ -48,6 +65,31 @@ final class SeparableAxis implements AxisModel {
   @Override
   public List<Departure> departures() {
     return departures;
+  }
+
+  @Override
+  public boolean mergesDigits() {
+    for (int level = 0; level < certainLevels; level++) {
+      long[] sorted = terms[level].clone();
+      Arrays.sort(sorted);
+      // Terms of a level whose digits are finer than the values' precision are all the same.
+      boolean resolved = TValues.size(base, level + 1) * arithmetic.tolerance() < 0x1p-4;
+      if (resolved
+          && IntStream.range(0, base)
+              .anyMatch(i -> arithmetic.same(sorted[i], sorted[(i + 1) % base]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public long period() {
+    int level = terms.length;
+    while (level > 0 && Arrays.stream(terms[level - 1]).allMatch(term -> term == 0)) {
+      level--;
+    }
+    return level < terms.length ? TValues.size(base, level) : 0;
   }
 
   long offset() {
@@ -77,9 +119,9 @@ final class SeparableAxis implements AxisModel {
   @Override
   public List<Departure> verify(long start, double[] values, double tolerance) {
     // The sample cannot show the high digits of an offset, so later points are not held to them.
-    long[][] certain = Arrays.copyOf(terms, certainLevels);
+
     List<Departure> found =
-        new SeparableAxis(arithmetic, base, offset, certain, new double[1], 0)
+        new SeparableAxis(this, certainLevels)
             .departures(start, values, Math.max(tolerance, arithmetic.tolerance()), values.length);
     if (arithmetic.linear()
         || base == 2

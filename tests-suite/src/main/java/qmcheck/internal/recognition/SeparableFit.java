@@ -2,8 +2,11 @@ package qmcheck.internal.recognition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 
 /**
@@ -25,6 +28,23 @@ final class SeparableFit {
     boolean settled = offset == 0 || found.filter(axis -> axis.departures().isEmpty()).isPresent();
     // Rounding or wrong points can fake a carry.
     return settled ? found : better(at(arithmetic, base, 0, values), found);
+  }
+
+  /** Fits every axis at the offset that most of the leading ones reveal. */
+  static Optional<List<Optional<SeparableAxis>>> atCommonOffset(
+      AxisSample sample, DigitArithmetic arithmetic, int base, Predicate<SeparableAxis> wanted) {
+    List<Long> offsets =
+        Arrays.stream(sample.leading())
+            .flatMap(values -> of(arithmetic, base, values).filter(wanted).stream())
+            .map(SeparableAxis::offset)
+            .toList();
+    // An axis may hide a high digit of the offset but cannot invent one, so ties go to the larger.
+    Comparator<Long> byVotes =
+        Comparator.comparingInt(offset -> Collections.frequency(offsets, offset));
+    return offsets.stream()
+        .max(byVotes.thenComparing(Comparator.naturalOrder()))
+        .flatMap(
+            offset -> sample.fitAll(values -> at(arithmetic, base, offset, values).filter(wanted)));
   }
 
   /** Fits the axis at a given offset. */

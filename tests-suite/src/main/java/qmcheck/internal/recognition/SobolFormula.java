@@ -19,7 +19,7 @@ record SobolFormula(long[][] columns, boolean grayCode, long offset, double tole
     if (!construction.isStandardSobol()
         || dimension > JoeKuo.DIMENSIONS
         || net.reliableM() < FEWEST_COLUMNS_SEEN
-        || !IntStream.range(0, dimension).allMatch(axis -> unscrambled(net, axis))) {
+        || construction.scrambled()) {
       return Optional.empty();
     }
     long[][] columns =
@@ -29,12 +29,6 @@ record SobolFormula(long[][] columns, boolean grayCode, long offset, double tole
     // Only so many digits were compared with the table's.
     double tolerance = Math.scalb(2.0, -net.reliableM());
     return Optional.of(new SobolFormula(columns, construction.grayCode(), net.offset(), tolerance));
-  }
-
-  private static boolean unscrambled(Structure.Net net, int axis) {
-    int size = net.reliableM();
-    return !TriangularForm.of(net.matrices(), axis, size, net.construction().grayCode())
-        .scrambled();
   }
 
   @Override

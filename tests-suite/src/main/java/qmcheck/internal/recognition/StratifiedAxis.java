@@ -30,10 +30,14 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
         : Optional.of(new StratifiedAxis(base, offset, block, List.copyOf(departures)));
   }
 
+  /** An offset, which is known only modulo the longest block that it was found to align. */
+  record Alignment(long offset, long modulus) {}
+
   /** Returns the least offset, digit by digit, at which the blocks of all these axes are filled. */
-  static long offset(int base, double[][] axes, double tolerance) {
+  static Alignment alignment(int base, double[][] axes, double tolerance) {
     long offset = 0;
-    for (int weight = 1; 3L * weight * base <= axes[0].length; weight *= base) {
+    int weight = 1;
+    for (; 3L * weight * base <= axes[0].length; weight *= base) {
       int digit = 0;
       while (digit < base
           && !filled(axes, offset + (long) digit * weight, weight * base, tolerance)) {
@@ -44,7 +48,17 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
       }
       offset += (long) digit * weight;
     }
-    return offset;
+    return new Alignment(offset, weight);
+  }
+
+  /** Returns whether every block of values from {@code start} on has one value in each cell. */
+  static boolean fills(int block, int start, double[] values, double tolerance) {
+    for (int from = start; from + block <= values.length; from += block) {
+      if (misplaced(values, from, block, tolerance) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean filled(double[][] axes, long offset, int block, double tolerance) {

@@ -1,62 +1,59 @@
 package qmcheck.internal.recognition;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.JoeKuo;
 
 /**
- * How one axis's direction numbers differ from those of the Joe–Kuo D6 table.
+ * How one axis differs from the row that a published table has for it.
  *
  * @param dimension from 1
- * @param k the first direction number m_k that differs, from 1
  * @param borrowedFrom the dimension whose row the axis has instead, or 0
- * @param allOnes whether every initial value is 1
+ * @param number the first direction number that differs, if the table's numbers are at hand
  */
 public record TableDifference(
-    int dimension, Kind kind, int k, long found, long expected, int borrowedFrom, boolean allOnes) {
-  private static final int GREATEST_ROW_SHIFT = 3;
-
-  /** What the difference is like. */
+    int dimension, Kind kind, int borrowedFrom, @Nullable DirectionNumber number) {
+  /** What the difference was found to be. */
   public enum Kind {
-    /** The axis has the row of a neighbouring dimension. */
-    SHIFTED_ROW,
-    /** The polynomial is the table's, and an initial value is not. */
+    /** The axis has the row of another dimension. */
+    BORROWED_ROW,
+    /** The row is the table's but for one initial value. */
     INITIAL_VALUE,
-    /** The initial values are the table's, and the numbers that follow from them are not. */
+    /** The initial values are the table's, and the polynomial is the table's read backwards. */
+    REVERSED_POLYNOMIAL,
+    /** The initial values are the table's, and the polynomial is another of the same degree. */
+    OTHER_POLYNOMIAL,
+    /** The initial values are the table's, and no recurrence of their degree gives the rest. */
     RECURRENCE,
-    /** Neither is the table's. */
-    FOREIGN
+    /** None of those. */
+    OTHER
   }
 
-  /** Compares an axis's leading columns, cut to as many rows, with the table's. */
-  static Optional<TableDifference> of(int dimension, long[] columns) {
-    long[] standard = standard(dimension, columns.length);
-    int first = Arrays.mismatch(columns, standard);
-    if (first < 0) {
-      return Optional.empty();
-    }
-    int borrowed =
-        IntStream.rangeClosed(
-                Math.max(1, dimension - GREATEST_ROW_SHIFT),
-                Math.min(JoeKuo.DIMENSIONS, dimension + GREATEST_ROW_SHIFT))
-            .filter(other -> Arrays.equals(columns, standard(other, columns.length)))
-            .findFirst()
-            .orElse(0);
-    long[] m = IntStream.range(0, columns.length).mapToLong(k -> columns[k] >>> (63 - k)).toArray();
-    Row row = dimension == 1 ? null : JoeKuo.table().row(dimension);
-    Kind kind = borrowed > 0 ? Kind.SHIFTED_ROW : kind(row, columns, m, first);
-    boolean allOnes = row != null && Arrays.stream(m).limit(row.degree()).allMatch(v -> v == 1);
-    long expected = standard[first] >>> (63 - first);
-    return Optional.of(
-        new TableDifference(dimension, kind, first + 1, m[first], expected, borrowed, allOnes));
+  /** The number m_k, with k from 1. */
+  public record DirectionNumber(int k, long found, long expected) {}
+
+  /** Describes an axis that is not that of the Joe–Kuo D6 table. */
+  static TableDifference fromStandard(SobolAxis axis, int borrowedFrom) {
+    long[] found = axis.matrix().columns();
+    long[] expected =
+        BinaryMatrix.of(standard(axis.dimension(), found.length), axis.matrix().rows()).columns();
+    int first = Arrays.mismatch(found, expected);
+    DirectionNumber number =
+        new DirectionNumber(
+            first + 1, found[first] >>> (63 - first), expected[first] >>> (63 - first));
+    boolean visible = first < axis.matrix().rows() && number.found() != number.expected();
+    Kind kind =
+        borrowedFrom > 0
+            ? Kind.BORROWED_ROW
+            : visible && axis.dimension() > 1 ? kind(axis, first) : Kind.OTHER;
+    return new TableDifference(axis.dimension(), kind, borrowedFrom, visible ? number : null);
   }
 
   /** Returns whether the author of another table might have chosen this. */
   boolean couldBeByDesign() {
-    return kind == Kind.INITIAL_VALUE || kind == Kind.FOREIGN;
+    return kind == Kind.INITIAL_VALUE || kind == Kind.OTHER_POLYNOMIAL || kind == Kind.OTHER;
   }
 
   /** Returns the first columns of a dimension's matrix in the Joe–Kuo D6 table. */
@@ -66,13 +63,21 @@ public record TableDifference(
         : JoeKuo.table().row(dimension).columns(count);
   }
 
-  private static Kind kind(@Nullable Row row, long[] columns, long[] m, int first) {
-    if (row == null || first >= row.degree()) {
-      return row == null ? Kind.FOREIGN : Kind.RECURRENCE;
+  private static Kind kind(SobolAxis axis, int first) {
+    Row expected = JoeKuo.table().row(axis.dimension());
+    long[] columns = axis.matrix().columns();
+    if (first < expected.degree()) {
+      long[] changed = expected.initialValues();
+      changed[first] = columns[first] >>> (63 - first);
+      return axis.matrix().isStartOf(expected.withInitialValues(changed).columns(columns.length))
+          ? Kind.INITIAL_VALUE
+          : Kind.OTHER;
     }
-    long[] initial = Arrays.copyOf(m, row.degree());
-    return Arrays.equals(columns, row.withInitialValues(initial).columns(columns.length))
-        ? Kind.INITIAL_VALUE
-        : Kind.FOREIGN;
+    Row found = axis.row();
+    if (found == null || found.degree() != expected.degree()) {
+      return found == null && axis.canShow(expected.degree()) ? Kind.RECURRENCE : Kind.OTHER;
+    }
+    long reversed = Long.reverse(expected.polynomial()) >>> (63 - expected.degree());
+    return found.polynomial() == reversed ? Kind.REVERSED_POLYNOMIAL : Kind.OTHER_POLYNOMIAL;
   }
 }

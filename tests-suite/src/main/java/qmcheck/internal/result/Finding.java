@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,6 +144,15 @@ public record Finding(
     public Draft cause(Cause id, String cause, String remedy) {
       causeId = id.id();
       return cause(cause, remedy);
+    }
+
+    public Draft cause(Diagnosis found) {
+      return cause(found.id(), found.cause(), found.remedy());
+    }
+
+    /** Names the cause if a test found one, and otherwise gives the advice. */
+    public Draft cause(Optional<Diagnosis> diagnosis, String advice) {
+      return diagnosis.map(this::cause).orElseGet(() -> unknownCause(advice));
     }
 
     /** Says that no tested cause holds. The advice must not presume one. */

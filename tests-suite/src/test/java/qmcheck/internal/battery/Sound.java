@@ -73,9 +73,7 @@ record Sound(String name, Supplier<Generator> generator, String recognisedAs, bo
             true),
         randomized("sobol", Randomization.SHIFT, d6 + "Gray-code order, shifted modulo 1"),
         randomized(
-            "halton",
-            Randomization.SHIFT,
-            "Halton in bases 2, 3, 5, …, 19, digits permuted or shifted"),
+            "halton", Randomization.SHIFT, "Halton in bases 2, 3, 5, …, 19, shifted modulo 1"),
         randomized("halton", Randomization.OWEN, "Halton in bases 2, 3, 5, …, 19, nested"),
         randomized("faure", Randomization.OWEN, "Owen-scrambled net in base 11"),
         randomized("kronecker", Randomization.SHIFT, "Kronecker sequence"),
@@ -124,13 +122,13 @@ record Sound(String name, Supplier<Generator> generator, String recognisedAs, bo
         new Sound(
             "SSJ Sobol'",
             () -> ssj(360, 1 << 30, (s, size, seed) -> new SobolSequence(30, 31, s)),
-            "Sobol', direction numbers other than",
+            "Sobol', Bratley–Fox",
             false),
         new Sound(
             "SSJ Sobol', scrambled and shifted",
             () ->
                 ssj(360, 1 << 30, (s, size, seed) -> scrambled(new SobolSequence(30, 31, s), seed)),
-            "Sobol', direction numbers other than",
+            "Sobol', Bratley–Fox",
             true),
         new Sound(
             "SSJ Halton",

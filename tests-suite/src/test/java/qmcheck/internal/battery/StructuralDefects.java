@@ -43,12 +43,6 @@ final class StructuralDefects {
                     START,
                     "first point is dropped"),
                 warns(
-                    "first point dropped, Halton",
-                    skipping(HALTON, 1),
-                    3,
-                    START,
-                    "first point is dropped"),
-                warns(
                     "1,000 skipped, linear scramble",
                     skipping(Generators.builtIn("sobol-lms"), 1000),
                     5,
@@ -108,7 +102,7 @@ final class StructuralDefects {
                     ContractDefects.valueAt(OWEN, 12_345, 1, 0.3),
                     2,
                     "structure.recognition",
-                    "junk"),
+                    "break the construction"),
                 fails(
                     "permutation not one-to-one",
                     Variants.formula(

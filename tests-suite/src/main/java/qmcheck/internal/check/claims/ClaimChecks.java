@@ -11,6 +11,9 @@ import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.late.LateSurvey;
 import qmcheck.internal.check.late.PrecisionCheck;
+import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.CheckSkippedException;
@@ -48,7 +51,7 @@ public final class ClaimChecks {
 
   /** Returns what a check throws when the source does not make its claim. */
   static CheckSkippedException unclaimed() {
-    return new CheckSkippedException("The source makes no such claim.");
+    return CheckSkippedException.notApplicable("The source makes no such claim.");
   }
 
   private static Finding.Draft extensible(CheckContext context, Claims claims) {
@@ -61,8 +64,7 @@ public final class ClaimChecks {
                     "A stream opened for %,d points starts differently from a shorter one.",
                     context.firstDraw().size()))
             .cause(
-                "The construction uses the size, as Hammersley's set or a lattice in natural order does.",
-                WITHDRAW)
+                Cause.SIZE_DEPENDENT, "The points are computed from the size of the set.", WITHDRAW)
         : Finding.pass("Asking for more points leaves the first ones as they were.");
   }
 
@@ -74,7 +76,8 @@ public final class ClaimChecks {
         : Finding.fail("The generator claims to be randomized, and the seed is ignored.")
             .witness(format("Seed %d and three others give the same points.", context.seed()))
             .cause(
-                "The seed never reaches the scramble, so all replicates are equal and their error bar is zero.",
+                Cause.SEED_IGNORED,
+                "The seed does not reach the points, so all replicates are equal and their error bar is zero.",
                 WITHDRAW);
   }
 
@@ -85,6 +88,7 @@ public final class ClaimChecks {
     OptionalInt limit = PrecisionCheck.limit(context.sample(), survey);
     int bits = Math.max(survey.resolution().bits(), bitsUnderOtherSeeds(context));
     if (limit.isPresent()
+        && !shortByConstruction(context, survey)
         && limit.getAsInt() < claimed
         && (bits < claimed || survey.resolution().single() || survey.resolution().decimals() > 0)) {
       return Finding.fail(
@@ -93,7 +97,7 @@ public final class ClaimChecks {
                   claimed, limit.getAsInt()))
           .measured(limit.getAsInt() + " bits", claimed + " bits")
           .witness(format("No coordinate seen up to index %,d uses more.", survey.reach() - 1))
-          .cause("The values pass through a shorter word or a float.", WITHDRAW);
+          .cause(truncation(survey.resolution()));
     }
     String seen =
         bits >= claimed
@@ -102,6 +106,30 @@ public final class ClaimChecks {
                 "all %d bits that the indices reached call for, of the %d",
                 survey.resolution().bits(), claimed);
     return Finding.pass("The coordinates carry " + seen + " claimed.");
+  }
+
+  /** In base 5, index n gives an exact decimal with as many places as n has digits. */
+  private static boolean shortByConstruction(CheckContext context, LateSurvey survey) {
+    int decimals = survey.resolution().decimals();
+    return decimals > 0
+        && decimals <= TValues.digits(5, survey.reach()) + 1
+        && context.recognition().netBase() == 5
+        && Resolution.of(context.sample().points(25, 1)).decimals() <= 2;
+  }
+
+  private static Diagnosis truncation(Resolution resolution) {
+    if (resolution.decimals() > 0) {
+      return new Diagnosis(
+          Cause.FEW_DECIMALS,
+          format("The values are rounded to %d decimal digits.", resolution.decimals()),
+          WITHDRAW);
+    }
+    return resolution.single()
+        ? new Diagnosis(Cause.SINGLE_PRECISION, "Every value is exactly a float.", WITHDRAW)
+        : new Diagnosis(
+            Cause.FEW_BITS,
+            format("Every value is a multiple of 2^−%d.", resolution.bits()),
+            WITHDRAW);
   }
 
   /** One shift ends in zero bits by chance; sixteen all end in one with probability 2^−16. */

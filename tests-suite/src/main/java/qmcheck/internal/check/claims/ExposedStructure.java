@@ -51,9 +51,7 @@ final class ExposedStructure {
                 format(
                     "The first %d^%d points are another set than the matrices give.",
                     net.matrices().base(), m.getAsInt()))
-            .cause(
-                "The matrices are those before a scramble, or have their rows or columns in another order.",
-                ClaimChecks.WITHDRAW);
+            .unknownCause(ClaimChecks.WITHDRAW);
   }
 
   private static Finding.Draft lattice(CheckContext context, LatticeVector exposed) {
@@ -78,9 +76,7 @@ final class ExposedStructure {
                 format(
                     "Point %,d lies %s off the lattice in dimension %d.",
                     miss.point(), miss.distance(), miss.axis() + 1))
-            .cause(
-                "The vector or the modulus is another than the points use, or i·z overflows.",
-                ClaimChecks.WITHDRAW);
+            .unknownCause(ClaimChecks.WITHDRAW);
   }
 
   private record Miss(int point, int axis, double distance) {}

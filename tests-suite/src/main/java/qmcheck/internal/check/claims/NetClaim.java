@@ -5,6 +5,7 @@ import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.net.CellCounts;
 import qmcheck.internal.measure.net.TValue;
 import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 
 /** Refutes a claimed t by counting the first b^m points in elementary boxes, for growing m. */
@@ -44,7 +47,7 @@ final class NetClaim {
     }
     Count count = countBoxes(context, claim, top);
     if (count.refutation() != null) {
-      return refuted(claim, count.m(), count.refutation());
+      return refuted(context, claim, count.m(), count.refutation());
     }
     return count.m() > claim.t()
         ? Finding.pass(
@@ -83,7 +86,8 @@ final class NetClaim {
     return new Count(proven, null);
   }
 
-  private static Finding.Draft refuted(Claims.Net claim, int m, TValue value) {
+  private static Finding.Draft refuted(
+      CheckContext context, Claims.Net claim, int m, TValue value) {
     Finding.Draft draft =
         Finding.fail(
                 format(
@@ -95,17 +99,47 @@ final class NetClaim {
                     value.exact() ? "=" : "≥",
                     value.lower()))
             .measured("t = " + value.lower(), "at most " + claim.t())
-            .cause(
-                "The t claimed is too small for this dimension, the matrices are not those intended, or the first points are skipped.",
-                ClaimChecks.WITHDRAW);
-    value.witness().ifPresent(box -> draft.witness(witness(box)));
+            .cause(skip(context, claim, m), ClaimChecks.WITHDRAW);
+    value
+        .witness()
+        .ifPresent(
+            box -> draft.witness(witness(box)).symptomInProjection(dividedAxes(box).toArray()));
     return draft;
+  }
+
+  /** Blames a skip if the matrices behind the points have the t that is claimed. */
+  private static Optional<Diagnosis> skip(CheckContext context, Claims.Net claim, int m) {
+    return context
+        .recognition()
+        .net()
+        .filter(
+            net ->
+                net.offset() > 0 && net.matrices().base() == claim.base() && m <= net.reliableM())
+        .filter(
+            net ->
+                TValues.of(
+                            net.matrices(),
+                            m,
+                            TValues.firstAxes(context.dimension()),
+                            context.sizes().netClaimSeconds(),
+                            context.runner())
+                        .t()
+                    <= claim.t())
+        .map(
+            net ->
+                new Diagnosis(
+                    Cause.SKIPPED_POINTS,
+                    "The matrices have that t, but the generator skips their first points.",
+                    "Start at index 0, or withdraw the claim."));
+  }
+
+  private static IntStream dividedAxes(Box box) {
+    return IntStream.range(0, box.lower().length).filter(j -> box.upper()[j] - box.lower()[j] < 1);
   }
 
   private static String witness(Box box) {
     List<String> sides =
-        IntStream.range(0, box.lower().length)
-            .filter(j -> box.upper()[j] - box.lower()[j] < 1)
+        dividedAxes(box)
             .mapToObj(
                 j ->
                     format(

@@ -1,20 +1,40 @@
 package qmcheck.internal.check.structure;
 
+import static qmcheck.internal.result.Text.count;
+import static qmcheck.internal.result.Text.dimensions;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.primes.Primes;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.projection.PairPicture;
+import qmcheck.internal.recognition.PrimeBases;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
-/** No two bases of a Halton sequence have a common factor. */
+/** No two bases of a Halton sequence have a common factor, and none breaks a long run of primes. */
 public final class CoprimeBasesCheck extends BuiltInCheck {
+  /** A list that leaves out a few primes moves its later bases by this many places at most. */
+  private static final int MOST_PRIMES_LEFT_OUT = 3;
+
+  /**
+   * Axes of one base whose starts lie further apart were not started a fixed number of points
+   * apart.
+   */
+  private static final long LONGEST_DELAY = 1L << 28;
+
+  private record SharedFactor(int first, int second) {}
+
   public CoprimeBasesCheck() {
     super("structure.bases", "Halton bases", Status.FAIL);
   }
@@ -22,37 +42,105 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
   @Override
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.sample(Recognizer.FEWEST_POINTS);
-    if (!(context.recognition().structure() instanceof Structure.Halton halton)) {
-      return Finding.skipped("The points are not a Halton sequence or a Hammersley set.");
+    if (!(context.recognition().structure().underlying() instanceof Structure.Halton halton)) {
+      return Finding.notApplicable("The points are not a Halton sequence or a Hammersley set.");
     }
-    // Stratification at one level alone can be luck, so only a base with several levels is certain.
+    int[] bases = halton.bases();
+    // Stratification at one level alone can be luck, so a nested base is certain only with several.
     int certain =
         halton.digits() == Structure.DigitMap.NESTED
             ? (int) Math.sqrt(Math.min(512.0, sample.size() / 8.0))
             : Integer.MAX_VALUE;
-    int[] bases = Arrays.stream(halton.bases()).map(base -> base <= certain ? base : 0).toArray();
-    for (int second = 1; second < bases.length; second++) {
-      for (int first = 0; first < second && bases[second] > 0; first++) {
-        if (bases[first] > 0 && ArithmeticUtils.gcd(bases[first], bases[second]) > 1) {
-          return commonFactor(bases[first], bases[second], PairPicture.of(sample, first, second));
+    SharedFactor shared =
+        firstSharedFactor(Arrays.stream(bases).map(base -> base <= certain ? base : 0).toArray());
+    if (shared != null) {
+      return commonFactor(halton, shared, PairPicture.of(sample, shared.first(), shared.second()));
+    }
+    PrimeBases primes = PrimeBases.of(bases);
+    if (primes.outliers().length > 0 && primes.mostlyRegular() && !onlyRearranged(bases, primes)) {
+      return wrongBase(bases, primes);
+    }
+    return Finding.pass(
+        format("No two of the %s found have a common factor.", count(primes.known(), "base")));
+  }
+
+  private static @Nullable SharedFactor firstSharedFactor(int[] bases) {
+    Map<Integer, Integer> axisOfPrime = new HashMap<>();
+    for (int axis = 0; axis < bases.length; axis++) {
+      for (int prime : bases[axis] == 0 ? List.<Integer>of() : Primes.primeFactors(bases[axis])) {
+        Integer earlier = axisOfPrime.putIfAbsent(prime, axis);
+        if (earlier != null && earlier != axis) {
+          return new SharedFactor(earlier, axis);
         }
       }
     }
-    return Finding.pass("No two bases have a common factor.");
+    return null;
   }
 
-  private static Finding.Draft commonFactor(int a, int b, PairPicture picture) {
+  /** Returns whether each odd base is a prime that belongs on some axis or just after the last. */
+  private static boolean onlyRearranged(int[] bases, PrimeBases primes) {
+    int least = primes.expected(0);
+    int greatest = primes.expected(bases.length - 1 + MOST_PRIMES_LEFT_OUT);
+    return Arrays.stream(primes.outliers())
+            .allMatch(j -> bases[j] >= least && bases[j] <= greatest && Primes.isPrime(bases[j]))
+        && (primes.outliers().length > 1 || primes.outliers()[0] == bases.length - 1);
+  }
+
+  private static Finding.Draft commonFactor(
+      Structure.Halton halton, SharedFactor pair, PairPicture picture) {
+    int a = halton.bases()[pair.first()];
+    int b = halton.bases()[pair.second()];
     int factor = ArithmeticUtils.gcd(a, b);
-    return Finding.fail(
-            format(
-                "The Halton bases %d and %d of %s have the common factor %d.",
-                a, b, picture.name(), factor))
+    long delay =
+        a == b && halton.starts().length > 0
+            ? halton.starts()[pair.second()] - halton.starts()[pair.first()]
+            : 0;
+    Finding.Draft draft =
+        delay != 0 && Math.abs(delay) < LONGEST_DELAY
+            ? Finding.fail(
+                    format(
+                        "Dimension %d copies dimension %d, with a delay of %s.",
+                        pair.second() + 1, pair.first() + 1, count(Math.abs(delay), "point")))
+                .cause(
+                    Cause.DELAYED_AXIS,
+                    format(
+                        "Both axes are the radical inverse in base %d, started at different indices. That does not make them independent.",
+                        a),
+                    "Open one sequence in the full dimension, so that every axis has a prime of its own.")
+            : Finding.fail(
+                    format(
+                        "The Halton bases %d and %d of %s have the common factor %d.",
+                        a, b, picture.name(), factor))
+                .cause(
+                    Cause.COMMON_FACTOR,
+                    format(
+                        "The first digit of each axis fixes the index modulo %d, so parts of the square never get a point.",
+                        factor),
+                    "Give every dimension a prime of its own.");
+    return draft
         .witness(picture.witness())
-        .cause(
+        .show(picture.scatter())
+        .explains(pair.first(), pair.second());
+  }
+
+  private static Finding.Draft wrongBase(int[] bases, PrimeBases primes) {
+    int axis = primes.outliers()[0];
+    return Finding.warn(
             format(
-                "Both axes take their first digit from the index modulo %d, so parts of the square never get a point. The list of primes has a wrong or repeated entry.",
-                factor),
-            "Give every dimension a prime of its own.")
-        .show(picture.scatter());
+                "Dimension %d has the Halton base %d, where the run of primes has %d.",
+                axis + 1, bases[axis], primes.expected(axis)))
+        .measured(
+            count(primes.outliers().length, "such base") + ", in " + dimensions(primes.outliers()),
+            "none")
+        .witness(
+            format(
+                "The last digit of the index moves dimension %d by multiples of 1/%d.",
+                axis + 1, bases[axis]))
+        .cause(
+            Cause.WRONG_BASE,
+            format(
+                "The list of bases has %d in place of %d. The other %,d bases found are successive primes.",
+                bases[axis], primes.expected(axis), primes.known() - primes.outliers().length),
+            "Compute the primes with a sieve, or correct that entry. The points of that dimension then change.");
   }
 }

@@ -6,15 +6,21 @@ import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.recognition.Departure;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
@@ -46,6 +52,7 @@ public final class RecognitionCheck extends BuiltInCheck {
   /** Adds the cause of a wrong digit at an exact power of the base. */
   public static Finding.Draft blameDigitCount(Finding.Draft draft) {
     return draft.cause(
+        Cause.DIGIT_AT_POWER,
         "The index's digits are miscounted at exact powers of the base, as when a floating-point logarithm is rounded down or < stands for ≤.",
         "Take the digits by integer division, until the quotient is 0.");
   }
@@ -58,30 +65,81 @@ public final class RecognitionCheck extends BuiltInCheck {
       return Finding.skipped(
           "The points follow no construction that qmcheck knows, so the other checks rest on statistics alone.");
     }
+    if (recognition.structure() instanceof Structure.ReversedBits reversed) {
+      return reversal(reversed, sample);
+    }
     List<Wrong> wrong = wrongPoints(recognition, sample.resolution());
     List<Wrong> later = wrong.stream().filter(point -> point.position() > 0).toList();
     if (!later.isEmpty()) {
       String found = count(later.size(), "wrong coordinate");
-      return explain(later).measured(found + " among " + count(sample.size(), "point"), "none");
+      return explain(later)
+          .measured(found + " among " + count(sample.size(), "point"), "none")
+          .explains(axes(later));
     }
-    if (recognition.unexplainedAxes().length > 0) {
-      String where = dimensions(recognition.unexplainedAxes());
-      return Finding.warn("The construction of the other axes does not hold in " + where + ".")
-          .cause(
-              "Those axes are padded, rescaled or built by another rule.",
-              "If that is not intended, compare their code and parameters with those of the others.");
+    int[] unexplained = recognition.unexplainedAxes();
+    if (unexplained.length > 0) {
+      return Finding.warn(
+              "The construction of the other axes does not hold in "
+                  + dimensions(unexplained)
+                  + ".")
+          .unknownCause(
+              "If that is not intended, compare their code and parameters with those of the others.")
+          .symptomIn(unexplained);
     }
-    if (!wrong.isEmpty()) {
-      return Finding.warn("The first point is not the one that the construction gives.")
-          .witness(witness(wrong.get(0)))
-          .cause(
-              "The origin was replaced, perhaps to keep an inverse distribution function finite.",
-              "Keep the point and randomize the sequence, which moves it off the origin.");
-    }
+    return wrong.isEmpty() ? pass(recognition, sample.size()) : wrongFirstPoint(wrong);
+  }
+
+  private static Finding.Draft pass(Recognition recognition, int size) {
+    double farthest = recognition.departures().mapToDouble(Departure::distance).max().orElse(0);
+    String within = farthest == 0 ? "" : format(", some only to within %s", farthest);
     return Finding.pass(
         format(
-            "All %s follow one construction: %s.",
-            count(sample.size(), "point"), recognition.describe()));
+            "All %s follow one construction%s: %s.",
+            count(size, "point"), within, recognition.describe()));
+  }
+
+  private static Finding.Draft reversal(Structure.ReversedBits reversed, Sample sample) {
+    int count = (int) Math.sqrt(sample.size());
+    List<DoubleSummaryStatistics> ranges =
+        Arrays.stream(sample.axes())
+            .map(values -> Arrays.stream(values, 0, count).summaryStatistics())
+            .toList();
+    DoubleSummaryStatistics narrowest =
+        Collections.min(
+            ranges, Comparator.comparingDouble(range -> range.getMax() - range.getMin()));
+    return Finding.fail(format("The %d bits of each coordinate are reversed.", reversed.bits()))
+        .witness(
+            format(
+                "In dimension %d the first %,d points all lie between %s and %s. With their bits reversed again, all %,d points form a balanced digital net.",
+                ranges.indexOf(narrowest) + 1,
+                count,
+                number(narrowest.getMin(), 8),
+                number(narrowest.getMax(), 8),
+                sample.size()))
+        .cause(
+            Cause.REVERSED_BITS,
+            "The columns of the generating matrices hold their first row in the lowest bit, and are read with it in the highest.",
+            format(
+                "Reverse the %d bits of each column, or of each coordinate before it is scaled.",
+                reversed.bits()))
+        .explains(TValues.firstAxes(sample.dimension()));
+  }
+
+  private static Finding.Draft wrongFirstPoint(List<Wrong> wrong) {
+    Finding.Draft draft =
+        Finding.warn("The first point is not the one that the construction gives.")
+            .witness(witness(wrong.get(0)));
+    return wrong.stream().allMatch(point -> point.departure().expected() == 0)
+        ? draft.cause(
+            Cause.REPLACED_ORIGIN,
+            "The origin was replaced by another point.",
+            "Keep the point and randomize the sequence, which moves it off the origin.")
+        : draft.unknownCause(
+            "Compare the code that gives the first point with that for the others.");
+  }
+
+  private static int[] axes(List<Wrong> wrong) {
+    return wrong.stream().mapToInt(Wrong::axis).distinct().sorted().toArray();
   }
 
   private static List<Wrong> wrongPoints(Recognition recognition, Resolution resolution) {
@@ -109,33 +167,44 @@ public final class RecognitionCheck extends BuiltInCheck {
     // Rounding can carry through many digits.
     boolean rounded = resolution.decimals() > 0 || resolution.roundedToFloat();
     double rounding = Math.max(rounded ? 0x1p-11 : 0, 128 * resolution.tolerance());
-    // Permuted or rounded digits can hide a skip, which then moves runs of points by up to a cell.
+    // Permuted digits can hide a skip, which then moves runs of points by up to a cell.
     boolean hidden =
-        structure instanceof Structure.Halton halton
-            && (rounded || halton.digits() != Structure.DigitMap.PLAIN);
+        structure.underlying() instanceof Structure.Halton halton
+            && halton.digits() != Structure.DigitMap.PLAIN
+            && halton.digits() != Structure.DigitMap.SHIFTED;
     return hidden && base > 2 ? rounding + 1.0 / base : rounding;
   }
 
   private static Finding.Draft explain(List<Wrong> wrong) {
     Wrong first = wrong.get(0);
-    // Index 1 is b^0, but by itself it says nothing of powers.
-    if (wrong.stream().anyMatch(Wrong::atPower)
-        && wrong.stream().allMatch(point -> point.atPower() || point.position() == 1)) {
+    // Index 1 is b^0, but by itself it says nothing of powers. One wrong point at a power is
+    // chance,
+    // unless it has lost its only digit.
+    List<Wrong> atPowers = wrong.stream().filter(Wrong::atPower).toList();
+    boolean systematic =
+        atPowers.stream().map(Wrong::position).distinct().count() > 1
+            || atPowers.stream().anyMatch(point -> point.departure().found() == 0);
+    if (systematic && wrong.stream().allMatch(point -> point.atPower() || point.position() == 1)) {
       List<String> indices =
           wrong.stream().map(point -> Long.toString(point.position())).distinct().toList();
       String summary = "A digit is wrong at exact powers of the base (index %s).";
       return blameDigitCount(
           Finding.fail(format(summary, Text.some(indices))).witness(witness(first)));
     }
-    int[] axes = wrong.stream().mapToInt(Wrong::axis).distinct().sorted().toArray();
+    long[] indices =
+        wrong.stream().mapToLong(point -> point.departure().index()).distinct().toArray();
+    long spacing =
+        Arrays.stream(indices).map(index -> index - indices[0]).reduce(0, ArithmeticUtils::gcd);
+    String recurring =
+        indices.length > 4 && spacing > 1
+            ? format(" The others follow at multiples of %,d points.", spacing)
+            : "";
     return Finding.fail(
             format(
                 "Some points break the construction in %s, the first at index %,d.",
-                dimensions(axes), first.departure().index()))
-        .witness(witness(first))
-        .cause(
-            "The generator gives junk at some indices: a carry, a table lookup or the edge of a buffer goes wrong there.",
-            "Compute that point by hand, and look at what is special in its index.");
+                dimensions(axes(wrong)), indices[0]))
+        .witness(witness(first) + recurring)
+        .unknownCause("Compute that point by hand, and look at what is special in its index.");
   }
 
   private static String witness(Wrong point) {

@@ -2,12 +2,15 @@ package qmcheck.internal.check.structure;
 
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
+import static qmcheck.internal.result.Text.number;
 
 import java.util.Arrays;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.recognition.KnownConstruction;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
@@ -22,48 +25,83 @@ public final class StartCheck extends BuiltInCheck {
   @Override
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.sample(Recognizer.FEWEST_POINTS);
-    Structure structure = context.recognition().structure();
+    Structure structure = context.recognition().structure().underlying();
     if (structure instanceof Structure.None) {
       return Finding.skipped("With no known construction there is no start to find.");
     }
     if (structure instanceof Structure.Kronecker) {
-      return Finding.skipped("A Kronecker sequence is as good from any start.");
+      return Finding.notApplicable("A Kronecker sequence is as good from any start.");
+    }
+    if (structure instanceof Structure.Halton halton && halton.start() != Structure.Start.COMMON) {
+      return halton.start() == Structure.Start.PER_AXIS
+          ? Finding.pass(
+              "The axes start at indices of their own, and a Halton axis is as even from any start.")
+          : Finding.notApplicable("Nested digit permutations hide where a Halton sequence starts.");
     }
     long offset = structure.offset();
     if (offset == 0) {
-      return Finding.pass("The points start at the construction's first point.");
+      return Finding.pass(
+          "The points start at the construction's first point"
+              + (structure.offsetModulus() == 0
+                  ? "."
+                  : format(", or a multiple of %,d points later.", structure.offsetModulus())));
     }
+    if (offset == 1 && isHalton(structure)) {
+      return Finding.pass("The points start at index 1, which does a Halton sequence no harm.")
+          .figure("offset", offset)
+          .note(
+              "The first point of the Halton sequence is dropped, as most libraries do. Point n here is point n + 1 of a library that keeps it.");
+    }
+    return skipped(structure, sample, Math.max(2, context.recognition().netBase()));
+  }
+
+  /** A single axis in natural order is van der Corput's, which is Halton's in one dimension. */
+  private static boolean isHalton(Structure structure) {
+    return structure instanceof Structure.Halton
+        || (structure instanceof Structure.Net net
+            && net.matrices().dimension() == 1
+            && net.construction().family() != KnownConstruction.Family.UNKNOWN
+            && !net.construction().grayCode());
+  }
+
+  private static Finding.Draft skipped(Structure structure, Sample sample, int base) {
+    long offset = structure.offset();
+    String modulo =
+        structure.offsetModulus() == 0 ? "" : format(" modulo %,d", structure.offsetModulus());
+    String orMore =
+        modulo.isEmpty()
+            ? ""
+            : format(", or that many plus a multiple of %,d", structure.offsetModulus());
     String first =
-        Text.some(
-            Arrays.stream(sample.axes()).limit(5).map(axis -> Text.number(axis[0], 6)).toList());
+        Text.some(Arrays.stream(sample.axes()).limit(5).map(axis -> number(axis[0], 6)).toList());
     return Finding.warn(
             offset == 1
                 ? "The first point is dropped."
-                : "The first " + count(offset, "point") + " are skipped.")
-        .measured("offset " + offset, "offset 0")
+                : "The first " + count(offset, "point") + " are skipped" + orMore + ".")
+        .measured("offset " + offset + modulo, "offset 0")
         .figure("offset", offset)
         .witness(
-            format("Point 0 begins (%s), which is point %,d of the construction.", first, offset))
+            format(
+                "Point 0 begins (%s), which is point %,d%s of the construction.",
+                first, offset, modulo))
         .cause(
-            (offset == 1
-                    ? "The generator advances before it gives a point, or drops the origin on purpose. "
-                    : "The generator skips ahead when it is opened. ")
-                + harm(context, offset),
+            Cause.SKIPPED_POINTS,
+            format(
+                "The generator starts at index %,d%s. %s", offset, modulo, harm(structure, base)),
             "Start at index 0. To keep clear of the origin, randomize the points instead. The other structural checks judged the realigned points.");
   }
 
-  private static String harm(CheckContext context, long offset) {
-    if (context.recognition().structure() instanceof Structure.Halton) {
+  private static String harm(Structure structure, int base) {
+    if (isHalton(structure)) {
       return "A Halton sequence loses little by that, but its points no longer match those of other libraries.";
     }
-    int base = Math.max(2, context.recognition().netBase());
     long balanced = 1;
-    while (offset % (balanced * base) == 0) {
+    while (structure.offset() % (balanced * base) == 0) {
       balanced *= base;
     }
     return balanced == 1
         ? format(
-            "The first %d^m points are then not balanced, which can cost a scrambled net its rate of convergence.",
+            "The first %d^m points are then not balanced, which can cost a randomized rule its rate of convergence.",
             base)
         : format("The first %d^m points are then balanced only up to N = %,d.", base, balanced);
   }

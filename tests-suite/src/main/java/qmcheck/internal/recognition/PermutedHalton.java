@@ -1,0 +1,219 @@
+package qmcheck.internal.recognition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import qmcheck.internal.recognition.Structure.DigitMap;
+import qmcheck.internal.recognition.Structure.Start;
+
+/** Recognises Halton sequences and Hammersley sets whose digits are permuted, nested or not. */
+final class PermutedHalton {
+  private PermutedHalton() {}
+
+  static Optional<Recognition> fit(AxisSample sample) {
+    List<Optional<AxisModel>> own = sample.fitEach(j -> fitAxis(sample, j)).orElse(null);
+    if (own == null) {
+      return Optional.empty();
+    }
+    int[] radical =
+        own.stream()
+            .flatMap(Optional::stream)
+            .mapToInt(AxisModel::base)
+            .filter(base -> base > 0)
+            .toArray();
+    // One base on every axis is a net, and never Halton's construction.
+    if (radical.length == 0
+        || (radical.length > 1 && Arrays.stream(radical).allMatch(base -> base == radical[0]))) {
+      return Optional.empty();
+    }
+    for (long offset : offsets(sample, own)) {
+      Optional<List<Optional<AxisModel>>> aligned = refit(sample, own, offset);
+      if (aligned.isPresent()) {
+        return Optional.of(
+            assemble(sample, aligned.get(), permuted(sample, aligned.get()), Start.COMMON, offset));
+      }
+    }
+    return Optional.of(
+        own.stream().anyMatch(axis -> axis.orElse(null) instanceof StratifiedAxis)
+            ? assemble(sample, own, DigitMap.NESTED, Start.UNKNOWN, 0)
+            : assemble(sample, own, permuted(sample, own), Start.PER_AXIS, 0));
+  }
+
+  /** Takes the least base that fits in either way, since a power of the true base may fit too. */
+  private static Optional<AxisModel> fitAxis(AxisSample sample, int axis) {
+    double[] values = sample.axes()[axis];
+    boolean outer = axis == 0 || axis == sample.axes().length - 1;
+    Optional<Progression> ramp = outer ? HaltonFamily.ramp(sample, axis) : Optional.empty();
+    if (ramp.isPresent()) {
+      return Optional.of(ramp.get());
+    }
+    for (int base : AxisBase.candidates(values, sample.tolerance())) {
+      Optional<AxisModel> separable =
+          SeparableFit.of(new ModuloOne(sample.tolerance()), base, values)
+              .filter(fit -> hasDigitTerms(fit, sample))
+              .map(AxisModel.class::cast);
+      // Many departures that stay within their cells are the mark of nested permutations.
+      Optional<AxisModel> found =
+          separable
+              .filter(fit -> base == 2 || fit.departures().size() <= HaltonFamily.FEW_DEPARTURES)
+              .or(() -> nested(base, values, sample.tolerance()))
+              .or(() -> separable);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The first k digits depend on the index modulo b^k, so any b^k successive points are stratified.
+   */
+  private static Optional<AxisModel> nested(int base, double[] values, double tolerance) {
+    StratifiedAxis axis =
+        StratifiedAxis.fit(base, 0, values, tolerance)
+            .filter(fit -> fit.departures().isEmpty())
+            .orElse(null);
+    // The denominators of a Kronecker step's convergents stratify it too.
+    if (axis == null || Progression.fit(values, tolerance).isPresent()) {
+      return Optional.empty();
+    }
+    boolean everyLevel =
+        IntStream.iterate(axis.block(), block -> block > 1, block -> block / base)
+            .allMatch(block -> StratifiedAxis.fills(block, 1, values, tolerance));
+    return everyLevel ? Optional.of(axis) : Optional.empty();
+  }
+
+  /**
+   * The last digit of the index moves a radical inverse by a multiple of 1/b, and digit k by at
+   * most (b − 1)/b^(k+1). Without these tests the long climbs of a large base would fit any base.
+   */
+  private static boolean hasDigitTerms(SeparableAxis axis, AxisSample sample) {
+    int base = axis.base();
+    ModuloOne coarse = new ModuloOne(base * sample.tolerance());
+    IntPredicate small =
+        k ->
+            Math.abs(axis.term(k, 1) * 0x1p-64)
+                <= (base - 1) * Math.pow(base, -k - 1) + 4 * sample.tolerance();
+    return IntStream.range(1, base).allMatch(digit -> coarse.same(base * axis.term(0, digit), 0))
+        && IntStream.range(1, CarryPhase.levels(base, sample.size())).allMatch(small);
+  }
+
+  /**
+   * Returns the offsets worth testing. An axis shows the offset only modulo a power of its base,
+   * and any two such remainders have a common solution, so it takes a third axis to test that one.
+   */
+  private static long[] offsets(AxisSample sample, List<Optional<AxisModel>> axes) {
+    List<SeparableAxis> first =
+        axes.stream()
+            .flatMap(Optional::stream)
+            .filter(SeparableAxis.class::isInstance)
+            .map(SeparableAxis.class::cast)
+            .limit(3)
+            .toList();
+    LongStream offsets =
+        LongStream.concat(LongStream.of(0), first.stream().mapToLong(SeparableAxis::offset));
+    if (first.size() == 3) {
+      offsets =
+          LongStream.concat(
+              offsets,
+              HaltonFamily.combine(
+                  first.get(0).offset(),
+                  CarryPhase.modulus(first.get(0).base(), sample.size()),
+                  first.get(1).offset(),
+                  CarryPhase.modulus(first.get(1).base(), sample.size()))
+                  .stream());
+    }
+    return offsets.distinct().toArray();
+  }
+
+  /** Returns every axis as a sum of digit terms at one offset, if none fits worse that way. */
+  private static Optional<List<Optional<AxisModel>>> refit(
+      AxisSample sample, List<Optional<AxisModel>> axes, long offset) {
+    List<Optional<AxisModel>> aligned = new ArrayList<>(axes);
+    for (int j = 0; j < axes.size(); j++) {
+      AxisModel own = axes.get(j).orElse(AxisModel.NO_RULE);
+      if (own.base() > 0
+          && !(own instanceof SeparableAxis separable && separable.offset() == offset)) {
+        Optional<SeparableAxis> fit =
+            SeparableFit.at(new ModuloOne(sample.tolerance()), own.base(), offset, sample.axes()[j])
+                .filter(
+                    axis ->
+                        axis.departures().size() <= own.departures().size()
+                            && hasDigitTerms(axis, sample));
+        if (fit.isEmpty()) {
+          return Optional.empty();
+        }
+        aligned.set(j, Optional.of(fit.get()));
+      }
+    }
+    return Optional.of(aligned);
+  }
+
+  /** Without a shift modulo 1, the first digit depends on the index modulo b alone. */
+  private static DigitMap permuted(AxisSample sample, List<Optional<AxisModel>> axes) {
+    for (int j = 0; j < sample.leading().length; j++) {
+      int base = axes.get(j).map(AxisModel::base).orElse(0);
+      double[] values = sample.axes()[j];
+      IntUnaryOperator digit = n -> (int) ((values[n] + sample.tolerance()) * base);
+      long changes =
+          IntStream.range(base, values.length)
+              .filter(n -> digit.applyAsInt(n) != digit.applyAsInt(n - base))
+              .count();
+      if (16 * changes > values.length) {
+        return DigitMap.PERMUTED_AND_SHIFTED;
+      }
+    }
+    return DigitMap.PERMUTED;
+  }
+
+  /** Adds the axes whose bases are too large for the sample to show a second digit. */
+  private static Recognition assemble(
+      AxisSample sample,
+      List<Optional<AxisModel>> fitted,
+      DigitMap digits,
+      Start start,
+      long offset) {
+    List<Optional<AxisModel>> axes = new ArrayList<>(fitted);
+    int[] bases = new int[axes.size()];
+    long previous = 0;
+    for (int j = 0; j < bases.length; j++) {
+      if (axes.get(j).isEmpty()
+          && 3 * HaltonFamily.GREATEST_BASE_RATIO * previous > sample.size()) {
+        long largest = HaltonFamily.GREATEST_BASE_RATIO * previous;
+        axes.set(
+            j,
+            LeadingDigitAxis.fit(sample.axes()[j], sample.tolerance())
+                .filter(axis -> axis.base() <= largest)
+                .map(AxisModel.class::cast));
+      }
+      bases[j] = axes.get(j).map(AxisModel::base).orElse(0);
+      previous = bases[j] > 0 ? bases[j] : previous;
+    }
+    // A fraction k/b is told from its neighbours only if the values resolve 1/b². Nested
+    // permutations
+    // change the later digits from each point to the next, and so hide every large base.
+    int largestShown =
+        (int)
+            Math.min(
+                digits == DigitMap.NESTED
+                    ? sample.size() / 6.0
+                    : Math.max(sample.size() / 6.0, Math.sqrt(1 / (16 * sample.tolerance()))),
+                1 / (128 * sample.tolerance()));
+    boolean ramp = axes.stream().anyMatch(axis -> axis.orElse(null) instanceof Progression);
+    return Recognition.of(
+        new Structure.Halton(
+            bases,
+            HaltonFamily.judgedAxes(bases, largestShown),
+            digits,
+            ramp,
+            start,
+            offset,
+            new long[0]),
+        axes);
+  }
+}

@@ -1,0 +1,217 @@
+package qmcheck.internal.recognition;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.recognition.Structure.Scramble;
+import qmcheck.internal.recognition.Structure.Shuffle;
+
+/** Recognises nets that are not linear in the index: scrambled, shuffled, or padded in groups. */
+final class ScrambledNetFamily {
+  /**
+   * A nested scramble leaves digit k linear with probability 2^(k − 2^(k−1)), which is 10^−36 here.
+   */
+  private static final int CELLS_TO_SHOW_NESTING = 256;
+
+  private static final int LONGEST_LINEARITY_BLOCK = 512;
+
+  private static final Set<Integer> USUAL_WIDTHS = Set.of(2, 3, 4, 8);
+
+  private ScrambledNetFamily() {}
+
+  /** Takes points whose every aligned block is stratified on each axis. */
+  static Optional<Recognition> inBlocks(AxisSample sample) {
+    for (int base : NetFamily.bases(sample)) {
+      StratifiedAxis.Alignment alignment =
+          StratifiedAxis.alignment(base, sample.leading(), sample.tolerance());
+      var axes =
+          sample.fitAll(
+              values -> StratifiedAxis.fit(base, alignment.offset(), values, sample.tolerance()));
+      if (axes.isPresent()) {
+        int[] fitted =
+            IntStream.range(0, axes.get().size())
+                .filter(j -> axes.get().get(j).isPresent())
+                .toArray();
+        Recognition found = Recognition.of(structure(sample, base, alignment, fitted), axes.get());
+        // Beside linear axes, one that is only nearly stratified is a net from another start.
+        boolean flawless =
+            found.unexplainedAxes().length == 0 && found.departures().findAny().isEmpty();
+        return flawless
+                || Arrays.stream(fitted)
+                    .noneMatch(
+                        j -> isLinear(sample, j, alignment.offset(), base, nestingDigits(base)))
+            ? Optional.of(found)
+            : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Takes 2^m points in any order. Stratified axes alone are a Latin hypercube, and are left out.
+   */
+  static Optional<Recognition> asAWhole(AxisSample sample) {
+    int dimension = sample.axes().length;
+    if (Integer.bitCount(sample.size()) > 1
+        || dimension < 2
+        || !Arrays.stream(sample.axes())
+            .allMatch(
+                values -> StratifiedAxis.fills(sample.size(), 0, values, sample.tolerance()))) {
+      return Optional.empty();
+    }
+    int[] axes = TValues.firstAxes(dimension);
+    return NetPairs.of(sample, 2, 0, sample.size())
+        .flatMap(
+            pairs -> {
+              int[] groups = groups(pairs, axes);
+              return groups.length == 1
+                  ? Optional.of(shuffled(sample, 0, 0, Shuffle.WHOLE))
+                  : isPadded(pairs, groups)
+                      ? Optional.<Structure>of(new Structure.Padded(2, 0, 0, groups, Shuffle.WHOLE))
+                      : Optional.empty();
+            })
+        .map(
+            structure ->
+                Recognition.of(
+                    structure, Collections.nCopies(dimension, Optional.of(AxisModel.NO_RULE))));
+  }
+
+  private static Structure structure(
+      AxisSample sample, int base, StratifiedAxis.Alignment alignment, int[] axes) {
+    long offset = alignment.offset();
+    long modulus = alignment.modulus();
+    NetPairs pairs =
+        NetPairs.of(sample, base, offset, modulus)
+            .or(() -> offset == 0 ? NetPairs.of(sample, base, 0, sample.size()) : Optional.empty())
+            .orElse(null);
+    int[] groups = pairs == null ? new int[0] : groups(pairs, axes);
+    if (pairs != null && axes.length == sample.axes().length && isPadded(pairs, groups)) {
+      return new Structure.Padded(base, offset, modulus, groups, Shuffle.IN_BLOCKS);
+    }
+    boolean joint = groups.length == 1;
+    // In base 2 a nested scramble can only flip the first digit, which keeps it linear.
+    if (joint
+        && base == 2
+        && Arrays.stream(axes).allMatch(j -> !isLinear(sample, j, offset, 2, 1))) {
+      return shuffled(sample, offset, modulus, Shuffle.IN_BLOCKS);
+    }
+
+    boolean nested =
+        joint
+            && Arrays.stream(axes)
+                .noneMatch(j -> isLinear(sample, j, offset, base, nestingDigits(base)));
+    return new Structure.ScrambledNet(
+        base,
+        offset,
+        modulus,
+        joint,
+        nested ? Scramble.NESTED : Scramble.OTHER,
+        Shuffle.NONE,
+        null);
+  }
+
+  private static int nestingDigits(int base) {
+    return Math.max(2, TValues.digits(base, CELLS_TO_SHOW_NESTING));
+  }
+
+  /** Sorting undoes a shuffle: in natural order, the first coordinate is the index reversed. */
+  private static Structure shuffled(AxisSample sample, long offset, long modulus, Shuffle shuffle) {
+    if (offset != 0 || Integer.bitCount(sample.size()) > 1) {
+      return new Structure.ScrambledNet(2, offset, modulus, true, Scramble.OTHER, shuffle, null);
+    }
+    int[] byValue = sample.orderOfFirstAxis();
+    int unused = Integer.numberOfLeadingZeros(sample.size() - 1);
+    AxisSample sorted =
+        sample.select(
+            IntStream.range(0, sample.size())
+                .map(n -> byValue[Integer.reverse(n) >>> unused])
+                .toArray());
+    Structure.Net net =
+        NetFamily.linear(sorted, Recognizer.FarPoints.NONE)
+            .filter(found -> found.departures().findAny().isEmpty())
+            .flatMap(Recognition::net)
+            .orElse(null);
+
+    boolean nested =
+        IntStream.range(1, sample.axes().length)
+            .noneMatch(j -> isLinear(sorted, j, 0, 2, nestingDigits(2)));
+    Scramble scramble = net != null ? Scramble.NONE : nested ? Scramble.NESTED : Scramble.OTHER;
+    return new Structure.ScrambledNet(2, 0, modulus, true, scramble, shuffle, net);
+  }
+
+  /** Returns the sizes of the runs of axes in which each forms a net with the one before. */
+  private static int[] groups(NetPairs pairs, int[] axes) {
+    List<Boolean> linked =
+        pairs
+            .sample()
+            .runner()
+            .map("recognising", axes.length - 1, i -> pairs.formNet(axes[i], axes[i + 1]));
+    int[] ends =
+        IntStream.rangeClosed(1, axes.length)
+            .filter(end -> end == axes.length || !linked.get(end - 1))
+            .toArray();
+    return IntStream.range(0, ends.length).map(g -> ends[g] - (g == 0 ? 0 : ends[g - 1])).toArray();
+  }
+
+  /**
+   * Padding has groups of one size, of which the last may be cut short, or several groups of two
+   * axes or more. No group forms a net with the first, as the axes around one spoilt axis would.
+   */
+  private static boolean isPadded(NetPairs pairs, int[] groups) {
+    if (groups.length < 2) {
+      return false;
+    }
+    boolean regular =
+        groups[groups.length - 1] <= groups[0]
+            && Arrays.stream(groups, 0, groups.length - 1).allMatch(size -> size == groups[0]);
+    // One group and a lone axis may as well be a net whose last axis is spoilt.
+    boolean usual = regular && USUAL_WIDTHS.contains(groups[0]);
+    if (!usual && Arrays.stream(groups).filter(size -> size > 1).count() < 2) {
+      return false;
+    }
+    int first = 0;
+    for (int g = 1; g < groups.length; g++) {
+      first += groups[g - 1];
+      if (pairs.formNet(0, first)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns whether an axis's first digits are linear in the index, in the first or the last
+   * aligned block: x(a + b) = x(a) + x(b) − x(0), digit by digit, where a and b have no digit in
+   * common.
+   */
+  private static boolean isLinear(AxisSample sample, int axis, long offset, int base, int count) {
+    Digits digits = new Digits(base, count, TValues.size(base, count), sample.tolerance());
+    long longest = Math.max((long) base * base, LONGEST_LINEARITY_BLOCK);
+    int block =
+        (int)
+            TValues.size(
+                base,
+                TValues.digits(
+                    base, Math.min(longest, offset == 0 ? sample.size() : sample.size() / 2)));
+    int first = (int) Math.floorMod(-offset, (long) block);
+    int last = first + ((sample.size() - first) / block - 1) * block;
+    double[] values = sample.axes()[axis];
+    return IntStream.of(first, last)
+        .anyMatch(
+            start -> {
+              IntToLongFunction at = n -> digits.encode(values[start + n] + sample.tolerance());
+              int wrong = 0;
+              for (int n = 1, top = 1; n < block && 16 * wrong <= block; n++) {
+                top = n == top * base ? n : top;
+                long sum = digits.add(at.applyAsLong(n - top), at.applyAsLong(top));
+                wrong += digits.subtract(sum, at.applyAsLong(0)) == at.applyAsLong(n) ? 0 : 1;
+              }
+              return 16 * wrong <= block;
+            });
+  }
+}
