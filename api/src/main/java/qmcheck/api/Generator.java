@@ -36,7 +36,7 @@ public interface Generator {
 
   /**
    * Opens a new stream at point 0. Equal arguments must give equal points, and streams must not
-   * disturb one another: several may be open at once.
+   * disturb one another: several may be open at once, and different threads may open them.
    *
    * <p>Return a {@link SeekableStream} if the generator can jump. A stream that is {@link
    * AutoCloseable} is closed after use.

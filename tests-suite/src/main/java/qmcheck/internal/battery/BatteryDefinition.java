@@ -16,6 +16,8 @@ import qmcheck.internal.check.contract.FillCheck;
 import qmcheck.internal.check.contract.RangeCheck;
 import qmcheck.internal.check.contract.RepeatabilityCheck;
 import qmcheck.internal.check.contract.SeekCheck;
+import qmcheck.internal.check.contract.SizeCheck;
+import qmcheck.internal.check.contract.ThreadsCheck;
 import qmcheck.internal.check.discrepancy.ConvergenceCheck;
 import qmcheck.internal.check.discrepancy.CurvesCheck;
 import qmcheck.internal.check.discrepancy.RandomCheck;
@@ -101,32 +103,37 @@ public enum BatteryDefinition {
     return check.id().equals(name) || check.id().startsWith(name + ".");
   }
 
-  /** Causes come before their symptoms, since the first failure becomes the headline. */
+  /**
+   * Returns the checks. Among findings of one status the first is the gravest, and an earlier one
+   * explains a later, so defects of the points come before the measures that they spoil.
+   */
   public List<Check> checks() {
     List<Check> checks = new ArrayList<>();
     checks.addAll(
-        List.of(new RangeCheck(), new RepeatabilityCheck(), new SeekCheck(), new FillCheck()));
+        List.of(
+            new RangeCheck(),
+            new RepeatabilityCheck(),
+            new SeekCheck(),
+            new FillCheck(),
+            new ThreadsCheck()));
     checks.addAll(
         List.of(
-            new CoprimeBasesCheck(),
             new DegenerateAxesCheck(),
-            new RecognitionCheck(),
-            new DuplicatesCheck()));
+            new CoprimeBasesCheck(),
+            new DuplicatesCheck(),
+            new RecognitionCheck()));
     checks.addAll(
         List.of(
-            new LateIndicesCheck(),
             new StratificationCheck(),
             new CouplingCheck(),
-            new CoverageCheck()));
-    checks.addAll(List.of(new StartCheck(), new TableCheck(), new PrecisionCheck()));
+            new CoverageCheck(),
+            new TableCheck(),
+            new TValuesCheck()));
+    checks.addAll(
+        List.of(new StartCheck(), new SizeCheck(), new PrecisionCheck(), new LateIndicesCheck()));
     checks.addAll(List.of(new BiasCheck(), new IndependenceCheck()));
     checks.addAll(ClaimChecks.all());
-    checks.addAll(
-        List.of(
-            new TValuesCheck(),
-            new PairDiscrepancyCheck(),
-            new SpectralCheck(),
-            new TriplesCheck()));
+    checks.addAll(List.of(new PairDiscrepancyCheck(), new SpectralCheck(), new TriplesCheck()));
     checks.addAll(
         List.of(
             new RandomCheck(),

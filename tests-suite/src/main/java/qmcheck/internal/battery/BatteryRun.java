@@ -2,6 +2,7 @@ package qmcheck.internal.battery;
 
 import static qmcheck.internal.result.Text.format;
 
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,15 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.DelayedCheck;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.result.Extent;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.FaultFindings;
@@ -28,6 +32,9 @@ import qmcheck.internal.source.SourceProfile;
 
 /** Runs a battery on one source. Whatever the generator does, every check gets its finding. */
 public final class BatteryRun {
+  /** The clock that counts seconds may lag by a tick of the kernel. */
+  private static final long COARSE_CLOCK_MILLIS = 20;
+
   private final CheckContext context;
 
   private boolean failureReported;
@@ -43,6 +50,15 @@ public final class BatteryRun {
    */
   public static Result run(
       GuardedGenerator guarded, Plugins plugins, Request request, ParallelRunner runner) {
+    return run(guarded, plugins, request, runner, InstantSource.system());
+  }
+
+  static Result run(
+      GuardedGenerator guarded,
+      Plugins plugins,
+      Request request,
+      ParallelRunner runner,
+      InstantSource clock) {
     List<Check> checks = request.battery().select(request.only(), plugins.checks());
     CheckContext context;
     try {
@@ -69,11 +85,36 @@ public final class BatteryRun {
     requirePoints(context.profile(), request);
     BatteryRun run = new BatteryRun(context);
     Map<Check, Finding.Draft> drafts = new LinkedHashMap<>();
+    Map<DelayedCheck, Long> later = new LinkedHashMap<>();
     for (Check check : checks) {
       runner.progress().update(check.id(), drafts.size(), checks.size());
       drafts.put(check, run.draft(check));
+      if (check instanceof DelayedCheck delayed
+          && Objects.requireNonNull(drafts.get(check)).status() == Status.PASS) {
+        later.put(delayed, clock.millis());
+      }
     }
+    later.forEach(
+        (check, firstRun) ->
+            run.runLater(check, clock, firstRun).ifPresent(draft -> drafts.put(check, draft)));
     return run.result(request, drafts);
+  }
+
+  /** The other checks have usually taken long enough, so that there is no wait. */
+  private Optional<Finding.Draft> runLater(DelayedCheck check, InstantSource clock, long firstRun) {
+    awaitSecondAfter(clock, firstRun);
+    try {
+      return check.runLater(context, () -> awaitSecondAfter(clock, clock.millis()));
+    } catch (PluginFault fault) {
+      return Optional.of(FaultFindings.explain(fault, "when opened again after the other checks"));
+    }
+  }
+
+  private static void awaitSecondAfter(InstantSource clock, long millis) {
+    long due = millis - millis % 1000 + 1000 + COARSE_CLOCK_MILLIS;
+    for (long left = due - clock.millis(); left > 0 && left <= 2000; left = due - clock.millis()) {
+      LockSupport.parkNanos(left * 1_000_000);
+    }
   }
 
   private Result result(Request request, Map<Check, Finding.Draft> drafts) {

@@ -11,10 +11,15 @@ import java.util.Optional;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.PluginCheck;
+import qmcheck.internal.recognition.Recognition;
+import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.FirstDraw;
+import qmcheck.internal.source.Sample;
+import qmcheck.internal.source.SourceTraits;
 
 /** Says in a sentence what a run found, and how much it could test. */
 final class Summary {
@@ -105,6 +110,8 @@ final class Summary {
                                     count(size, "point"), refusal.getMessage())));
               }
             });
+    latticeNote(context).ifPresent(notes::add);
+    zeroNote(context).ifPresent(notes::add);
     if (context.ifFound(AvailableSizes.class).filter(AvailableSizes::fragment).isPresent()) {
       notes.add(
           format(
@@ -114,6 +121,48 @@ final class Summary {
     WeakenedChecks.note(context, findings).ifPresent(notes::add);
     pluginNote(findings).ifPresent(notes::add);
     return notes;
+  }
+
+  private static Optional<String> latticeNote(CheckContext context) {
+    boolean oneSet =
+        context.ifFound(SourceTraits.class).filter(traits -> !traits.dependsOnSize()).isPresent();
+    return context
+        .firstDrawIfMade()
+        .filter(draw -> oneSet && draw.whole() && draw.size() < context.profile().maxSize())
+        .map(
+            draw ->
+                format(
+                    "The points are a lattice of %s whatever size is asked for, and were judged as that set. Use all of them, and no more.",
+                    count(draw.size(), "point")));
+  }
+
+  /** Everyone expects the origin of a plain sequence, and nobody a 0 among randomized points. */
+  private static Optional<String> zeroNote(CheckContext context) {
+    Sample sample = context.firstDrawIfMade().map(FirstDraw::sample).orElse(null);
+    boolean randomized =
+        context.ifFound(SourceTraits.class).filter(SourceTraits::dependsOnSeed).isPresent()
+            || context
+                .ifFound(Recognition.class)
+                .map(Recognition::structure)
+                .filter(
+                    found ->
+                        found instanceof Structure.ScrambledNet
+                            || (found instanceof Structure.Net net
+                                && net.shift() != Structure.Shift.NONE))
+                .isPresent();
+    for (int j = 0;
+        randomized && sample != null && sample.invalid() == 0 && j < sample.dimension();
+        j++) {
+      for (int n = 0; n < sample.size(); n++) {
+        if (sample.axis(j)[n] == 0) {
+          return Optional.of(
+              format(
+                  "The points are randomized, and yet dimension %d of point %,d is exactly 0. That is allowed, but Φ⁻¹, the inverse normal distribution function, is infinite there.",
+                  j + 1, n));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** A citable verdict is that of the fixed battery, so it is given apart from the plugins'. */

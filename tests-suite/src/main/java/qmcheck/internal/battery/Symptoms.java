@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import qmcheck.internal.check.contract.RepeatabilityCheck;
 import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Extent;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 
 /** Marks the findings that are symptoms of another, so that one cause gives one finding. */
 final class Symptoms {
@@ -23,8 +25,14 @@ final class Symptoms {
     boolean explains(Finding other, Extent extent) {
       return extent.isExplainedBy(damaged)
           || (finding.causeId() != null && finding.causeId().equals(other.causeId()))
-          || (Cause.CLOCK.id().equals(finding.causeId())
-              && COMPARES_DRAWS.matcher(other.id()).matches());
+          || (isUnrepeatable() && COMPARES_DRAWS.matcher(other.id()).matches());
+    }
+
+    /** Under its own seed, the run's draws cannot then be compared. */
+    private boolean isUnrepeatable() {
+      return finding.id().equals(RepeatabilityCheck.ID)
+          && finding.status() == Status.FAIL
+          && (finding.causeId() == null || finding.causeId().equals(Cause.CLOCK.id()));
     }
   }
 
@@ -36,7 +44,7 @@ final class Symptoms {
    */
   static List<Finding> fold(List<Finding> findings, Map<String, Extent> extents) {
     List<Root> roots = new ArrayList<>();
-    Map<String, Finding> folded = new HashMap<>();
+    Map<String, Root> rootOf = new HashMap<>();
     for (Finding finding : Finding.gravestFirst(findings)) {
       Extent extent = Objects.requireNonNull(extents.get(finding.id()));
       Root root =
@@ -44,11 +52,31 @@ final class Symptoms {
       if (root == null) {
         root = new Root(finding, new BitSet());
         roots.add(root);
-      } else {
-        folded.put(finding.id(), finding.asSymptomOf(root.finding));
       }
+      rootOf.put(finding.id(), root);
       Arrays.stream(extent.damaged()).forEach(root.damaged::set);
     }
-    return findings.stream().map(finding -> folded.getOrDefault(finding.id(), finding)).toList();
+    for (Root unknown : roots) {
+      // Of two findings that are equally grave, the one that knows its cause comes first.
+      Finding finding = unknown.finding;
+      roots.stream()
+          .filter(
+              one ->
+                  finding.causeId() == null
+                      && one.finding.causeId() != null
+                      && one.finding.status() == finding.status()
+                      && one.explains(finding, Objects.requireNonNull(extents.get(finding.id()))))
+          .findFirst()
+          .ifPresent(known -> rootOf.replaceAll((id, root) -> root.equals(unknown) ? known : root));
+    }
+    return findings.stream()
+        .map(
+            finding -> {
+              Root root = rootOf.get(finding.id());
+              return root == null || root.finding.id().equals(finding.id())
+                  ? finding
+                  : finding.asSymptomOf(root.finding);
+            })
+        .toList();
   }
 }

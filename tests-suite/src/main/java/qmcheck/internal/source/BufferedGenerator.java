@@ -25,8 +25,10 @@ record BufferedGenerator(SampledSource source) implements Generator {
   @Override
   public PointStream open(int dimension, long size, long seed) {
     int drawn = source.nearestDimension(dimension);
+    long asked =
+        source.traits().dependsOnSize() ? size : Math.max(size, source.traits().leastSize());
     return new Buffered(
-        source.guarded().open(drawn, size, seed), size, Math.max(1, BUFFERED_COORDINATES / drawn));
+        source.guarded().open(drawn, asked, seed), size, Math.max(1, BUFFERED_COORDINATES / drawn));
   }
 
   private static final class Buffered implements PointStream, AutoCloseable {

@@ -37,7 +37,7 @@ public final class FarPointReader {
 
   /** Opens a stream at {@code index}, with room for {@code count} points. */
   public GuardedStream open(long index, int count) {
-    long end = index + count;
+    long end = Math.max(index + count, source.traits().leastSize());
     // Code may want a power of two, while a program prints all that it is asked for.
     long size =
         !source.can(Capability.CHEAP_STREAMS)

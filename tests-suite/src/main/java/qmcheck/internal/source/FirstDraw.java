@@ -26,6 +26,14 @@ public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginF
       return draw(source, (int) available);
     }
     FirstDraw part = draw(source, usual);
+    int period = LatticePeriod.of(part.sample).orElse(Integer.MAX_VALUE);
+    if (period <= Math.min(available, MOST_COORDINATES / source.dimension())) {
+      // A lattice with a fixed number of points is a finite set, whether or not it says so.
+      FirstDraw lattice = period == part.size ? part : draw(source, period);
+      if (lattice.sample.size() == period && LatticePeriod.of(lattice.sample).orElse(0) == period) {
+        return new FirstDraw(lattice.sample, period, true, Optional.empty());
+      }
+    }
     return affordable && part.sample.size() == usual && part.sample.leavesQuarterEmpty(usual)
         ? draw(source, (int) available)
         : part;

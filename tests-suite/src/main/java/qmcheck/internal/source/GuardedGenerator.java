@@ -1,5 +1,6 @@
 package qmcheck.internal.source;
 
+import java.util.List;
 import java.util.Optional;
 import qmcheck.api.Claims;
 import qmcheck.api.GeneratingMatrices;
@@ -32,6 +33,15 @@ public interface GuardedGenerator extends AutoCloseable {
   /** Opens a stream whose points are made afresh, even if they are cached. */
   default GuardedStream reopen(int dimension, long size, long seed) {
     return open(dimension, size, seed);
+  }
+
+  /**
+   * Opens a stream on each of several threads at once, in a fresh process where the generator has
+   * one of its own, and returns the first points of each. It is empty if the source has no threads.
+   */
+  default Optional<List<double[][]>> openConcurrently(
+      int dimension, long size, long seed, int threads, int count) {
+    return Optional.empty();
   }
 
   /**

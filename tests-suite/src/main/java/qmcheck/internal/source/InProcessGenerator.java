@@ -1,6 +1,7 @@
 package qmcheck.internal.source;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -56,6 +57,15 @@ public record InProcessGenerator(Generator generator, Set<Capability> capabiliti
   public GuardedStream open(int dimension, long size, long seed) {
     return new InProcessStream(
         call("open", () -> generator.open(dimension, size, seed)), dimension);
+  }
+
+  @Override
+  public Optional<List<double[][]>> openConcurrently(
+      int dimension, long size, long seed, int threads, int count) {
+    return capabilities.contains(Capability.THREADS)
+        ? Optional.of(
+            StaggeredThreads.run(threads, () -> firstPoints(dimension, size, seed, count)))
+        : Optional.empty();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package qmcheck.internal.source;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.measure.PointSets;
@@ -15,6 +16,7 @@ public final class Sample {
   private double[][] axes;
   private int size;
   private long invalid;
+  private final BitSet invalidAxes = new BitSet();
   private @Nullable Coordinate firstInvalid;
   private @Nullable PluginFault fault;
   private @Nullable Resolution resolution;
@@ -84,6 +86,7 @@ public final class Sample {
           axes[j][size + i] = clean(x);
           if (!valid(x)) {
             invalid++;
+            invalidAxes.set(j);
             if (firstInvalid == null || size + i < firstInvalid.index()) {
               firstInvalid = new Coordinate(size + i, j, x);
             }
@@ -173,6 +176,10 @@ public final class Sample {
   /** Returns how many values lay outside [0, 1). */
   public long invalid() {
     return invalid;
+  }
+
+  public int[] invalidAxes() {
+    return invalidAxes.stream().toArray();
   }
 
   public Optional<Coordinate> firstInvalid() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.Generator;
 import qmcheck.internal.result.Text;
@@ -38,6 +39,15 @@ public class SampledSource {
 
   public int dimension() {
     return dimension;
+  }
+
+  /** Returns the first so many axes, or all if there are fewer. */
+  public int[] firstAxes(int count) {
+    return IntStream.range(0, Math.min(count, dimension)).toArray();
+  }
+
+  public int[] allAxes() {
+    return firstAxes(dimension);
   }
 
   public long seed() {
@@ -133,7 +143,7 @@ public class SampledSource {
   /** Returns how many points can be drawn: the declared limit, or where the first draw ended. */
   public long limit() {
     Sample sample = firstDraw().sample();
-    return sample.fault().isPresent() ? sample.size() : profile.maxSize();
+    return firstDraw().whole() || sample.fault().isPresent() ? sample.size() : profile.maxSize();
   }
 
   /** Opens a stream whose first {@code count} points should be the sample's. */
@@ -146,7 +156,9 @@ public class SampledSource {
     // A program may compute every point before it prints one, so it is asked for few.
     return traits().dependsOnSize()
         ? firstDraw().size()
-        : Math.min(firstDraw().size(), Long.highestOneBit(Math.max(1, 2L * count - 1)));
+        : Math.min(
+            firstDraw().size(),
+            Math.max(traits().leastSize(), Long.highestOneBit(Math.max(1, 2L * count - 1))));
   }
 
   public SourceTraits traits() {

@@ -6,37 +6,40 @@ import java.util.Arrays;
  * What a source's points depend on, found by asking again with other arguments.
  *
  * @param repeatable whether equal arguments give equal points; if not, the rest cannot be told
+ * @param leastSize the least size that it was seen to accept
  */
-public record SourceTraits(boolean repeatable, boolean dependsOnSize, boolean dependsOnSeed) {
+public record SourceTraits(
+    boolean repeatable, boolean dependsOnSize, boolean dependsOnSeed, int leastSize) {
   private static final int COMPARED = 64;
 
   static SourceTraits of(SampledSource source) {
     if (!source.can(Capability.GENERATION) || source.firstDraw().sample().size() == 0) {
-      return new SourceTraits(true, false, false);
+      return new SourceTraits(true, false, false, 1);
     }
     int size = source.firstDraw().size();
     if (differs(source, size, source.seed())) {
-      return new SourceTraits(false, false, false);
+      return new SourceTraits(false, false, false, size);
     }
-    boolean dependsOnSize = dependsOnSize(source);
-    long asked = dependsOnSize ? size : Math.min(size, COMPARED);
-    boolean dependsOnSeed =
-        Arrays.stream(Seeds.scattered(source.seed(), 3))
-            .anyMatch(seed -> differs(source, asked, seed));
-    return new SourceTraits(true, dependsOnSize, dependsOnSeed);
+    for (int smaller = Math.max(1, Math.min(COMPARED, size / 2)); smaller < size; smaller *= 2) {
+      try {
+        return withSeeds(source, differs(source, smaller, source.seed()), smaller);
+      } catch (PluginFault fault) {
+        // A set may exist in some sizes only.
+        if (!Refusal.isDeliberate(fault)) {
+          throw fault;
+        }
+      }
+    }
+    return withSeeds(source, size > 1, size);
   }
 
-  private static boolean dependsOnSize(SampledSource source) {
-    int smaller = Math.min(COMPARED, source.firstDraw().size() / 2);
-    try {
-      return smaller > 0 && differs(source, smaller, source.seed());
-    } catch (PluginFault fault) {
-      if (fault.kind() != PluginFault.Kind.THREW) {
-        throw fault;
-      }
-      // A finite set may exist in some sizes only.
-      return true;
-    }
+  private static SourceTraits withSeeds(
+      SampledSource source, boolean dependsOnSize, int leastSize) {
+    long size = dependsOnSize ? source.firstDraw().size() : leastSize;
+    boolean dependsOnSeed =
+        Arrays.stream(Seeds.scattered(source.seed(), 3))
+            .anyMatch(seed -> differs(source, size, seed));
+    return new SourceTraits(true, dependsOnSize, dependsOnSeed, leastSize);
   }
 
   /** Returns whether these arguments give other first points than the sample's. */

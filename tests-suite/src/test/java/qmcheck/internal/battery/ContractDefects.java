@@ -13,6 +13,7 @@ import java.util.function.LongBinaryOperator;
 import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
+import qmcheck.internal.result.Cause;
 import qmcheck.internal.source.PluginFault;
 
 /** Generators that break the SPI's contract or their own claims. */
@@ -31,13 +32,7 @@ final class ContractDefects {
             "equals 1.0",
             "Dimension 3 of point 1,023"),
         fails("1 − x", Variants.mapped(HALTON, x -> 1 - x), 1, "contract.range", "equals 1.0"),
-        fails(
-            "negative",
-            valueAt(HALTON, 40_000, 0, -0.25),
-            2,
-            "contract.range",
-            "negative",
-            "signed"),
+        fails("negative", valueAt(HALTON, 40_000, 0, -0.25), 2, "contract.range", "negative"),
         fails(
             "NaN",
             valueAt(OWEN, 0, 17, Double.NaN),
@@ -47,58 +42,68 @@ final class ContractDefects {
             "Dimension 18 of point 0"),
         fails("junk", valueAt(SOBOL, 77, 1, 3e9), 3, "contract.range", "greater than 1"),
         fails(
-            "last axis unwritten",
-            unwritten(0),
-            5,
-            "contract.range",
-            "not fully written",
-            "dimension 5"),
+                "last axis unwritten",
+                unwritten(0),
+                5,
+                "contract.range",
+                "not fully written",
+                "dimension 5")
+            .by(Cause.UNWRITTEN_BUFFER),
         fails(
-            "last axis unwritten from point 300",
-            unwritten(300),
-            2,
-            "contract.range",
-            "not fully written",
-            "point 300"),
+                "last axis unwritten from point 300",
+                unwritten(300),
+                2,
+                "contract.range",
+                "not fully written",
+                "point 300")
+            .by(Cause.UNWRITTEN_BUFFER),
         fails(
-            "seek ignored",
-            seeking(SOBOL, (at, target) -> at),
-            3,
-            "contract.seek",
-            "Seek is ignored"),
+                "seek ignored",
+                seeking(SOBOL, (at, target) -> at),
+                3,
+                "contract.seek",
+                "Seek is ignored")
+            .by(Cause.SEEK_IGNORED),
         fails(
-            "seek forwards only",
-            seeking(HALTON, Math::max),
-            6,
-            "contract.seek",
-            "only moves forwards"),
+                "seek forwards only",
+                seeking(HALTON, Math::max),
+                6,
+                "contract.seek",
+                "only moves forwards")
+            .by(Cause.SEEK_FORWARDS_ONLY),
         fails(
-            "seek one too far",
-            seeking(OWEN, (at, target) -> target + 1),
-            2,
-            "contract.seek",
-            "off by one",
-            "consumes"),
+                "seek one too far",
+                seeking(OWEN, (at, target) -> target + 1),
+                2,
+                "contract.seek",
+                "off by one",
+                "consumes")
+            .by(Cause.SEEK_OFF_BY_ONE),
         fails(
-            "seek one short",
-            seeking(HALTON, (at, target) -> Math.max(0, target - 1)),
-            9,
-            "contract.seek",
-            "off by one"),
+                "seek one short",
+                seeking(HALTON, (at, target) -> Math.max(0, target - 1)),
+                9,
+                "contract.seek",
+                "off by one")
+            .by(Cause.SEEK_OFF_BY_ONE),
         fails(
-            "seek is relative",
-            seeking(SOBOL, Long::sum),
-            4,
-            "contract.seek",
-            "from where the stream is"),
-        fails("SSJ's Faure iterator", Sound.ssjFaure(), 8, "contract.seek", "part of the state"),
+                "seek is relative",
+                seeking(SOBOL, Long::sum),
+                4,
+                "contract.seek",
+                "from where the stream is")
+            .by(Cause.SEEK_RELATIVE),
+        fails("SSJ's Faure iterator", Sound.ssjFaure(), 8, "contract.seek", "part of the state")
+            .by(Cause.SEEK_PARTIAL_STATE),
         fails(
-            "fill skips a point",
-            filling(SOBOL, true),
-            2,
-            "contract.fill",
-            "does not leave the stream"),
-        fails("fill misses its remainder", filling(HALTON, false), 7, "contract.fill", "unwritten"),
+                "fill skips a point",
+                filling(SOBOL, true),
+                2,
+                "contract.fill",
+                "does not leave the stream")
+            .by(Cause.FILL_LOSES_POSITION),
+        fails("fill misses its remainder", filling(HALTON, false), 7, "contract.fill", "unwritten")
+            .by(Cause.UNWRITTEN_BUFFER),
         fails(
             "seed from the clock",
             Variants.reseeded(OWEN, seed -> clock.incrementAndGet()),
@@ -106,12 +111,14 @@ final class ContractDefects {
             "contract.repeatability",
             "same seed (1)"),
         fails(
-            "seed 0 means the clock",
-            Variants.reseeded(OWEN, seed -> seed == 0 ? clock.incrementAndGet() : seed),
-            8,
-            "contract.repeatability",
-            "same seed (0)"),
-        fails("static state", sharedState(), 2, "contract.repeatability", "share state"),
+                "seed 0 means the clock",
+                Variants.reseeded(OWEN, seed -> seed == 0 ? clock.incrementAndGet() : seed),
+                8,
+                "contract.repeatability",
+                "same seed (0)")
+            .by(Cause.SEED_ZERO),
+        fails("static state", sharedState(), 2, "contract.repeatability", "share state")
+            .by(Cause.SHARED_STATE),
         fails(
             "seed ignored",
             Variants.claiming(Variants.reseeded(OWEN, seed -> 5), randomized),
@@ -168,7 +175,7 @@ final class ContractDefects {
             failingFrom(100, new PluginFault(PluginFault.Kind.HUNG, "gave no answer", "")),
             3,
             "contract.range",
-            "does not end"));
+            "gave no answer"));
   }
 
   static Generator failingFrom(long first, RuntimeException failure) {

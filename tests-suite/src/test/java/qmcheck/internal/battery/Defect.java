@@ -3,6 +3,8 @@ package qmcheck.internal.battery;
 import java.util.ArrayList;
 import java.util.List;
 import qmcheck.api.Generator;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
 
@@ -10,6 +12,7 @@ import qmcheck.internal.result.Status;
  * A faulty generator, with the finding that must name its fault.
  *
  * @param words what that finding must say
+ * @param planted the causes that are true of it. The finding must name the first, if there is one
  */
 record Defect(
     String name,
@@ -17,21 +20,34 @@ record Defect(
     int dimension,
     String check,
     Status status,
-    List<String> words) {
+    List<String> words,
+    List<Cause> planted) {
 
   static Defect fails(
       String name, Generator generator, int dimension, String check, String... words) {
-    return new Defect(name, generator, dimension, check, Status.FAIL, List.of(words));
+    return new Defect(name, generator, dimension, check, Status.FAIL, List.of(words), List.of());
   }
 
   static Defect warns(
       String name, Generator generator, int dimension, String check, String... words) {
-    return new Defect(name, generator, dimension, check, Status.WARN, List.of(words));
+    return new Defect(name, generator, dimension, check, Status.WARN, List.of(words), List.of());
   }
 
   static Defect errs(
       String name, Generator generator, int dimension, String check, String... words) {
-    return new Defect(name, generator, dimension, check, Status.ERROR, List.of(words));
+    return new Defect(name, generator, dimension, check, Status.ERROR, List.of(words), List.of());
+  }
+
+  Defect by(Cause... causes) {
+    return new Defect(name, generator, dimension, check, status, words, List.of(causes));
+  }
+
+  /** Returns the findings that name a cause which was not planted. */
+  List<Finding> wrongCauses(Result result) {
+    List<String> allowed = planted.stream().map(Cause::id).toList();
+    return result.checks().stream()
+        .filter(f -> f.causeId() != null && !allowed.contains(f.causeId()))
+        .toList();
   }
 
   static List<Defect> all() {
@@ -39,6 +55,7 @@ record Defect(
     all.addAll(LateDefects.all());
     all.addAll(StructuralDefects.all());
     all.addAll(StatisticalDefects.all());
+    all.addAll(LibraryDefects.all());
     return all;
   }
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
+import qmcheck.internal.result.Cause;
 import qmcheck.internal.source.PluginFault;
 
 /** Generators that go wrong only at late indices, or in their last digits. */
@@ -24,17 +25,19 @@ final class LateDefects {
     Generator kronecker = Generators.builtIn("kronecker");
     return List.of(
         fails(
-            "garbage from 2^20",
-            garbageFrom(SOBOL, 1L << 20, 0),
-            4,
-            LATE,
-            "garbage from index 2^20"),
+                "garbage from 2^20",
+                garbageFrom(SOBOL, 1L << 20, 0),
+                4,
+                LATE,
+                "garbage from index 2^20")
+            .by(Cause.INDEX_BITS),
         fails(
-            "garbage from 2^20, no seek",
-            Variants.withoutSeek(garbageFrom(HALTON, 1L << 20, 0)),
-            8,
-            LATE,
-            "garbage from index 2^20"),
+                "garbage from 2^20, no seek",
+                Variants.withoutSeek(garbageFrom(HALTON, 1L << 20, 0)),
+                8,
+                LATE,
+                "garbage from index 2^20")
+            .by(Cause.INDEX_BITS),
         fails(
             "garbage from 2^24 in one axis",
             garbageFrom(OWEN, 1L << 24, 19),
@@ -43,21 +46,24 @@ final class LateDefects {
             "garbage from index 2^24",
             "Dimension 20"),
         fails(
-            "garbage from 2^20 in one axis, no seek",
-            Variants.withoutSeek(garbageFrom(SOBOL, 1L << 20, 5)),
-            6,
-            LATE,
-            "garbage from index 2^20",
-            "Dimension 6"),
+                "garbage from 2^20 in one axis, no seek",
+                Variants.withoutSeek(garbageFrom(SOBOL, 1L << 20, 5)),
+                6,
+                LATE,
+                "garbage from index 2^20",
+                "Dimension 6")
+            .by(Cause.INDEX_BITS),
         fails(
-            "one axis has 20 direction numbers",
-            Variants.edited(
-                SOBOL,
-                (n, x, seed) -> x[0] = Variants.radicalInverse(2, (n ^ n >> 1) & 0xf_ffff, d -> d)),
-            3,
-            LATE,
-            "repeats earlier points from index 2^20",
-            "dimension 1"),
+                "one axis has 20 direction numbers",
+                Variants.edited(
+                    SOBOL,
+                    (n, x, seed) ->
+                        x[0] = Variants.radicalInverse(2, (n ^ n >> 1) & 0xf_ffff, d -> d)),
+                3,
+                LATE,
+                "repeats earlier points from index 2^20",
+                "dimension 1")
+            .by(Cause.INDEX_BITS),
         fails(
             "garbage from 3,000,000",
             garbageFrom(FAURE, 3_000_000, 0),
@@ -81,70 +87,79 @@ final class LateDefects {
             garbageFrom(OWEN, 1L << 32, 0),
             2,
             LATE,
-            "garbage from index 2^32",
-            "32 bits"),
+            "garbage from index 2^32"),
         fails(
-            "index wraps at 2^20",
-            Variants.reindexed(OWEN, n -> n % (1 << 20)),
-            3,
-            LATE,
-            "repeats earlier points from index 2^20"),
+                "index wraps at 2^20",
+                Variants.reindexed(OWEN, n -> n % (1 << 20)),
+                3,
+                LATE,
+                "repeats earlier points from index 2^20")
+            .by(Cause.SHORT_PERIOD),
         fails(
-            "index wraps at 2^24",
-            Variants.reindexed(SOBOL, n -> n % (1 << 24)),
-            1,
-            LATE,
-            "repeats earlier points from index 2^24"),
+                "index wraps at 2^24",
+                Variants.reindexed(SOBOL, n -> n % (1 << 24)),
+                1,
+                LATE,
+                "repeats earlier points from index 2^24")
+            .by(Cause.SHORT_PERIOD),
         fails(
-            "index wraps at 2^24, no seek",
-            Variants.withoutSeek(Variants.reindexed(SOBOL, n -> n % (1 << 24))),
-            2,
-            LATE,
-            "repeats earlier points from index 2^24"),
+                "index wraps at 2^24, no seek",
+                Variants.withoutSeek(Variants.reindexed(SOBOL, n -> n % (1 << 24))),
+                2,
+                LATE,
+                "repeats earlier points from index 2^24")
+            .by(Cause.SHORT_PERIOD),
         fails(
-            "float index",
-            Variants.reindexed(HALTON, n -> (long) (float) n),
-            5,
-            LATE,
-            "repeats earlier points from index 2^24",
-            "float"),
+                "float index",
+                Variants.reindexed(HALTON, n -> (long) (float) n),
+                5,
+                LATE,
+                "repeats earlier points from index 2^24",
+                "float")
+            .by(Cause.FLOAT_INDEX),
         warns(
-            "index wraps at 2^30",
-            Variants.reindexed(SOBOL, n -> n % (1 << 30)),
-            6,
-            LATE,
-            "repeats earlier points from index 2^30"),
+                "index wraps at 2^30",
+                Variants.reindexed(SOBOL, n -> n % (1 << 30)),
+                6,
+                LATE,
+                "repeats earlier points from index 2^30")
+            .by(Cause.SHORT_PERIOD),
         warns(
-            "30 bits and a dropped point",
-            Variants.reindexed(SOBOL, n -> (n + 1) % (1 << 30)),
-            2,
-            LATE,
-            "index 2^30"),
+                "30 bits and a dropped point",
+                Variants.reindexed(SOBOL, n -> (n + 1) % (1 << 30)),
+                2,
+                LATE,
+                "index 2^30")
+            .by(Cause.SHORT_PERIOD),
         warns(
-            "index wraps at 2^32",
-            Variants.reindexed(kronecker, n -> n & 0xffff_ffffL),
-            3,
-            LATE,
-            "index 2^32"),
+                "index wraps at 2^32",
+                Variants.reindexed(kronecker, n -> n & 0xffff_ffffL),
+                3,
+                LATE,
+                "index 2^32")
+            .by(Cause.SHORT_PERIOD),
         fails(
-            "zeros from 2^24",
-            Variants.reindexed(SOBOL, n -> n < 1 << 24 ? n : 0),
-            2,
-            LATE,
-            "zeros from index 2^24"),
+                "zeros from 2^24",
+                Variants.reindexed(SOBOL, n -> n < 1 << 24 ? n : 0),
+                2,
+                LATE,
+                "zeros from index 2^24")
+            .by(Cause.INDEX_BITS),
         warns(
-            "zeros from 2^31",
-            Variants.reindexed(HALTON, n -> Math.max(0, (int) n)),
-            7,
-            LATE,
-            "zeros from index 2^31",
-            "signed 32-bit int"),
+                "zeros from 2^31",
+                Variants.reindexed(HALTON, n -> Math.max(0, (int) n)),
+                7,
+                LATE,
+                "zeros from index 2^31",
+                "signed 32-bit int")
+            .by(Cause.INDEX_BITS),
         warns(
-            "negative from 2^31",
-            Variants.edited(SOBOL, (n, point, seed) -> point[0] -= n >> 31),
-            2,
-            LATE,
-            "outside [0, 1) from index 2^31"),
+                "negative from 2^31",
+                Variants.edited(SOBOL, (n, point, seed) -> point[0] -= n >> 31),
+                2,
+                LATE,
+                "outside [0, 1) from index 2^31")
+            .by(Cause.INDEX_BITS),
         fails(
             "hang at 2^24",
             ContractDefects.failingFrom(1L << 24, hang),
@@ -180,36 +195,41 @@ final class LateDefects {
             "exact power of the base",
             "1,594,323"),
         warns(
-            "floats, plain",
-            Variants.mapped(SOBOL, x -> (float) x),
-            8,
-            "precision",
-            "single precision"),
+                "floats, plain",
+                Variants.mapped(SOBOL, x -> (float) x),
+                8,
+                "precision",
+                "single precision")
+            .by(Cause.SINGLE_PRECISION),
         warns(
-            "floats, natural order",
-            Variants.mapped(Variants.inNaturalOrder(SOBOL), x -> (float) x),
-            1,
-            "precision",
-            "single precision"),
+                "floats, natural order",
+                Variants.mapped(Variants.inNaturalOrder(SOBOL), x -> (float) x),
+                1,
+                "precision",
+                "single precision")
+            .by(Cause.SINGLE_PRECISION),
         warns(
-            "floats, Halton",
-            Variants.mapped(HALTON, x -> (float) x),
-            5,
-            "precision",
-            "single precision"),
+                "floats, Halton",
+                Variants.mapped(HALTON, x -> (float) x),
+                5,
+                "precision",
+                "single precision")
+            .by(Cause.SINGLE_PRECISION),
         warns(
-            "24 bits, scrambled",
-            Variants.mapped(OWEN, x -> Math.floor(x * 0x1p24) * 0x1p-24),
-            3,
-            "precision",
-            "single precision"),
+                "24 bits, scrambled",
+                Variants.mapped(OWEN, x -> Math.floor(x * 0x1p24) * 0x1p-24),
+                3,
+                "precision",
+                "single precision")
+            .by(Cause.SINGLE_PRECISION),
         warns(
-            "24 bits, shifted",
-            Variants.mapped(
-                Generators.builtIn("sobol-shift"), x -> Math.floor(x * 0x1p24) * 0x1p-24),
-            12,
-            "precision",
-            "single precision"));
+                "24 bits, shifted",
+                Variants.mapped(
+                    Generators.builtIn("sobol-shift"), x -> Math.floor(x * 0x1p24) * 0x1p-24),
+                12,
+                "precision",
+                "single precision")
+            .by(Cause.SINGLE_PRECISION));
   }
 
   private static Generator garbageFrom(Generator generator, long first, int firstAxis) {

@@ -1,8 +1,11 @@
 package qmcheck.internal.battery;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import qmcheck.api.Generator;
 import qmcheck.internal.check.Check;
@@ -19,6 +22,12 @@ final class Runs {
   static final List<String> CAN_FAIL =
       BatteryDefinition.STANDARD.checks().stream().filter(Check::canFail).map(Check::id).toList();
 
+  /** The quick battery without the checks whose time goes into curves and timings. */
+  static final List<String> ALL_BUT_CURVES =
+      BatteryDefinition.QUICK.checkIds().stream()
+          .filter(id -> !id.matches("discrepancy.(curves|star)|koksma-hlawka|timing"))
+          .toList();
+
   private Runs() {}
 
   static Result run(
@@ -31,7 +40,23 @@ final class Runs {
         guarded,
         Plugins.NONE,
         new Request(battery, dimension, seed, only, "subject", "qmcheck run subject", List.of()),
-        ParallelRunner.allCores());
+        ParallelRunner.allCores(),
+        hurriedClock());
+  }
+
+  /** A clock that moves on by itself, so that no check waits for the next second. */
+  private static InstantSource hurriedClock() {
+    AtomicLong seconds = new AtomicLong();
+    return () -> Instant.ofEpochSecond(seconds.addAndGet(2));
+  }
+
+  static Result quick(Generator generator, int dimension, List<String> only) {
+    return run(new InProcessGenerator(generator), BatteryDefinition.QUICK, dimension, 1, only);
+  }
+
+  /** Returns the finding that the headline gives. */
+  static Finding gravest(Result result) {
+    return Finding.gravestFirst(result.checks()).get(0);
   }
 
   static Result standard(Generator generator, int dimension, long seed, List<String> only) {

@@ -14,6 +14,7 @@ import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.random.Permutation;
+import qmcheck.internal.result.Cause;
 
 /** Generators that are no better than random, not uniform, or badly randomized. */
 final class StatisticalDefects {
@@ -31,57 +32,74 @@ final class StatisticalDefects {
     Generator random = Variants.bare(Generators.builtIn("random"));
     Generator hypercube = Variants.bare(Generators.builtIn("latin-hypercube"));
     return List.of(
-        fails("pseudo-random", random, 1, AXES, "no better than random", "pseudo-random"),
-        fails("pseudo-random", random, 32, AXES, "no better than random", "pseudo-random"),
-        fails("pseudo-random", random, 2, "discrepancy.random", "no better than random"),
-        fails("pseudo-random", random, 5, "convergence", "times that of random points"),
+        fails("pseudo-random", random, 1, AXES, "no better than random", "pseudo-random")
+            .by(Cause.INDEPENDENT_VALUES),
+        fails("pseudo-random", random, 32, AXES, "no better than random", "pseudo-random")
+            .by(Cause.INDEPENDENT_VALUES),
+        fails("pseudo-random", random, 2, "discrepancy.random", "no better than random")
+            .by(Cause.INDEPENDENT_VALUES),
+        fails("pseudo-random", random, 5, "convergence", "times that of random points")
+            .by(Cause.INDEPENDENT_VALUES),
         fails(
-            "one pseudo-random axis",
-            Variants.edited(SOBOL, (n, x, seed) -> x[x.length - 1] = uniform(n, 0)),
-            20,
-            COUPLING,
-            "no better than random in dimension 20"),
+                "one pseudo-random axis",
+                Variants.edited(SOBOL, (n, x, seed) -> x[x.length - 1] = uniform(n, 0)),
+                20,
+                COUPLING,
+                "no better than random in dimension 20")
+            .by(Cause.INDEPENDENT_VALUES),
+        fails("Latin hypercube", hypercube, 2, COUPLING, "no better than random", "Latin hypercube")
+            .by(Cause.INDEPENDENT_AXES),
         fails(
-            "Latin hypercube", hypercube, 2, COUPLING, "no better than random", "Latin hypercube"),
+                "Latin hypercube",
+                hypercube,
+                16,
+                COUPLING,
+                "no better than random",
+                "Latin hypercube")
+            .by(Cause.INDEPENDENT_AXES),
         fails(
-            "Latin hypercube", hypercube, 16, COUPLING, "no better than random", "Latin hypercube"),
+                "axes shuffled in blocks of 1,024",
+                shuffled(SOBOL, 1024, 0),
+                4,
+                COUPLING,
+                "joint structure is destroyed")
+            .by(Cause.INDEPENDENT_AXES),
         fails(
-            "axes shuffled in blocks of 1,024",
-            shuffled(SOBOL, 1024, 0),
-            4,
-            COUPLING,
-            "joint structure is destroyed"),
+                "axes shuffled in blocks of 16",
+                shuffled(OWEN, 16, 0),
+                2,
+                COUPLING,
+                "joint structure is destroyed")
+            .by(Cause.INDEPENDENT_AXES),
         fails(
-            "axes shuffled in blocks of 16",
-            shuffled(OWEN, 16, 0),
-            2,
-            COUPLING,
-            "joint structure is destroyed"),
+                "a nested shuffle of each axis's indices",
+                nestedShuffle(),
+                5,
+                COUPLING,
+                "joint structure is destroyed")
+            .by(Cause.INDEPENDENT_AXES),
         fails(
-            "a nested shuffle of each axis's indices",
-            nestedShuffle(),
-            5,
-            COUPLING,
-            "joint structure is destroyed"),
+                "one axis shuffled",
+                shuffled(SOBOL, 4096, 6),
+                7,
+                COUPLING,
+                "dimension 7",
+                "joint structure is destroyed")
+            .by(Cause.INDEPENDENT_AXES),
         fails(
-            "one axis shuffled",
-            shuffled(SOBOL, 4096, 6),
-            7,
-            COUPLING,
-            "dimension 7",
-            "joint structure is destroyed"),
+                "Halton reordered",
+                Variants.bare(Generators.builtIn("halton-shuffled")),
+                8,
+                COUPLING,
+                "joint structure is destroyed")
+            .by(Cause.INDEPENDENT_AXES),
         fails(
-            "Halton reordered",
-            Variants.bare(Generators.builtIn("halton-shuffled")),
-            8,
-            COUPLING,
-            "joint structure is destroyed"),
-        fails(
-            "grid",
-            Variants.bare(Generators.builtIn("grid")),
-            3,
-            "axes.duplicates",
-            "duplicate values"),
+                "grid",
+                Variants.bare(Generators.builtIn("grid")),
+                3,
+                "axes.duplicates",
+                "duplicate values")
+            .by(Cause.SHORT_PERIOD),
         fails(
             "squared axis",
             Variants.onAxis(HALTON, 2, x -> x[2] * x[2]),
@@ -89,43 +107,49 @@ final class StatisticalDefects {
             AXES,
             "not uniform in dimension 3"),
         fails(
-            "halved axis",
-            Variants.onAxis(SOBOL, 1, x -> x[1] / 2),
-            8,
-            AXES,
-            "not uniform in dimension 2"),
+                "halved axis",
+                Variants.onAxis(SOBOL, 1, x -> x[1] / 2),
+                8,
+                AXES,
+                "not uniform in dimension 2")
+            .by(Cause.SCALED_AXIS),
         fails(
-            "axis scaled by 0.998",
-            Variants.onAxis(OWEN, 3, x -> x[3] * 0.998),
-            4,
-            AXES,
-            "not uniform in dimension 4"),
+                "axis scaled by 0.998",
+                Variants.onAxis(OWEN, 3, x -> x[3] * 0.998),
+                4,
+                AXES,
+                "not uniform in dimension 4")
+            .by(Cause.SCALED_AXIS),
         fails(
-            "shift below ½",
-            digitallyShifted((seed, j) -> uniform(seed, j) / 2),
-            4,
-            BIAS,
-            "biased across seeds"),
+                "shift below ½",
+                digitallyShifted((seed, j) -> uniform(seed, j) / 2),
+                4,
+                BIAS,
+                "biased across seeds")
+            .by(Cause.NARROW_SHIFT),
         fails(
-            "one axis unshifted",
-            digitallyShifted((seed, j) -> j == 0 ? 0 : uniform(seed, j)),
-            8,
-            BIAS,
-            "biased across seeds",
-            "dimension 1"),
+                "one axis unshifted",
+                digitallyShifted((seed, j) -> j == 0 ? 0 : uniform(seed, j)),
+                8,
+                BIAS,
+                "biased across seeds",
+                "dimension 1")
+            .by(Cause.UNRANDOMIZED_AXIS),
         fails(
-            "one shift for all axes",
-            digitallyShifted((seed, j) -> uniform(seed, 0)),
-            2,
-            BIAS,
-            "biased across seeds",
-            "less dimension 1"),
+                "one shift for all axes",
+                digitallyShifted((seed, j) -> uniform(seed, 0)),
+                2,
+                BIAS,
+                "biased across seeds",
+                "less dimension 1")
+            .by(Cause.SHARED_SHIFT),
         fails(
-            "shift of four bits",
-            digitallyShifted((seed, j) -> Math.floor(16 * uniform(seed, j)) / 16),
-            3,
-            BIAS,
-            "biased across seeds"),
+                "shift of four bits",
+                digitallyShifted((seed, j) -> Math.floor(16 * uniform(seed, j)) / 16),
+                3,
+                BIAS,
+                "biased across seeds")
+            .by(Cause.COARSE_SHIFT),
         fails(
             "slightly skewed shift",
             digitallyShifted((seed, j) -> Math.pow(uniform(seed, j), 1.1)),
@@ -133,19 +157,21 @@ final class StatisticalDefects {
             BIAS,
             "biased across seeds"),
         fails(
-            "Halton shifted too little",
-            Variants.edited(
-                HALTON, (n, x, seed) -> Arrays.setAll(x, j -> (x[j] + uniform(seed, j) / 3) % 1)),
-            3,
-            BIAS,
-            "biased across seeds"),
+                "Halton shifted too little",
+                Variants.edited(
+                    HALTON,
+                    (n, x, seed) -> Arrays.setAll(x, j -> (x[j] + uniform(seed, j) / 3) % 1)),
+                3,
+                BIAS,
+                "biased across seeds")
+            .by(Cause.NARROW_SHIFT),
         warns(
-            "shift from Random",
-            unmixedSeed(),
-            2,
-            "randomization.independence",
-            "Neighbouring seeds",
-            "Random"));
+                "shift from Random",
+                unmixedSeed(),
+                2,
+                "randomization.independence",
+                "Neighbouring seeds")
+            .by(Cause.UNMIXED_SEED));
   }
 
   private static Generator digitallyShifted(Shift shift) {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
+import qmcheck.internal.result.Cause;
 import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.JoeKuo;
 
@@ -104,66 +105,76 @@ final class StructuralDefects {
                     "structure.recognition",
                     "break the construction"),
                 fails(
-                    "permutation not one-to-one",
-                    Variants.formula(
-                        (n, j, seed) ->
-                            Variants.radicalInverse(PRIMES[j], n, d -> j == 5 && d == 9 ? 4 : d)),
-                    8,
-                    "axes.duplicates",
-                    "dimension 6",
-                    "digit permutation"),
+                        "permutation not one-to-one",
+                        Variants.formula(
+                            (n, j, seed) ->
+                                Variants.radicalInverse(
+                                    PRIMES[j], n, d -> j == 5 && d == 9 ? 4 : d)),
+                        8,
+                        "axes.duplicates",
+                        "dimension 6",
+                        "digit permutation")
+                    .by(Cause.PERMUTATION_NOT_ONE_TO_ONE),
                 fails(
-                    "permutation skips leading zeros",
-                    Variants.formula(
-                        (n, j, seed) ->
-                            Variants.radicalInverse(PRIMES[j], n, d -> (d + 1) % PRIMES[j])),
-                    2,
-                    "axes.duplicates",
-                    "duplicate",
-                    "digit permutation"),
+                        "permutation skips leading zeros",
+                        Variants.formula(
+                            (n, j, seed) ->
+                                Variants.radicalInverse(PRIMES[j], n, d -> (d + 1) % PRIMES[j])),
+                        2,
+                        "axes.duplicates",
+                        "duplicate",
+                        "digit permutation")
+                    .by(Cause.LEADING_ZEROS_NOT_PERMUTED),
                 fails(
-                    "even direction number",
-                    withInitialValue(7, 2, 2),
-                    8,
-                    "axes.duplicates",
-                    "dimension 7",
-                    "singular"),
+                        "even direction number",
+                        withInitialValue(7, 2, 2),
+                        8,
+                        "axes.duplicates",
+                        "dimension 7",
+                        "singular")
+                    .by(Cause.SINGULAR_MATRIX),
                 fails(
-                    "copy",
-                    Variants.onAxis(SOBOL, 5, x -> x[2]),
-                    8,
-                    DEGENERATE,
-                    "Dimension 6 copies dimension 3"),
+                        "copy",
+                        Variants.onAxis(SOBOL, 5, x -> x[2]),
+                        8,
+                        DEGENERATE,
+                        "Dimension 6 copies dimension 3")
+                    .by(Cause.COPIED_AXIS),
                 fails(
-                    "copy, no seek",
-                    Variants.withoutSeek(Variants.onAxis(OWEN, 1, x -> x[0])),
-                    2,
-                    DEGENERATE,
-                    "Dimension 2 copies dimension 1"),
+                        "copy, no seek",
+                        Variants.withoutSeek(Variants.onAxis(OWEN, 1, x -> x[0])),
+                        2,
+                        DEGENERATE,
+                        "Dimension 2 copies dimension 1")
+                    .by(Cause.COPIED_AXIS),
                 fails(
-                    "mirror",
-                    Variants.onAxis(HALTON, 3, x -> (1 - x[1]) % 1),
-                    4,
-                    DEGENERATE,
-                    "Dimension 4 mirrors dimension 2"),
+                        "mirror",
+                        Variants.onAxis(HALTON, 3, x -> (1 - x[1]) % 1),
+                        4,
+                        DEGENERATE,
+                        "Dimension 4 mirrors dimension 2")
+                    .by(Cause.COPIED_AXIS),
                 fails(
-                    "shift",
-                    Variants.onAxis(OWEN, 99, x -> (x[40] + 0.3) % 1),
-                    100,
-                    DEGENERATE,
-                    "Dimension 100 is a shift modulo 1 of dimension 41"),
+                        "shift",
+                        Variants.onAxis(OWEN, 99, x -> (x[40] + 0.3) % 1),
+                        100,
+                        DEGENERATE,
+                        "Dimension 100 is a shift modulo 1 of dimension 41")
+                    .by(Cause.COPIED_AXIS),
                 fails(
-                    "digitally shifted copy",
-                    Variants.onAxis(shifted, 4, x -> Variants.xor(x[3], 0.3)),
-                    6,
-                    DEGENERATE,
-                    "Dimension 5 is a scrambled copy of dimension 4"),
+                        "digitally shifted copy",
+                        Variants.onAxis(shifted, 4, x -> Variants.xor(x[3], 0.3)),
+                        6,
+                        DEGENERATE,
+                        "Dimension 5 is a scrambled copy of dimension 4")
+                    .by(Cause.COPIED_AXIS),
                 fails(
-                    "delayed copy",
-                    Generators.builtIn("random-overlapping"),
-                    3,
-                    DEGENERATE,
-                    "Dimension 2 copies dimension 1, 1 point ahead"),
+                        "delayed copy",
+                        Generators.builtIn("random-overlapping"),
+                        3,
+                        DEGENERATE,
+                        "Dimension 2 copies dimension 1, 1 point ahead")
+                    .by(Cause.DELAYED_AXIS),
                 fails(
                     "constant",
                     Variants.onAxis(SOBOL, 30, x -> 0.5),
@@ -177,23 +188,26 @@ final class StructuralDefects {
                     DEGENERATE,
                     "constant in dimension 1"),
                 fails(
-                    "reshaped",
-                    reshaped(SOBOL, 1),
-                    4,
-                    DEGENERATE,
-                    "1-dimensional stream reshaped into 4"),
+                        "reshaped",
+                        reshaped(SOBOL, 1),
+                        4,
+                        DEGENERATE,
+                        "1-dimensional stream reshaped into 4")
+                    .by(Cause.RESHAPED_STREAM),
                 fails(
-                    "reshaped",
-                    reshaped(OWEN, 2),
-                    6,
-                    DEGENERATE,
-                    "2-dimensional stream reshaped into 6"),
+                        "reshaped",
+                        reshaped(OWEN, 2),
+                        6,
+                        DEGENERATE,
+                        "2-dimensional stream reshaped into 6")
+                    .by(Cause.RESHAPED_STREAM),
                 fails(
-                    "reshaped",
-                    reshaped(HALTON, 3),
-                    7,
-                    DEGENERATE,
-                    "3-dimensional stream reshaped into 7"),
+                        "reshaped",
+                        reshaped(HALTON, 3),
+                        7,
+                        DEGENERATE,
+                        "3-dimensional stream reshaped into 7")
+                    .by(Cause.RESHAPED_STREAM),
                 fails(
                     "bases 3 and 9",
                     halton(2, 3, 5, 7, 9),
@@ -209,12 +223,12 @@ final class StructuralDefects {
                     "structure.bases",
                     "dimensions 4 and 7"),
                 fails(
-                    "bases 2 and 4",
-                    halton(2, 4, 3, 5),
-                    2,
-                    "pairs.coverage",
-                    "never gets a point",
-                    "factor of their bases"),
+                        "bases 2 and 4",
+                        halton(2, 4, 3, 5),
+                        2,
+                        "pairs.coverage",
+                        "never gets a point")
+                    .by(Cause.DEPENDENT_DIGITS),
                 warns(
                     "mistyped value",
                     withInitialValue(37, 4, 3),
@@ -251,38 +265,43 @@ final class StructuralDefects {
                     "recurrence is wrong"),
                 warns("all initial values 1", allOnes, 6, TABLE, "every initial value is 1"),
                 warns(
-                    "all initial values 1",
-                    allOnes,
-                    32,
-                    "pairs.t-values",
-                    "Some pairs are poor",
-                    "should hold"),
+                        "all initial values 1",
+                        allOnes,
+                        32,
+                        "pairs.t-values",
+                        "Some pairs are poor",
+                        "should hold")
+                    .by(Cause.DEPENDENT_DIGITS),
                 warns(
-                    "all initial values 1, no seek",
-                    Variants.withoutSeek(allOnes),
-                    24,
-                    "pairs.discrepancy",
-                    "worse than random"),
+                        "all initial values 1, no seek",
+                        Variants.withoutSeek(allOnes),
+                        24,
+                        "pairs.discrepancy",
+                        "worse than random")
+                    .by(Cause.DEPENDENT_DIGITS),
                 warns(
-                    "Halton on lines",
-                    Variants.bare(HALTON),
-                    32,
-                    "pairs.discrepancy",
-                    "lie on lines",
-                    "inherent"),
+                        "Halton on lines",
+                        Variants.bare(HALTON),
+                        32,
+                        "pairs.discrepancy",
+                        "lie on lines",
+                        "inherent")
+                    .by(Cause.LARGE_BASE),
                 warns(
-                    "Faure on lines",
-                    Variants.bare(FAURE),
-                    60,
-                    "pairs.discrepancy",
-                    "lie on lines",
-                    "inherent"),
+                        "Faure on lines",
+                        Variants.bare(FAURE),
+                        60,
+                        "pairs.discrepancy",
+                        "lie on lines",
+                        "inherent")
+                    .by(Cause.LARGE_BASE),
                 warns(
-                    "axis from two others",
-                    Variants.onAxis(Generators.builtIn("kronecker"), 5, x -> (x[3] + x[4]) % 1),
-                    6,
-                    "triples",
-                    "dimensions 4 to 6")));
+                        "axis from two others",
+                        Variants.onAxis(Generators.builtIn("kronecker"), 5, x -> (x[3] + x[4]) % 1),
+                        6,
+                        "triples",
+                        "dimensions 4 to 6")
+                    .by(Cause.INTEGER_RELATION)));
     Runs.publicData()
         .map(data -> Variants.bare(Generators.read(data.resolve("sobol-tables/joe-kuo-2003.1111"))))
         .ifPresent(
@@ -292,11 +311,12 @@ final class StructuralDefects {
                         s ->
                             defects.add(
                                 warns(
-                                    "the table of 2003",
-                                    old,
-                                    s,
-                                    "pairs.t-values",
-                                    "Some pairs are poor"))));
+                                        "the table of 2003",
+                                        old,
+                                        s,
+                                        "pairs.t-values",
+                                        "Some pairs are poor")
+                                    .by(Cause.DEPENDENT_DIGITS))));
     return defects;
   }
 

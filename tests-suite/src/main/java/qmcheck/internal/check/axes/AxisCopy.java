@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import qmcheck.internal.check.cause.Periods;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.random.Hash;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.source.Sample;
 import qmcheck.internal.stream.Radix;
 
@@ -25,8 +28,9 @@ import qmcheck.internal.stream.Radix;
  * @param cells how finely a {@link Relation#SCRAMBLE} was tested
  */
 record AxisCopy(int first, int second, Relation relation, int lag, int cells) {
-  private static final int LONGEST_LAG = 8;
+
   private static final int MOST_REPORTED = 1000;
+  private static final int LEAST_OVERLAP = 256;
 
   /** How the second axis follows from the first. */
   enum Relation {
@@ -60,7 +64,7 @@ record AxisCopy(int first, int second, Relation relation, int lag, int cells) {
     double[] y = axes[second];
     int from = Math.max(0, -lag);
     int to = Math.min(x.length, x.length - lag);
-    int middle = to / 2;
+    int middle = (from + to) / 2;
     double sign = relation == Relation.MIRROR ? -1 : 1;
     double constant = relation == Relation.COPY ? 0 : y[middle] - sign * x[middle + lag];
     int[] image = new int[cells];
@@ -76,6 +80,22 @@ record AxisCopy(int first, int second, Relation relation, int lag, int cells) {
       }
     }
     return allowed >= 0;
+  }
+
+  Diagnosis diagnosis() {
+    return lag == 0
+        ? new Diagnosis(
+            Cause.COPIED_AXIS,
+            format(
+                "Dimension %d holds nothing of its own: it follows from dimension %d, point by point.",
+                second + 1, first + 1),
+            "Give every dimension its own direction numbers, base or component.")
+        : new Diagnosis(
+            Cause.DELAYED_AXIS,
+            format(
+                "Dimensions %d and %d are one sequence, read with a delay of %s.",
+                first + 1, second + 1, count(Math.abs(lag), "point")),
+            "Draw all dimensions from one sequence of the full dimension. Unlike a pseudo-random stream, a low-discrepancy one does not split into independent parts.");
   }
 
   String describe() {
@@ -127,20 +147,30 @@ record AxisCopy(int first, int second, Relation relation, int lag, int cells) {
     return candidates;
   }
 
-  /** A delayed copy has two successive values in common with its original. */
+  /** A delayed copy has a run of values in common with its original. */
   private static List<AxisCopy> byLag(Sample sample) {
+    int size = sample.size();
+    int overlap = Math.min(LEAST_OVERLAP, size / 2);
     List<AxisCopy> candidates = new ArrayList<>();
-    Map<List<Double>, Integer> earlier = new HashMap<>();
-    int n = sample.size() * 3 / 5;
-    for (int j = 0; j < sample.dimension() && sample.size() >= 8 * LONGEST_LAG; j++) {
-      double[] values = sample.axis(j);
-      for (int lag = -LONGEST_LAG; lag <= LONGEST_LAG; lag++) {
-        Integer original = earlier.get(List.of(values[n - lag], values[n - lag + 1]));
-        if (original != null && lag != 0) {
-          candidates.add(new AxisCopy(original, j, Relation.COPY, lag, 0));
+    if (size < 8 * Periods.RUN) {
+      return candidates;
+    }
+    // The very first values are alike on many sound axes.
+    int start = overlap - Periods.RUN;
+    RunIndex runs = new RunIndex(sample.axes(), start);
+    for (int j = 0; j < sample.dimension(); j++) {
+      for (int n = start + 1; n + Periods.RUN <= size; n++) {
+        int ahead = runs.find(sample.axis(j), n);
+        if (ahead >= 0 && ahead != j) {
+          candidates.add(
+              new AxisCopy(
+                  Math.min(j, ahead),
+                  Math.max(j, ahead),
+                  Relation.COPY,
+                  ahead > j ? n - start : start - n,
+                  0));
         }
       }
-      earlier.putIfAbsent(List.of(values[n], values[n + 1]), j);
     }
     return candidates;
   }

@@ -18,8 +18,12 @@ import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Sample;
 
 /** No axis is constant, is a copy of another, or is cut from a narrower stream. */
@@ -35,17 +39,19 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.sample(FEWEST_POINTS);
     return reshaped(context, sample)
-        .or(() -> constant(sample))
+        .or(() -> constant(context, sample))
         .or(() -> copies(context, sample))
         .orElseGet(
             () ->
                 Finding.pass(
                     sample.dimension() == 1
                         ? "The axis is not constant."
-                        : "No axis is constant, and none copies, mirrors or shifts another."));
+                        : format(
+                            "Over %s, no axis is constant, and none copies, mirrors, shifts or delays another.",
+                            count(sample.size(), "point"))));
   }
 
-  private static Optional<Finding.Draft> constant(Sample sample) {
+  private static Optional<Finding.Draft> constant(CheckContext context, Sample sample) {
     int[] axes =
         IntStream.range(0, sample.dimension())
             .filter(j -> Arrays.stream(sample.axis(j)).allMatch(x -> x == sample.axis(j)[0]))
@@ -60,8 +66,54 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
                     "Dimension %d is %s in all %s.",
                     axes[0] + 1, number(sample.axis(axes[0])[0], 8), count(sample.size(), "point")))
             .cause(
-                "A constant axis has no parameters or is never advanced: a table is too short, or a loop stops early.",
-                "Refuse dimensions that the generator does not have."));
+                dimensionLimit(context, axes),
+                "Check that every dimension has its parameters and is advanced.")
+            .explains(axes));
+  }
+
+  /** Tests whether the generator works up to some dimension, and gives constants in any beyond. */
+  private static Optional<Diagnosis> dimensionLimit(CheckContext context, int[] constant) {
+    int s = context.dimension();
+    if (!context.can(Capability.GENERATION) || constant[0] + constant.length < s) {
+      return Optional.empty();
+    }
+    int least = Math.max(1, context.profile().minDimension());
+    try {
+      // One constant axis at the end may be a fault of that axis alone.
+      if (!lastAxisVaries(context, least)
+          || (constant.length == 1
+              && (s == context.profile().maxDimension() || lastAxisVaries(context, s + 1)))) {
+        return Optional.empty();
+      }
+      int works = least;
+      for (int fails = s; fails - works > 1; ) {
+        int middle = (works + fails) / 2;
+        if (lastAxisVaries(context, middle)) {
+          works = middle;
+        } else {
+          fails = middle;
+        }
+      }
+      return Optional.of(
+          new Diagnosis(
+              Cause.PAST_DIMENSION_LIMIT,
+              format(
+                  "The generator has only %s. Asked for more, it gives constants and no error.",
+                  count(works, "dimension")),
+              format(
+                  "Use at most %s, and have the generator refuse more.",
+                  count(works, "dimension"))));
+    } catch (PluginFault fault) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean lastAxisVaries(CheckContext context, int dimension) {
+    double[][] points =
+        context
+            .guarded()
+            .firstPoints(dimension, context.sizeFor(FEWEST_POINTS), context.seed(), FEWEST_POINTS);
+    return Arrays.stream(points).mapToDouble(point -> point[dimension - 1]).distinct().count() > 1;
   }
 
   /** Reading the coordinates in one long row, a few at a time, undoes the reshaping. */
@@ -99,7 +151,9 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
                     format(
                         "Read %s at a time, the values are: %s. %s",
                         count(width, "coordinate"), stream.describe(), picture.witness()))
+                .explains(context.allAxes())
                 .cause(
+                    Cause.RESHAPED_STREAM,
                     "Successive points of a narrow stream fill one wide point. Unlike pseudo-random numbers, they depend strongly on one another.",
                     "Open the sequence in the full dimension.")
                 .show(picture.scatter()));
@@ -109,38 +163,43 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
   }
 
   private static Optional<Finding.Draft> copies(CheckContext context, Sample sample) {
-    List<AxisCopy> copies = AxisCopy.find(sample, Math.max(2, context.recognition().netBase()));
+    List<AxisCopy> inSample = AxisCopy.find(sample, Math.max(2, context.recognition().netBase()));
+    List<AxisCopy> copies = inSample.isEmpty() ? LongDelays.find(context) : inSample;
     if (copies.isEmpty()) {
       return Optional.empty();
     }
     // In high dimension two sound axes can agree for a long time, and part later.
     Optional<double[][]> far = context.farPoints().scattered();
-    Optional<AxisCopy> lasting =
+    List<AxisCopy> lasting =
         copies.stream()
             .filter(
                 pair ->
                     pair.lag() != 0
                         || far.map(axes -> pair.holds(axes, sample.resolution().tolerance()))
                             .orElseGet(() -> beyondChance(context)))
-            .findFirst();
-    AxisCopy shown = lasting.orElse(copies.get(0));
+            .toList();
+    List<AxisCopy> reported = lasting.isEmpty() ? copies : lasting;
+    AxisCopy shown = reported.get(0);
+    int[] copiers = reported.stream().mapToInt(AxisCopy::second).distinct().sorted().toArray();
+    String others =
+        copiers.length > 1 ? " In all, " + dimensions(copiers) + " are such copies." : "";
     PairPicture picture = PairPicture.of(sample, shown.first(), shown.second());
     Finding.Draft draft =
-        lasting.isPresent()
-            ? Finding.fail(shown.describe() + ".")
-                .cause(
-                    "One axis is another in disguise: both were given the same parameters or the same state, or one is derived from the other.",
-                    "Give every dimension its own direction numbers, base or component.")
-            : Finding.warn(
+        lasting.isEmpty()
+            ? Finding.warn(
                     format(
-                        "%s over the first %s.", shown.describe(), count(sample.size(), "point")))
-                .cause(
-                    far.isPresent()
-                        ? "The axes part later. In high dimension sound axes can agree this long."
-                        : "So few points in so many dimensions cannot all differ, so this need not be a copy.",
-                    "Use more points or fewer dimensions.");
+                        "%s over the first %s. %s",
+                        shown.describe(),
+                        count(sample.size(), "point"),
+                        far.isPresent()
+                            ? "The axes part later, as sound ones may in high dimension."
+                            : "So few points in so many dimensions cannot all differ, so this need not be a defect."))
+                .unknownCause("Use more points or fewer dimensions.")
+            : Finding.fail(shown.describe() + "." + others).cause(shown.diagnosis());
     return Optional.of(
         draft
+            .symptomInProjection(shown.first(), shown.second())
+            .explains(copiers)
             .measured(count(copies.size(), "such pair"), "none")
             .witness(picture.witness())
             .show(picture.scatter()));

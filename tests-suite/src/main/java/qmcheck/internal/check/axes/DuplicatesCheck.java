@@ -15,7 +15,7 @@ import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.LargestBases;
-import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.check.cause.Periods;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
@@ -43,13 +43,28 @@ public final class DuplicatesCheck extends BuiltInCheck {
     }
     int allowed = byChance(size * (size * step) / 2, sample.dimension());
     List<Integer> repeats =
-        context.runner().map("duplicates", sample.dimension(), j -> repeats(sample.axis(j), size));
+        context
+            .runner()
+            .map(
+                "duplicates",
+                sample.dimension(),
+                j -> Math.max(repeats(sample.axis(j), size), periodic(sample.axis(j), step)));
     int[] axes =
         IntStream.range(0, sample.dimension()).filter(j -> repeats.get(j) > allowed).toArray();
     String threshold = allowed == 0 ? "none" : "at most " + allowed + " by rounding";
     if (axes.length == 0) {
       return Finding.pass("No axis repeats a value among the first " + count(size, "point") + ".");
     }
+    return failure(context, axes)
+        .measured(
+            format(
+                "%,d values in dimension %d repeat an earlier one",
+                repeats.get(axes[0]), axes[0] + 1),
+            threshold);
+  }
+
+  private static Finding.Draft failure(CheckContext context, int[] axes) {
+    Sample sample = context.sample();
     int[] pair = firstRepeat(sample.axis(axes[0]));
     boolean wholePoint =
         Arrays.stream(sample.axes()).allMatch(axis -> axis[pair[0]] == axis[pair[1]]);
@@ -58,11 +73,6 @@ public final class DuplicatesCheck extends BuiltInCheck {
                 wholePoint
                     ? "The generator gives duplicate points."
                     : "The generator gives duplicate values in " + dimensions(axes) + ".")
-            .measured(
-                format(
-                    "%,d of %s in dimension %d repeat an earlier one",
-                    repeats.get(axes[0]), count(size, "value"), axes[0] + 1),
-                threshold)
             .witness(
                 format(
                     "Points %,d and %,d %s %s in dimension %d.",
@@ -71,23 +81,20 @@ public final class DuplicatesCheck extends BuiltInCheck {
                     wholePoint ? "are equal, with" : "both have",
                     number(sample.axis(axes[0])[pair[0]], 8),
                     axes[0] + 1));
-    return withCause(draft, context.recognition().structure());
+    return draft
+        .cause(
+            new DuplicateCause(context, axes[0], pair).find(),
+            "Work those two points out by hand, and see where they become equal.")
+        .symptomIn(axes)
+        .explains(axes);
   }
 
-  private static Finding.Draft withCause(Finding.Draft draft, Structure structure) {
-    if (structure instanceof Structure.Net net && net.matrices().base() == 2) {
-      return draft.cause(
-          "A generating matrix is singular: a direction number is even, zero or cut short, or a digit permutation is not one-to-one.",
-          "Make every m_k odd and below 2^k, and keep all of its bits.");
-    }
-    if (structure instanceof Structure.Lattice || structure instanceof Structure.Kronecker) {
-      return draft.cause(
-          "A component shares a factor with the number of points, or a step is rational.",
-          "Choose components coprime to N, or irrational steps.");
-    }
-    return draft.cause(
-        "A digit permutation is not one-to-one or skips the leading zeros of the index, or the points lie on a coarse grid or in a short cycle.",
-        "Check that each permutation holds every digit once, and apply it to all digits, zeros included.");
+  /** Returns how many values follow a period that is too short for rounding to explain. */
+  private static int periodic(double[] values, double step) {
+    return Periods.least(values).stream()
+        .filter(period -> 4 * step * period < 1)
+        .map(period -> values.length - period)
+        .sum();
   }
 
   /** Returns the least k such that a Poisson count exceeds k on some axis only as a false alarm. */

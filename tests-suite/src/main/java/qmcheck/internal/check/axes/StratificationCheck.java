@@ -7,15 +7,21 @@ import static qmcheck.internal.result.Text.number;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.LargestBases;
+import qmcheck.internal.check.cause.Independence;
+import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
@@ -75,8 +81,10 @@ public final class StratificationCheck extends BuiltInCheck {
               gaps,
               bound)
           .cause(
-              "The axis is scaled or transformed, has lost its leading digit, or takes every k-th point of a sequence.",
-              "Map digits to [0, 1) by b^−k alone, and use consecutive points.");
+              scaled(context, skewed[0], bound),
+              "Follow a value of that axis from its digits to [0, 1).")
+          .symptomIn(skewed)
+          .explains(skewed);
     }
     if (random.length > 0) {
       return Finding.fail("The points are no better than random in " + dimensions(random) + ".")
@@ -87,27 +95,48 @@ public final class StratificationCheck extends BuiltInCheck {
               "below " + GridCounts.BETTER_THAN_RANDOM)
           .witness(witness(random[0], gaps.get(random[0])))
           .cause(
-              "These are pseudo-random values: the axis is not stratified at any scale.",
-              "Use a low-discrepancy construction in every dimension.");
+              Independence.diagnose(sample, random),
+              "For the accuracy of quasi-Monte Carlo, use points that are stratified along every axis.")
+          .symptomIn(random)
+          .explains(random);
     }
     if (uneven.length > 0) {
+      Finding.Draft draft =
+          Finding.warn(
+              format(
+                  "At N = %,d the points are less even than random ones in %s.",
+                  size, dimensions(uneven)));
       return measured(
-              Finding.warn(
-                  format(
-                      "At N = %,d the points are less even than random ones in %s.",
-                      size, dimensions(uneven))),
-              uneven,
-              gaps,
-              bound)
-          .cause(
-              "The axis fills slowly, as one with a large base or a nearly rational step does.",
-              "Use more points, or a base-2 net.");
+              ProjectionCause.inSample(context, uneven[0]).explain(draft), uneven, gaps, bound)
+          .symptomIn(uneven)
+          .explains(uneven);
     }
     String summary =
         size < FEWEST_FOR_EVENNESS
             ? "No axis is grossly uneven; telling them from random ones takes 256 points."
-            : "Every axis is uniform, and more even than random values.";
+            : format(
+                "Over %s every axis is uniform, and none was found as uneven as random values.",
+                count(size, "point"));
     return measured(Finding.pass(summary), axes(sample).toArray(), gaps, bound);
+  }
+
+  /** Tests whether the axis is uniform on a part of [0, 1), by stretching that part. */
+  private static Optional<Diagnosis> scaled(CheckContext context, int axis, double bound) {
+    double[] values = context.sample().axis(axis);
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    double width = range.getMax() - range.getMin();
+    double[] stretched = Arrays.stream(values).map(x -> (x - range.getMin()) / width).toArray();
+    double before = GridCounts.ofAxis(values, 0, values.length, CELLS).gap().distance();
+    double after = GridCounts.ofAxis(stretched, 0, values.length, CELLS).gap().distance();
+    return width > 0 && after < Math.min(bound, before / 3)
+        ? Optional.of(
+            new Diagnosis(
+                Cause.SCALED_AXIS,
+                format(
+                    "Dimension %d is uniform on [%s, %s]  and never leaves it.",
+                    axis + 1, number(range.getMin(), 4), number(range.getMax(), 4)),
+                "Scale k digits by b^−k alone, and use consecutive indices."))
+        : Optional.empty();
   }
 
   private static IntStream axes(Sample sample) {

@@ -4,8 +4,11 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Capability;
@@ -17,6 +20,9 @@ public final class FillCheck extends BuiltInCheck {
   /** Sizes that leave every remainder under an unrolled or vectorized loop. */
   private static final int[] BLOCKS = {2, 1, 3, 8, 7, 64, 0, 33, 255, 1024, 1000, 4097, 8192};
 
+  private static final String REMEDY =
+      "Let fill and next share one routine, or leave fill to its default.";
+
   public FillCheck() {
     super("contract.fill", "Block fill against single steps", Status.FAIL);
   }
@@ -25,7 +31,7 @@ public final class FillCheck extends BuiltInCheck {
   public Finding.Draft run(CheckContext context) {
     context.requireGenerator("block fill");
     if (!context.can(Capability.BLOCK_FILL)) {
-      return Finding.notApplicable("A program has no block fill.");
+      return Finding.notApplicable("The source has no block fill apart from its single steps.");
     }
     Sample sample = context.sample(2);
     context.requireRepeatable();
@@ -38,7 +44,8 @@ public final class FillCheck extends BuiltInCheck {
         double[][] points = block == 0 ? stream.steps(size) : stream.fill(size);
         Optional<Sample.Coordinate> difference = sample.firstBeyondRounding(drawn, points);
         if (difference.isPresent()) {
-          return explain(sample, difference.get(), drawn, size);
+          return explain(sample, difference.get(), drawn, size)
+              .cause(diagnose(sample, difference.get(), drawn, points), REMEDY);
         }
         drawn += size;
       }
@@ -50,12 +57,6 @@ public final class FillCheck extends BuiltInCheck {
   private static Finding.Draft explain(
       Sample sample, Sample.Coordinate found, int start, int size) {
     boolean unwritten = GuardedStream.unwritten(found.value());
-    String cause =
-        unwritten
-            ? "Fill leaves part of the block unwritten, such as the remainder after an unrolled loop."
-            : found.index() == start && start > 0
-                ? "Fill does not leave the stream at the point after its block."
-                : "Fill has its own copy of the algorithm, and the two copies disagree.";
     return Finding.fail("Block fill differs from single steps.")
         .witness(
             format(
@@ -65,7 +66,27 @@ public final class FillCheck extends BuiltInCheck {
                 found.axis() + 1,
                 found.index(),
                 unwritten ? "unwritten" : Double.toString(found.value()),
-                Double.toString(sample.valueAt(found))))
-        .cause(cause, "Let fill and next share one routine, or leave fill to its default.");
+                Double.toString(sample.valueAt(found))));
+  }
+
+  private static Optional<Diagnosis> diagnose(
+      Sample sample, Sample.Coordinate found, int start, double[][] block) {
+    if (GuardedStream.unwritten(found.value())) {
+      return Optional.of(
+          new Diagnosis(
+              Cause.UNWRITTEN_BUFFER, "Fill leaves part of the block unwritten.", REMEDY));
+    }
+    return IntStream.rangeClosed(
+            0, start == 0 ? -1 : Math.min(2 * start + 1, sample.size() - block.length))
+        .filter(n -> sample.firstBeyondRounding(n, block).isEmpty())
+        .mapToObj(
+            n ->
+                new Diagnosis(
+                    Cause.FILL_LOSES_POSITION,
+                    format(
+                        "Fill does not leave the stream at the point after its block: it goes on from point %,d.",
+                        n),
+                    REMEDY))
+        .findFirst();
   }
 }

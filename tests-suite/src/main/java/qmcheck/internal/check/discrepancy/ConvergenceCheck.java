@@ -8,16 +8,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Convergence;
+import qmcheck.internal.check.AlignedBlocks;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.integrand.Products;
+import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.source.Sample;
 
 /**
  * On a smooth product in the first dimensions, the error falls well below that of random points.
@@ -36,18 +40,46 @@ public final class ConvergenceCheck extends BuiltInCheck {
 
   @Override
   public Finding.Draft run(CheckContext context) {
+    int width = Math.min(3, context.dimension());
+    return finding(
+        context,
+        context.recognition().netBase() > 2 && context.sets().kind() == AvailableSizes.Kind.SEQUENCE
+            ? atPowersOfBase(context, width)
+            : atPowersOfTwo(context, width));
+  }
+
+  private static Errors atPowersOfTwo(CheckContext context, int width) {
     AvailableSizes sets = context.sets();
     boolean sequence = sets.kind() == AvailableSizes.Kind.SEQUENCE;
     int size = context.sample(sequence ? RUNS * FEWEST_POINTS : FEWEST_POINTS).size();
-    int width = Math.min(3, context.dimension());
     int[] sizes = sets.sizes(sequence ? Integer.highestOneBit(size / RUNS) : size);
     double[][] points = sets.points(sets.size(size), width);
     int runs = sequence ? RUNS : 1;
-    double[] errors =
+    return new Errors(
+        width,
+        sizes,
+        runs,
         Arrays.stream(sizes)
             .mapToDouble(n -> rmsError(sequence ? points : sets.points(n, width), n, runs))
+            .toArray());
+  }
+
+  /** A net's error is small at the powers of its base, from the one that balances all the axes. */
+  private static Errors atPowersOfBase(CheckContext context, int width) {
+    Sample sample = context.sample(RUNS * FEWEST_POINTS);
+    int base = context.recognition().netBase();
+    AlignedBlocks blocks = AlignedBlocks.largest(context, width);
+    int[] sizes =
+        IntStream.rangeClosed(1, TValues.digits(base, blocks.size()))
+            .map(m -> (int) TValues.size(base, m))
             .toArray();
-    return finding(context, new Errors(width, sizes, runs, errors));
+    double[][] points = blocks.points(sample, width);
+    int runs = Math.min(RUNS, blocks.count());
+    return new Errors(
+        width,
+        sizes,
+        runs,
+        Arrays.stream(sizes).mapToDouble(n -> rmsError(points, n, runs)).toArray());
   }
 
   /** The RMS error over so many runs at each size. */
@@ -78,20 +110,20 @@ public final class ConvergenceCheck extends BuiltInCheck {
 
   private static Finding.Draft finding(CheckContext context, Errors errors) {
     double ratio = errors.ratioToRandom();
-    String start = format("At N = %,d the error is %s ", errors.size(), ratio);
+    String start =
+        format(
+            "At N = %,d in the first %s, the error is %s ",
+            errors.size(), count(errors.width, "dimension"), ratio);
+    // The error of a scramble may be rarely large, so that a few blocks would overstate its rate.
+    String trend = context.traits().dependsOnSeed() ? "" : errors.trend();
     Finding.Draft draft =
         ratio < FAR_BETTER
-            ? Finding.pass(start + "of that of random points." + errors.trend())
-            : new Finding.Draft(
-                    Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
-                    start
-                        + "times that of random points, where sound generators are far below it."
-                        + errors.trend())
-                .cause(
-                    context.recognition().netBase() > 2
-                        ? "A net in a large base gains only once N is well past b²."
-                        : "The first dimensions are not filled evenly together.",
-                    "Use more points, or Sobol' points.");
+            ? Finding.pass(start + "of that of random points." + trend)
+            : ProjectionCause.atSize(context, errors.size(), context.firstAxes(errors.width))
+                .explain(
+                    new Finding.Draft(
+                        Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
+                        start + "times that of random points, and not far below it." + trend));
     return draft.measured(format("%s times σ/√N", ratio), "below " + FAR_BETTER).show(plot(errors));
   }
 
@@ -101,7 +133,7 @@ public final class ConvergenceCheck extends BuiltInCheck {
     return LogPlots.overN(
         "Error on Πx in " + count(errors.width, "dimension"),
         (errors.runs > 1
-                ? "The RMS error over " + RUNS + " successive blocks."
+                ? "The RMS error over " + errors.runs + " successive blocks."
                 : "The error of the set of each size.")
             + " A sound generator falls nearly as 1/N, twice as steeply as the random line.",
         "error",

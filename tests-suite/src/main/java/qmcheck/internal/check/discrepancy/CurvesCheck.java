@@ -10,6 +10,7 @@ import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
@@ -80,21 +81,21 @@ public final class CurvesCheck extends BuiltInCheck {
       curves.add(curve(context, L2Metric.STAR, shown, points));
     }
     Curve deciding = curve(context, DECIDING, Math.min(DECIDING_DIMENSIONS, width), size / 4);
-    return finding(deciding, curves.get(curves.size() - 2), curves.get(curves.size() - 1))
+    return finding(context, deciding, curves.get(curves.size() - 2), curves.get(curves.size() - 1))
         .show(curves.stream().map(CurvesCheck::plot).toList());
   }
 
-  private static Finding.Draft finding(Curve deciding, Curve unanchored, Curve star) {
+  private static Finding.Draft finding(
+      CheckContext context, Curve deciding, Curve unanchored, Curve star) {
     int n = deciding.size();
     Finding.Draft draft =
         deciding.overSobol() > FAR_WORSE && deciding.last().ratioToRandom() > ABOVE_RANDOM
-            ? Finding.warn(
-                    format(
-                        "At N = %,d the first %s are worse than random points, and far worse than Sobol'.",
-                        n, count(deciding.width(), "dimension")))
-                .cause(
-                    "The leading axes fill the cube slowly at this N, as those of a large base do.",
-                    "Use more points, a multiple of a power of the base, or Sobol' points.")
+            ? ProjectionCause.atSize(context, n, context.firstAxes(deciding.width()))
+                .explain(
+                    Finding.warn(
+                        format(
+                            "At N = %,d the first %s are worse than random points, and far worse than Sobol'.",
+                            n, count(deciding.width(), "dimension"))))
             : Finding.pass(
                 format(
                     "At N = %,d in %s, T_N is %s times random and T_N* %s times; built-in Sobol' has %s and %s.",

@@ -3,16 +3,16 @@ package qmcheck.internal.check.discrepancy;
 import static qmcheck.internal.result.Text.dimensions;
 import static qmcheck.internal.result.Text.format;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.AlignedBlocks;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
+import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
-import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
@@ -33,27 +33,12 @@ public final class RandomCheck extends BuiltInCheck {
   @Override
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.sample(FEWEST_POINTS);
-    int base = context.recognition().netBase();
-    int start = 0;
-    int size = sample.size();
-    if (base > 2) {
-      // Between multiples of b^k, a net in a large base is uneven by construction.
-      int m =
-          TValues.digits(base, context.recognition().structure().offset() == 0 ? size : size / 2);
-      if (m < 3) {
-        return Finding.skipped(
-            format("A net in base %d is far better than random only from b³ points on.", base));
-      }
-      int block = (int) Math.round(Math.pow(base, m));
-      start = (int) Math.floorMod(-context.recognition().structure().offset(), (long) block);
-      size = (size - start) / block * block;
-    }
+    int width = Math.min(LEADING, sample.dimension());
     double[][] points =
-        Arrays.copyOfRange(
-            sample.points(start + size, Math.min(LEADING, sample.dimension())),
-            start,
-            start + size);
-    return finding(context, bestProjection(context, points), size);
+        context.recognition().netBase() > 2
+            ? AlignedBlocks.largest(context, 3).points(sample, width)
+            : sample.points(sample.size(), width);
+    return finding(context, bestProjection(context, points), points.length);
   }
 
   /** One or two axes, with their L2 discrepancy over that of random points. */
@@ -82,7 +67,8 @@ public final class RandomCheck extends BuiltInCheck {
     if (ratio < FAR_BETTER) {
       return Finding.pass(
               format(
-                  "In %s the discrepancy is %s of that of random points.", dimensions(axes), ratio))
+                  "At N = %,d in %s, the discrepancy is %s of that of random points.",
+                  size, dimensions(axes), ratio))
           .measured(measured, "below " + FAR_BETTER);
     }
     // Large bases and nearly rational steps converge slowly, so there the coupling test decides.
@@ -91,12 +77,13 @@ public final class RandomCheck extends BuiltInCheck {
                 || context.recognition().structure() instanceof Structure.Lattice)
             && ratio >= 1
             && !context.sets().fragment();
-    return new Finding.Draft(
+    Finding.Draft draft =
+        new Finding.Draft(
             certain || Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
-            "The discrepancy is no better than random in the first dimensions, where sound constructions are far better.")
-        .measured(measured, "below " + FAR_BETTER)
-        .cause(
-            "The points have no low-discrepancy structure, or the parameters of the first dimensions are very poor.",
-            "Use a low-discrepancy construction with published parameters.");
+            "In the first dimensions the discrepancy is little or no better than random, where sound constructions are far better.");
+    return ProjectionCause.inSample(context, axes)
+        .explain(draft)
+        .explains(axes)
+        .measured(measured, "below " + FAR_BETTER);
   }
 }

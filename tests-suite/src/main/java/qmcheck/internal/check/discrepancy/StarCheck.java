@@ -12,6 +12,7 @@ import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.star.StarDiscrepancy;
@@ -42,12 +43,12 @@ public final class StarCheck extends BuiltInCheck {
         Arrays.stream(sizes)
             .mapToObj(n -> StarDiscrepancy.of(context.sets().points(n, width), context.runner()))
             .toList();
-    return finding(curve.get(sizes.length - 1), size, width)
+    return finding(context, curve.get(sizes.length - 1), size, width)
         .show(plot(context, width, sizes, curve))
         .show(smallSets(context));
   }
 
-  private static Finding.Draft finding(Supremum last, int size, int width) {
+  private static Finding.Draft finding(CheckContext context, Supremum last, int size, int width) {
     // Hoeffding's bound over the boxes of a grid of step 1/N, which brackets every box within s/N.
     double bound = FalseAlarms.uniformityBound(size, Math.pow(size, width)) + (double) width / size;
     String where = width == 1 ? "the first dimension" : "the first two dimensions";
@@ -56,12 +57,12 @@ public final class StarCheck extends BuiltInCheck {
             ? Finding.pass(
                 format(
                     "In %s, D_N* is exactly %s at N = %,d.", where, number(last.value(), 6), size))
-            : Finding.warn(
-                    format(
-                        "In %s, D_N* is worse than random points can be at N = %,d.", where, size))
-                .cause(
-                    "The leading axes fill the square slowly or not at all.",
-                    "Use more points, or a construction with a smaller base.");
+            : ProjectionCause.atSize(context, size, context.firstAxes(width))
+                .explain(
+                    Finding.warn(
+                        format(
+                            "In %s, D_N* is worse than random points can be at N = %,d.",
+                            where, size)));
     return draft
         .measured(
             "D_N* = " + number(last.value(), 6),

@@ -6,15 +6,14 @@ import static qmcheck.internal.result.Text.format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 
 /** Words the finding on a list of problems. */
 final class ErrorFindings {
-  static final String CAUSE =
-      "The points are biased or clumped in the leading dimensions, on which these problems depend.";
-  static final String REMEDY =
-      "See the findings on axes and pairs for the place. If they only warn, scramble the points or use more of them.";
+  static final String ADVICE =
+      "See the findings on axes and pairs for the place. If there are none, try more points.";
 
   private ErrorFindings() {}
 
@@ -73,6 +72,7 @@ final class ErrorFindings {
                 worst.subject().error(),
                 worst.randomError(),
                 worst.sobol().error()))
-        .cause(CAUSE, REMEDY);
+        .unknownCause(ADVICE)
+        .symptomInProjection(IntStream.range(0, worst.dimension()).toArray());
   }
 }

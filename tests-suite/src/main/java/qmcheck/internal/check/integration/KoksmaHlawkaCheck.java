@@ -9,6 +9,7 @@ import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BatterySizes.SetSize;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.experiment.KoksmaHlawka;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
@@ -34,9 +35,11 @@ public final class KoksmaHlawkaCheck extends BuiltInCheck {
     double share = sets.stream().mapToDouble(KoksmaHlawka::greatestShare).max().orElseThrow();
     Finding.Draft draft =
         worst.excess() > 1
-            ? Finding.warn(
-                    format("The error on %s is far above that of random points.", worst.name))
-                .cause(ErrorFindings.CAUSE, ErrorFindings.REMEDY)
+            ? ProjectionCause.atSize(
+                    context, worst.set.size(), context.firstAxes(worst.set.dimension()))
+                .explain(
+                    Finding.warn(
+                        format("The error on %s is far above that of random points.", worst.name)))
             : Finding.pass(
                 format(
                     "In %s, no error is far above that of random points, and none takes up more than %s%% of its bound.",
@@ -62,10 +65,11 @@ public final class KoksmaHlawkaCheck extends BuiltInCheck {
         .toList();
   }
 
-  private record Case(String name, double error, double allowed) {
+  private record Case(KoksmaHlawka set, String name, double error, double allowed) {
     static Case of(KoksmaHlawka set, KoksmaHlawka.Example example, int tests) {
       double variance = example.function().variance(set.dimension()).orElseThrow();
       return new Case(
+          set,
           format(
               "%s with s = %d and N = %,d",
               example.function().description(), set.dimension(), set.size()),

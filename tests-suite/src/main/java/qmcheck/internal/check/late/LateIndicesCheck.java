@@ -3,12 +3,18 @@ package qmcheck.internal.check.late;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import java.util.Optional;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.cause.FloatSteps;
 import qmcheck.internal.check.late.Breakdown.Symptom;
 import qmcheck.internal.check.structure.RecognitionCheck;
+import qmcheck.internal.projection.Excess;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.source.FaultFindings;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Refusal;
 
@@ -19,6 +25,9 @@ public final class LateIndicesCheck extends BuiltInCheck {
 
   /** A generator that computes ahead, or drops a point, breaks down this little early. */
   private static final int NEAR = 4;
+
+  /** The first windows lie within this multiple of the sample's size. */
+  private static final long FIRST_WINDOWS = 4;
 
   public LateIndicesCheck() {
     super("late-indices", "Late indices", Status.FAIL);
@@ -50,11 +59,16 @@ public final class LateIndicesCheck extends BuiltInCheck {
     }
     if (survey.reach() >= context.limit()) {
       return Finding.pass(
-          "The points stay sound up to the declared limit of " + index(context.limit(), 0) + ".");
+          format(
+              "%s up to the declared limit of %s.",
+              obstacle == null
+                  ? "Windows of points at every power of two are sound,"
+                  : "In " + count(survey.dimension(), "dimension") + " the points stay sound",
+              index(context.limit(), 0)));
     }
     return Finding.pass(
         obstacle == null
-            ? "The points stay sound across every power of two up to index 2^32."
+            ? "Windows of points at every power of two are sound, up to index 2^32."
             : format(
                 "The points stay sound through index %,d, drawn one by one in %s. The source %s, so the probes of later indices were skipped.",
                 survey.reach() - 1, count(survey.dimension(), "dimension"), obstacle));
@@ -67,8 +81,12 @@ public final class LateIndicesCheck extends BuiltInCheck {
     if (fault != null && Refusal.isClear(fault)) {
       return Finding.pass(
           format(
-              "The points stay sound until they are refused clearly, near index %s: the generator %s",
-              place, fault.getMessage()));
+              "The points examined stay sound until they are refused clearly, near index %s. %s.",
+              place, fault.sentence()));
+    }
+    if (fault != null
+        && (found.symptom() == Symptom.CANNOT_START || FaultFindings.isBlameless(fault))) {
+      return FaultFindings.explain(fault, "when asked for " + count(found.index(), "point"));
     }
     if (found.symptom() == Symptom.TOO_LARGE) {
       return Finding.skipped(
@@ -76,52 +94,76 @@ public final class LateIndicesCheck extends BuiltInCheck {
               "The generator ran out of memory when opened for index %s, so it was found sound only below that.",
               place));
     }
-    // Exiting or flooding is an error wherever it is met, and says nothing of the index.
-    if (fault != null
-        && fault.kind() != PluginFault.Kind.THREW
-        && fault.kind() != PluginFault.Kind.HUNG
-        && found.index() < RARELY_REACHED / 2) {
-      throw fault;
-    }
     boolean late =
         found.index() + offset + NEAR >= RARELY_REACHED || found.symptom() == Symptom.ROUNDS_TO_ONE;
-    String when =
-        fault != null
-            ? "near"
-            : found.symptom() == Symptom.WRONG_DIGIT || found.symptom() == Symptom.ROUNDS_TO_ONE
-                ? "at"
-                : "from";
+    if (fault != null && fault.kind() != PluginFault.Kind.HUNG && !late) {
+      return FaultFindings.explain(fault, "near index " + place);
+    }
+    boolean single =
+        found.symptom() == Symptom.WRONG_DIGIT || found.symptom() == Symptom.ROUNDS_TO_ONE;
     Finding.Draft draft =
         new Finding.Draft(
                 late ? Status.WARN : Status.FAIL,
-                format("The generator %s %s index %s.", found.words(), when, place))
+                format(
+                    "The generator %s %s index %s.",
+                    found.words(), fault != null ? "near" : single ? "at" : "from", place))
             .measured("breakdown at index " + place, "fails before 2^30, warns from there");
     if (!found.witness().isBlank()) {
       draft.witness(found.witness());
     }
+    // A defect of the sample shows again in the first windows. A later breakdown is one of its own.
+    if (found.index() <= FIRST_WINDOWS * context.sample().size()) {
+      draft.symptomIn(found.axes());
+    }
+    // The matrices of a net are read from points this far out.
+    if (found.index() <= 1L << Excess.MAX_M
+        && found.axes().length < context.dimension()
+        && context.recognition().netBase() == 2) {
+      draft.explains(found.axes());
+    }
     return found.symptom() == Symptom.WRONG_DIGIT
         ? RecognitionCheck.blameDigitCount(draft)
         : draft.cause(
-            cause(found, offset),
-            "Use long indices and 52 or more bits. Or declare maxSize, and throw an exception that states the limit.");
+            diagnose(context, found),
+            "Mend it, or refuse indices from there on with an error that states the limit.");
   }
 
-  private static String cause(Breakdown found, long offset) {
-    int bits = nearestPower(found.index(), offset);
+  private static Optional<Diagnosis> diagnose(CheckContext context, Breakdown found) {
     if (found.symptom() == Symptom.ROUNDS_TO_ONE) {
-      return "The values are rounded to single precision, which has nothing between 1 − 2^−24 and 1.";
+      return Optional.of(
+          new Diagnosis(
+              Cause.SINGLE_PRECISION,
+              "The values are rounded to single precision, which has nothing between 1 − 2^−24 and 1.",
+              "Compute in double precision, or round down."));
     }
-    return switch (bits) {
-      case -1 -> "A counter, table or buffer runs out there.";
-      case 24 ->
-          "The index or the state passes through a float, which holds 24 bits, or there are only 24 direction numbers.";
-      case 31 -> "The index is a signed 32-bit int, which overflows there.";
-      case 32 -> "The index or the direction numbers have 32 bits.";
-      default ->
-          format(
-              "The index is cut to %d bits, or there are only %d direction numbers or digits.",
-              bits, bits);
-    };
+    if (found.axes().length == 0) {
+      return Optional.empty();
+    }
+    // Stepping in fewer dimensions may give other axes than the sample's, but of the same kind.
+    return FloatSteps.diagnose(
+            context.sample().axis(Math.min(found.axes()[0], context.dimension() - 1)))
+        .or(found::diagnosis)
+        .or(() -> indexBits(context, found));
+  }
+
+  /** Tests whether the first wrong point is the first whose index needs another bit. */
+  private static Optional<Diagnosis> indexBits(CheckContext context, Breakdown found) {
+    long position = found.index() + context.recognition().structure().offset();
+    int bits = 64 - Long.numberOfLeadingZeros(position - 1);
+    boolean exact =
+        found.symptom() != Symptom.UNEVEN
+            && found.symptom() != Symptom.SEEK
+            && (1L << bits) - position <= 1
+            && found.index() > FIRST_WINDOWS * context.sample().size();
+    return exact
+        ? Optional.of(
+            new Diagnosis(
+                Cause.INDEX_BITS,
+                format(
+                    "The points are right until the index outgrows %d bits%s.",
+                    bits, bits == 31 ? ", the range of a signed 32-bit int" : ""),
+                "Use 64-bit indices and enough digits for them, or refuse the later points with an error that states the limit."))
+        : Optional.empty();
   }
 
   /** Returns k if the index is as good as 2^k, and otherwise −1. */

@@ -1,10 +1,15 @@
 package qmcheck.internal.check.late;
 
+import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.OptionalInt;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.cause.FloatSteps;
+import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Resolution;
@@ -13,6 +18,10 @@ import qmcheck.internal.source.Sample;
 /** The coordinates carry more than single precision. */
 public final class PrecisionCheck extends BuiltInCheck {
   private static final int FLOAT_BITS = 24;
+
+  /** A float in [1, 2), less 1, has this many. */
+  private static final int MANTISSA_BITS = 23;
+
   private static final int DOUBLE_BITS = 53;
 
   /** Nine digits are what a float prints. */
@@ -52,7 +61,8 @@ public final class PrecisionCheck extends BuiltInCheck {
                   "The coordinates have only %d decimal digits, which is single precision at best.",
                   resolution.decimals()))
           .cause(
-              "They are rounded, most likely when they are printed.",
+              Cause.FEW_DECIMALS,
+              "Every value is rounded to that many decimal places or digits.",
               "Print 17 significant digits.");
     }
     if (!resolution.single()) {
@@ -62,17 +72,35 @@ public final class PrecisionCheck extends BuiltInCheck {
               limit.isPresent() ? "" : "at least ",
               limit.orElse(Math.min(DOUBLE_BITS, resolution.bits()))));
     }
-    if (limit.isEmpty()) {
+    // The points of a lattice are k/N, however they were computed.
+    if (limit.isEmpty()
+        || (limit.getAsInt() < MANTISSA_BITS
+            && context.recognition().structure() instanceof Structure.Lattice)) {
       return Finding.skipped(
           format(
               "The %,d points that could be drawn are exact in single precision whatever computed them.",
               survey.reach()));
+    }
+    if (limit.getAsInt() < MANTISSA_BITS) {
+      return Finding.warn(format("The coordinates carry only %s.", count(limit.getAsInt(), "bit")))
+          .measured(limit.getAsInt() + " bits", "more than " + FLOAT_BITS)
+          .cause(
+              FloatSteps.diagnose(context.sample().axis(0))
+                  .orElse(
+                      new Diagnosis(
+                          Cause.FEW_BITS,
+                          format(
+                              "Every coordinate seen up to index %,d is a multiple of 2^−%d.",
+                              survey.reach() - 1, limit.getAsInt()),
+                          "Keep 32 bits or more, and return doubles.")))
+          .symptomIn(context.allAxes());
     }
     return Finding.warn("The coordinates have single precision only.")
         .measured(limit.getAsInt() + " bits", "more than " + FLOAT_BITS)
         .witness(
             format("Every coordinate seen up to index %,d is exactly a float.", survey.reach() - 1))
         .cause(
+            Cause.SINGLE_PRECISION,
             "The values are computed or stored in single precision, so an axis has no more than 2^24 values near 1 and an error cannot fall below about 1e-7.",
             "Compute and return doubles.");
   }

@@ -2,13 +2,21 @@ package qmcheck.internal.check.late;
 
 import static qmcheck.internal.result.Text.format;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.cause.Periods;
 import qmcheck.internal.check.late.Breakdown.Symptom;
 import qmcheck.internal.random.Hash;
+import qmcheck.internal.recognition.AxisModel;
+import qmcheck.internal.recognition.Recognition;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.source.Resolution;
 
 /** Finds late points that came before: at the start, or earlier in their own window. */
@@ -23,10 +31,12 @@ final class RepeatDetector {
   private static final int SURE_FLOAT_BITS = 22;
 
   private final double[][] early;
+  private final Recognition recognition;
   private final Map<Long, Integer> starts = new HashMap<>();
 
-  RepeatDetector(double[][] early) {
+  RepeatDetector(double[][] early, Recognition recognition) {
     this.early = early;
+    this.recognition = recognition;
     for (int n = Math.min(REMEMBERED, early[0].length) - 1; n >= 0; n--) {
       starts.put(fingerprint(early, n), n);
     }
@@ -47,49 +57,116 @@ final class RepeatDetector {
         .or(() -> resolved ? oneAxis(start, axes) : Optional.empty());
   }
 
+  /** A point that equals an earlier one. */
+  private record Repeat(long index, long original) {}
+
   private Optional<Breakdown> wholePoints(long start, double[][] axes, int fewest) {
     Map<Long, Integer> seen = new HashMap<>();
-    Breakdown first = null;
-    int repeated = 0;
-    for (int i = 0; i < axes[0].length && repeated < fewest; i++) {
+    List<Repeat> repeats = new ArrayList<>();
+    for (int i = 0; i < axes[0].length && repeats.size() < fewest; i++) {
       long fingerprint = fingerprint(axes, i);
       Integer atStart = starts.get(fingerprint);
       Integer inWindow = seen.putIfAbsent(fingerprint, i);
       long original = atStart != null ? atStart : inWindow != null ? start + inWindow : start + i;
-      if (original != start + i && repeated++ == 0) {
-        first =
-            new Breakdown(
-                start + i,
-                Symptom.REPEATS,
-                format("Point %,d equals point %,d.", start + i, original));
+      if (original != start + i) {
+        repeats.add(new Repeat(start + i, original));
       }
     }
-    return repeated >= fewest ? Optional.ofNullable(first) : Optional.empty();
-  }
-
-  /** A missing direction number makes one axis start again, or run backwards in Gray-code order. */
-  private Optional<Breakdown> oneAxis(long start, double[][] axes) {
-    long turn = Long.highestOneBit(start + axes[0].length - 1);
-    if (turn <= start + FEWEST || turn + FEWEST > start + axes[0].length) {
+    if (repeats.isEmpty() || repeats.size() < fewest) {
       return Optional.empty();
     }
-    int at = (int) (turn - start);
+    Repeat first = repeats.get(0);
+    return Optional.of(
+        new Breakdown(
+                first.index,
+                Symptom.REPEATS,
+                format("Point %,d equals point %,d.", first.index, first.original),
+                IntStream.range(0, axes.length).toArray())
+            .because(diagnose(repeats)));
+  }
+
+  private Optional<Diagnosis> diagnose(List<Repeat> repeats) {
+    Repeat first = repeats.get(0);
+    long offset = recognition.structure().offset();
+    if (repeats.stream()
+        .allMatch(r -> (float) (r.index + offset) == (float) (r.original + offset))) {
+      return Optional.of(
+          new Diagnosis(
+              Cause.FLOAT_INDEX,
+              "Indices that round to the same float give the same point, so the index passes through a float.",
+              "Keep the index in a long."));
+    }
+    long lag = first.index - first.original;
+    if (first.original < REMEMBERED
+        && repeats.stream().allMatch(r -> r.index - r.original == lag)) {
+      return Optional.of(period("The sequence", lag, 2, early));
+    }
+    long turn = (first.index + first.original + 1) / 2 + offset;
+    return Long.bitCount(turn) == 1
+            && repeats.stream().allMatch(r -> r.index + r.original == first.index + first.original)
+        ? Optional.of(reversal(turn))
+        : Optional.empty();
+  }
+
+  /** The early points may show a shorter period, of which the lag is a multiple. */
+  private static Diagnosis period(String subject, long lag, int base, double[]... axes) {
+    OptionalInt shorter = Periods.least(axes);
+    return Periods.diagnosis(subject, shorter.isPresent() ? shorter.getAsInt() : lag, base);
+  }
+
+  private static Diagnosis reversal(long turn) {
+    return new Diagnosis(
+        Cause.INDEX_BITS,
+        format(
+            "The values run backwards, as they do in Gray-code order when only %d bits of the index reach them.",
+            Long.numberOfTrailingZeros(turn)),
+        Periods.REMEDY);
+  }
+
+  /** An axis with too few digits starts again, or runs backwards in Gray-code order. */
+  private Optional<Breakdown> oneAxis(long start, double[][] axes) {
+    int size = axes[0].length;
+    long turn = Long.highestOneBit(start + size - 1);
+    int at = (int) Math.max(0, turn - start);
+    List<Breakdown> found = new ArrayList<>();
     for (int j = 0; j < axes.length; j++) {
       double[] values = axes[j];
-      boolean restarts = Arrays.equals(values, at, at + FEWEST, early[j], 0, FEWEST);
-      boolean reverses =
-          IntStream.range(0, FEWEST).allMatch(i -> values[at + i] == values[at - 1 - i]);
-      if (restarts || reverses) {
-        return Optional.of(
-            new Breakdown(
-                turn,
-                Symptom.REPEATS,
-                format(
-                    "From point %,d, dimension %d gives the values %s.",
-                    turn, j + 1, restarts ? "from point 0 again" : "before it again, backwards")));
+      double[] first = early[j];
+      int again =
+          IntStream.rangeClosed(0, size - FEWEST)
+              .filter(
+                  i ->
+                      start + i > 0
+                          && values[i] == first[0]
+                          && Arrays.equals(values, i, i + FEWEST, first, 0, FEWEST))
+              .findFirst()
+              .orElse(-1);
+      if (again >= 0) {
+        int base = Math.max(2, recognition.axes().get(j).map(AxisModel::base).orElse(2));
+        found.add(
+            repeating(
+                start + again,
+                j,
+                "from point 0 again",
+                period("Dimension " + (j + 1), start + again, base, first)));
+      } else if (at > FEWEST
+          && at + FEWEST <= size
+          && IntStream.range(0, FEWEST).allMatch(i -> values[at + i] == values[at - 1 - i])) {
+        found.add(repeating(turn, j, "before it again, backwards", reversal(turn)));
       }
     }
-    return Optional.empty();
+    return found.stream()
+        .findFirst()
+        .map(one -> one.in(found.stream().mapToInt(each -> each.axes()[0]).toArray()));
+  }
+
+  private static Breakdown repeating(long index, int axis, String which, Diagnosis diagnosis) {
+    return new Breakdown(
+            index,
+            Symptom.REPEATS,
+            format("From point %,d, dimension %d gives the values %s.", index, axis + 1, which),
+            axis)
+        .because(Optional.of(diagnosis));
   }
 
   private static long fingerprint(double[][] axes, int n) {

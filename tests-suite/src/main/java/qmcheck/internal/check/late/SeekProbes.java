@@ -132,7 +132,8 @@ final class SeekProbes {
                     start + last,
                     j + 1,
                     Double.toString(sought[j]),
-                    Double.toString(window[last][j]))));
+                    Double.toString(window[last][j])),
+                j));
       }
     }
     return Optional.empty();

@@ -1,6 +1,5 @@
 package qmcheck.internal.check.late;
 
-import java.util.Arrays;
 import java.util.Optional;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.LargestBases;
@@ -36,28 +35,25 @@ final class SteppedScan {
     }
     int dimension = context.nearestDimension(width);
     long size = !context.can(Capability.CHEAP_STREAMS) ? end : Math.min(context.limit(), 2 * goal);
-    GuardedStream opened;
-    try {
-      opened = context.guarded().open(dimension, size, context.seed());
-    } catch (PluginFault fault) {
-      // A generator that holds all its points in memory cannot be asked for so many.
-      boolean tooMany = fault.kind() == PluginFault.Kind.OUT_OF_MEMORY || Refusal.isClear(fault);
-      if (!tooMany) {
-        throw fault;
-      }
-      return goal > SHORTEST ? run(context, SHORTEST, width) : Optional.empty();
-    }
-    try (GuardedStream stream = opened) {
+    try (GuardedStream stream = context.guarded().open(dimension, size, context.seed())) {
       return Optional.of(draw(context, stream, dimension, end));
+    } catch (PluginFault fault) {
+      // A generator may refuse so many points at once, or have no memory for them.
+      if (fault.kind() != PluginFault.Kind.OUT_OF_MEMORY && !Refusal.isClear(fault)) {
+        return Optional.of(
+            new LateSurvey(
+                context.sample().size(),
+                dimension,
+                context.sample().resolution(),
+                Optional.of(Breakdown.whenOpened(size, fault))));
+      }
+      return run(context, goal > SHORTEST ? SHORTEST : goal / 4, width);
     }
   }
 
   private static LateSurvey draw(
       CheckContext context, GuardedStream stream, int dimension, long end) {
-    double[][] early = PointSets.byAxis(stream.steps(EARLY));
-    for (double[] axis : early) {
-      Arrays.setAll(axis, n -> Sample.clean(axis[n]));
-    }
+    double[][] early = PointSets.byAxis(Sample.clean(stream.steps(EARLY), dimension));
     Recognition recognition =
         Recognizer.recognize(
             early, Resolution.ofStart(early), Recognizer.FarPoints.NONE, context.runner());

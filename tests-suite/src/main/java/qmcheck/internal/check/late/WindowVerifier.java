@@ -49,7 +49,7 @@ final class WindowVerifier {
   /** Learns from early points, by axis, to judge windows of about {@code 2 * half} points. */
   WindowVerifier(double[][] early, Recognition recognition, LargestBases bases, int half) {
     this.recognition = recognition;
-    this.repeats = new RepeatDetector(early);
+    this.repeats = new RepeatDetector(early, recognition);
     this.half = half;
     this.resolution = Resolution.ofStart(early);
     // Over a short window an axis with a large base is even or not, depending on where it starts.
@@ -88,7 +88,8 @@ final class WindowVerifier {
               new Breakdown(
                   start + i,
                   rounded ? Symptom.ROUNDS_TO_ONE : Symptom.OUT_OF_RANGE,
-                  format("Dimension %d of point %,d is %s.", j + 1, start + i, value)));
+                  format("Dimension %d of point %,d is %s.", j + 1, start + i, value),
+                  j));
         }
       }
     }
@@ -141,7 +142,8 @@ final class WindowVerifier {
         new Breakdown(
             first,
             Symptom.ZEROS,
-            format("Points %,d to %,d are 0 in %s.", first, start + size - 1, where)));
+            format("Points %,d to %,d are 0 in %s.", first, start + size - 1, where),
+            zeroed));
   }
 
   private Optional<Breakdown> departure(long start, double[][] axes, double tolerance, long steps) {
@@ -159,7 +161,10 @@ final class WindowVerifier {
         found.add(describe(j, model.base(), departures));
       }
     }
-    return found.stream().min(Comparator.comparingLong(Breakdown::index));
+    int[] wrong = found.stream().mapToInt(one -> one.axes()[0]).toArray();
+    return found.stream()
+        .min(Comparator.comparingLong(Breakdown::index))
+        .map(first -> first.in(wrong));
   }
 
   /**
@@ -198,7 +203,8 @@ final class WindowVerifier {
         digit ? Symptom.WRONG_DIGIT : Symptom.GARBAGE,
         format(
             "Dimension %d of point %,d is %s and %s.",
-            axis + 1, first.index(), number(first.found(), digits), should));
+            axis + 1, first.index(), number(first.found(), digits), should),
+        axis);
   }
 
   private Optional<Breakdown> uneven(long start, double[][] axes) {
@@ -209,10 +215,11 @@ final class WindowVerifier {
           return Optional.of(
               new Breakdown(
                   start + from,
-                  Symptom.GARBAGE,
+                  Symptom.UNEVEN,
                   format(
                       "In dimension %d, χ² of the %,d points from index %,d is %s times that of random values; at the start it was below %s.",
-                      axis + 1, half, start + from, unevenness, CLEARLY_EVEN)));
+                      axis + 1, half, start + from, unevenness, CLEARLY_EVEN),
+                  axis));
         }
       }
     }

@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.cause.Advice;
 import qmcheck.internal.measure.net.CellCounts;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.projection.Excess;
@@ -127,7 +128,7 @@ final class CountedPairs {
       PairPicture picture = PairPicture.of(alignedBlock(level.m()).orElseThrow(), worst.axes());
       int t = (int) level.t()[picture.second()][picture.first()];
       draft =
-          TValuesCheck.poor(picture.name(), t, t - excess, level.m())
+          TValuesCheck.poor(context, worst.axes(), t, t - excess, level.m())
               .witness(picture.witness())
               .show(picture.scatter());
     }
@@ -144,9 +145,8 @@ final class CountedPairs {
                     format(
                         "Dimensions %d and %d are not balanced together at N = %d^%d.",
                         worst.axes()[0] + 1, worst.axes()[1] + 1, base, m))
-                .cause(
-                    "The first digit of one axis decides that of the other, or the axes were shuffled independently.",
-                    "Use a base of at least the dimension, or other matrices.");
+                .unknownCause(Advice.forWeakProjection(context.recognition().structure()))
+                .symptomInProjection(worst.axes());
     return draft.measured("t = " + t, "below " + (m - 1));
   }
 

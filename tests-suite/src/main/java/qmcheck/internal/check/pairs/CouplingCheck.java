@@ -5,29 +5,26 @@ import static qmcheck.internal.result.Text.dimensions;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
-import qmcheck.internal.check.Check;
+import java.util.Optional;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
+import qmcheck.internal.check.cause.Independence;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.projection.PairPicture;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
 /** Every axis, with some partner, fills the square far more evenly than random points do. */
-public final class CouplingCheck implements Check {
-  @Override
-  public String id() {
-    return "pairs.coupling";
-  }
+public final class CouplingCheck extends BuiltInCheck {
+  /** Independent axes give a joint χ² of 1 ± 0.2, so above this they depend on each other. */
+  private static final double DEPENDENT = 2;
 
-  @Override
-  public String title() {
-    return "Joint structure of the axes";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public CouplingCheck() {
+    super("pairs.coupling", "Joint structure of the axes", Status.FAIL);
   }
 
   @Override
@@ -49,7 +46,9 @@ public final class CouplingCheck implements Check {
   private static Finding.Draft pass(Coupling coupling, Sample sample) {
     return Finding.pass(
             coupling.judged() == sample.dimension()
-                ? "Every axis has joint structure with the others."
+                ? format(
+                    "Over %s, every axis has joint structure with another.",
+                    count(sample.size(), "point"))
                 : format(
                     "The first %,d axes have joint structure with the others; telling for the rest takes more than %s.",
                     coupling.judged(), count(sample.size(), "point")))
@@ -88,12 +87,24 @@ public final class CouplingCheck implements Check {
                     GridCounts.ofAxis(sample.axis(j), 0, sample.size(), 64).unevenness()
                             < GridCounts.BETTER_THAN_RANDOM
                         || context.recognition().axes().get(j).isPresent());
-    return stratified
-        ? draft.cause(
-            "Each axis is even by itself and the joint structure is destroyed, as in a Latin hypercube: the axes were shuffled independently, or a scramble permutes indices instead of digits.",
-            "Scramble the digits of the coordinates, and keep one order of points for all axes.")
-        : draft.cause(
-            "These are pseudo-random values.",
-            "Use a low-discrepancy construction in every dimension.");
+    boolean unrelated =
+        Arrays.stream(coupling.uncoupled()).allMatch(j -> coupling.unevenness()[j] < DEPENDENT);
+    Optional<Diagnosis> diagnosis =
+        stratified && unrelated
+            ? Optional.of(
+                new Diagnosis(
+                    Cause.INDEPENDENT_AXES,
+                    "Each axis is even by itself and the joint structure is destroyed: the values are paired at random, as in a Latin hypercube.",
+                    "Use points whose axes are built together. A scramble must change the digits of the values, and keep one order for all axes."))
+            : Independence.diagnose(sample, coupling.uncoupled());
+    draft
+        .cause(
+            diagnosis,
+            "For the accuracy of quasi-Monte Carlo, use points that are stratified in pairs of dimensions.")
+        .explains(coupling.uncoupled());
+    // A sound axis may be uncoupled only because its partners are spoilt.
+    return stratified && unrelated && sample.dimension() > 2
+        ? draft.symptomIn(coupling.uncoupled())
+        : draft.symptomInProjection(coupling.uncoupled());
   }
 }

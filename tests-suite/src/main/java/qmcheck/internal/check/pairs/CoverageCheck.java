@@ -6,17 +6,20 @@ import static qmcheck.internal.result.Text.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.LargestBases;
+import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
 /** No pair leaves part of the square empty for good. A sound pair may be slow, but it fills. */
-public final class CoverageCheck implements Check {
+public final class CoverageCheck extends BuiltInCheck {
   private static final int SIDE = 8;
   private static final int POINTS = 4096;
 
@@ -34,19 +37,8 @@ public final class CoverageCheck implements Check {
     }
   }
 
-  @Override
-  public String id() {
-    return "pairs.coverage";
-  }
-
-  @Override
-  public String title() {
-    return "Lasting holes in a pair";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public CoverageCheck() {
+    super("pairs.coverage", "Lasting holes in a pair", Status.FAIL);
   }
 
   @Override
@@ -61,27 +53,53 @@ public final class CoverageCheck implements Check {
     return holed.stream()
         .filter(pair -> far.map(pair::staysEmpty).orElseGet(() -> shouldHaveFilled(context, pair)))
         .findFirst()
-        .map(pair -> fail(sample, pair, far.isPresent()))
+        .map(pair -> fail(context, pair, far.isPresent()))
         .orElseGet(() -> noLastingHole(sample, holed, far.isPresent()));
   }
 
-  private static Finding.Draft fail(Sample sample, Pair pair, boolean sawFar) {
-    PairPicture picture = PairPicture.of(sample, pair.first(), pair.second());
-    String later = sawFar ? ", and stay so at random indices up to 2^30" : "";
-    return Finding.fail("Part of the square never gets a point in " + picture.name() + ".")
+  private static Finding.Draft fail(CheckContext context, Pair pair, boolean sawFar) {
+    Sample sample = context.sample();
+    int[] axes = {pair.first(), pair.second()};
+    int cell = Long.numberOfTrailingZeros(pair.emptyCells());
+    int column = cell / SIDE;
+    double[] lower = {(double) column / SIDE, (double) (cell % SIDE) / SIDE};
+    double[] upper = {lower[0] + 1.0 / SIDE, lower[1] + 1.0 / SIDE};
+    PairPicture picture =
+        new PairPicture(
+            axes[0],
+            axes[1],
+            sample.axis(axes[0]),
+            sample.axis(axes[1]),
+            new Box(lower, upper, Box.Edges.HALF_OPEN, 0, (double) sample.size() / SIDE / SIDE));
+    String summary =
+        sawFar
+            ? "Part of the square never gets a point in " + picture.name() + "."
+            : format(
+                "Part of the square holds none of the %s in %s.",
+                count(sample.size(), "point"), picture.name());
+    String later =
+        sawFar ? ", and at least " + FEWEST_EMPTY + " stay so at random indices up to 2^30" : "";
+    return Finding.fail(summary)
         .measured(
             format("%d of 64 cells are empty%s", Long.bitCount(pair.emptyCells()), later),
             "fewer than " + FEWEST_EMPTY)
         .witness(picture.witness())
         .cause(
-            "The two axes depend on each other: they share a polynomial or a factor of their bases, their steps are rationally related, or one is computed from the other.",
-            "Give every dimension independent parameters.")
+            ProjectionCause.inSample(context, axes).ofLastingHole(),
+            "Look at how the generator computes these two dimensions.")
+        .symptomInProjection(axes)
+        .explains(axes)
         .show(picture.scatter());
   }
 
   private static Finding.Draft noLastingHole(Sample sample, List<Pair> holed, boolean sawFar) {
     if (holed.isEmpty()) {
-      return Finding.pass("Every pair examined reaches all parts of the square.");
+      return Finding.pass(
+          format(
+              "Every %s reaches nearly all of 64 equal cells of the square.",
+              sample.dimension() <= LEADING + 2
+                  ? "pair"
+                  : "pair with one of the first " + LEADING + " axes, and of neighbours,"));
     }
     return sawFar
         ? Finding.pass(

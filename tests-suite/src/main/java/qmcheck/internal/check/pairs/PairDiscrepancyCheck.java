@@ -7,9 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
+import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
 import qmcheck.internal.projection.PairPicture;
@@ -17,13 +18,13 @@ import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.projection.ProjectionScan;
 import qmcheck.internal.projection.Ranking;
 import qmcheck.internal.projection.Scorer;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 
 /** No pair's discrepancy T_N is worse than the worst that random points would give. */
-public final class PairDiscrepancyCheck implements Check {
+public final class PairDiscrepancyCheck extends BuiltInCheck {
 
   private static final int DRAWN = 3;
 
@@ -35,14 +36,8 @@ public final class PairDiscrepancyCheck implements Check {
     }
   }
 
-  @Override
-  public String id() {
-    return "pairs.discrepancy";
-  }
-
-  @Override
-  public String title() {
-    return "All pairs against random";
+  public PairDiscrepancyCheck() {
+    super("pairs.discrepancy", "All pairs against random", Status.WARN);
   }
 
   /**
@@ -117,7 +112,10 @@ public final class PairDiscrepancyCheck implements Check {
             .toList();
     PairPicture worst = pictures.get(0);
     Finding.Draft draft =
-        Finding.pass(format("No pair%s is worse than random points can be.", scope));
+        Finding.pass(
+            format(
+                "At N = %,d and the other sizes tried, no pair%s is worse than random points can be.",
+                size, scope));
     if (poor > 0) {
       String summary =
           format(
@@ -128,7 +126,13 @@ public final class PairDiscrepancyCheck implements Check {
               scope,
               poor == 1 ? "is" : "are",
               worst.name());
-      draft = withCause(context, Finding.warn(summary)).witness(worst.witness());
+      draft =
+          new ProjectionCause(
+                  context,
+                  new int[] {worst.first(), worst.second()},
+                  new double[][] {worst.x(), worst.y()})
+              .explain(Finding.warn(summary))
+              .witness(worst.witness());
     }
     return draft
         .measured(
@@ -138,27 +142,6 @@ public final class PairDiscrepancyCheck implements Check {
             format("%s, which the worst of as many random pairs stays below", bound))
         .show(pictures.stream().map(PairPicture::scatter).toList())
         .show(ProjectionPlots.heatMap(scan.ratios(), size));
-  }
-
-  private static Finding.Draft withCause(CheckContext context, Finding.Draft draft) {
-    Structure structure = context.recognition().structure();
-    if (structure instanceof Structure.Halton || context.recognition().netBase() > 2) {
-      return draft.cause(
-          "With large bases both axes climb in long, nearly parallel runs, so the points lie on lines. This is inherent in the construction.",
-          "Permute or scramble the digits, use more points, or use Sobol' points.");
-    }
-    if (structure instanceof Structure.Lattice || structure instanceof Structure.Kronecker) {
-      return draft.cause(
-          "The two steps are nearly in a small ratio, so the points lie on a few lines at this N.",
-          "Use more points, or a vector that was searched for this N and dimension.");
-    }
-    return context.recognition().netBase() == 2
-        ? draft.cause(
-            "The leading digits of the two axes are still dependent at this N. Every table has such pairs in high dimension, and a poor one has them early.",
-            "Use more points, or put the variables that interact on other dimensions.")
-        : draft.cause(
-            "The two axes are correlated.",
-            "Look at how the parameters of these two dimensions are related.");
   }
 
   private static Evidence.Table table(List<Scan> scans, double bound) {

@@ -4,7 +4,7 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import qmcheck.api.LatticeVector;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.measure.lattice.SpectralTest;
@@ -13,26 +13,22 @@ import qmcheck.internal.projection.ProjectionScan;
 import qmcheck.internal.projection.Scorer;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 
 /**
  * No pair of a lattice lies on fewer lines than a vector drawn at random would be likely to give.
  */
-public final class SpectralCheck implements Check {
+public final class SpectralCheck extends BuiltInCheck {
   private static final int MOST_DIMENSIONS = 4096;
 
   /** A searched vector should beat at least this share of random ones. */
   private static final double LEVEL = 0.05;
 
-  @Override
-  public String id() {
-    return "pairs.spectral";
-  }
-
-  @Override
-  public String title() {
-    return "Spectral test of a lattice";
+  public SpectralCheck() {
+    super("pairs.spectral", "Spectral test of a lattice", Status.WARN);
   }
 
   @Override
@@ -75,7 +71,9 @@ public final class SpectralCheck implements Check {
   private static Finding.Draft warn(LatticeVector vector, PairPicture pair) {
     return Finding.warn(
             format("At N = %,d, %s lie on very few lines.", vector.modulus(), pair.name()))
+        .symptomInProjection(pair.first(), pair.second())
         .cause(
+            Cause.INTEGER_RELATION,
             "The two components of the generating vector are in a small ratio modulo N.",
             "Search the vector for this N and dimension, component by component.")
         .show(pair.scatter());

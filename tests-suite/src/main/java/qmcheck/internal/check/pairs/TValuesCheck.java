@@ -4,9 +4,10 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import qmcheck.internal.check.AvailableSizes;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.cause.Advice;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.projection.AxisPair;
 import qmcheck.internal.projection.EmptyBoxes;
@@ -17,20 +18,17 @@ import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.JoeKuo;
 
 /** The t-values of all pairs of a net, against those of the built-in Sobol' table. */
-public final class TValuesCheck implements Check {
+public final class TValuesCheck extends BuiltInCheck {
 
-  @Override
-  public String id() {
-    return "pairs.t-values";
-  }
-
-  @Override
-  public String title() {
-    return "t-values of all pairs";
+  public TValuesCheck() {
+    super("pairs.t-values", "t-values of all pairs", Status.WARN);
   }
 
   @Override
@@ -63,7 +61,7 @@ public final class TValuesCheck implements Check {
     Excess excess = Excess.byDimension(scan, sobol, oneSize ? maxM : 0).get(0);
     boolean poor = excess.value() >= Excess.POOR;
     int m = poor || oneSize ? excess.m() : Math.min(maxM, 16);
-    return (poor ? poor(excess) : pass(context, scan, oneSize, excess.value()))
+    return (poor ? poor(context, excess) : pass(context, scan, oneSize, excess.value()))
         .measured("excess " + excess.value(), "below " + Excess.POOR)
         .figure("excess", excess.value())
         .show(ProjectionPlots.heatMap(scan.summary(), m))
@@ -85,21 +83,28 @@ public final class TValuesCheck implements Check {
             excess <= 0 ? "never" : "at most " + excess));
   }
 
-  private static Finding.Draft poor(Excess excess) {
+  private static Finding.Draft poor(CheckContext context, Excess excess) {
     AxisPair pair = excess.pair();
     EmptyBoxes boxes = EmptyBoxes.of(pair).orElseThrow();
-    return poor(pair.name(), pair.t(), excess.baseline().t(), pair.m())
+    return poor(
+            context,
+            new int[] {pair.first(), pair.second()},
+            pair.t(),
+            excess.baseline().t(),
+            pair.m())
         .witness(boxes.witness() + " " + boxes.explanation())
         .show(NetPairPlot.beside(pair, excess.baseline(), ReferenceSobol.NAME));
   }
 
-  static Finding.Draft poor(String pair, int t, int sobol, int m) {
+  static Finding.Draft poor(CheckContext context, int[] pair, int t, int sobol, int m) {
     return Finding.warn(
             format(
                 "Some pairs are poor: %s have t = %d at N = 2^%d, where built-in Sobol' has at most %d.",
-                pair, t, m, sobol))
+                Text.dimensions(pair), t, m, sobol))
         .cause(
-            "The direction numbers or matrices are poor in two-dimensional projections, as those chosen without regard to them are.",
-            "Use the Joe–Kuo D6 table, or mend a table with qmcheck repair.");
+            Cause.DEPENDENT_DIGITS,
+            "The leading binary digits of the two axes are dependent at this N.",
+            Advice.forHighTValues(context.recognition().structure()))
+        .symptomInProjection(pair);
   }
 }

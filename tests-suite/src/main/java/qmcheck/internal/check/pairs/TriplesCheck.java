@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import qmcheck.internal.check.Check;
+import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.net.TValues;
@@ -24,22 +25,17 @@ import qmcheck.internal.projection.Scorer;
 import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
 /** No triple fills a 4 × 4 × 4 grid far worse than both random points and built-in Sobol'. */
-public final class TriplesCheck implements Check {
+public final class TriplesCheck extends BuiltInCheck {
   private static final int SIDE = 4;
   private static final int CELLS = SIDE * SIDE * SIDE;
   private static final int LISTED = 5;
 
-  @Override
-  public String id() {
-    return "triples";
-  }
-
-  @Override
-  public String title() {
-    return "The worst triples";
+  public TriplesCheck() {
+    super("triples", "The worst triples", Status.WARN);
   }
 
   @Override
@@ -52,7 +48,9 @@ public final class TriplesCheck implements Check {
     Ranking.Entry worst = ranking.worst();
     double threshold = threshold(scan, worst.score(), sample.size());
     Finding.Draft draft =
-        worst.score() <= threshold ? pass(scan, sample) : warn(sample, worst.axes());
+        worst.score() <= threshold
+            ? pass(scan, sample)
+            : ProjectionCause.inSample(context, worst.axes()).explain(warn(sample, worst.axes()));
     return draft
         .measured(
             format(
@@ -121,10 +119,7 @@ public final class TriplesCheck implements Check {
   private static Finding.Draft warn(Sample sample, int[] axes) {
     return Finding.warn(
             format("At N = %,d, %s fill their cube unevenly.", sample.size(), dimensions(axes)))
-        .witness(emptiestCell(sample, axes))
-        .cause(
-            "The leading digits of the three axes are dependent at this N, which no pair of them need show.",
-            "Use more points, or put the variables that interact on other dimensions.");
+        .witness(emptiestCell(sample, axes));
   }
 
   private static String emptiestCell(Sample sample, int[] axes) {

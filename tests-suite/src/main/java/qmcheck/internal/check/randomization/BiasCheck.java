@@ -1,13 +1,18 @@
 package qmcheck.internal.check.randomization;
 
 import static qmcheck.internal.result.Text.count;
+import static qmcheck.internal.result.Text.dimensions;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Seeds;
@@ -15,6 +20,8 @@ import qmcheck.internal.source.Seeds;
 /** Over seeds, each point is uniform on the cube, which is what makes an estimate unbiased. */
 public final class BiasCheck extends BuiltInCheck {
   private static final int[] INDICES = {0, 1, 7};
+  private static final String REMEDY =
+      "Draw the randomization of every axis independently, and uniformly over all its digits.";
 
   public BiasCheck() {
     super("randomization.bias", "Bias across seeds", Status.FAIL);
@@ -31,9 +38,9 @@ public final class BiasCheck extends BuiltInCheck {
     if (!tests.rejects(deciding)) {
       draft =
           Finding.pass(
-              "Over "
-                  + count(replicates.size(), "seed")
-                  + ", the points examined are uniform on the cube.");
+              format(
+                  "Over %s, points 0, 1 and 7 are uniform on the cube.",
+                  count(replicates.size(), "seed")));
     } else if (unshifted(context, replicates)) {
       boolean claimed = context.guarded().claims(context.dimension()).randomized();
       draft =
@@ -44,19 +51,65 @@ public final class BiasCheck extends BuiltInCheck {
                       : "The scramble has no random shift, so estimates are slightly biased across seeds.")
               .witness(deciding.witness())
               .cause(
-                  "The seed varies the construction, and leaves some points or digits where they were. Each set is sound, and the bias is of order 1/N.",
+                  Cause.NO_RANDOM_SHIFT,
+                  "The seed varies the construction, and no random shift follows, so some points or digits stay where they were.",
                   "Add a random digital shift before taking error bars from replicates.");
     } else {
       draft =
           Finding.fail("The randomization is biased across seeds.")
               .witness(deciding.witness())
-              .cause(
-                  "The shift or scramble is not uniform: it misses a bit, an axis or part of the range, or the axes share one random value. Averaging over seeds does not remove the error.",
-                  "Draw every random digit of every axis independently and uniformly.");
+              .cause(diagnose(replicates, deciding.axes()), REMEDY)
+              .symptomInProjection(deciding.axes());
     }
     return draft.measured(
         format("distance from uniform %s", deciding.gap().distance()),
         format("at most %s", tests.bound(deciding)));
+  }
+
+  /** Tests the first point across seeds, which for a shifted sequence is the shift itself. */
+  private static Optional<Diagnosis> diagnose(Replicates replicates, int[] axes) {
+    if (axes.length == 0) {
+      return Optional.empty();
+    }
+    double[] x = replicates.across(0, axes[0]);
+    if (axes.length == 2) {
+      return because(
+          Arrays.equals(x, replicates.across(0, axes[1])),
+          Cause.SHARED_SHIFT,
+          format(
+              "Under every seed, %s start at the same value: they share their random shift.",
+              dimensions(axes)));
+    }
+    String axis = "dimension " + (axes[0] + 1);
+    long distinct = Arrays.stream(x).distinct().count();
+    DoubleSummaryStatistics range = Arrays.stream(x).summaryStatistics();
+    boolean fixed =
+        Arrays.stream(INDICES)
+            .allMatch(
+                index -> Arrays.stream(replicates.across(index, axes[0])).distinct().count() == 1);
+    // Uniform values span less than w with probability below n·w^(n − 1).
+    boolean narrow = x.length * Math.pow(range.getMax() - range.getMin(), x.length - 1) < 1e-6;
+    return because(fixed, Cause.UNRANDOMIZED_AXIS, "The seed does not reach " + axis + ".")
+        .or(
+            () ->
+                because(
+                    distinct > 1 && 4 * distinct <= x.length,
+                    Cause.COARSE_SHIFT,
+                    format(
+                        "Over %s, %s starts at only %d different values.",
+                        count(x.length, "seed"), axis, distinct)))
+        .or(
+            () ->
+                because(
+                    distinct > 1 && narrow,
+                    Cause.NARROW_SHIFT,
+                    format(
+                        "Under every seed, %s starts within [%s, %s].",
+                        axis, range.getMin(), range.getMax())));
+  }
+
+  private static Optional<Diagnosis> because(boolean holds, Cause id, String cause) {
+    return holds ? Optional.of(new Diagnosis(id, cause, REMEDY)) : Optional.empty();
   }
 
   private static UniformityTests tests(Replicates replicates, boolean fineDigits) {
@@ -72,7 +125,7 @@ public final class BiasCheck extends BuiltInCheck {
                 .toArray(double[][]::new);
         for (int j = 0; j < s; j++) {
           tests.add(
-              format("Across seeds, dimension %d of point %d%s", j + 1, index, digits), axes[j]);
+              format("Across seeds, dimension %d of point %d%s", j + 1, index, digits), axes[j], j);
         }
         // The coordinates of a uniform point are independent, so pooling them adds power.
         tests.add(
@@ -85,7 +138,9 @@ public final class BiasCheck extends BuiltInCheck {
       double[] y = replicates.across(0, j);
       tests.add(
           format("Across seeds, dimension %d less dimension %d of point 0, modulo 1,", j + 1, j),
-          IntStream.range(0, x.length).mapToDouble(r -> y[r] - x[r]).toArray());
+          IntStream.range(0, x.length).mapToDouble(r -> y[r] - x[r]).toArray(),
+          j - 1,
+          j);
     }
     return tests;
   }

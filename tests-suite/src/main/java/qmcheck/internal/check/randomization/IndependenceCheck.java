@@ -7,10 +7,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
+import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Capability;
@@ -19,6 +23,8 @@ import qmcheck.internal.source.Seeds;
 /** Seeds that count upwards give independent replicates, as error bars assume. */
 public final class IndependenceCheck extends BuiltInCheck {
   private static final int INDEX = 7;
+  private static final String REMEDY =
+      "Hash the seed before use, as SplittableRandom does and Random does not, or take seeds that lie far apart.";
 
   public IndependenceCheck() {
     super("randomization.independence", "Independence of replicates", Status.FAIL);
@@ -37,7 +43,7 @@ public final class IndependenceCheck extends BuiltInCheck {
     int pairs = replicates.size() / 2;
     double bound =
         Math.sqrt(2 * Math.log(4.0 * replicates.dimension() / FalseAlarms.PER_CHECK) / pairs);
-    return finding(context, strongest(replicates), bound, replicates.size());
+    return finding(context, strongest(replicates), bound, replicates);
   }
 
   /** The mean sign of one axis's steps from seed to seed, or of their lengths against others. */
@@ -54,13 +60,13 @@ public final class IndependenceCheck extends BuiltInCheck {
   }
 
   private static Finding.Draft finding(
-      CheckContext context, Dependence worst, double bound, int seeds) {
+      CheckContext context, Dependence worst, double bound, Replicates replicates) {
     Finding.Draft draft;
     if (worst.bias <= bound) {
       draft =
           Finding.pass(
               "No dependence shows between the replicates of "
-                  + count(seeds, "consecutive seed")
+                  + count(replicates.size(), "consecutive seed")
                   + ".");
     } else {
       boolean claimed = context.guarded().claims(context.dimension()).randomized();
@@ -76,11 +82,29 @@ public final class IndependenceCheck extends BuiltInCheck {
                       worst.nearer
                           ? "moves less, or more, than it does to a distant seed"
                           : "moves mostly one way"))
-              .cause(
-                  "The seed is used unmixed, or seeds a linear congruential generator such as Random, whose first values barely change with it.",
-                  "Hash the seed first, as SplittableRandom does.");
+              .cause(unmixedSeed(replicates.across(INDEX, worst.axis)), REMEDY);
     }
     return draft.measured(format("the signs lean by %s", worst.bias), format("at most %s", bound));
+  }
+
+  /** Tests whether the value moves by nearly the same amount from most seeds to the next. */
+  private static Optional<Diagnosis> unmixedSeed(double[] values) {
+    long steady =
+        IntStream.range(2, values.length)
+            .filter(
+                i ->
+                    Math.abs(
+                            PointSets.wrappedDifference(
+                                values[i] - values[i - 1], values[i - 1] - values[i - 2]))
+                        < 0.01)
+            .count();
+    return 2 * steady > values.length
+        ? Optional.of(
+            new Diagnosis(
+                Cause.UNMIXED_SEED,
+                "The point follows the seed almost linearly, so the seed is not mixed.",
+                REMEDY))
+        : Optional.empty();
   }
 
   /**

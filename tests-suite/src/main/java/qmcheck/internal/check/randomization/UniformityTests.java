@@ -17,7 +17,7 @@ final class UniformityTests {
   private final List<Test> tests = new ArrayList<>();
 
   /** One quantity's greatest distance from uniform. */
-  record Test(String quantity, GridCounts.Gap gap) {
+  record Test(String quantity, int[] axes, GridCounts.Gap gap) {
     String witness() {
       return format(
           "%s lies below %s in %,d of %,d cases, and should in %s.",
@@ -26,9 +26,10 @@ final class UniformityTests {
   }
 
   /** Adds the test of the fractional parts of these values. */
-  void add(String quantity, double[] values) {
+  void add(String quantity, double[] values, int... axes) {
     double[] fractions = Arrays.stream(values).map(x -> x - Math.floor(x)).toArray();
-    tests.add(new Test(quantity, GridCounts.ofAxis(fractions, 0, fractions.length, CELLS).gap()));
+    tests.add(
+        new Test(quantity, axes, GridCounts.ofAxis(fractions, 0, fractions.length, CELLS).gap()));
   }
 
   double bound(Test test) {

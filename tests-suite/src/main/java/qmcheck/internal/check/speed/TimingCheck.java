@@ -30,7 +30,8 @@ public final class TimingCheck extends BuiltInCheck {
     SourceProfile profile = context.profile();
     context.requireGenerator("speed");
     if (!context.can(Capability.TIMING)) {
-      return Finding.skipped("A program's time is mostly that of printing, so it is not measured.");
+      return Finding.skipped(
+          "The time of this kind of source cannot be told from that of delivering its points.");
     }
     if (context.firstDraw().sample().fault().isPresent()) {
       return Finding.skipped("The generator stops too early to be timed.");

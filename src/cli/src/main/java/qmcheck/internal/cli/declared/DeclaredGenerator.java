@@ -48,6 +48,13 @@ public record DeclaredGenerator(
     return source.reopen(dimension, size, seed);
   }
 
+  @Override
+  public Optional<List<double[][]>> openConcurrently(
+      int dimension, long size, long seed, int threads, int count) {
+    limits.requireSize(size);
+    return source.openConcurrently(dimension, size, seed, threads, count);
+  }
+
   /** The source does not know the declared size, so it is timed in runs that stay within it. */
   @Override
   public long[] time(int dimension, long seed, int blockSize, int blocks) {

@@ -8,6 +8,7 @@ enum Operation {
   MATRICES,
   LATTICE,
   TIME,
+  OPEN_CONCURRENTLY,
   OPEN,
   SEEK,
   STEPS,

@@ -1,6 +1,7 @@
 package qmcheck.internal.cli.worker;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,14 @@ final class RequestHandler {
       case MATRICES -> matrices(target(), wire.getInt(), wire.getLong());
       case LATTICE -> lattice(target(), wire.getInt());
       case TIME -> time(target(), wire.getInt(), wire.getLong(), wire.getInt(), wire.getInt());
+      case OPEN_CONCURRENTLY ->
+          openConcurrently(
+              target(),
+              wire.getInt(),
+              wire.getLong(),
+              wire.getLong(),
+              wire.getInt(),
+              wire.getInt());
       case OPEN -> open(target(), wire.getInt(), wire.getLong(), wire.getLong());
       case SEEK -> seek(wire.getLong(), wire.getLong());
       case STEPS, FILL -> draw(wire.getLong(), wire.getInt(), operation == Operation.FILL);
@@ -115,6 +124,17 @@ final class RequestHandler {
     long id = opened++;
     streams.put(id, new Open(guarded, dimension, loaded.enter(target.plugin())));
     return out -> out.putLong(id).putBoolean(guarded.seekable());
+  }
+
+  /** Answers with the points of one thread after those of another. */
+  private Message openConcurrently(
+      Target target, int dimension, long size, long seed, int threads, int count) {
+    List<double[][]> drawn =
+        loaded
+            .guarded(target)
+            .openConcurrently(dimension, size, seed, threads, count)
+            .orElseThrow();
+    return Codecs.of(drawn.stream().flatMap(Arrays::stream).toArray(double[][]::new));
   }
 
   private Message seek(long id, long index) {

@@ -34,6 +34,11 @@ public final class Worker implements AutoCloseable {
             wire -> new Listing(wire.getTexts(), wire.getTexts()));
   }
 
+  /** Returns a worker like this one, with a JVM of its own. */
+  Worker fresh() {
+    return new Worker(workers, name);
+  }
+
   /** Ends the JVM and ignores what it printed. */
   public synchronized void discard() {
     if (connection != null) {

@@ -1,6 +1,9 @@
 package qmcheck.internal.cli.worker;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.Claims;
 import qmcheck.api.GeneratingMatrices;
@@ -52,6 +55,23 @@ public final class WorkerGenerator implements GuardedGenerator {
         Operation.OPEN,
         Worker.about(target, wire -> wire.putLong(dimension).putLong(size).putLong(seed)),
         wire -> new WorkerStream(connection, wire.getLong(), wire.getBoolean()));
+  }
+
+  @Override
+  public Optional<List<double[][]>> openConcurrently(
+      int dimension, long size, long seed, int threads, int count) {
+    Message arguments =
+        wire -> wire.putLong(dimension).putLong(size).putLong(seed).putLong(threads).putLong(count);
+    Worker fresh = worker.fresh();
+    try {
+      double[][] all = fresh.ask(Operation.OPEN_CONCURRENTLY, target, arguments, Codecs::points);
+      return Optional.of(
+          IntStream.range(0, threads)
+              .mapToObj(k -> Arrays.copyOfRange(all, k * count, (k + 1) * count))
+              .toList());
+    } finally {
+      fresh.discard();
+    }
   }
 
   @Override
