@@ -171,7 +171,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>@{argLine} --add-modules=jdk.incubator.vector</argLine>
+            <!-- As the launcher starts the JVM. A processor without AVX-512 ignores the last flag. -->
+            <argLine>@{argLine} --add-modules=jdk.incubator.vector -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:UseAVX=3</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -41,9 +41,26 @@ terminals='' size=''
 launcher=$0
 [ "$(command -v "${0##*/}")" = "$0" ] && launcher=${0##*/}
 
+# The serial collector with a small young generation starts soonest and keeps the heap small.
+case $user_options in
+  *-XX:+Use*GC*) tuning='' ;;
+  *) tuning='-XX:+UseSerialGC -XX:MaxNewSize=96m -Xms192m' ;;
+esac
+case $user_options in
+  *-Xmx* | *MaxHeapSize* | *MaxRAM*) tuning=${tuning%% *} ;;
+esac
+# Java leaves AVX-512 off on some processors that have it, where it makes the kernels faster.
+grep -qsw avx512vl /proc/cpuinfo && tuning="$tuning -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=3"
+# A class-data archive shortens the start. The JVM ignores one that does not fit the JARs.
+sharing=-Xshare:auto
+case $user_options in
+  *ArchiveClassesAtExit*) ;;
+  *) [ -s "$lib/qmcheck.jsa" ] && sharing=-XX:SharedArchiveFile=$lib/qmcheck.jsa ;;
+esac
+
 # The JVM warns of the incubating Vector API at every start. qmcheck writes to descriptor 9 instead.
 # shellcheck disable=SC2086
-exec "$java" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 \
+exec "$java" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 $tuning "$sharing" \
   --add-modules=jdk.incubator.vector --add-opens=java.base/java.io=ALL-UNNAMED \
   -Dqmcheck.stderr=9 -Dqmcheck.terminals="$terminals" -Dqmcheck.columns="${size#* }" \
   -Dqmcheck.home="$root" -Dqmcheck.launcher="$launcher" ${JAVA_OPTS:-} \
