@@ -18,7 +18,7 @@ public class L2Benchmark extends Timed {
   private final double[][] points = points("sobol", DIMENSION, SIZE);
 
   @Benchmark
-  @SpeedTarget(value = "T*, s = 16, N = 16,384, against SSJ", baseline = "starSsj", times = 20)
+  @SpeedTarget(value = "T*, s = 16, N = 16,384, against SSJ", baseline = "starSsj", times = 28)
   public L2Value star() {
     return L2Discrepancy.curve(L2Metric.STAR, points, ParallelRunner.SERIAL).at(SIZE);
   }
@@ -44,6 +44,18 @@ public class L2Benchmark extends Timed {
   @SpeedTarget(value = "T, two threads against one", baseline = "unanchored", times = 1.7)
   public L2Value unanchoredOnTwoThreads() {
     return L2Discrepancy.curve(L2Metric.UNANCHORED, points, TWO_THREADS).at(SIZE);
+  }
+
+  @Benchmark
+  @SpeedTarget(value = "wrap-around against T*", baseline = "star", times = 0.5)
+  public L2Value wrapAround() {
+    return L2Discrepancy.curve(L2Metric.WRAP_AROUND, points, ParallelRunner.SERIAL).at(SIZE);
+  }
+
+  @Benchmark
+  @SpeedTarget(value = "mixture against T*", baseline = "star", times = 0.5)
+  public L2Value mixture() {
+    return L2Discrepancy.curve(L2Metric.MIXTURE, points, ParallelRunner.SERIAL).at(SIZE);
   }
 
   @Benchmark

@@ -29,7 +29,12 @@ public final class SpeedTargets {
     options
         .parent(new CommandLineOptions(arguments))
         // The options that the launcher gives the product.
-        .jvmArgsPrepend("--add-modules=jdk.incubator.vector")
+        .jvmArgsPrepend(
+            "--add-modules=jdk.incubator.vector",
+            "-XX:+UseSerialGC",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:-PrintWarnings",
+            "-XX:UseAVX=3")
         .shouldFailOnError(true);
     SpeedTargets targets = new SpeedTargets(new Runner(options.build()).run());
     System.out.println("\n| Benchmark | Time | Baseline | Ratio | Target | Met |");

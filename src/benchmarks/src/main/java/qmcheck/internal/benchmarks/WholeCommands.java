@@ -1,0 +1,95 @@
+package qmcheck.internal.benchmarks;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import qmcheck.internal.result.Text;
+import qmcheck.internal.sobol.JoeKuo;
+
+/**
+ * Times whole commands under two launchers, one after the other, and prints a table. The arguments
+ * are the old launcher, the new one, a scratch folder, and optionally a pattern that selects rows.
+ */
+public final class WholeCommands {
+  private static final String BUILT_IN_TABLE = "new-joe-kuo-6.21201";
+  private static final String OTHER_TABLE = "new-joe-kuo-7.21201";
+  private static final int CHANGED_ROW = 10_000;
+
+  /** Short commands are repeated, and their median is taken. */
+  private record Row(String command, int runs) {}
+
+  private static final List<Row> ROWS =
+      List.of(
+          new Row("run sobol", 1),
+          new Row("run sobol-owen", 1),
+          new Row("run sobol --dim 1000", 1),
+          new Row("gate " + OTHER_TABLE, 1),
+          new Row("gate one-row-changed.txt", 1),
+          new Row("measure sobol --metric l2-star --dim 16 --points 16384 --threads 1 --json", 5),
+          new Row("points sobol --points 4", 9));
+
+  private WholeCommands() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path folder = Path.of(arguments[2]);
+    Pattern selected = Pattern.compile(arguments.length > 3 ? arguments[3] : "");
+    writeTables(folder);
+    System.out.println(
+        "| Command | Before | Peak | Now | Peak | Ratio |\n|---|---|---|---|---|---|");
+    for (Row row : ROWS) {
+      if (row.command.contains(OTHER_TABLE) && !Files.exists(folder.resolve(OTHER_TABLE))) {
+        System.out.println("| `" + row.command + "` | needs QMCHECK_PUBLIC_DATA | | | | |");
+      } else if (selected.matcher(row.command).find()) {
+        TimedCommand before = median(arguments[0], row, folder);
+        TimedCommand now = median(arguments[1], row, folder);
+        System.out.println(
+            Text.format(
+                "| `%s` | %s s | %,d MB | %s s | %,d MB | %s× |",
+                row.command,
+                before.reportedSeconds(),
+                before.megabytes(),
+                now.reportedSeconds(),
+                now.megabytes(),
+                before.reportedSeconds() / now.reportedSeconds()));
+      }
+    }
+  }
+
+  private static TimedCommand median(String launcher, Row row, Path folder)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(launcher));
+    command.addAll(List.of(row.command.split(" ", -1)));
+    List<TimedCommand> runs = new ArrayList<>();
+    for (int run = 0; run < row.runs; run++) {
+
+      runs.add(TimedCommand.run(command, folder));
+    }
+    runs.sort(Comparator.comparingDouble(TimedCommand::reportedSeconds));
+    return runs.get(runs.size() / 2);
+  }
+
+  private static void writeTables(Path folder) throws IOException {
+    String data = System.getenv("QMCHECK_PUBLIC_DATA");
+    if (data != null) {
+      Files.copy(Path.of(data, "sobol-tables", OTHER_TABLE), folder.resolve(OTHER_TABLE));
+    }
+    try (InputStream in =
+        Objects.requireNonNull(JoeKuo.class.getResourceAsStream(BUILT_IN_TABLE))) {
+      List<String> lines =
+          new ArrayList<>(
+              new String(in.readAllBytes(), StandardCharsets.US_ASCII).lines().toList());
+      // The last initial value stays odd and in range when its second bit is flipped.
+      String[] cells = lines.get(CHANGED_ROW).strip().split("\\s+", -1);
+      cells[cells.length - 1] = Long.toString(Long.parseLong(cells[cells.length - 1]) ^ 2);
+      lines.set(CHANGED_ROW, String.join(" ", cells));
+      Files.write(folder.resolve("one-row-changed.txt"), lines);
+    }
+  }
+}
