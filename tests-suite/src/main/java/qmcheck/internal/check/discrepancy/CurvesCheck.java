@@ -9,7 +9,7 @@ import java.util.List;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.ReferenceDiscrepancies;
 import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.l2.L2Discrepancy;
@@ -131,7 +131,7 @@ public final class CurvesCheck extends BuiltInCheck {
         width,
         sizes,
         subject,
-        L2Discrepancy.at(metric, ReferenceSobol.sobol(largest, width), sizes, context.runner()));
+        ReferenceDiscrepancies.at(metric, width, sizes, context.runner()));
   }
 
   private static String ratio(L2Value value) {
