@@ -102,6 +102,10 @@ final class JUnitXml {
   }
 
   private Status outcome(Finding finding) {
+    // A CI system shows a suite with only a skipped test as green.
+    if (finding.id().equals(ReportFolder.NOT_JUDGED)) {
+      return Status.ERROR;
+    }
     return warningsFail && finding.status() == Status.WARN ? Status.FAIL : finding.status();
   }
 

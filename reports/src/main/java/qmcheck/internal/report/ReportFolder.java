@@ -1,6 +1,5 @@
 package qmcheck.internal.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -9,55 +8,101 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import qmcheck.generators.InputException;
 import qmcheck.internal.input.OptionAdviceException;
-import qmcheck.internal.report.scorecard.Scorecard;
 import qmcheck.internal.result.Result;
 
-/** The folder that receives a result's four files. Their names never depend on the result. */
+/**
+ * The folder that receives a result's four files. Their names never depend on the result, and only
+ * files that qmcheck wrote are ever replaced.
+ */
 public final class ReportFolder {
-  public static final String JSON = "result.json";
+  public static final String JSON = ReportFile.JSON.fileName();
 
-  private static final String SCORECARD = "index.html";
-  private static final String JUNIT = "junit.xml";
-  private static final String SUMMARY = "summary.md";
+  /** The id of the one finding of a command that ended before it had a result. */
+  public static final String NOT_JUDGED = "qmcheck.not-judged";
 
   private final Path folder;
-  private final @Nullable Path kept;
+  private final Set<ReportFile> files;
 
-  private ReportFolder(Path folder, @Nullable Path kept) {
+  private ReportFolder(Path folder, Set<ReportFile> files) {
     this.folder = folder;
-    this.kept = kept;
+    this.files = files;
   }
 
   /**
    * Checks, before any work is spent, that a report can be written there. It leaves nothing behind:
    * a missing folder is made by {@link #write}.
    *
-   * @throws InputException if it cannot
+   * @throws InputException if it cannot, or if it would replace a file that qmcheck did not write
    */
   public static ReportFolder prepare(Path folder) {
+    return prepare(folder, EnumSet.allOf(ReportFile.class));
+  }
+
+  /** Prepares to redraw a saved result. That is left as it is, since it may hold unknown fields. */
+  public static ReportFolder prepareSparing(Path folder, Path saved) {
+    Set<ReportFile> files = EnumSet.allOf(ReportFile.class);
+    if (holds(folder, saved)) {
+      files.remove(ReportFile.JSON);
+    }
+    return prepare(folder, files);
+  }
+
+  private static ReportFolder prepare(Path folder, Set<ReportFile> files) {
+    ReportFolder report = new ReportFolder(folder, files);
     try {
       Staging.probe(nearestFolder(folder.toAbsolutePath()));
-      for (String name : List.of(SCORECARD, JSON, JUNIT, SUMMARY)) {
-        if (Files.isDirectory(folder.resolve(name), NOFOLLOW_LINKS)) {
-          throw new FileSystemException(null, null, "its " + name + " is a folder");
-        }
-      }
+      report.refuseForeignFiles();
     } catch (IOException e) {
       throw new OptionAdviceException(
           new InputException(cannotWrite(folder, e), e), "Choose another with --out.");
     }
-    return new ReportFolder(folder, null);
+    return report;
   }
 
-  /** Returns this folder for redrawing a saved result, which may hold fields that we would drop. */
-  public ReportFolder sparing(Path saved) {
-    return new ReportFolder(folder, saved);
+  /** Returns whether a saved result is the folder's own result.json. */
+  public static boolean holds(Path folder, Path saved) {
+    try {
+      return Files.isSameFile(folder.resolve(JSON), saved);
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
+  /**
+   * Puts a result that says why nothing was judged in the place of an earlier report, so that the
+   * earlier one is not taken for this run's. Where that cannot be written, as on a full disk, the
+   * earlier files are removed. It makes no other file, and touches none that qmcheck did not write.
+   *
+   * @return whether there was an earlier report
+   * @throws InputException if it is still there
+   */
+  public static boolean withdraw(Path folder, Result notJudged) {
+    try {
+      Map<String, byte[]> contents = new LinkedHashMap<>();
+      for (ReportFile file : ReportFile.values()) {
+        if (file.isOwn(folder)) {
+          contents.put(file.fileName(), file.bytes(notJudged));
+        }
+      }
+      if (!contents.isEmpty()) {
+        Staging.replaceOrRemove(folder, contents);
+      }
+      return !contents.isEmpty();
+    } catch (IOException e) {
+      throw new InputException(
+          "The report in "
+              + folder
+              + " is an earlier run's, and cannot be removed: "
+              + IoErrors.reason(e)
+              + ".",
+          e);
+    }
   }
 
   /**
@@ -66,21 +111,29 @@ public final class ReportFolder {
    * @throws InputException if they cannot be written, as on a full disk
    */
   public Path write(Result result) {
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    files.put(JSON, ResultJson.write(result).getBytes(UTF_8));
-    files.put(JUNIT, JUnitXml.of(result).getBytes(UTF_8));
-    files.put(SUMMARY, MarkdownSummary.of(result).getBytes(UTF_8));
-    files.put(SCORECARD, TerminalText.safe(Scorecard.of(result)).getBytes(UTF_8));
+    Map<String, byte[]> contents = new LinkedHashMap<>();
+    files.forEach(file -> contents.put(file.fileName(), file.bytes(result)));
     try {
-      Path json = folder.resolve(JSON);
-      if (kept != null && Files.exists(json) && Files.isSameFile(json, kept)) {
-        files.remove(JSON);
-      }
-      Staging.replace(folder, files);
+      // A long run leaves time for a file to appear.
+      refuseForeignFiles();
+      Staging.replace(folder, contents);
     } catch (IOException e) {
-      throw new InputException(cannotWrite(folder, e) + " Any earlier report is unchanged.", e);
+      throw new InputException(cannotWrite(folder, e) + " No part of it was written.", e);
     }
-    return folder.resolve(SCORECARD);
+    return folder.resolve(ReportFile.SCORECARD.fileName());
+  }
+
+  private void refuseForeignFiles() throws IOException {
+    for (ReportFile file : files) {
+      Path path = folder.resolve(file.fileName());
+      if (Files.exists(path, NOFOLLOW_LINKS) && !file.isOwn(folder)) {
+        String fault =
+            Files.isDirectory(path, NOFOLLOW_LINKS)
+                ? " is a folder"
+                : " was not written by qmcheck, and would be lost";
+        throw new FileSystemException(null, null, "its " + file.fileName() + fault);
+      }
+    }
   }
 
   /** Returns the folder itself or, if it has yet to be made, the one that it will be made in. */

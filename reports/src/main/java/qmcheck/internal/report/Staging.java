@@ -9,7 +9,9 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -65,6 +67,19 @@ final class Staging implements Closeable {
             staging.commit(files.keySet());
           }
         });
+  }
+
+  /** Replaces files or, failing that, removes them. An interruption leaves them as they are. */
+  static void replaceOrRemove(Path folder, Map<String, byte[]> files) throws IOException {
+    try {
+      replace(folder, files);
+    } catch (InterruptedIOException | ClosedByInterruptException e) {
+      throw e;
+    } catch (IOException e) {
+      for (String name : files.keySet()) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+    }
   }
 
   private void write(String name, byte[] content) throws IOException {

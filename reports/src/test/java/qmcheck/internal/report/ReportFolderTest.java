@@ -11,6 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +21,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.generators.InputException;
 import qmcheck.internal.result.Result;
 
@@ -80,11 +83,69 @@ class ReportFolderTest {
 
   @Test
   void aFailedRenameIsUndone() throws IOException {
+    Files.writeString(root.resolve("a"), "old");
+    Files.createDirectories(root.resolve("b/in the way"));
+    Map<String, byte[]> files = new TreeMap<>(Map.of("a", new byte[1], "b", new byte[1]));
+
+    assertThatThrownBy(() -> Staging.replace(root, files)).isInstanceOf(IOException.class);
+
+    assertThat(contents(root)).isEqualTo(Map.of("a", "old", "b", "a folder"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"index.html", "result.json", "junit.xml", "summary.md"})
+  void aFileThatQmcheckDidNotWriteIsNeverReplaced(String name) throws IOException {
     ReportFolder folder = ReportFolder.prepare(root);
-    Files.writeString(root.resolve("result.json"), "old");
-    Files.createDirectories(root.resolve("index.html/in the way"));
-    assertThatThrownBy(() -> folder.write(Samples.mixed())).isInstanceOf(InputException.class);
-    assertThat(contents(root)).isEqualTo(Map.of("result.json", "old", "index.html", "a folder"));
+    folder.write(Samples.passing());
+    Files.writeString(root.resolve(name), "## Notes on the qmcheck scorecard");
+
+    assertRefused(root, name + " was not written by qmcheck");
+    assertThatThrownBy(() -> folder.write(Samples.mixed())).hasMessageContaining(name);
+    assertThat(ReportFolder.withdraw(root, Samples.mixed())).isTrue();
+    assertThat(root.resolve(name)).hasContent("## Notes on the qmcheck scorecard");
+  }
+
+  @Test
+  void everyKindOfReportIsReplaced() {
+    for (Result result :
+        List.of(
+            Samples.comparison(Samples.mixed(), Samples.passing()),
+            Samples.mixed(),
+            Samples.passing())) {
+      assertThat(ReportFolder.prepare(root).write(result)).exists();
+    }
+  }
+
+  /** These are the first bytes of the files that version 0.1.0 wrote. */
+  @Test
+  void aReportOfTheFirstReleaseIsReplaced() throws IOException {
+    Files.writeString(root.resolve("result.json"), "{\n  \"format\": 1,\n  \"kind\": \"gate\",");
+    Files.writeString(
+        root.resolve("junit.xml"),
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"qmcheck gate\"");
+    Files.writeString(root.resolve("summary.md"), "## ✓ PASS: qmcheck gate, table.txt");
+    Files.writeString(
+        root.resolve("index.html"),
+        "<!DOCTYPE html><html lang=\"en\"><head><meta charset=\"utf-8\"><title>table.txt: pass · qmcheck gate</title>");
+
+    ReportFolder.prepare(root).write(Samples.mixed());
+
+    assertThat(root.resolve("summary.md")).content(UTF_8).doesNotContain("table.txt");
+  }
+
+  @Test
+  void onAFullDiskAWithdrawnReportIsRemoved() throws IOException {
+    Configuration small =
+        Configuration.unix().toBuilder().setBlockSize(512).setMaxSize(200_000).build();
+    try (FileSystem disk = Jimfs.newFileSystem(small)) {
+      Path out = disk.getPath("/out");
+      ReportFolder.prepare(out).write(Samples.passing());
+      fill(disk, 0);
+
+      assertThat(ReportFolder.withdraw(out, Samples.mixed())).isTrue();
+
+      assertThat(contents(out)).isEmpty();
+    }
   }
 
   @Test
@@ -135,9 +196,11 @@ class ReportFolderTest {
 
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no POSIX permissions.")
-  void filesGetTheUsualPermissionsAndLinksAreNotFollowed() throws IOException {
+  void filesGetTheUsualPermissionsAndLinksAreRefused() throws IOException {
     Path other = Files.writeString(root.resolve("other"), "mine");
-    Files.createSymbolicLink(root.resolve("index.html"), other);
+    Path link = Files.createSymbolicLink(root.resolve("index.html"), other);
+    assertRefused(root, "index.html was not written by qmcheck");
+    Files.delete(link);
     Path scorecard = ReportFolder.prepare(root).write(Samples.passing());
     assertThat(other).hasContent("mine");
     assertThat(Files.getPosixFilePermissions(scorecard))
@@ -170,7 +233,7 @@ class ReportFolderTest {
       folder.write(larger);
       return true;
     } catch (InputException e) {
-      assertThat(e).hasMessageContainingAll("out of disk space", "earlier report is unchanged");
+      assertThat(e).hasMessageContainingAll("out of disk space", "No part of it was written");
       return false;
     }
   }

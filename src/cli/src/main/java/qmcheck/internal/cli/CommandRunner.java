@@ -35,7 +35,7 @@ public final class CommandRunner {
       ParseResult parsed = parser.parseArgs(arguments);
       code = parser.getExecutionStrategy().execute(parsed);
     } catch (RuntimeException | Error e) {
-      code = Failures.report(e, terminal);
+      code = Failures.report(e, List.of(arguments), terminal);
     }
     return terminal.finish() ? code : ExitCode.NOT_JUDGED;
   }

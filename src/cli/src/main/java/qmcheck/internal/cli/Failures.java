@@ -21,12 +21,13 @@ final class Failures {
 
   private Failures() {}
 
-  static int report(Throwable thrown, Terminal terminal) {
+  static int report(Throwable thrown, List<String> arguments, Terminal terminal) {
     Throwable failure =
         thrown instanceof ExecutionException && thrown.getCause() != null
             ? thrown.getCause()
             : thrown;
     terminal.error(message(failure));
+    EarlierReport.withdraw(arguments, message(failure), terminal);
     if (System.getenv(DEBUG_VARIABLE) != null) {
       failure.printStackTrace(terminal.err());
     }

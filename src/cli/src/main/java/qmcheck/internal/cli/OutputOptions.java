@@ -12,13 +12,19 @@ import qmcheck.internal.result.Verdict;
 
 /** The option {@code --out}, and the end of every command that writes a report. */
 final class OutputOptions {
+  static final String DEFAULT_FOLDER = "qmcheck-report";
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
       description =
           "Where to write index.html, result.json, junit.xml and summary.md (default:"
               + " qmcheck-report).")
-  private Path folder = Path.of("qmcheck-report");
+  private Path folder = Path.of(DEFAULT_FOLDER);
+
+  Path folder() {
+    return folder;
+  }
 
   /** Refuses a folder that cannot be written. Call it before the work starts. */
   ReportFolder prepare() {

@@ -32,7 +32,7 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Path file = Files.isDirectory(saved) ? saved.resolve(ReportFolder.JSON) : saved;
-    ReportFolder folder = output.prepare().sparing(file);
+    ReportFolder folder = ReportFolder.prepareSparing(output.folder(), file);
     Result result = ResultJson.read(file);
     OutputOptions.publish(result, () -> folder, terminal);
     return ReportWording.failsOnWarning(result) ? ExitCode.FAILED : ExitCode.of(result.verdict());

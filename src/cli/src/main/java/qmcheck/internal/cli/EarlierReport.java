@@ -1,0 +1,96 @@
+package qmcheck.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import qmcheck.generators.InputException;
+import qmcheck.internal.cli.terminal.Terminal;
+import qmcheck.internal.report.ReportFolder;
+import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Result;
+import qmcheck.internal.result.Verdict;
+
+/**
+ * Withdraws the report that an earlier run left in the folder of a command that has ended without
+ * one. It reads the raw arguments, since the command may have ended because they do not parse.
+ */
+final class EarlierReport {
+  private static final Map<String, Result.Kind> KINDS =
+      Map.of(
+          "run",
+          Result.Kind.RUN,
+          "compare",
+          Result.Kind.RUN,
+          "gate",
+          Result.Kind.GATE,
+          "reproduce",
+          Result.Kind.REPRODUCE,
+          "report",
+          Result.Kind.RUN);
+
+  private EarlierReport() {}
+
+  static void withdraw(List<String> arguments, String reason, Terminal terminal) {
+    Result.Kind kind = arguments.isEmpty() ? null : KINDS.get(arguments.get(0));
+    try {
+      Path folder = folder(arguments);
+      if (kind != null
+          && !redrawsItself(arguments, folder)
+          && ReportFolder.withdraw(folder, notJudged(kind, arguments, reason))) {
+        terminal.note(
+            "The earlier report in "
+                + folder
+                + " is withdrawn, so that it is not taken for this run's.");
+      }
+    } catch (InvalidPathException noFolder) {
+      // No report can be there.
+    } catch (InputException e) {
+      terminal.note(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Path folder(List<String> arguments) {
+    String folder = OutputOptions.DEFAULT_FOLDER;
+    for (int i = 1; i < arguments.size(); i++) {
+      if (arguments.get(i).startsWith("--out=")) {
+        folder = arguments.get(i).substring("--out=".length());
+      } else if (arguments.get(i - 1).equals("--out")) {
+        folder = arguments.get(i);
+      }
+    }
+    return Path.of(folder);
+  }
+
+  /** {@code report} never changes its input, and the files beside that still belong to it. */
+  private static boolean redrawsItself(List<String> arguments, Path folder) {
+    return arguments.get(0).equals("report")
+        && IntStream.range(1, arguments.size())
+            .filter(i -> !arguments.get(i - 1).equals("--out"))
+            .mapToObj(i -> Path.of(arguments.get(i)))
+            .anyMatch(
+                saved ->
+                    ReportFolder.holds(
+                        folder,
+                        Files.isDirectory(saved) ? saved.resolve(ReportFolder.JSON) : saved));
+  }
+
+  private static Result notJudged(Result.Kind kind, List<String> arguments, String reason) {
+    String command = ShellLine.of(arguments);
+    List<Finding> checks =
+        List.of(
+            Finding.skipped(reason)
+                .finish(ReportFolder.NOT_JUDGED, "The command ended early", command));
+    return new Result(
+        kind,
+        Verdict.of(checks),
+        "Nothing was judged. " + reason,
+        new Result.Subject("nothing", "", null),
+        new Result.Setup(command, Installation.settings()),
+        List.of(),
+        checks,
+        List.of());
+  }
+}
