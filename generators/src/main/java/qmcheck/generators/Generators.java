@@ -59,7 +59,16 @@ public final class Generators {
    * @throws InputException if the file cannot be read or is invalid. The message names the line
    */
   public static Generator read(Path file) {
-    return FACTORY.read(file);
+    return read(file, FileLayout.detected());
+  }
+
+  /**
+   * Returns the points of a file that is ambiguous, or does not state all that is needed.
+   *
+   * @throws InputException if the file cannot be read in that way or is invalid
+   */
+  public static Generator read(Path file, FileLayout layout) {
+    return FACTORY.read(file, layout.settings());
   }
 
   /**

@@ -2,9 +2,11 @@ package qmcheck.internal.builtin;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import qmcheck.api.Generator;
 import qmcheck.generators.Randomization;
 import qmcheck.internal.input.Inputs;
+import qmcheck.internal.input.ReadOptions;
 import qmcheck.internal.scramble.Randomized;
 import qmcheck.internal.service.GeneratorFactory;
 import qmcheck.internal.service.Services;
@@ -23,8 +25,8 @@ public final class BuiltIns implements GeneratorFactory {
   }
 
   @Override
-  public Generator read(Path file) {
-    return Inputs.read(file).generator();
+  public Generator read(Path file, Map<String, String> layout) {
+    return Inputs.read(file, new ReadOptions(layout)).generator();
   }
 
   @Override

@@ -152,6 +152,15 @@ final class Cells {
     return value == Math.rint(value) && Double.isFinite(value);
   }
 
+  /** Returns the first cell from the given one on that is a word, or the count if there is none. */
+  int firstWord(int from) {
+    int cell = from;
+    while (cell < count && (!startsWord(cell) || numeric(cell))) {
+      cell++;
+    }
+    return cell;
+  }
+
   /** Returns whether a test holds for every cell from the given one on. */
   boolean allFrom(int first, IntPredicate test) {
     return IntStream.range(first, count).allMatch(test);
@@ -201,6 +210,7 @@ final class Cells {
   private boolean startsComment(int i) {
     return switch (chars[i]) {
       case '!' -> true;
+      case '`' -> count == 0 && text.startsWith("```", i); // a fence, as pasted from Markdown
       case '#' -> !SPREADSHEET_ERROR.matcher(ahead(i)).lookingAt();
       case '/' -> text.startsWith("//", i);
       case '%' -> count == 0 || ahead(i).chars().anyMatch(Character::isLetter);
@@ -216,7 +226,7 @@ final class Cells {
     return c >= '0' && c <= '9';
   }
 
-  private static boolean separates(char c) {
+  static boolean separates(char c) {
     return switch (c) {
       case ' ', '\t', ',', ';', '|', '"', '\'', '[', ']', '{', '}', '(', ')' -> true;
       case '\f', BYTE_ORDER_MARK, ZERO_WIDTH_SPACE, DOS_END_OF_FILE -> true;

@@ -1,6 +1,5 @@
 package qmcheck.internal.input;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import qmcheck.generators.InputException;
 
 /**
  * What a file's opening comments say that it holds.
@@ -21,6 +21,8 @@ record DeclaredFormat(Format format, boolean baseLine, int base) {
       Pattern.compile("\\W*(soboljk|sobol|dnet|plattice|lattice)\\W*");
   private static final Pattern KEYWORD_AMONG_WORDS =
       Pattern.compile("(?<!polynomial )\\b(soboljk|dnet|plattice|lattice)\\b");
+  private static final Pattern RANDOMIZATION =
+      Pattern.compile("(?:^\\W*+|in ')(shiftmod1|dshift|lmscramble|nuscramble)\\b");
   private static final Pattern BASE = Pattern.compile("in base (\\d{1,6})\\b");
 
   // In order: "polynomial lattice" must be tried before "lattice".
@@ -32,11 +34,29 @@ record DeclaredFormat(Format format, boolean baseLine, int base) {
           Map.entry("jk", Format.SOBOL_JK),
           Map.entry("sobol", Format.SOBOL));
 
+  /** Refuses LDData's shifts and scrambles, whose values could pass for points or for a net. */
+  static void refuseRandomization(FirstLines head, String name) {
+    Cells first = new Cells(CommaMeaning.SEPARATE).split(head.rows().get(0).text());
+    for (String text : texts(head)) {
+      Matcher keyword = RANDOMIZATION.matcher(text);
+      // Each starts with s or b, whereas points under such a comment start with a point.
+      if (keyword.find() && first.count() == 1 && first.whole(0) && first.value(0) >= 1) {
+        String format = Messages.quote(keyword.group(1));
+        throw new InputException(
+            name + " has the format " + format + ". This is a randomization, not a point set.");
+      }
+    }
+  }
+
+  private static List<String> texts(FirstLines head) {
+    return Stream.concat(head.comments().stream(), head.titles().stream().map(Line::text))
+        .map(text -> text.toLowerCase(Locale.ROOT).replaceAll("\\h+", " "))
+        .toList();
+  }
+
   /** A bare keyword counts most. LatNet Builder's command line has the same words by chance. */
   static Optional<DeclaredFormat> of(FirstLines head) {
-    List<String> texts = new ArrayList<>(head.comments());
-    head.titles().forEach(title -> texts.add(title.text()));
-    texts.replaceAll(text -> text.toLowerCase(Locale.ROOT).replaceAll("\\h+", " "));
+    List<String> texts = texts(head);
     List<String> firstComment = texts.subList(0, Math.min(1, head.comments().size()));
     return keyword(texts.stream().map(KEYWORD::matcher).filter(Matcher::matches))
         .or(() -> texts.stream().flatMap(text -> parameters(text).stream()).findFirst())
@@ -51,7 +71,7 @@ record DeclaredFormat(Format format, boolean baseLine, int base) {
   }
 
   private static Optional<DeclaredFormat> parameters(String text) {
-    if (!text.matches("(?s)\\W*parameters\\b.*")) {
+    if (!text.matches("(?s)\\W*(parameters\\b|initial direction numbers m_).*")) {
       return Optional.empty();
     }
     Matcher stated = BASE.matcher(text);

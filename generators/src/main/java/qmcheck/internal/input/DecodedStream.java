@@ -20,18 +20,24 @@ import qmcheck.generators.InputException;
  * @param bytes the content, decompressed, from its start
  * @param gzipLayers how many times it was gzipped
  */
-record DecodedStream(InputStream bytes, int gzipLayers, boolean npy, Charset charset) {
+record DecodedStream(InputStream bytes, int gzipLayers, Kind kind, Charset charset) {
   private static final int MAGIC_LENGTH = 4;
   private static final int MAX_GZIP_LAYERS = 2;
   private static final Map<String, String> UNSUPPORTED =
       Map.of(
-          "PK\3\4", "a ZIP archive, such as .xlsx or .npz",
           "BZh9", "compressed with bzip2",
           "\u00fd7zX", "compressed with xz",
           "(\u00b5/\u00fd", "compressed with zstd",
           "\u0089HDF", "an HDF5 file",
           "\u00d0\u00cf\21\u00e0", "an Excel workbook",
           "%PDF", "a PDF document");
+
+  /** What the content is, under any gzip. */
+  enum Kind {
+    NPY,
+    ZIP,
+    OTHER
+  }
 
   static DecodedStream of(InputStream in, String name) throws IOException {
     InputStream content = in;
@@ -41,9 +47,11 @@ record DecodedStream(InputStream bytes, int gzipLayers, boolean npy, Charset cha
       if (UNSUPPORTED.containsKey(magic)) {
         throw unreadable(name, UNSUPPORTED.get(magic));
       }
-      if (!magic.startsWith("\37\u008b")) {
-        boolean npy = magic.equals("\u0093NUM");
-        return new DecodedStream(bytes, layers, npy, charset(magic));
+      // Raw points can start with any bytes, so gzip's method and reserved flags are checked too.
+      if (!magic.matches("\37\u008b(\10[\0-\37]?)?")) {
+        Kind kind =
+            magic.equals("\u0093NUM") ? Kind.NPY : magic.equals("PK\3\4") ? Kind.ZIP : Kind.OTHER;
+        return new DecodedStream(bytes, layers, kind, charset(magic));
       }
       bytes.alwaysAvailable = true;
       content = new GZIPInputStream(bytes, 1 << 16);
@@ -53,7 +61,13 @@ record DecodedStream(InputStream bytes, int gzipLayers, boolean npy, Charset cha
 
   static InputException unreadable(String name, String kind) {
     return new InputException(
-        name + " is " + kind + ". qmcheck reads text and NumPy .npy, plain or gzipped.");
+        name + " is " + kind + ". qmcheck reads text and NumPy's .npy and .npz, plain or gzipped.");
+  }
+
+  static InputException binary(String name, String sign) {
+    return new OptionAdviceException(
+        unreadable(name, "binary: " + sign),
+        "For raw points, give --dim and --format uint32, float32 or float64.");
   }
 
   /** Without a mark, UTF-16 and UTF-32 show in the zero bytes of the first two characters. */

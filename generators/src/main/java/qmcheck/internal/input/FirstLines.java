@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param labelled whether each row starts with a name
  */
 record FirstLines(List<String> comments, List<Line> titles, List<Line> rows, boolean labelled) {
-  private static final int MAX_TITLES = 1000;
+  private static final int MAX_TITLES = 10_000;
+  private static final int MAX_TITLE_CHARACTERS = 2 * Limits.LINE_LENGTH;
   private static final int MAX_COMMENTS = 1000;
   private static final int MAX_SAMPLED_LINES = 10_000;
   private static final int MAX_SAMPLED_CHARACTERS = 1 << 20;
@@ -27,26 +28,32 @@ record FirstLines(List<String> comments, List<Line> titles, List<Line> rows, boo
     List<Line> titles = new ArrayList<>();
     Cells cells = new Cells(CommaMeaning.SEPARATE);
     int labelledWidth = 0;
+    long characters = 0;
     for (Line line; (line = lines.next()) != null; ) {
       if (cells.split(line.text()).count() == 0) {
         if (!cells.comment().isEmpty() && comments.size() < MAX_COMMENTS) {
           comments.add(cells.comment());
         }
+      } else if (labelledWidth > 0 && labelledWidth(line) == labelledWidth) {
+        // One such line may be a title, as "merit 0.5" is. Two in a row are data.
+        lines.putBack(List.of(titles.remove(titles.size() - 1), line));
+        return new FirstLines(comments, titles, sample(lines, wanted), cells.firstWord(0) == 0);
       } else if (isRow(cells)) {
         lines.putBack(List.of(line));
         return new FirstLines(comments, titles, sample(lines, wanted), false);
-      } else if (isLabelledRow(cells) && cells.count() == labelledWidth) {
-        // One such line may be a title, as "merit 0.5" is. Two in a row are data.
-        lines.putBack(List.of(titles.remove(titles.size() - 1), line));
-        return new FirstLines(comments, titles, sample(lines, wanted), true);
-      } else if (titles.size() == MAX_TITLES) {
+      } else if (titles.size() == MAX_TITLES
+          || (characters += line.text().length()) > MAX_TITLE_CHARACTERS) {
         break;
       } else {
-        labelledWidth = isLabelledRow(cells) ? cells.count() : 0;
+        labelledWidth = labelledWidth(line);
         titles.add(line);
       }
     }
     return new FirstLines(comments, titles, List.of(), false);
+  }
+
+  @Nullable Line lastTitle() {
+    return titles.isEmpty() ? null : titles.get(titles.size() - 1);
   }
 
   /** Returns what commas mean in these rows. */
@@ -54,11 +61,15 @@ record FirstLines(List<String> comments, List<Line> titles, List<Line> rows, boo
     Cells plain = new Cells(CommaMeaning.SEPARATE);
     List<String> texts =
         rows.stream().map(row -> plain.split(row.text()).withoutComment()).toList();
-    if (texts.stream().anyMatch(text -> text.contains(".")) || ambiguousCommaRow() != null) {
+    // Between semicolons, a cell that was typed with a point may stand among decimal commas.
+    if (texts.stream().anyMatch(text -> text.contains(".") && !text.contains(";"))
+        || ambiguousCommaRow() != null) {
       return CommaMeaning.SEPARATE;
     }
     List<String> withComma = texts.stream().filter(text -> text.contains(",")).toList();
-    boolean quoted = withComma.stream().anyMatch(text -> text.contains("\""));
+    // R quotes the row names of a file with semicolons and decimal commas, but not the numbers.
+    boolean quoted =
+        withComma.stream().anyMatch(text -> text.contains("\",") || text.contains(",\""));
     CommaMeaning decimal = quoted ? CommaMeaning.DECIMAL_IN_QUOTES : CommaMeaning.DECIMAL;
     Cells cells = new Cells(decimal);
     long misfits = withComma.stream().filter(text -> !readsAsDecimals(cells.split(text))).count();
@@ -67,8 +78,10 @@ record FirstLines(List<String> comments, List<Line> titles, List<Line> rows, boo
 
   /** "2,1,0,1" is no number, and "4,6" alone on a line is more likely two integers than one. */
   private boolean readsAsDecimals(Cells cells) {
-    return cells.allFrom(labelled ? 1 : 0, cells::numeric)
-        && (cells.count() != 1 || cells.value(0) <= 1);
+    int first = labelled ? 1 : 0;
+    int end = cells.firstWord(first);
+    return IntStream.range(first, end).allMatch(cells::numeric)
+        && (end != 1 || labelled || cells.value(0) <= 1);
   }
 
   /** Returns the first row if every row is a 0 or a 1, a comma, and a 0 or a 1. */
@@ -95,11 +108,29 @@ record FirstLines(List<String> comments, List<Line> titles, List<Line> rows, boo
         || (cells.count() > 4 && IntStream.range(0, 4).allMatch(cells::whole));
   }
 
-  private static boolean isLabelledRow(Cells cells) {
-    return Character.isLetter(cells.text(0).charAt(0))
-        && cells.count() > 1
-        && cells.allFrom(1, cell -> cells.value(cell) >= 0 && cells.value(cell) <= 1)
-        && !PointLayout.numbersColumns(cells, 1);
+  /** Returns how many numbers a line has if it is a point with a name before or after it, or 0. */
+  private static int labelledWidth(Line line) {
+    boolean decimalCommas =
+        !line.text().contains(".") && line.text().matches(".*[;\t ].*\\d,\\d.*|.*\\d,\\d.*[;\t].*");
+    Cells cells =
+        new Cells(decimalCommas ? CommaMeaning.DECIMAL : CommaMeaning.SEPARATE).split(line.text());
+    int first = cells.firstWord(0) == 0 ? 1 : 0;
+    int end = cells.firstWord(first);
+    // A number before the coordinates may be an index.
+    int from = first == 0 && end > 1 && cells.whole(0) ? 1 : first;
+    boolean point =
+        end > from
+            && IntStream.range(from, end).allMatch(cell -> isCoordinate(cells, cell, first == 0))
+            && cells.allFrom(end, cell -> !(cells.value(cell) % 1 > 0));
+    return point && !(first == 1 && PointLayout.numbersColumns(cells, 1)) ? end - first : 0;
+  }
+
+  /**
+   * Before a label a faulty value counts too, to be reported as such. After one, it marks a title.
+   */
+  private static boolean isCoordinate(Cells cells, int cell, boolean mayBeFaulty) {
+    double x = cells.value(cell);
+    return (x >= 0 && x <= 1) || (mayBeFaulty && cells.numeric(cell) && !cells.whole(cell));
   }
 
   private static List<Line> sample(Lines lines, int wanted) throws IOException {

@@ -110,7 +110,7 @@ public sealed interface Input {
           name,
           points,
           List.copyOf(all),
-          !transposed && points[0].length > Math.max(4, points.length));
+          !transposed && points[0].length > (points.length == 1 ? 1 : Math.max(4, points.length)));
     }
 
     @Override
@@ -125,7 +125,8 @@ public sealed interface Input {
     public String howRead() {
       String warning =
           " It has more columns than rows, so it looks transposed: if each row is an axis, use --transpose.";
-      return Input.super.howRead() + (looksTransposed ? warning : "");
+      String single = points.length == 1 ? " That is a single point, and no point set." : "";
+      return Input.super.howRead() + single + (looksTransposed ? warning : "");
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
@@ -47,14 +48,15 @@ public final class Inputs {
   public static Input read(InputStream in, String name, ReadOptions options) {
     try {
       DecodedStream decoded = DecodedStream.of(in, name);
-      if (!decoded.npy()) {
-        int maxLength = options.transpose() ? Limits.TRANSPOSED_LINE_LENGTH : Limits.LINE_LENGTH;
-        return readText(new Lines(decoded, name, maxLength, Limits.FILE_BYTES), options);
-      }
-      if (options.format() != null && options.format() != Format.POINTS) {
-        throw new InputException(name + " is a NumPy array, which can only be read as points.");
-      }
-      return NpyFile.read(decoded.bytes(), name, options);
+      Format format = options.format();
+      return switch (decoded.kind()) {
+        case NPY -> readNpy(decoded.bytes(), name, options);
+        case ZIP -> NpzFile.read(decoded.bytes(), name, options);
+        case OTHER ->
+            format != null && format.raw()
+                ? RawFile.read(decoded.bytes(), name, format, options)
+                : readText(decoded, name, options);
+      };
     } catch (IOException e) {
       throw unreadable(name, e);
     } catch (OutOfMemoryError e) {
@@ -63,7 +65,27 @@ public final class Inputs {
     }
   }
 
-  private static Input readText(Lines lines, ReadOptions options) throws IOException {
+  /** Refuses to read NumPy's floats as anything but points. */
+  static void requirePoints(String name, ReadOptions options) {
+    if (options.format() != null && options.format() != Format.POINTS) {
+      throw new InputException(name + " is a NumPy array, which can only be read as points.");
+    }
+  }
+
+  private static Input readNpy(InputStream in, String name, ReadOptions options)
+      throws IOException {
+    requirePoints(name, options);
+    NpyArray array = new NpyArray(in, name);
+    options.checkSet(name, array.sets(), "along its first axis");
+    List<String> notes =
+        array.sets() > 1 ? List.of("set " + options.set() + " of " + array.sets()) : List.of();
+    return array.points(Math.max(1, options.set()), options.transpose(), notes);
+  }
+
+  private static Input readText(DecodedStream decoded, String name, ReadOptions options)
+      throws IOException {
+    int maxLength = options.has("transpose") ? Limits.TRANSPOSED_LINE_LENGTH : Limits.LINE_LENGTH;
+    Lines lines = new Lines(new LineReader(decoded, name, maxLength, Limits.FILE_BYTES), options);
     FirstLines head = FirstLines.of(lines, SAMPLE_ROWS);
     if (head.rows().isEmpty()) {
       throw noNumbers(lines.name(), head);
@@ -71,11 +93,14 @@ public final class Inputs {
     DeclaredFormat declared = DeclaredFormat.of(head).orElse(null);
     CommaMeaning commas = head.commas();
     Format asked = options.format();
+    if (asked == null) {
+      DeclaredFormat.refuseRandomization(head, name);
+    }
     if (asked == null ? holdsPoints(head, commas, declared) : asked == Format.POINTS) {
       return PointFile.read(lines, head, options);
     }
     head.titles().forEach(IntegerRow::refuseIfDamaged);
-    return IntegerFile.read(IntegerRow.readAll(lines, commas), commas, declared, asked);
+    return IntegerFile.read(lines, commas, declared, options);
   }
 
   /** A comment such as "# sobol" above fractions says what made the points, not the format. */
@@ -96,13 +121,17 @@ public final class Inputs {
     // The first line of text is likely a heading, so the second shows the fault better.
     Line line = head.titles().get(Math.min(1, head.titles().size() - 1));
     Cells cells = new Cells(CommaMeaning.SEPARATE).split(line.text());
+    if (line.text().chars().anyMatch(c -> c == 0xfffd || (c < ' ' && !Character.isWhitespace(c)))) {
+      return DecodedStream.binary(name, "line " + line.number() + " is not text");
+    }
     int cell = 0;
-    while (cells.numeric(cell)) {
+    while (cell < cells.count() - 1 && cells.numeric(cell)) {
       cell++;
     }
     return line.error(
         Messages.quote(cells.text(cell))
-            + " is not a number, and no line was found that holds only numbers.");
+            + " is not a number, and no line was found that holds only numbers."
+            + Messages.ellipsis(cells.text(cell)));
   }
 
   /** Words a failure to read. */

@@ -2,6 +2,7 @@ package qmcheck.internal.input;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,10 +24,22 @@ final class IntegerFile {
   private IntegerFile() {}
 
   static Input read(
-      List<IntegerRow> rows,
-      CommaMeaning commas,
-      @Nullable DeclaredFormat declared,
-      @Nullable Format asked) {
+      Lines lines, CommaMeaning commas, @Nullable DeclaredFormat declared, ReadOptions options)
+      throws IOException {
+    List<IntegerRow> rows = IntegerRow.readAll(lines, commas);
+    if (lines.severalSets()) {
+      throw new InputException(
+          lines.name() + " holds several arrays of integers, and one can be read.");
+    }
+    Format asked = options.format();
+    boolean headerless = rows.get(0).size() > 1;
+    if (asked == Format.REVERSED_COLUMNS || (asked == Format.DIGITAL_NET && headerless)) {
+      return BareMatrices.read(rows, asked == Format.REVERSED_COLUMNS, lines.notes());
+    }
+    Format said = asked != null ? asked : declared == null ? null : declared.format();
+    if ((said == null || said == Format.LATTICE) && isBareVector(rows, said != null, options)) {
+      return BareVector.read(rows, options.size());
+    }
     if (asked != null && SobolFile.reads(asked)) {
       return SobolFile.read(rows, asked, commas);
     }
@@ -40,14 +53,35 @@ final class IntegerFile {
           .orElseGet(() -> NetFile.read(rows, new DeclaredFormat(asked, true, 2)));
     }
     // Authors write "sobol" above either layout, so the shape of the rows decides between them.
-    Optional<Format> layout =
-        SobolFile.layout(rows).or(() -> Optional.ofNullable(declared).map(DeclaredFormat::format));
+    Optional<Format> layout = SobolFile.layout(rows);
+    Optional<Input> matrices =
+        layout.isEmpty() ? BareMatrices.recognise(rows, lines.notes()) : Optional.empty();
+    if (matrices.isPresent()) {
+      return matrices.get();
+    }
+    layout = layout.or(() -> Optional.ofNullable(said));
     if (layout.isPresent()) {
       return SobolFile.read(rows, layout.get(), commas);
     }
     String advice = "--format (" + Format.words() + ") shows where they depart from one.";
     return byHeader(rows, null)
         .orElseThrow(() -> new OptionAdviceException(unrecognised(rows), advice));
+  }
+
+  /**
+   * A header would give s = 1 where a vector starts with z_1 = 1. So that counts as a header only
+   * if the file or the user says "lattice", and the count fits.
+   */
+  private static boolean isBareVector(
+      List<IntegerRow> rows, boolean saidLattice, ReadOptions options) {
+    if (!BareVector.fits(rows)) {
+      return false;
+    }
+    boolean countFits = rows.get(0).size() == 1 && rows.get(0).values()[0] == rows.size() - 2;
+    if (BareVector.likely(rows)) {
+      return !(saidLattice && countFits && !options.has("size"));
+    }
+    return options.has("size") && !countFits;
   }
 
   /** Tries every header, of one format or of all. Each states a count that the body must meet. */

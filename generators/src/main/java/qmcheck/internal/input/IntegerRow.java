@@ -19,12 +19,20 @@ import qmcheck.generators.InputException;
  * @param values with {@code Long.MAX_VALUE} for any that is greater
  * @param wide those greater values, by position. Only the columns of a net can use them
  * @param interlacing whether the row's comment speaks of interlacing, as LatNet Builder's does
+ * @param startsScrambled whether a comment above the row says that scrambled matrices start here
  */
 record IntegerRow(
-    String file, int line, long[] values, Map<Integer, BigInteger> wide, boolean interlacing) {
+    String file,
+    int line,
+    long[] values,
+    Map<Integer, BigInteger> wide,
+    boolean interlacing,
+    boolean startsScrambled) {
   private static final int MAX_VALUES = 80;
   private static final int MAX_HEADER_ROWS = 8;
   private static final int DIGITS_OF_A_LONG = 18;
+  private static final int BYTES_PER_OBJECT = 96;
+  private static final Pattern SCRAMBLED = Pattern.compile("(?i)of\\h+scrambled\\h+gen");
   private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(\\.\\d{3})+");
   private static final Pattern GROUPED_CELL =
       Pattern.compile("[\";](\\d{1,3}([, '\u00a0\u202f]\\d{3}){1,9})([\";]|$)");
@@ -35,15 +43,22 @@ record IntegerRow(
   static List<IntegerRow> readAll(Lines lines, CommaMeaning commas) throws IOException {
     List<IntegerRow> rows = new ArrayList<>();
     Cells cells = new Cells(commas);
+    boolean startsScrambled = false;
+    long bytes = 0;
     for (Line line; (line = lines.next()) != null; ) {
       if (cells.split(line.text()).count() == 0) {
+        startsScrambled |= SCRAMBLED.matcher(cells.comment()).find();
         continue;
       }
       if (rows.size() == Limits.DIMENSION + MAX_HEADER_ROWS) {
         throw Limits.tooManyDimensions(lines.name());
       }
       lines.found(cells.count());
-      rows.add(of(line, cells));
+      IntegerRow row = of(line, cells, startsScrambled);
+      bytes += (long) Long.BYTES * row.size() + (long) BYTES_PER_OBJECT * (1 + row.wide.size());
+      Limits.checkText(lines.name(), bytes);
+      rows.add(row);
+      startsScrambled = false;
     }
     return rows;
   }
@@ -55,7 +70,7 @@ record IntegerRow(
     Cells cells = new Cells(CommaMeaning.SEPARATE).split(title.text());
     long integers = cells.count(cells::whole);
     if (cells.whole(0) && integers >= 3 && integers == cells.count() - 1) {
-      of(title, cells);
+      of(title, cells, false);
     }
   }
 
@@ -95,14 +110,15 @@ record IntegerRow(
   }
 
   IntegerRow withoutFirst() {
-    return new IntegerRow(file, line, Arrays.copyOfRange(values, 1, size()), Map.of(), interlacing);
+    return new IntegerRow(
+        file, line, Arrays.copyOfRange(values, 1, size()), Map.of(), interlacing, startsScrambled);
   }
 
   InputException error(String cause) {
     return Line.error(file, line, cause);
   }
 
-  private static IntegerRow of(Line line, Cells cells) {
+  private static IntegerRow of(Line line, Cells cells, boolean startsScrambled) {
     long[] values = new long[valueCount(cells)];
     if (values.length > MAX_VALUES) {
       throw line.error(
@@ -128,7 +144,8 @@ record IntegerRow(
       }
     }
     boolean interlacing = cells.comment().toLowerCase(Locale.ROOT).contains("interlacing");
-    return new IntegerRow(line.file(), (int) line.number(), values, Map.copyOf(wide), interlacing);
+    return new IntegerRow(
+        line.file(), (int) line.number(), values, Map.copyOf(wide), interlacing, startsScrambled);
   }
 
   /** Returns how many cells are values, and not padding or words after a whole Joe–Kuo row. */

@@ -21,23 +21,44 @@ final class Limits {
   static final int POINTS = 1 << 24;
   static final int COORDINATES = 1 << 28;
 
+  /** Levels of brackets. */
+  static final int NESTING = 32;
+
+  /** Members of a NumPy archive. */
+  static final int ARCHIVE_MEMBERS = 1000;
+
   // An array's header and the references to it, and the share of the heap that points may fill.
   private static final int BYTES_PER_ROW = 24;
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
   private static final double HEAP_SHARE = 0.75;
+
+  // The share for text that is held until its brackets close. The points come on top of it.
+  private static final double TEXT_HEAP_SHARE = 0.5;
 
   private Limits() {}
 
-  /** Refuses a table of doubles, of this size or more, that passes a limit or cannot be held. */
-  static void checkPoints(String name, long rows, long columns, boolean transposed) {
-    long points = transposed ? columns : rows;
-    long dimension = transposed ? rows : columns;
+  /**
+   * Refuses so many points or more if they pass a limit or cannot be held.
+   *
+   * @param copied whether they are held by axes as well, until they have been transposed
+   */
+  static void checkPoints(
+      String name, long points, long dimension, boolean transposed, boolean copied) {
     if (dimension > DIMENSION) {
       String remedy = transposed ? "Leave out --transpose" : "Use --transpose";
       throw new OptionAdviceException(
           tooManyDimensions(name), remedy + " if its rows and columns are the other way round.");
     }
     checkCount(name, points, dimension);
-    if (rows * (Double.BYTES * columns + BYTES_PER_ROW) > HEAP_SHARE * heap()) {
+    long byPoints = points * (Double.BYTES * dimension + BYTES_PER_ROW);
+    if (byPoints + (copied ? Double.BYTES * points * dimension : 0) > HEAP_SHARE * HEAP) {
+      throw outOfMemory(name);
+    }
+  }
+
+  /** Refuses to hold so many bytes of text. */
+  static void checkText(String name, long bytes) {
+    if (bytes > TEXT_HEAP_SHARE * HEAP) {
       throw outOfMemory(name);
     }
   }
@@ -68,11 +89,7 @@ final class Limits {
     return new InputException(
         name
             + " is too large for the memory limit of "
-            + (heap() >> 20)
-            + " MiB. A coordinate takes 8 bytes: give Java a larger heap with -Xmx, as in JAVA_OPTS=-Xmx8g.");
-  }
-
-  private static long heap() {
-    return Runtime.getRuntime().maxMemory();
+            + (HEAP >> 20)
+            + " MiB. Give Java a larger heap with -Xmx, as in JAVA_OPTS=-Xmx8g.");
   }
 }

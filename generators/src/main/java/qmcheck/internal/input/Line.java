@@ -9,6 +9,10 @@ import qmcheck.generators.InputException;
  */
 record Line(String file, long number, String text) {
 
+  Line with(String otherText) {
+    return new Line(file, number, otherText);
+  }
+
   InputException error(String cause) {
     return error(file, number, cause);
   }

@@ -1,131 +1,177 @@
 package qmcheck.internal.input;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import qmcheck.generators.InputException;
 
-/** The lines of a text, which end in LF, CR LF or CR. It enforces the limits on text. */
+/**
+ * A text as lines that hold one row each. Plain lines pass unchanged. Where brackets hold the
+ * numbers, they decide where a row ends, and the rows are given as lines in their place.
+ *
+ * <p>An array with a name, as in source code or a JSON object, may be the data or only a title such
+ * as {@code bounds = [0, 1]}. So it is held back, and read only if the text has no other rows.
+ */
 final class Lines {
-  // What one number may take of a line, with its padding, before the rest counts as filler.
-  private static final int CHARACTERS_PER_NUMBER = 128;
+  private static final int MAX_HELD_TITLES = 100;
+  private static final Pattern HEXADECIMAL_INTEGER =
+      Pattern.compile("[\\h\ufeff]*0[xX]\\p{XDigit}+[uUlL]*(?![.\\w])");
+  private static final Pattern BLOCK_COMMENT = Pattern.compile("[\\h\ufeff]*/\\*");
 
-  private final Reader reader;
-  private final String name;
-  private final int maxLength;
-  private final long maxCharacters;
-  private final char[] buffer = new char[1 << 16];
-  private final Deque<Line> returned = new ArrayDeque<>();
-  private int position;
-  private int end;
-  private boolean afterReturn;
-  private long number;
-  private long characters;
-  private long filler;
+  private final LineReader reader;
+  private final Deque<Line> ready = new ArrayDeque<>();
+  private final Deque<Line> heldTitles = new ArrayDeque<>();
+  private final Cells cells = new Cells(CommaMeaning.SEPARATE);
+  private final BracketParser parser;
+  private final ArrayRows rows;
+  private final NamedArrays named;
+  private String assignment = "";
+  private boolean rowsSeen;
 
-  Lines(DecodedStream decoded, String name, int maxLength, long maxCharacters) {
-    this.reader = new InputStreamReader(decoded.bytes(), decoded.charset());
-    this.name = name;
-    this.maxLength = maxLength;
-    this.maxCharacters = maxCharacters;
+  Lines(LineReader reader, ReadOptions options) {
+    this.reader = reader;
+    this.parser = new BracketParser(reader.name());
+    this.rows = new ArrayRows(parser, options, ready::add);
+    this.named = new NamedArrays(reader.name(), options);
   }
 
   String name() {
-    return name;
+    return reader.name();
   }
 
-  /** Returns the next line, or null at the end. It waits for no more input than that line. */
+  /** Returns the next line, or null at the end. It waits for no more input than it needs. */
   @Nullable Line next() throws IOException {
-    if (!returned.isEmpty()) {
-      return returned.removeFirst();
+    while (ready.isEmpty()) {
+      Line line = reader.next();
+      if (line == null) {
+        named.take().ifPresent(rows::add);
+        rows.finish();
+        return ready.pollFirst();
+      }
+      if (!readBrackets(line)) {
+        addPlain(reader.finish(line));
+      }
     }
-    String text = read();
-    if (text == null) {
-      return null;
-    }
-    number++;
-    filler += text.length() + 1;
-    if (filler > (long) Limits.FILLER + text.length()) {
-      throw Line.error(
-          name,
-          number,
-          "past the limit of " + (Limits.FILLER >> 20) + " MiB of text without numbers.");
-    }
-    return new Line(name, number, text);
+    return ready.removeFirst();
   }
 
   /** Records that numbers were found, which tells data from an endless run of filler. */
   void found(int numbers) {
-    filler = Math.max(0, filler - (long) CHARACTERS_PER_NUMBER * numbers);
+    reader.found(numbers);
   }
 
   /** Makes these lines the next ones again. */
   void putBack(List<Line> lines) {
     for (int i = lines.size() - 1; i >= 0; i--) {
-      returned.addFirst(lines.get(i));
+      ready.addFirst(lines.get(i));
     }
   }
 
-  private @Nullable String read() throws IOException {
-    StringBuilder pieces = null;
-    while (position < end || refill()) {
-      if (afterReturn) {
-        afterReturn = false;
-        position += buffer[position] == '\n' ? 1 : 0;
-        continue;
+  /** Returns what was chosen or assumed in reading brackets. */
+  List<String> notes() {
+    return Stream.concat(named.note().stream(), rows.note().stream()).toList();
+  }
+
+  /** Returns whether brackets have divided the rows into several sets. */
+  boolean severalSets() {
+    return rows.severalSets();
+  }
+
+  private void addPlain(Line line) {
+    if ((!rowsSeen || rows.waiting()) && cells.split(line.text()).count() > 0) {
+      rows.interrupt();
+      assignment = cells.withoutComment().stripTrailing().endsWith("=") ? line.text() : "";
+      if (!rowsSeen && isRow(cells)) {
+        startRows();
       }
-      int start = position;
-      int stop = endOfLine(start);
-      position = Math.min(stop + 1, end);
-      afterReturn = stop < end && buffer[stop] == '\r';
-      if (stop < end && pieces == null) {
-        return new String(buffer, start, stop - start);
-      }
-      pieces = pieces == null ? new StringBuilder() : pieces;
-      checkLength(pieces.length() + stop - start);
-      pieces.append(buffer, start, stop - start);
-      if (stop < end) {
+    } else if (rows.waiting() && PointReader.separatesSets(cells)) {
+      rows.interrupt();
+    }
+    if (named.isEmpty()) {
+      ready.add(line);
+    } else {
+      holdTitle(line);
+    }
+  }
+
+  /** Tells a row of data from a line of source code. */
+  private static boolean isRow(Cells cells) {
+    long numbers = cells.count(cells::numeric);
+    boolean fraction = cells.count(cell -> cells.value(cell) % 1 > 0) > 0;
+    return numbers > 0
+        && (numbers == cells.count()
+            || (fraction
+                && 2 * numbers >= cells.count()
+                && !cells.withoutComment().matches(".*[=:*+(].*|.*;\\s*")));
+  }
+
+  private void holdTitle(Line line) {
+    if (heldTitles.size() == MAX_HELD_TITLES) {
+      heldTitles.removeFirst();
+    }
+    heldTitles.add(line.text().length() > 1000 ? line.with(line.text().substring(0, 1000)) : line);
+  }
+
+  private void startRows() {
+    rowsSeen = true;
+    named.clear();
+    ready.addAll(heldTitles);
+    heldTitles.clear();
+  }
+
+  /** Reads from this line to the one that closes its brackets, unless it is a plain line. */
+  private boolean readBrackets(Line line) throws IOException {
+    String text = line.text();
+    // A file that is meant for #include has the values of an array without its braces.
+    boolean bare = !rowsSeen && HEXADECIMAL_INTEGER.matcher(text).lookingAt();
+    boolean comment = text.indexOf('*') >= 0 && BLOCK_COMMENT.matcher(text).lookingAt();
+    if (!bare
+        && !comment
+        && text.indexOf('[') < 0
+        && text.indexOf('{') < 0
+        && text.indexOf('(') < 0) {
+      return false;
+    }
+    parser.start(named.isEmpty());
+    parser.read(line.with(bare ? "{" : assignment), true);
+    parser.read(line, !reader.midLine());
+    boolean oneLine = !parser.unfinished() && !(reader.midLine() && parser.betweenArrays());
+    if (oneLine ? reader.midLine() : !parser.opensArray()) {
+      return false;
+    }
+    assignment = "";
+    while (parser.unfinished() || reader.midLine()) {
+      reader.found(parser.takeNumberCount());
+      Line next = reader.next();
+      if (next == null) {
+        parser.endOfText(bare);
         break;
       }
+      parser.read(next, !reader.midLine());
     }
-    return pieces == null ? null : pieces.toString();
+    reader.found(parser.takeNumberCount());
+    return accept(parser.outside(), line, oneLine && !comment);
   }
 
-  private int endOfLine(int start) {
-    for (int i = start; i < end; i++) {
-      char c = buffer[i];
-      if (c <= '\r' && (c == '\n' || c == '\r')) {
-        return i;
-      }
-      if (c == 0) {
-        throw DecodedStream.unreadable(name, "binary: line " + (number + 1) + " holds a zero byte");
-      }
+  /** Takes the arrays of some lines, and returns false if they were one plain line after all. */
+  private boolean accept(BracketGroup outside, Line first, boolean mayBePlain) {
+    if (!rowsSeen && !rows.waiting() && named.addAll(outside)) {
+      holdTitle(first);
+      return true;
     }
-    return end;
-  }
-
-  private void checkLength(int length) {
-    if (length > maxLength) {
-      String limit = Messages.count(maxLength, "character");
-      InputException error =
-          Line.error(name, number + 1, "past the limit of " + limit + " for a line.");
-      throw maxLength == Limits.LINE_LENGTH
-          ? new OptionAdviceException(error, "Use --transpose if a row is an axis.")
-          : error;
+    List<BracketGroup> groups = outside.children();
+    boolean arrays = !outside.hasOwnValues() && groups.stream().allMatch(BracketGroup::isData);
+    if (arrays && !groups.isEmpty() && !(mayBePlain && outside.onlyLabels())) {
+      startRows();
+      rows.add(groups);
+      return true;
     }
-  }
-
-  private boolean refill() throws IOException {
-    position = 0;
-    end = Math.max(0, reader.read(buffer));
-    characters += end;
-    if (characters > maxCharacters) {
-      throw Limits.fileTooLarge(name);
+    if (outside.severalPoints() || (rowsSeen && !mayBePlain && !groups.isEmpty())) {
+      throw first.error("there is text beside the brackets, so it is not clear what the rows are.");
     }
-    return end > 0;
+    return !mayBePlain;
   }
 }

@@ -1,10 +1,16 @@
 package qmcheck.internal.input;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
 import java.util.Locale;
+import qmcheck.generators.InputException;
 
 /** Small pieces of the readers' messages. */
 final class Messages {
   private static final int MAX_QUOTE_LENGTH = 40;
+
+  private static final int MAX_NAMES = 8;
 
   private Messages() {}
 
@@ -18,6 +24,34 @@ final class Messages {
     String shown =
         text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
     return "'" + shown.replace('\t', ' ').replaceAll("\\p{C}", "?") + "'";
+  }
+
+  /** Quotes the first few of some names. */
+  static String some(Collection<String> names) {
+    String first = names.stream().limit(MAX_NAMES).map(Messages::quote).collect(joining(", "));
+    return names.size() > MAX_NAMES
+        ? first + " and " + (names.size() - MAX_NAMES) + " more"
+        : first;
+  }
+
+  static InputException noSuchArray(String file, String name, Collection<String> names) {
+    return new InputException(
+        file + " has no array " + quote(name) + ". It has " + some(names) + ".");
+  }
+
+  static String notANumber(Cells cells, int cell) {
+    return quote(cells.text(cell))
+        + " in column "
+        + (cell + 1)
+        + " is not a number."
+        + ellipsis(cells.text(cell));
+  }
+
+  /** Explains a cell that stands for values left out, and returns "" for any other. */
+  static String ellipsis(String cell) {
+    return cell.matches("\\.{2,}|[\u2026\u22ee\u22ef]")
+        ? " The array was shortened when it was printed: save it whole."
+        : "";
   }
 
   /** Says where a value that is no coordinate stands. Rows and columns count from 1. */

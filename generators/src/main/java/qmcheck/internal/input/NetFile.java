@@ -2,6 +2,7 @@ package qmcheck.internal.input;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
@@ -58,6 +59,12 @@ final class NetFile {
     IntegerRow sizeRow = next("the number of columns");
     sizeRow.requireSingle("the number of columns");
     int digits = (int) header("the number of digits", 1, MAX_DIGITS);
+    // After a linear scramble, LatNet Builder lists the original and the scrambling matrices first.
+    position =
+        IntStream.range(position, rows.size())
+            .filter(i -> rows.get(i).startsScrambled())
+            .findFirst()
+            .orElse(position);
     List<IntegerRow> body = body(count, "matrix row");
     int width = width(sizeRow, body);
     // Higher-order nets are published with 96 digits and more, far past a double's last.

@@ -2,6 +2,7 @@ package qmcheck.internal.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 
@@ -18,6 +19,7 @@ public final class PointReader {
   private final Cells cells;
   private Line line;
   private long firstLineOfSet;
+  private boolean beforeHeader;
   private int width;
   private int set = 1;
   private long firstSeparator;
@@ -25,6 +27,7 @@ public final class PointReader {
   PointReader(Lines lines, PointLayout layout) {
     this.lines = lines;
     this.layout = layout;
+    this.beforeHeader = layout.numericHeader() != null;
     this.cells = new Cells(layout.commas());
     this.line = new Line(lines.name(), 0, "");
   }
@@ -36,9 +39,12 @@ public final class PointReader {
    * @param name what messages call the stream
    */
   public static PointReader open(InputStream in, String name) throws IOException {
-    Lines lines = new Lines(DecodedStream.of(in, name), name, Limits.LINE_LENGTH, Long.MAX_VALUE);
+    LineReader text =
+        new LineReader(DecodedStream.of(in, name), name, Limits.LINE_LENGTH, Long.MAX_VALUE);
+    // A program that is asked for one point may print it as a flat list.
+    Lines lines = new Lines(text, new ReadOptions(Map.of("format", Format.POINTS.word())));
     FirstLines head = FirstLines.of(lines, STREAM_SAMPLE);
-    return new PointReader(lines, PointLayout.of(head, true));
+    return new PointReader(lines, PointLayout.of(head, null, false));
   }
 
   /**
@@ -50,15 +56,17 @@ public final class PointReader {
     boolean separated = false;
     for (Line next; (next = lines.next()) != null; ) {
       if (cells.split(next.text()).count() == 0) {
-        if (width > 0 && !separated && cells.comment().matches("#[\\s,;\"]*")) {
+        if (width > 0 && !separated && separatesSets(cells)) {
           separated = true;
           firstSeparator = firstSeparator == 0 ? next.number() : firstSeparator;
         }
-      } else if (!next.equals(layout.numericHeader())) {
+      } else if (beforeHeader) {
+        beforeHeader = false;
+      } else {
         line = next;
         set += separated ? 1 : 0;
         if (separated || width == 0) {
-          width = cells.count();
+          width = end();
           firstLineOfSet = line.number();
         }
         lines.found(cells.count());
@@ -66,6 +74,11 @@ public final class PointReader {
       }
     }
     return null;
+  }
+
+  /** Returns whether a line is a bare #. */
+  static boolean separatesSets(Cells cells) {
+    return cells.count() == 0 && cells.comment().matches("#[\\s,;\"]*");
   }
 
   /** Returns the line, from 1, of the point that was read last. */
@@ -95,29 +108,50 @@ public final class PointReader {
 
   private double[] point() {
     if (cells.wrapped()) {
-      throw line.error("the row goes on in the next line. Write each point on one line.");
+      throw line.error("a bracket is not closed.");
     }
     if (cells.firstGap() >= 0) {
       throw line.error("column " + (cells.firstGap() + 1) + " is empty.");
     }
-    int first = layout.indexed() ? 1 : 0;
-    if (layout.indexed() && cells.numeric(0) && !cells.whole(0)) {
-      throw line.error(
-          "the first column is an index, but holds " + Messages.quote(cells.text(0)) + ".");
+    int end = end();
+    int first = Math.min(layout.indexColumns(), end);
+    for (int cell = 0; cell < first; cell++) {
+      if (cells.numeric(cell) && !cells.whole(cell)) {
+        throw line.error(
+            "column "
+                + (cell + 1)
+                + " is an index, but holds "
+                + Messages.quote(cells.text(cell))
+                + ".");
+      }
     }
-    double[] point = new double[cells.count() - first];
-    for (int cell = first; cell < cells.count(); cell++) {
+    double[] point = new double[end - first];
+    for (int cell = first; cell < end; cell++) {
       // Adding zero turns −0 into 0, whose bits order as a coordinate's must.
       point[cell - first] = cells.value(cell) + 0.0;
       if (Double.isNaN(point[cell - first]) && !cells.missing(cell)) {
-        throw line.error(
-            Messages.quote(cells.text(cell)) + " in column " + (cell + 1) + " is not a number.");
+        throw line.error(Messages.notANumber(cells, cell));
       }
     }
-    if (cells.count() != width) {
-      String has = "the row has " + Messages.count(cells.count(), "value");
-      throw line.error(has + ", but line " + firstLineOfSet + " has " + width + ".");
+    // A fraction after the label shows that the label is a damaged coordinate.
+    if (end < cells.count() && !cells.allFrom(end, cell -> !(cells.value(cell) % 1 > 0))) {
+      throw line.error(Messages.notANumber(cells, end));
+    }
+    if (end != width || point.length == 0) {
+      String has = "the row has " + Messages.count(end, "value");
+      throw line.error(
+          has
+              + (end == width
+                  ? " and no coordinate."
+                  : ", but line " + firstLineOfSet + " has " + width + "."));
     }
     return point;
+  }
+
+  /** Returns the cell after the last coordinate. */
+  private int end() {
+    return layout.endsInLabel()
+        ? cells.firstWord(Math.min(layout.indexColumns(), cells.count()))
+        : cells.count();
   }
 }

@@ -133,7 +133,7 @@ final class SobolFile {
     return indexed ? body.stream().map(IntegerRow::withoutFirst).toList() : body;
   }
 
-  private static boolean countsUp(List<IntegerRow> body, int column) {
+  static boolean countsUp(List<IntegerRow> body, int column) {
     return body.size() == 1
         || most(
             body.size() - 1,

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import qmcheck.generators.InputException;
 import qmcheck.internal.sobol.DirectionTable;
 import qmcheck.internal.sobol.DirectionTable.Row;
 
@@ -26,6 +27,15 @@ public final class TableEditor {
     this.table = table;
     this.listsPolynomials = listsPolynomials;
     this.commas = commas;
+  }
+
+  /** Refuses a table whose rows cannot be replaced, since they do not each have a line of text. */
+  public void checkEditable(String name) {
+    if (table.rows().stream().mapToInt(Row::line).filter(line -> line > 0).distinct().count()
+        < table.rows().size()) {
+      throw new InputException(
+          name + " cannot be edited, since its rows do not each stand on a line of text.");
+    }
   }
 
   /** Returns whether the file states its polynomials. If not, a row must keep the one it has. */
@@ -103,7 +113,8 @@ public final class TableEditor {
         return first;
       }
     }
-    throw new IllegalArgumentException("These are not the bytes that the table was read from");
+    throw new InputException(
+        "The table cannot be edited, since a row does not stand on one line in plain digits.");
   }
 
   private List<Long> numbers(Row row) {

@@ -6,17 +6,18 @@ import qmcheck.internal.stream.Radix;
 
 /**
  * Niederreiter's (1992) polynomial lattices. With q / p = Σ u_l·x^−l over GF(b), an axis has the
- * Hankel matrix whose entry (r, c) is u_(r+c+1), with as many rows as p's degree.
+ * Hankel matrix whose entry (r, c) is u_(r+c+1), with as many rows as a {@code long} holds: the
+ * series does not end at p's degree.
  */
 public final class PolynomialLattice {
   private PolynomialLattice() {}
 
   /** Returns the matrices of the b^columns points. Polynomials are given by their value at b. */
   public static GeneratingMatrices matrices(int base, int columns, long modulus, long[] vector) {
-    Radix radix = Radix.within(base, modulus);
-    long[] p = coefficients(modulus, base, radix.digits() + 1);
-    long inverse =
-        BigInteger.valueOf(p[radix.digits()]).modInverse(BigInteger.valueOf(base)).longValue();
+    int degree = Radix.within(base, modulus).digits();
+    Radix radix = Radix.within(base, Long.MAX_VALUE);
+    long[] p = coefficients(modulus, base, degree + 1);
+    long inverse = BigInteger.valueOf(p[degree]).modInverse(BigInteger.valueOf(base)).longValue();
     long[][] matrices = new long[vector.length][columns];
     for (int axis = 0; axis < vector.length; axis++) {
       // Long division: q's coefficients come down from the highest, and zeros after them.

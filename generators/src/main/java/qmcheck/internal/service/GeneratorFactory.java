@@ -2,6 +2,7 @@ package qmcheck.internal.service;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import qmcheck.api.Generator;
 
 /**
@@ -11,7 +12,8 @@ import qmcheck.api.Generator;
 public interface GeneratorFactory {
   List<Generator> builtIns();
 
-  Generator read(Path file);
+  /** The layout is given by the names and texts of its settings. */
+  Generator read(Path file, Map<String, String> layout);
 
   /** The randomization is given by its word. */
   Generator randomize(Generator generator, String randomization);

@@ -51,12 +51,19 @@ class LimitsTest {
     refusals.put("title\n", "not a number");
     refusals.put("0.5 0.25\n", "memory limit");
     refusals.put("0.5 ".repeat(100_001) + "\n", "limit of 100,000 dimensions");
+    refusals.put("[", "limit of 32 levels of brackets");
+    refusals.put("[0.5, 0.25], ", "memory limit");
+    refusals.put("x = [0.5, 0.25]\n", "memory limit");
     refusals.put("2 1 0 1\n", "limit of 100,000 dimensions");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of(
-            "-Xmx64m", "-cp", System.getProperty("java.class.path"), SmallHeap.class.getName()));
+            "-Xmx64m",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-cp",
+            System.getProperty("java.class.path"),
+            SmallHeap.class.getName()));
     for (String unit : refusals.keySet()) {
       command.add(bomb(folder.resolve(command.size() + ".gz"), unit).toString());
     }
@@ -90,7 +97,7 @@ class LimitsTest {
   void aTransposedFileMayHaveLongLines() {
     byte[] axes = Reading.bytes(("0.12345678901234567 ".repeat(1 << 19) + "~").repeat(4));
     Reading.advice(axes).contains("line 1", "--transpose");
-    assertThat(Reading.read(axes, new ReadOptions(null, true, 0)).content())
+    assertThat(Reading.read(axes, Reading.options("transpose")).content())
         .startsWith("524,288 points in 4 dimensions");
   }
 

@@ -44,12 +44,42 @@ class NetFileTest {
     assertThat(all(text)[1]).containsExactly(0b1011 / 16.0);
   }
 
-  /** Over GF(3), 1/(x² + 1) = x⁻² + …, x/(x² + 1) = x⁻¹ − x⁻³ + …, and x²/(x² + 1) = 1 − x⁻² + … */
+  /** Over GF(3), 1/(x² + 1) has the digits 0.0102 0102…, which is 11/80, and x times it 33/80. */
   @Test
-  void aPolynomialLatticeIsItsLaurentSeries() {
+  void aPolynomialLatticeIsItsWholeLaurentSeries() {
     double[][] points = all("# plattice~3~2~2~10~1~3");
-    assertThat(points[1]).containsExactly(new double[] {1 / 9.0, 1 / 3.0}, within(1e-16));
-    assertThat(points[3]).containsExactly(new double[] {1 / 3.0, 2 / 9.0}, within(1e-16));
+    assertThat(points[1]).containsExactly(new double[] {11 / 80.0, 33 / 80.0}, within(1e-15));
+    assertThat(points[3]).containsExactly(new double[] {33 / 80.0, 19 / 80.0}, within(1e-15));
+  }
+
+  @Test
+  void aScrambledNetIsItsThirdBlock() {
+    String text =
+        "# Parameters for a digital net in base 2~1~2~2~# Columns of original gen. matrices~2 1~# Columns of scrambling matrices~3 1~# Columns of scrambled gen. matrices~3 1";
+    assertThat(Draw.axis(all(text), 0)).containsExactly(0, .75, .25, .5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1~3~5",
+        "1 1~2 3~3 5",
+        "j,z~0,1~1,3~2,5",
+        "1 3 5",
+        "[1, 3, 5]",
+        "# my lattice~1~3~5",
+        "z = [1,~3, 5]"
+      })
+  void aBareVectorTakesItsSizeFromAnOption(String text) {
+    Generator lattice = Reading.read(text, "size=8").generator();
+    assertThat(Draw.points(lattice, 3, 8, 0)[4]).containsExactly(.125, .375, .625);
+    assertThat(lattice.maxSize()).isEqualTo(8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1~3~5", "1~19~27~11", "1 1~2 3~3 5", "[1, 3, 5]", "# lattice~1~3~5~7"})
+  void aBareVectorAsksForItsSize(String text) {
+    Reading.advice(text).contains("lattice", "--size");
   }
 
   @ParameterizedTest
@@ -74,7 +104,7 @@ class NetFileTest {
     assertThat(Reading.read(text).howRead()).contains("polynomial lattice");
     String both = "2~2~1~2~1~3";
     Reading.advice(both).contains("as dnet or as plattice", "--format");
-    Input net = Reading.read(Reading.bytes(both), new ReadOptions(Format.DIGITAL_NET, false, 0));
+    Input net = Reading.read(Reading.bytes(both), Reading.options("format=dnet"));
     assertThat(net.howRead())
         .isEqualTo("Read file as a digital net with 2^1 points in 2 dimensions.");
   }
@@ -84,7 +114,7 @@ class NetFileTest {
       delimiter = '|',
       value = {
         "# lattice~3~8~1~3 | line 5: the header asks for 3 components, but the file has 2",
-        "# lattice~1~8~1~3 | line 5: the header asks for 1 component, but",
+        "# lattice~2~8~1~3~5 | line 6: the header asks for 2 components, but",
         "# lattice~2 | line 2: the file ends here, before the number of points",
         "# lattice~2~0~1~3 | line 3: the number of points is 0",
         "# lattice~2~1048576~1~182,667 | line 5: expected one value, the component, but found 2",

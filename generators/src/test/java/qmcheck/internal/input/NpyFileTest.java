@@ -28,11 +28,11 @@ class NpyFileTest {
     assertThat(Reading.points(Reading.read(npy("<f8", false, "2,", .5, .25))))
         .isDeepEqualTo(new double[][] {{.5}, {.25}});
     byte[] axes = npy("<f8", false, "2, 3", 0, .25, .5, .125, .375, 1);
-    assertThat(Reading.points(Reading.read(axes, new ReadOptions(null, true, 0))))
+    assertThat(Reading.points(Reading.read(axes, Reading.options("transpose"))))
         .isDeepEqualTo(POINTS);
     byte[] sets = npy("<f8", true, "2, 1, 2", .1, .2, .3, .4);
     Reading.advice(sets).contains("2 point sets", "--set");
-    assertThat(Reading.points(Reading.read(sets, new ReadOptions(null, false, 2))))
+    assertThat(Reading.points(Reading.read(sets, Reading.options("set=2"))))
         .isDeepEqualTo(new double[][] {{.2, .4}});
   }
 

@@ -39,6 +39,17 @@ class PointFileTest {
         "1 0 0~2 0.5 0.25~3 0.75 1",
         "name,x,y~a,0,0~b,0.5,0.25~c,0.75,1",
         "3 2~0 0~0.5 0.25~0.75 1",
+        "\"\";\"V1\";\"V2\"~\"1\";0;0~\"2\";0,5;0,25~\"3\";0,75;1",
+        ",Unnamed: 0,0,1~0,0,0.0,0.0~1,1,0.5,0.25~2,2,0.75,1.0",
+        "Unnamed: 0.1 Unnamed: 0 x y~0 5 0.0 0.0~1 2 0.5 0.25~2 9 0.75 1.0",
+        "n,x,y~1,0,0~2,0.5,0.25~3,0.75,1",
+        "id,x,y~7,0,0~3,0.5,0.25~12,0.75,1",
+        "x,y,kind~0,0,a~0.5,0.25,run 2~0.75,1,b",
+        ",0,1,kind~0,0.0,0.0,a~1,0.5,0.25,b~2,0.75,1.0,c",
+        "x;y;kind~0;0;a~0,5;0,25;b~0,75;1;c",
+        "0;0~0,5;2.5e-1~0,75;1",
+        "```text~0 0~0.5 0.25~0.75 1~```",
+        "0 0 p1~0.5 0.25 p2~0.75 1 p3",
         "[[0.   0.  ]~ [0.5  0.25]~ [0.75 1.  ]]",
         "[np.float64(0.0), np.float64(0.0)]~[np.float64(0.5), np.float64(0.25)]~(0.75, 1)",
         "# sobol~#~0 0~0.5 0.25~0.75 1~#~",
@@ -93,9 +104,20 @@ class PointFileTest {
         "about 0.5,0.5~0.25,0.5 | line 1: 'about' in column 1",
         "0~0.5 0.5~0.25 0.5 | line 2: the row has 2 values, but line 1 has 1",
         "0.5 0.5~0.5f 0.5 | line 2: '0.5f'",
-        "[0.1 0.2~ 0.3 0.4] | line 1: the row goes on in the next line",
+        "[0.1 0.2~ 0.3 0.4] | line 1: the brackets hold a flat list of 4 values",
         "9 2~0.5 0.5~0.25 0.75 | line 1: '9 2' is outside [0, 1] as a point, and wrong as a size",
         "0,1~0.5,0.25~0.75,0.5 | column numbers that pandas writes, or the point (0, 1)",
+        "0 1~0.5 0.25~0.75 0.5 | column numbers that pandas writes, or the point (0, 1)",
+        "0 1~0 0~0.5 0.5 | column numbers that pandas writes, or the point (0, 1)",
+        "0~0.31~0.77~0.12 | column numbers that pandas writes, or the point (0)",
+        "n,x~16,0.5~77,0.25~58,0.75 | line 2: row 1, column 1 holds '16', which is outside",
+        "0.5 0.5 a~0.25 0.5 b~0.75 O.5 c | line 3: the row has 1 value",
+        "0.5 a 0.5~0.25 b 0.75 | is not a number",
+        "# shiftmod1~2~0.5~0.25 | This is a randomization, not a point set",
+        "# dshift~2~2~31~5~7 | This is a randomization, not a point set",
+        "# A scramble, in 'lmscramble' format~2~1~2~2 1 | This is a randomization",
+        "0.5 0.25; 0.75 0.5 | two kinds of separator",
+        "x,kind~NaN,a~0.5,b | line 2: row 1, column 1 holds 'NaN'",
         "0,1~0,0 | two coordinates, or one with a decimal comma",
         "x y~one two | line 2: 'one' is not a number",
         "# nothing~ | file is empty, apart from comments"
@@ -104,9 +126,39 @@ class PointFileTest {
     Reading.refusal(text).hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0~0.5~0.25",
+        "0~0.618034~0.236068",
+        "0~0.333333~0.666667",
+        "0~0.75~0.375~0.625",
+        "x~0~0.31~0.77",
+        "[0]~[0.31]~[0.77]"
+      })
+  void aSequenceMayStartAtTheOrigin(String text) {
+    assertThat(Reading.points(Reading.read(text))[0]).containsExactly(0);
+  }
+
+  @Test
+  void theHeaderOptionSettlesAnAmbiguity() {
+    String text = "0 1~0.5 0.25~0.75 0.5";
+    Reading.advice(text).contains("--header yes", "--header no");
+    assertThat(Reading.points(Reading.read(text, "header=yes"))).hasDimensions(2, 2);
+    assertThat(Reading.points(Reading.read(text, "header=no"))).hasDimensions(3, 2);
+    assertThat(Reading.points(Reading.read("x y~" + text, "header=yes"))).hasDimensions(3, 2);
+  }
+
+  @Test
+  void aSinglePointIsRemarkedOn() {
+    assertThat(Reading.read("0.5 0.25 0.75").howRead()).contains("a single point", "--transpose");
+    assertThat(Reading.points(Reading.read("0 0 0.5 0.25 0.75 1", "columns=2")))
+        .isDeepEqualTo(POINTS);
+  }
+
   @Test
   void theFormatSettlesAnAmbiguity() {
-    ReadOptions points = new ReadOptions(Format.POINTS, false, 0);
+    ReadOptions points = Reading.options("format=points");
     assertThat(Reading.points(Reading.read(Reading.bytes("0,1~0.5,0.25"), points))[0])
         .containsExactly(0, 1);
   }
@@ -116,7 +168,7 @@ class PointFileTest {
     String text = "0 .5 .25 .75 .125~0 .5 .75 .25 .625";
     assertThat(Reading.read(text).howRead()).contains("2 points in 5 dimensions", "--transpose");
     double[][] points =
-        Reading.points(Reading.read(Reading.bytes(text), new ReadOptions(null, true, 0)));
+        Reading.points(Reading.read(Reading.bytes(text), Reading.options("transpose")));
     assertThat(points).hasDimensions(5, 2);
     assertThat(points[4]).containsExactly(.125, .625);
   }
@@ -125,9 +177,9 @@ class PointFileTest {
   void setsAreNeverMerged() {
     byte[] sets = Reading.bytes("0.5 0.5~0.25 0.75~#~0.1 0.2~#~0.3 0.4~");
     Reading.advice(sets).contains("3 point sets", "line 3", "--set");
-    assertThat(Reading.points(Reading.read(sets, new ReadOptions(null, false, 2))))
+    assertThat(Reading.points(Reading.read(sets, Reading.options("set=2"))))
         .isDeepEqualTo(new double[][] {{0.1, 0.2}});
-    assertThatThrownBy(() -> Reading.read(sets, new ReadOptions(null, false, 4)))
+    assertThatThrownBy(() -> Reading.read(sets, Reading.options("set=4")))
         .hasMessageContaining("no set 4");
   }
 

@@ -11,10 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import qmcheck.api.GeneratingMatrices;
-import qmcheck.api.Generator;
 import qmcheck.api.LatticeVector;
-import qmcheck.generators.Draw;
-import qmcheck.generators.InputException;
 import qmcheck.internal.sobol.DirectionTable;
 import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.JoeKuo;
@@ -22,7 +19,6 @@ import qmcheck.internal.sobol.JoeKuo;
 /** What is written reads back equal, however it is saved, and damage is found by its line. */
 class ReaderPropertiesTest {
   private static final String SEED = "1994";
-  private static final List<Format> FORMATS = List.of(Format.values());
   private static final String[] DAMAGE = {"x", "1x", "-3", "1.5", "?", "3..", "1e400"};
 
   @Property(seed = SEED, tries = 400)
@@ -94,30 +90,7 @@ class ReaderPropertiesTest {
         .hasMessageMatching("file, line " + (line + 1) + "[:,] .*");
   }
 
-  @Property(seed = SEED, tries = 1500)
-  void noBytesEndInAnythingButPointsOrAMessage(
-      @ForAll @IntRange(max = 1_000_000) int seed, @ForAll SavedForm form) {
-    Random random = new Random(seed);
-    byte[] bytes = form.save(anyText(random));
-    bytes = random.nextBoolean() ? bytes : Arrays.copyOf(bytes, 1 + random.nextInt(bytes.length));
-    byte[] likely = Reading.bytes("0011239 ~~~,;.#-e\"[");
-    for (int k = random.nextInt(5); k > 0; k--) {
-      int at = random.nextInt(Math.min(bytes.length, random.nextBoolean() ? 40 : bytes.length));
-      bytes[at] =
-          random.nextInt(4) == 0 ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];
-    }
-    Format format = random.nextInt(3) == 0 ? FORMATS.get(random.nextInt(FORMATS.size())) : null;
-    try {
-      Generator generator =
-          Reading.read(bytes, new ReadOptions(format, random.nextInt(9) == 0, 0)).generator();
-      double[] point = Draw.points(generator, generator.maxDimension(), 1, 0)[0];
-      assertThat(Arrays.stream(point).allMatch(x -> x >= 0 && x <= 1)).isTrue();
-    } catch (InputException e) {
-      assertThat(e.getMessage()).contains("file").doesNotContain("null");
-    }
-  }
-
-  private static String anyText(Random random) {
+  static String anyText(Random random) {
     return switch (random.nextInt(5)) {
       case 0 -> text(table(random, 12), true);
       case 1 -> text(table(random, 12), false);

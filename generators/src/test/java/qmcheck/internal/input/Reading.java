@@ -9,7 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -27,6 +29,20 @@ final class Reading {
 
   static Input read(byte[] bytes, ReadOptions options) {
     return Inputs.read(new ByteArrayInputStream(bytes), "file", options);
+  }
+
+  /** Returns options that are written as "set=2 transpose". */
+  static ReadOptions options(String text) {
+    Map<String, String> given = new HashMap<>();
+    for (String option : text.split(" ", -1)) {
+      String[] parts = option.split("=", 2);
+      given.put(parts[0], parts.length > 1 ? parts[1] : "");
+    }
+    return new ReadOptions(given);
+  }
+
+  static Input read(String text, String options) {
+    return read(bytes(text), options(options));
   }
 
   static Input read(byte[] bytes) {

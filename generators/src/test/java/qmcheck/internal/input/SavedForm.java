@@ -48,6 +48,11 @@ enum SavedForm {
     };
   }
 
+  /** Returns whether it suits bracketed text, which nobody saves as cells of a spreadsheet. */
+  boolean keepsBrackets() {
+    return this != PADDED_SEMICOLONS && this != QUOTED_CELLS && this != COMMAS;
+  }
+
   private String respell(String text) {
     return switch (this) {
       case BYTE_ORDER_MARK -> "\ufeff" + text;

@@ -35,6 +35,8 @@ class SobolFileTest {
         "# soboljk~2 1 0 1~3 2 1 1 3~4 3 1 1 3 1",
         "# sobol~2 1 0 1~3 2 1 1 3~4 3 1 1 3 1",
         "# sobol~1~1 3~1 3 1",
+        "[[2, 1, 0, 1], [3, 2, 1, 1, 3], [4, 3, 1, 1, 3, 1]]",
+        "int rows[][6] = {~{2, 1, 0, 1},~{3, 2, 1, 1, 3},~{4, 3, 1, 1, 3, 1}~};",
         "1~1 3~1 3 1",
         "1,,~1,3,~1,3,1",
         "# Parameters for Sobol points, in JK format~4 # s~2 1 0 1~3 2 1 1 3~4 3 1 1 3 1",
@@ -87,6 +89,12 @@ class SobolFileTest {
       })
   void damageIsNamed(String text, String message) {
     Reading.refusal(text).hasMessageContaining(message);
+  }
+
+  @Test
+  void twoDimensionsFromLatNetBuilderAreATable() {
+    String text = "# Initial direction numbers m_{j,c} for Sobol points~2 # s~16 # k~1";
+    assertThat(Reading.rows(Reading.table(Reading.read(text)))).containsExactly("2 1 0 1");
   }
 
   @Test

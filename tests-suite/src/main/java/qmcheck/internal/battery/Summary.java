@@ -113,10 +113,15 @@ final class Summary {
     latticeNote(context).ifPresent(notes::add);
     zeroNote(context).ifPresent(notes::add);
     if (context.ifFound(AvailableSizes.class).filter(AvailableSizes::fragment).isPresent()) {
+      long fitting = FirstDraw.MOST_COORDINATES / context.limit();
       notes.add(
           format(
-              "Only the first %,d of %s fit in memory, and they do not cover the cube by themselves. In fewer dimensions the whole set is judged.",
-              context.sample().size(), count(context.limit(), "point")));
+              "The battery's sample is the first %,d of %s, and they do not cover the cube by themselves.%s",
+              context.sample().size(),
+              count(context.limit(), "point"),
+              fitting > 0 && fitting < context.dimension()
+                  ? " In up to " + count(fitting, "dimension") + " the whole set is judged."
+                  : ""));
     }
     WeakenedChecks.note(context, findings).ifPresent(notes::add);
     pluginNote(findings).ifPresent(notes::add);

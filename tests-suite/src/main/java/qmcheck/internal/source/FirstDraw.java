@@ -10,7 +10,8 @@ import java.util.Optional;
  * @param failure what stopped the generator, unless it was a clear refusal to go on
  */
 public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginFault> failure) {
-  private static final long MOST_COORDINATES = 1L << 26;
+  /** A finite set that is not built to be cut is drawn whole if it has no more than these. */
+  public static final long MOST_COORDINATES = 1L << 26;
 
   /** Smaller sizes are not tried after a refusal. */
   private static final int FEWEST_BEFORE_REFUSAL = 256;

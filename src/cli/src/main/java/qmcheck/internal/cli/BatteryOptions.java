@@ -56,6 +56,7 @@ final class BatteryOptions {
       if (all.size() < fewest) {
         throw new InputException(command + " needs two sources, or a JAR with several generators");
       }
+      options.noteUnused(terminal);
       int dimension = dimension(all);
       Plugins plugins = sources.plugins();
       List<Result> results = new ArrayList<>();
@@ -70,7 +71,7 @@ final class BatteryOptions {
       result =
           results.size() == 1
               ? results.get(0)
-              : Comparison.of(results, line(command, arguments, dimension, only));
+              : Comparison.of(results, line(command, arguments, true, dimension, only));
     }
     output.publish(result, terminal);
     return result.verdict().compareTo(failOn) >= 0
@@ -88,19 +89,25 @@ final class BatteryOptions {
   }
 
   private Request request(Source source, String name, int dimension) {
-    String line = line("run", List.of(source.argument()), dimension, List.of());
+    String line =
+        line("run", List.of(source.argument()), source.input().isPresent(), dimension, List.of());
     List<Result.Setting> settings = new ArrayList<>(Installation.settings());
     settings.add(0, new Result.Setting(Result.Setting.FAIL_ON, failOn.word()));
     return new Request(battery, dimension, options.seed(), only, name, line, settings);
   }
 
   /** Returns the command line that repeats a run, with the defaults spelt out. */
-  private String line(String command, List<String> arguments, int dimension, List<String> checks) {
+  private String line(
+      String command,
+      List<String> arguments,
+      boolean readsFile,
+      int dimension,
+      List<String> checks) {
     List<String> words = new ArrayList<>(List.of(command));
     words.addAll(arguments);
     words.addAll(List.of("--battery", battery.word(), "--dim", Integer.toString(dimension)));
     words.addAll(List.of("--seed", Long.toString(options.seed())));
-    words.addAll(options.arguments());
+    words.addAll(options.arguments(readsFile));
     if (failOn != Verdict.FAIL) {
       words.addAll(List.of("--fail-on", failOn.word()));
     }

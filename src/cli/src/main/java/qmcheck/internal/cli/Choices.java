@@ -54,6 +54,12 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
     }
   }
 
+  static final class Answers extends Choices<String> {
+    Answers() {
+      super(List.of("yes", "no"), Function.identity());
+    }
+  }
+
   static final class Formats extends Choices<Format> {
     Formats() {
       super(List.of(Format.values()), Format::word);

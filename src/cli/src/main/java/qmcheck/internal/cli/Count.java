@@ -7,9 +7,12 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads a number of points, or an index: {@code 1048576}, {@code 2^20} or {@code 1e6}. */
+/**
+ * Reads a number of points, or an index: {@code 1048576}, {@code 2^20} or {@code 1e6}. Since
+ * cmd.exe drops an unquoted caret, {@code 2**20} is the same as {@code 2^20}.
+ */
 final class Count implements ITypeConverter<Long> {
-  private static final Pattern POWER = Pattern.compile("(\\d{1,18})\\^(\\d{1,2})");
+  private static final Pattern POWER = Pattern.compile("(\\d{1,18})(?:\\^|\\*\\*)(\\d{1,2})");
   private static final Pattern DECIMAL = Pattern.compile("\\d[\\d_]*(\\.\\d+)?([eE]\\d{1,2})?");
 
   @Override
@@ -27,6 +30,8 @@ final class Count implements ITypeConverter<Long> {
       // A fraction, or too large: the message below covers both.
     }
     throw new TypeConversionException(
-        "'" + text + "' is not a whole number from 0 to 2^63 - 1, such as 1024, 2^10 or 1e3");
+        "'"
+            + text
+            + "' is not a whole number from 0 to 2^63 - 1, such as 1024, 2^10, 2**10 or 1e3");
   }
 }

@@ -36,10 +36,12 @@ final class GateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     output.prepare();
+    options.sourceOptions().ignoreRandomization(terminal);
     Result result;
     try (Sources sources = options.sourceOptions().open(terminal)) {
       GateInput candidate = options.candidate(sources, argument, terminal.runner());
       GateRun gate = options.gate(sources, candidate.dimension(), terminal.runner());
+      options.sourceOptions().noteUnused(terminal);
       result = gate.judge(candidate, options.setup(argument));
     } catch (PluginFault fault) {
       result = GateRun.broken(argument, fault, options.setup(argument));

@@ -73,7 +73,7 @@ final class GateOptions {
     if (options.seed() != SourceOptions.DEFAULT_SEED) {
       words.addAll(List.of("--seed", Long.toString(options.seed())));
     }
-    words.addAll(options.arguments());
+    words.addAll(options.arguments(true));
     return new Result.Setup(ShellLine.of(words), Installation.settings());
   }
 

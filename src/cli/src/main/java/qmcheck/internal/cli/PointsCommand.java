@@ -41,7 +41,8 @@ final class PointsCommand implements Callable<Integer> {
       names = "--points",
       paramLabel = "N",
       converter = Count.class,
-      description = "How many, such as 1000 or 2^20 (default: 1024, or a whole file of points).")
+      description =
+          "How many, such as 1000, 2^20 or 2**20 (default: 1024, or a whole file of points).")
   private @Nullable Long count;
 
   @Option(
@@ -61,6 +62,7 @@ final class PointsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Sources sources = options.open(terminal)) {
       Source source = sources.one(argument);
+      options.noteUnused(terminal);
       int dimension = options.dimension(source);
       long wanted = count == null ? defaultCount(source.guarded().profile()) : count;
       if (wanted > Long.MAX_VALUE - skip) {

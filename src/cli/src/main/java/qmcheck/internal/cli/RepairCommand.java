@@ -56,11 +56,14 @@ final class RepairCommand implements Callable<Integer> {
     OutputFile output = OutputFile.prepare(target);
     protect(argument, output);
     options.baseline().ifPresent(baseline -> protect(baseline, output));
+    options.sourceOptions().ignoreRandomization(terminal);
     TableFile file = read();
+    file.input().editor().checkEditable(file.input().name());
     GateInput.Table table = judged(file);
     GateRun gate;
     try (Sources sources = options.sourceOptions().open(terminal)) {
       gate = options.gate(sources, table.dimension(), terminal.runner());
+      options.sourceOptions().noteUnused(terminal);
     }
     RepairResult outcome =
         Repair.search(table, gate, options.sourceOptions().seed(), terminal.runner());

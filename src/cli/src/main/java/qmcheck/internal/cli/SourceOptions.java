@@ -14,7 +14,6 @@ import qmcheck.internal.cli.source.Reading;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.cli.terminal.Terminal;
-import qmcheck.internal.input.Format;
 import qmcheck.internal.input.ReadOptions;
 
 /** The options of every command that takes a SOURCE. */
@@ -45,22 +44,7 @@ final class SourceOptions {
       description = "Randomize the source with the seed: ${COMPLETION-CANDIDATES}.")
   private @Nullable Randomization randomization;
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      converter = Choices.Formats.class,
-      completionCandidates = Choices.Formats.class,
-      description = "Read a file as this, whatever it looks like: ${COMPLETION-CANDIDATES}.")
-  private @Nullable Format format;
-
-  @Option(names = "--transpose", description = "The file of points has one axis to a row.")
-  private boolean transpose;
-
-  @Option(
-      names = "--set",
-      paramLabel = "K",
-      description = "Which point set to read, from 1, of a file that holds several.")
-  private int set;
+  @Mixin private FileOptions files = new FileOptions();
 
   @Mixin private DeclarationOptions declarations = new DeclarationOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
@@ -77,7 +61,21 @@ final class SourceOptions {
   }
 
   ReadOptions readOptions() {
-    return new ReadOptions(format, transpose, set);
+    return files.readOptions(requestedDimension());
+  }
+
+  /** Drops {@code --randomize}, for a command on which it has no effect. */
+  void ignoreRandomization(Terminal terminal) {
+    if (randomization != null) {
+      terminal.note(
+          "--randomize has no effect on this command, which judges the generating matrices.");
+      randomization = null;
+    }
+  }
+
+  /** Names the options that had no effect. Call it once every source has been resolved. */
+  void noteUnused(Terminal terminal) {
+    files.noteUnused(terminal);
   }
 
   OptionalInt requestedDimension() {
@@ -96,21 +94,13 @@ final class SourceOptions {
     return seed;
   }
 
-  /** Returns these options as they were given, apart from {@code --dim} and {@code --seed}. */
-  List<String> arguments() {
+  /** Returns the options that had an effect, apart from {@code --dim} and {@code --seed}. */
+  List<String> arguments(boolean readsFile) {
     List<String> words = new ArrayList<>();
     if (randomization != null) {
       words.addAll(List.of("--randomize", randomization.word()));
     }
-    if (format != null) {
-      words.addAll(List.of("--format", format.word()));
-    }
-    if (transpose) {
-      words.add("--transpose");
-    }
-    if (set != 0) {
-      words.addAll(List.of("--set", Integer.toString(set)));
-    }
+    words.addAll(readsFile ? files.arguments() : List.of());
     words.addAll(declarations.arguments());
     words.addAll(plugins.arguments());
     return words;

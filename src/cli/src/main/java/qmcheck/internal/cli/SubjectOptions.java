@@ -32,7 +32,7 @@ final class SubjectOptions {
       paramLabel = "N",
       converter = Count.class,
       description =
-          "How many, such as 1000 or 2^20 (default: 1024, or all of a file of points or of a set"
+          "How many, such as 1000, 2^20 or 2**20 (default: 1024, or all of a file of points or of a set"
               + " with up to 2^20).")
   private @Nullable Long size;
 
@@ -79,6 +79,7 @@ final class SubjectOptions {
         new Budget(budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget));
     try (Sources sources = options.open(terminal)) {
       Source source = sources.one(argument);
+      options.noteUnused(terminal);
       MeasuredPointSet subject =
           new MeasuredPointSet(source.guarded(), specification(source), runner.progress());
       Figures figures = computation.run(subject, allowed, runner);
