@@ -34,7 +34,9 @@ def to_doubles(points):
             raise BadPoints("it returned %.60r as a point" % (row,))
         widths.add(len(values) - before)
     if len(widths) > 1:
-        raise BadPoints("it returned points with %d and with %d coordinates" % (min(widths), max(widths)))
+        raise BadPoints(
+            "it returned points with %d and with %d coordinates" % (min(widths), max(widths))
+        )
     return memoryview(values).cast("B"), count, max(widths, default=0)
 
 
@@ -51,6 +53,7 @@ def first_points(points, count, dim):
     data, rows, width = to_doubles(points)
     if rows < count or width != dim:
         raise BadPoints(
-            "it returned %d rows of %d numbers, for %d points in dimension %d" % (rows, width, count, dim)
+            "it returned %d rows of %d numbers, for %d points in dimension %d"
+            % (rows, width, count, dim)
         )
     return data[: 8 * count * dim]

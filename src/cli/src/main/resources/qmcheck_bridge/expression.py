@@ -71,10 +71,12 @@ def resolve(parts, names, scope):
 
 def no_member(owner, name):
     title = getattr(owner, "__name__", type(owner).__name__)
-    close = difflib.get_close_matches(name, dir(owner), 1)
-    version = version_of(title)
-    advice = version and ". This is %s: install a version that has it" % version
-    return Unusable("%s has no %s%s" % (title, name, close and ". Did you mean %s?" % close[0] or advice))
+    message = "%s has no %s." % (title, name)
+    for close in difflib.get_close_matches(name, dir(owner), 1, cutoff=0.75):
+        message += " Did you mean %s?" % close
+    if version_of(title):
+        message += " This is %s: install a version that has it." % version_of(title)
+    return Unusable(message)
 
 
 def version_of(module_name):
@@ -133,10 +135,23 @@ class Placeholders(ast.NodeTransformer):
 
     def visit_Set(self, node):
         name = len(node.elts) == 1 and getattr(node.elts[0], "id", None)
-        if name not in PLACEHOLDERS:
+        if not name:
             return self.generic_visit(node)
+        if name not in PLACEHOLDERS:
+            raise Unusable("{%s} is no placeholder. They are {dim}, {points} and {seed}" % name)
         self.used.add(name)
         return ast.Name("__" + name, ast.Load())
+
+
+def bound_names(tree):
+    """Returns the variables of an expression itself: placeholders, parameters and loop variables."""
+    names = {"__" + name for name in PLACEHOLDERS}
+    for node in ast.walk(tree):
+        if isinstance(node, ast.arg):
+            names.add(node.arg)
+        elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+            names.add(node.id)
+    return names
 
 
 def compile_source(text):
@@ -148,25 +163,22 @@ def compile_source(text):
         callee = resolve(dotted_name(tree.body), names, scope)
         tree = ast.parse(text.strip() + arguments_for(text, callee), EXPRESSION, "eval")
     placeholders = Placeholders()
-    call = placeholders.visit(tree).body
+    body = placeholders.visit(tree).body
+    bound = bound_names(body)
 
-    local = {"__" + name for name in PLACEHOLDERS}
-    local.update(node.arg for node in ast.walk(call) if isinstance(node, ast.arg))
-    local.update(
-        node.id
-        for node in ast.walk(call)
-        if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)
-    )
-    for parts in filter(None, map(dotted_name, ast.walk(call))):
-        if parts[0] not in local:
-            resolve(parts, names, scope)
+    def value(node):
+        parts = dotted_name(node)
+        return resolve(parts, names, scope) if parts and parts[0] not in bound else None
 
-    # Left without a seed, SciPy and QMCPy take one from the system and could never repeat.
-    if "seed" not in placeholders.used and isinstance(call, ast.Call) and dotted_name(call.func):
-        keyword = seed_keyword(resolve(dotted_name(call.func), names, scope), call)
-        if keyword:
-            call.keywords.append(ast.keyword(keyword, ast.Name("__seed", ast.Load())))
+    for node in list(ast.walk(body)):
+        value(node)  # Imports its modules.
+        # Left without a seed, SciPy and QMCPy take one from the system and could never repeat.
+        if isinstance(node, ast.Call) and "seed" not in placeholders.used:
+            keyword = seed_keyword(value(node.func), node)
+            if keyword:
+                node.keywords.append(ast.keyword(keyword, ast.Name("__seed", ast.Load())))
 
     function = ast.parse("lambda __dim, __points, __seed: 0", EXPRESSION, "eval")
-    function.body.body = call
-    return eval(compile(ast.fix_missing_locations(function), EXPRESSION, "eval"), names), placeholders.used
+    function.body.body = body
+    code = compile(ast.fix_missing_locations(function), EXPRESSION, "eval")
+    return eval(code, names), placeholders.used

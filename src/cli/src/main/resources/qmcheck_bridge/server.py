@@ -1,57 +1,41 @@
 """Answers qmcheck's requests."""
 import os
 import sys
-import threading
 import time
 import warnings
 
 from . import BadPoints, Unusable
 from .source import Source, user_frames
+from .threads import NotForThreads, open_in_threads
 
 
 def failure_reply(failure, describing):
     """Returns the reply for an exception. After a tab comes the place where it was raised."""
     if describing and isinstance(failure, ModuleNotFoundError) and failure.name:
-        package = failure.name.partition(".")[0]
+        package, _, inner = failure.name.partition(".")
+        if inner:
+            advice = "Install a version of %s that has it" % package
+        else:
+            advice = "Install it, as with %s -m pip install %s" % (sys.executable, package)
         failure = Unusable(
-            "%s has no module %s. Install it, as with %s -m pip install %s, or name another"
-            " interpreter with --python" % (sys.executable, failure.name, sys.executable, package)
+            "%s has no module %s. %s, or name another interpreter with --python"
+            % (sys.executable, failure.name, advice)
         )
     elif describing and isinstance(failure, (ImportError, SyntaxError)):
-        failure = Unusable("Python cannot load the source. %s: %s" % (type(failure).__name__, failure))
+        failure = Unusable(
+            "Python cannot load the source. %s: %s" % (type(failure).__name__, failure)
+        )
     text = " ".join(str(failure).split())
     if isinstance(failure, Unusable):
         return "unusable " + text
+    if isinstance(failure, NotForThreads):
+        return "limit " + text
     if isinstance(failure, BadPoints):
         return "error " + text
-    places = ["\tRaised in %s, %s, line %d" % (f.name, f.filename, f.lineno) for f in user_frames(failure)]
+    places = [
+        "\tRaised in %s, %s, line %d" % (f.name, f.filename, f.lineno) for f in user_frames(failure)
+    ]
     return "error %s: %s%s" % (type(failure).__name__, text, "".join(places[-1:]))
-
-
-def open_in_threads(source, threads, dim, size, seed, count):
-    """Returns the first points of streams that threads open at once. No probe has run before."""
-    barrier = threading.Barrier(threads)
-    results = [None] * threads
-
-    def run(thread):
-        try:
-            barrier.wait()
-            results[thread] = source.open_set(dim, size, seed).next(count)
-        except BaseException as failure:
-            results[thread] = failure
-
-    started = [threading.Thread(target=run, args=(thread,)) for thread in range(threads)]
-    interval = sys.getswitchinterval()
-    sys.setswitchinterval(1e-5)  # By default one thread would finish before the next began.
-    for thread in started:
-        thread.start()
-    for thread in started:
-        thread.join()
-    sys.setswitchinterval(interval)
-    for result in results:
-        if isinstance(result, BaseException):
-            raise result
-    return b"".join(results)
 
 
 def serve(text, requests, replies):
@@ -63,7 +47,7 @@ def serve(text, requests, replies):
         try:
             source = source or Source(text)
             if verb == "describe":
-                reply = " ".join(["ok protocol=1 type=float64 threads"] + source.describe(*numbers))
+                reply = " ".join(["ok protocol=1 type=float64"] + source.describe(*numbers))
             elif verb == "open":
                 streams[numbers[0]] = source.open(*numbers[1:])
             elif verb == "next":
@@ -75,7 +59,10 @@ def serve(text, requests, replies):
             elif verb == "close":
                 del streams[numbers[0]]
             elif verb == "threads":
-                data = open_in_threads(source, *numbers)
+                threads, dim, size, seed, count = numbers
+                data = open_in_threads(
+                    lambda: source.open_set(dim, size, seed).next(count), threads
+                )
         except BaseException as failure:  # SystemExit too.
             reply = failure_reply(failure, verb == "describe")
         if data is not None:

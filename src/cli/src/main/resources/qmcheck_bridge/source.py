@@ -7,6 +7,7 @@ import traceback
 from . import Unusable
 from .arrays import first_points, to_doubles
 from .expression import compile_source, version_of
+from .threads import uses_global_generator
 
 PROBE_POINTS = 8
 
@@ -19,7 +20,9 @@ SIZE_LIMITS = ("n_limit", "maxn")
 def user_frames(failure):
     """Returns the frames of a traceback that are neither the bridge's nor the expression's."""
     own = ("<", os.path.dirname(__file__))
-    return [f for f in traceback.extract_tb(failure.__traceback__) if not f.filename.startswith(own)]
+    return [
+        f for f in traceback.extract_tb(failure.__traceback__) if not f.filename.startswith(own)
+    ]
 
 
 def draw_method(made):
@@ -98,7 +101,10 @@ class Source:
                 except Exception as failure:
                     failures.append(failure)
             else:
-                if all(isinstance(failure, TypeError) and not user_frames(failure) for failure in failures):
+                if all(
+                    isinstance(failure, TypeError) and not user_frames(failure)
+                    for failure in failures
+                ):
                     raise Unusable("%s cannot be called so: %s" % (self.text, failures[0]))
                 self.words = ["eager"]  # The battery meets the failure again, and reports it.
         return self.words
@@ -109,14 +115,21 @@ class Source:
 
         made = make()
         method = draw_method(made)
-        if not method and not hasattr(made, "__iter__") and not hasattr(made, "__len__") and made is not None:
+        if (
+            not method
+            and not hasattr(made, "__iter__")
+            and not hasattr(made, "__len__")
+            and made is not None
+        ):
             raise Unusable(
                 "%s gives a %s, which is no array and has no method %s. Wrap it in a function"
                 " sample(dim, points, seed): see docs/plugins.md"
                 % (self.text, type(made).__name__, ", ".join(name + "(n)" for name in DRAW_METHODS))
             )
         data, rows, width = to_doubles(whole_set(made, PROBE_POINTS))
-        words = limit_words("max-dim", made, DIMENSION_LIMITS) + limit_words("max-points", made, SIZE_LIMITS)
+        words = limit_words("max-dim", made, DIMENSION_LIMITS) + limit_words(
+            "max-points", made, SIZE_LIMITS
+        )
         if "dim" not in self.placeholders:
             words += ["min-dim=%d" % width, "max-dim=%d" % width]
         if not method and "points" not in self.placeholders:
@@ -127,9 +140,13 @@ class Source:
             words.append("eager")
         elif EngineStream(made, dim).seekable():
             words.append("seek")
+        if not uses_global_generator(lambda: whole_set(make(), PROBE_POINTS)):
+            words.append("threads")
         library = method and version_of(type(made).__module__)
         about = "%s, under Python %d.%d.%d" % (" ".join(self.text.split()), *sys.version_info[:3])
-        return words + ["description=" + shlex.quote(about + (" with " + library if library else ""))]
+        return words + [
+            "description=" + shlex.quote(about + (" with " + library if library else ""))
+        ]
 
     def probe_engine(self, make, points):
         """An engine is eager if its points depend on n, as a Latin hypercube's do."""
@@ -143,7 +160,11 @@ class Source:
 
     def open(self, dim, size, seed):
         self.describe(dim)
-        return self.open_set(dim, size, seed) if self.eager else EngineStream(self.make(dim, size, seed), dim)
+        return (
+            self.open_set(dim, size, seed)
+            if self.eager
+            else EngineStream(self.make(dim, size, seed), dim)
+        )
 
     def open_set(self, dim, size, seed):
         drawn = 1 << (size - 1).bit_length() if self.powers_of_two else size
@@ -151,5 +172,7 @@ class Source:
 
 
 def limit_words(key, engine, attributes):
-    limits = [getattr(engine, name) for name in attributes if isinstance(getattr(engine, name, None), int)]
+    limits = [
+        getattr(engine, name) for name in attributes if isinstance(getattr(engine, name, None), int)
+    ]
     return ["%s=%d" % (key, limit) for limit in limits[:1] if limit < 2**63]

@@ -3,8 +3,10 @@
 Point i has the coordinates i + j/8 for j = 0, 1, ..., so that a point shows its index.
 """
 import os
+import random
 import subprocess
 import sys
+import time
 
 
 def rows(start, end, dim):
@@ -16,6 +18,9 @@ class Tensor:
 
     def __init__(self, values):
         self.values = values
+
+    def __len__(self):
+        return len(self.values)
 
     def cpu(self):
         return self
@@ -108,3 +113,31 @@ def exits(dim, points, seed):
 
 def lacks_a_module(dim, points, seed):
     import no_such_module
+
+
+TABLE = []
+
+
+def lazy_table(dim, points, seed):
+    """Publishes its table before it has filled it."""
+    if not TABLE:
+        TABLE.append(0.0)
+        time.sleep(0.5)
+        TABLE[0] = 0.618
+    return [[i * TABLE[0] % 1] * dim for i in range(points)]
+
+
+def constant_table(dim, points, seed):
+    return [[i * 0.618 % 1] * dim for i in range(points)]
+
+
+def global_seed(dim, points, seed):
+    random.seed(seed)
+    return [[random.random()] * dim for _ in range(points)]
+
+
+def global_counter(dim, points, seed):
+    TABLE[:] = [0]
+    time.sleep(0.01)
+    TABLE[0] += 1
+    return [[TABLE[0] / 16] * dim] * points

@@ -13,7 +13,7 @@ public enum Capability {
   CHEAP_STREAMS,
   /** It fills a block of points by other code than that of a single step. */
   BLOCK_FILL,
-  /** Several threads may call it at once. */
+  /** Its contract lets several threads call it at once. */
   THREADS,
 
   /** Its own time can be told from that of delivering the points. */

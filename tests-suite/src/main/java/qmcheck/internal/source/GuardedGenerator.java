@@ -16,9 +16,13 @@ public interface GuardedGenerator extends AutoCloseable {
 
   Claims claims(int dimension);
 
-  Optional<GeneratingMatrices> generatingMatrices(int dimension, long seed);
+  default Optional<GeneratingMatrices> generatingMatrices(int dimension, long seed) {
+    return Optional.empty();
+  }
 
-  Optional<LatticeVector> latticeVector(int dimension);
+  default Optional<LatticeVector> latticeVector(int dimension) {
+    return Optional.empty();
+  }
 
   /** Opens a stream at point 0. No point is drawn at index {@code size} or beyond. */
   GuardedStream open(int dimension, long size, long seed);

@@ -29,12 +29,11 @@ class DeclarationTest {
   void aClaimIsHeldAgainstThePointsAndRepeatedInTheCommand() throws IOException {
     String points = Outcome.of("points", "sobol", "--dim=3").out();
     Path file = Files.writeString(folder.resolve("points.txt"), points);
-    Scorecard refuted = Scorecard.of(file, folder, "--only=claims.net", "--claim=net=2:0");
+    SavedRun refuted = SavedRun.of(file, folder, "--only=claims.net", "--claim=net=2:0");
     assertThat(refuted.finding("claims.net")).startsWith("fail");
     assertThat(refuted.json().toString()).contains("--claim net=2:0");
     assertThat(
-            Scorecard.of(file, folder, "--only=claims.net", "--claim=net=2:1")
-                .finding("claims.net"))
+            SavedRun.of(file, folder, "--only=claims.net", "--claim=net=2:1").finding("claims.net"))
         .startsWith("pass");
   }
 
@@ -48,16 +47,16 @@ class DeclarationTest {
             "echo $2 >>'"
                 + log
                 + "'; awk -v n=$2 'BEGIN { for (i = 0; i < n; i++) printf \"%.17g\\n\", i / n }'");
-    Scorecard scorecard =
-        Scorecard.of(
+    SavedRun result =
+        SavedRun.of(
             "exec:sh '" + script + "' {dim} {points}",
             folder,
             "--only=contract",
             "--max-dim=1",
             "--min-points=512",
             "--max-points=1024");
-    assertThat(scorecard.verdict()).isEqualTo("pass");
-    assertThat(scorecard.json().path("notes").toString())
+    assertThat(result.verdict()).isEqualTo("pass");
+    assertThat(result.json().path("notes").toString())
         .contains("weakened", "contract.seek", "serve: or python:")
         .doesNotContain("randomization");
     assertThat(Files.readAllLines(log)).isNotEmpty().isSubsetOf("512", "1024");

@@ -55,17 +55,16 @@ class OtherLanguagesIT {
     Outcome outcome = shell.run("sh", "-ec", manual("cc -O2"));
     assertThat(outcome.out()).contains("Recognised as: Kronecker");
     assertThat(outcome.code()).isZero();
-    assertThat(Scorecard.in(folder.resolve("qmcheck-report")).finding("timing")).startsWith("pass");
+    assertThat(SavedRun.in(folder.resolve("qmcheck-report")).finding("timing")).startsWith("pass");
   }
 
   @ParameterizedTest
   @CsvSource({"cc -std=c99", "c++ -x c++ -std=c++11"})
   void theSamplerCompilesCleanlyAndKeepsItsClaims(String compiler) {
     compile(compiler, home.resolve("src/serve/sobol2d.c"));
-    Scorecard scorecard =
-        Scorecard.of("serve:'" + folder.resolve("server") + "'", folder, "--only=contract,claims");
-    assertThat(
-            Stream.of("contract.seek", "claims.net", "claims.randomized").map(scorecard::finding))
+    SavedRun result =
+        SavedRun.of("serve:'" + folder.resolve("server") + "'", folder, "--only=contract,claims");
+    assertThat(Stream.of("contract.seek", "claims.net", "claims.randomized").map(result::finding))
         .allMatch(finding -> finding.startsWith("pass"));
   }
 
@@ -93,7 +92,7 @@ class OtherLanguagesIT {
     assertThat(Outcome.of("points", source, "--seed=3").err())
         .contains("threw std::exception: no table");
     assertThat(
-            Scorecard.of(source, folder, "--dim=2", "--only=contract.range")
+            SavedRun.of(source, folder, "--dim=2", "--only=contract.range")
                 .finding("contract.range"))
         .startsWith("fail")
         .contains("writ");

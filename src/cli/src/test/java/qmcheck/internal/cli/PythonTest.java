@@ -45,6 +45,7 @@ class PythonTest {
           QmcpyNet                          | 3             | 0
           QmcpyNet({dim}, order='GRAY')     | 1099511627776 | 0
           sample                            | 5             | 7
+          Subclass({dim}).draw({points})    | 5             | 7
           sample(2, {points}, {seed} + 1)   | 5             | 8
           (p for p in rows(0, 99, {dim}))   | 5             | 0
           """)
@@ -113,10 +114,10 @@ class PythonTest {
           exits      | threw SystemExit: 0
           """)
   void aFaultIsAnErrorAndNeverARefusal(String function, String message) {
-    Scorecard scorecard =
-        Scorecard.of(
+    SavedRun result =
+        SavedRun.of(
             SHAPES + function, folder, "--python", PYTHON, "--dim=2", "--only=contract.range");
-    assertThat(scorecard.finding("contract.range")).startsWith("error").contains(message);
+    assertThat(result.finding("contract.range")).startsWith("error").contains(message);
   }
 
   @ParameterizedTest
@@ -133,9 +134,29 @@ class PythonTest {
           TorchEngin                      | Did you mean TorchEngine?
           TorchEngine({dim}, scrambled=1) | unexpected keyword argument
           Shapeless                       | random(n)
+          TorchEngine({d})                | {d} is no placeholder
           """)
   void whatIsMissingOrMistypedIsRefusedWithAdvice(String source, String advice) {
     points(source.startsWith("python:") ? source : SHAPES + source).assertRefused(advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lazy_table, warn",
+    "constant_table, pass",
+    "global_seed, skipped",
+    "global_counter, skipped"
+  })
+  void threadsOpenStreamsInAFreshInterpreter(String function, String status) {
+    SavedRun result =
+        SavedRun.of(
+            SHAPES + function,
+            folder,
+            "--python",
+            PYTHON,
+            "--dim=1",
+            "--only=contract.range,contract.threads");
+    assertThat(result.finding("contract.threads")).startsWith(status);
   }
 
   @Test

@@ -85,7 +85,7 @@ class ServerTest {
   @Test
   void aStatedLimitIsSoundAndACrashIsNotWhateverItPrints() {
     String past = "drawn=$((drawn + n)); if [ $drawn -gt 1024 ]; then %s; else " + ZEROS + "; fi";
-    Scorecard refused = range(server(UINT32, past.formatted("echo limit 1024 points")));
+    SavedRun refused = range(server(UINT32, past.formatted("echo limit 1024 points")));
     assertThat(refused.finding("contract.range")).startsWith("pass");
 
     String crash = "echo index exceeds the limit >&2; exit 1";
@@ -97,11 +97,11 @@ class ServerTest {
   void theChecksAfterACrashGetANewServer() {
     Path crashed = folder.resolve("crashed");
     String once = "[ $n = 512 -a ! -e '" + crashed + "' ] && : >'" + crashed + "' && exit 1; ";
-    Scorecard scorecard =
-        Scorecard.of(
+    SavedRun result =
+        SavedRun.of(
             server(UINT32, once + ZEROS), folder, "--only=contract.range,contract.repeatability");
-    assertThat(scorecard.finding("contract.range")).startsWith("error");
-    assertThat(scorecard.finding("contract.repeatability")).startsWith("pass");
+    assertThat(result.finding("contract.range")).startsWith("error");
+    assertThat(result.finding("contract.repeatability")).startsWith("pass");
   }
 
   @ParameterizedTest
@@ -135,7 +135,7 @@ class ServerTest {
     points(source, "--points=65").assertRefused("all zeros has only 64 points");
     points(source, "--dim=2").assertRefused("at most 1 dimension");
     assertThat(points(source, "--points=3").err()).contains("least size is 4 points");
-    assertThat(Scorecard.of(source, folder, "--only=claims.net").finding("claims.net"))
+    assertThat(SavedRun.of(source, folder, "--only=claims.net").finding("claims.net"))
         .startsWith("fail");
   }
 
@@ -148,8 +148,8 @@ class ServerTest {
     }
   }
 
-  private Scorecard range(String source) {
-    return Scorecard.of(source, folder, "--only=contract.range");
+  private SavedRun range(String source) {
+    return SavedRun.of(source, folder, "--only=contract.range");
   }
 
   private static Outcome points(String source, Object... options) {

@@ -9,6 +9,7 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.FaultFindings;
 import qmcheck.internal.source.PluginFault;
@@ -17,6 +18,9 @@ import qmcheck.internal.source.Sample;
 /**
  * Threads that each open a stream of their own get the same points as one thread does. The process
  * is fresh, since a table that is built on first use is open to a race only once.
+ *
+ * <p>A race fails a Java generator, whose contract allows threads. A server has made no such
+ * promise, so there it is a warning.
  */
 public final class ThreadsCheck extends BuiltInCheck {
   private static final int THREADS = 8;
@@ -33,6 +37,7 @@ public final class ThreadsCheck extends BuiltInCheck {
     context.requireGenerator("streams");
     Sample sample = context.sample(2);
     context.requireRepeatable();
+    boolean promised = context.can(Capability.THREADS);
     Finding.Draft draft;
     try {
       Optional<Sample.Coordinate> changed = firstDifference(context, THREADS);
@@ -43,14 +48,20 @@ public final class ThreadsCheck extends BuiltInCheck {
                 THREADS, count(compared(context), "point")));
       }
       draft =
-          Finding.fail("Threads that open streams at the same time get other points.")
+          new Finding.Draft(
+                  promised ? Status.FAIL : Status.WARN,
+                  "Threads that open streams at the same time get other points.")
               .witness(RepeatabilityCheck.witness(sample, changed.get()));
     } catch (PluginFault fault) {
       if (FaultFindings.isBlameless(fault) || fault.kind() == PluginFault.Kind.OUT_OF_MEMORY) {
         return Finding.skipped(
             format("%s when %d threads opened streams.", fault.sentence(), THREADS));
       }
-      draft = FaultFindings.explain(fault, "when several threads opened streams");
+      draft =
+          promised
+              ? FaultFindings.explain(fault, "when several threads opened streams")
+              : Finding.warn(fault.sentence() + " when several threads opened streams.")
+                  .witness(fault.detail());
     }
     return withCause(context, draft);
   }

@@ -1,12 +1,9 @@
 package qmcheck.internal.cli.program;
 
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import qmcheck.api.Claims;
-import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.Generator;
-import qmcheck.api.LatticeVector;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.GuardedStream;
@@ -36,16 +33,6 @@ public final class GuardedProgram implements GuardedGenerator {
   @Override
   public Claims claims(int dimension) {
     return cached.claims(dimension);
-  }
-
-  @Override
-  public Optional<GeneratingMatrices> generatingMatrices(int dimension, long seed) {
-    return Optional.empty();
-  }
-
-  @Override
-  public Optional<LatticeVector> latticeVector(int dimension) {
-    return Optional.empty();
   }
 
   @Override

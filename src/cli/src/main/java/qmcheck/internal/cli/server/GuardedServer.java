@@ -1,14 +1,13 @@
 package qmcheck.internal.cli.server;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import qmcheck.api.Claims;
-import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.Generator;
-import qmcheck.api.LatticeVector;
 import qmcheck.internal.cli.worker.Workers;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.GuardedGenerator;
@@ -21,6 +20,7 @@ public final class GuardedServer implements GuardedGenerator {
   private final ServerGenerator server;
   private final GuardedGenerator guarded;
   private final Consumer<String> notes;
+  private final boolean threads;
 
   /**
    * Starts the server and has it describe itself, in the dimension that the run is likely to use.
@@ -35,10 +35,12 @@ public final class GuardedServer implements GuardedGenerator {
             command, () -> command.start(workers.supervisor(), workers.timeout()), dimension);
     this.notes = workers.notes();
     Generator randomized = randomization.apply(server);
-    Set<Capability> capabilities = EnumSet.allOf(Capability.class);
+    Set<Capability> capabilities = EnumSet.complementOf(EnumSet.of(Capability.THREADS));
     if (server.described().eager()) {
       capabilities.removeAll(Set.of(Capability.BLOCK_FILL, Capability.TIMING));
     }
+    // The threads are the server's, so their points would bypass a randomization.
+    this.threads = server.described().threads() && randomized.equals(server);
     this.guarded = new InProcessGenerator(randomized, capabilities);
   }
 
@@ -53,18 +55,16 @@ public final class GuardedServer implements GuardedGenerator {
   }
 
   @Override
-  public Optional<GeneratingMatrices> generatingMatrices(int dimension, long seed) {
-    return Optional.empty();
-  }
-
-  @Override
-  public Optional<LatticeVector> latticeVector(int dimension) {
-    return Optional.empty();
-  }
-
-  @Override
   public GuardedStream open(int dimension, long size, long seed) {
     return new BlockStream(guarded.open(dimension, size, seed));
+  }
+
+  @Override
+  public Optional<List<double[][]>> openConcurrently(
+      int dimension, long size, long seed, int threadCount, int count) {
+    return threads
+        ? Optional.of(server.openConcurrently(dimension, size, seed, threadCount, count))
+        : Optional.empty();
   }
 
   /** Times the server alone, without a randomization that qmcheck applies to its points. */

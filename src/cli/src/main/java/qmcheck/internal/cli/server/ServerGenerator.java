@@ -1,9 +1,12 @@
 package qmcheck.internal.cli.server;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.Claims;
 import qmcheck.api.Generator;
@@ -86,8 +89,7 @@ final class ServerGenerator implements Generator {
 
   @Override
   public ServerStream open(int dimension, long size, long seed) {
-    description.limits().requireSize(size);
-    long timeouts = description.eager() ? timeoutsForWholeSet(dimension, size) : 1;
+    long timeouts = admit(dimension, size);
     ServerProcess server = running();
     int id = openIds.nextClearBit(0);
     server.ask("open " + id + " " + arguments(dimension, size, seed), 0, timeouts);
@@ -117,6 +119,25 @@ final class ServerGenerator implements Generator {
     return nanoseconds;
   }
 
+  /** Has a new run of the server open streams from several threads, as its first request. */
+  List<double[][]> openConcurrently(int dimension, long size, long seed, int threads, int count) {
+    long timeouts = admit(dimension, size);
+    String request = "threads " + threads + " " + arguments(dimension, size, seed) + " " + count;
+    double[][] points = new double[threads * count][dimension];
+    ServerProcess fresh = starter.get();
+    try {
+      int bytes = points.length * dimension * description.type().bytes;
+      description
+          .type()
+          .decode(fresh.ask(request, bytes, threads * timeouts).data(), points, 0, points.length);
+    } finally {
+      fresh.close();
+    }
+    return IntStream.range(0, threads)
+        .mapToObj(thread -> Arrays.copyOfRange(points, thread * count, (thread + 1) * count))
+        .toList();
+  }
+
   /** Ends the server, and returns the end of its standard error unless a fault has shown it. */
   Optional<String> stop() {
     return process != null && process.isAlive() ? process.close() : Optional.empty();
@@ -137,7 +158,12 @@ final class ServerGenerator implements Generator {
     return dimension + " " + size + " " + Long.toUnsignedString(seed);
   }
 
-  private static long timeoutsForWholeSet(int dimension, long size) {
+  /** Refuses a size that the server cannot give, and returns the timeouts that it has to open. */
+  private long admit(int dimension, long size) {
+    description.limits().requireSize(size);
+    if (!description.eager()) {
+      return 1;
+    }
     if (size > EAGER_COORDINATES / dimension) {
       throw new PluginFault(
           PluginFault.Kind.LIMIT,

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** The result.json of a run. */
-record Scorecard(JsonNode json) {
+record SavedRun(JsonNode json) {
   /** Runs the quick battery in this JVM, and reads its result. */
-  static Scorecard of(Object source, Path folder, Object... options) {
+  static SavedRun of(Object source, Path folder, Object... options) {
     Stream<Object> run = Stream.of("run", source, "--battery=quick", "--out", folder);
     Outcome outcome = Outcome.of(Stream.concat(run, Arrays.stream(options)).toArray());
     if (outcome.code() == 2) {
@@ -22,9 +22,9 @@ record Scorecard(JsonNode json) {
     return in(folder);
   }
 
-  static Scorecard in(Path folder) {
+  static SavedRun in(Path folder) {
     try {
-      return new Scorecard(new ObjectMapper().readTree(folder.resolve("result.json").toFile()));
+      return new SavedRun(new ObjectMapper().readTree(folder.resolve("result.json").toFile()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -36,6 +36,19 @@ record Scorecard(JsonNode json) {
 
   List<JsonNode> checks() {
     return StreamSupport.stream(json.path("checks").spliterator(), false).toList();
+  }
+
+  String recognised() {
+    return json.path("subject").path("recognisedAs").asText();
+  }
+
+  /** Returns the warnings, failures and errors that are no symptom of another. */
+  List<JsonNode> findings() {
+    return checks().stream()
+        .filter(
+            check ->
+                !check.path("status").asText().matches("pass|skipped") && !check.has("symptomOf"))
+        .toList();
   }
 
   JsonNode check(String id) {
