@@ -52,16 +52,15 @@ final class BinaryConstructions {
         Arrays.stream(axes)
             .mapToObj(axis -> BinaryMatrix.of(matrices, axis, columns, rows))
             .toList();
-    KnownConstruction found = identify(given, axes);
     for (int order = 2;
-        order <= GREATEST_INTERLACING
-            && found.family() == Family.UNKNOWN
-            && found.interlacing() == 1
-            && axes.length == matrices.dimension();
+        order <= GREATEST_INTERLACING && axes.length == matrices.dimension();
         order++) {
-      found = interlaced(given, order);
+      KnownConstruction interlaced = interlaced(given, order);
+      if (interlaced.interlacing() > 1) {
+        return interlaced;
+      }
     }
-    return found;
+    return identify(given, axes);
   }
 
   private static KnownConstruction identify(List<BinaryMatrix> given, int[] axes) {
@@ -93,7 +92,7 @@ final class BinaryConstructions {
             .toArray();
     // A wrong recurrence leaves the table's initial values, which still show the descent.
     long descended =
-        table == null
+        table == null || !sobol.get(0).isSobol()
             ? 0
             : table.differences().stream()
                 .filter(d -> d.kind() == TableDifference.Kind.RECURRENCE)
@@ -136,36 +135,39 @@ final class BinaryConstructions {
       List<BinaryMatrix> natural, int[] axes, boolean gray) {
     Generator generator = NiederreiterMatrices.GENERATOR;
     int dimension = axes[axes.length - 1] + 1;
+    long leading = Arrays.stream(axes).filter(axis -> axis < LEADING_AXES).count();
     if (dimension > generator.maxDimension()
-        || !agree(natural, axes, NiederreiterMatrices.LEADING, BinaryMatrix::upperFactor)) {
+        || countEqual(natural, axes, NiederreiterMatrices.LEADING, BinaryMatrix::upperFactor)
+            < leading) {
       return Optional.empty();
     }
     GeneratingMatrices known =
         dimension <= LEADING_AXES
             ? NiederreiterMatrices.LEADING
             : generator.generatingMatrices(dimension, 0).orElseThrow();
-    return agree(natural, axes, known, BinaryMatrix::upperFactor)
-        ? Optional.of(
-            KnownConstruction.named(
-                Family.NIEDERREITER, gray, !agree(natural, axes, known, matrix -> matrix)))
+    long unscrambled = countEqual(natural, axes, known, matrix -> matrix);
+    return countEqual(natural, axes, known, BinaryMatrix::upperFactor) == axes.length
+            && (unscrambled == 0 || unscrambled == axes.length)
+        ? Optional.of(KnownConstruction.named(Family.NIEDERREITER, gray, unscrambled == 0))
         : Optional.empty();
   }
 
-  /** Returns whether the axes that the known matrices cover have the same form as those. */
-  private static boolean agree(
+  /** Counts the axes that have the same form as the known matrix at their place. */
+  private static long countEqual(
       List<BinaryMatrix> found,
       int[] axes,
       GeneratingMatrices known,
       UnaryOperator<BinaryMatrix> form) {
     return IntStream.range(0, axes.length)
         .filter(i -> axes[i] < known.dimension())
-        .allMatch(
+        .filter(
             i -> {
               BinaryMatrix matrix = found.get(i);
               BinaryMatrix expected =
                   BinaryMatrix.of(known, axes[i], matrix.columns().length, matrix.rows());
               return form.apply(matrix).isStartOf(form.apply(expected).columns());
-            });
+            })
+        .count();
   }
 
   /**

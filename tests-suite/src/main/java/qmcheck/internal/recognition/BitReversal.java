@@ -53,10 +53,10 @@ final class BitReversal {
     return (Long.reverse((long) Math.scalb(x, bits)) >>> 11) * 0x1p-53;
   }
 
-  /** Returns whether the first three axes, taken together, have t ≤ m/2. */
+  /** Returns whether the first three axes, taken together, have t < m/2, which no grid has. */
   private static boolean balanced(Structure.Net net) {
     int[] axes = TValues.firstAxes(Math.min(3, net.matrices().dimension()));
     return net.matrices().base() == 2
-        && 2 * TValues.of(net.matrices(), net.reliableM(), axes).t() <= net.reliableM();
+        && 2 * TValues.of(net.matrices(), net.reliableM(), axes).t() < net.reliableM();
   }
 }

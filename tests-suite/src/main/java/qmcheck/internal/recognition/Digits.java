@@ -5,6 +5,9 @@ import qmcheck.api.GeneratingMatrices;
 /** The first {@code count} digits of a value in a base, added digit by digit without carries. */
 record Digits(int base, int count, long cells, double tolerance) implements DigitArithmetic {
 
+  /** The tolerance of values that show no sign of rounding. */
+  private static final double EXACT_TOLERANCE = 0x1p-31;
+
   /** Keeps as many digits as rounding leaves intact for at least 31 values in 32. */
   static Digits reliable(int base, double tolerance) {
     int count = 1;
@@ -65,10 +68,13 @@ record Digits(int base, int count, long cells, double tolerance) implements Digi
 
   @Override
   public double[] nudges() {
-    // Only in base 2 can a double hold the digits exactly.
-    return base == 2
-        ? new double[] {0, tolerance, -tolerance}
-        : new double[] {tolerance, -tolerance};
+    if (base > 2) {
+      return new double[] {tolerance, -tolerance};
+    }
+    // Only in base 2 can a double hold the digits exactly, and then only if it was not rounded.
+    return tolerance > EXACT_TOLERANCE
+        ? new double[] {tolerance, 0, -tolerance}
+        : new double[] {0, tolerance, -tolerance};
   }
 
   @Override

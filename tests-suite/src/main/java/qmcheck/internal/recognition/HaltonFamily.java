@@ -21,7 +21,7 @@ import qmcheck.internal.stream.Radix;
 /** Recognises Halton sequences and Hammersley sets whose digits are plain, with their bases. */
 final class HaltonFamily {
   /** More departures than this may come from a permutation that moves only a few digits. */
-  static final int FEW_DEPARTURES = 64;
+  private static final int FEW_DEPARTURES = 64;
 
   /** A base too large for its carries to show is believed only beside one of like size. */
   static final int GREATEST_BASE_RATIO = 16;

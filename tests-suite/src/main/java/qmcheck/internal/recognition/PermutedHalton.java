@@ -8,11 +8,18 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Structure.DigitMap;
 import qmcheck.internal.recognition.Structure.Start;
 
 /** Recognises Halton sequences and Hammersley sets whose digits are permuted, nested or not. */
 final class PermutedHalton {
+  /**
+   * An offset is given only if random starts would fit one so small less often than once in so
+   * many.
+   */
+  private static final double ODDS_AGAINST_CHANCE = 4000;
+
   private PermutedHalton() {}
 
   static Optional<Recognition> fit(AxisSample sample) {
@@ -34,8 +41,19 @@ final class PermutedHalton {
     for (long offset : offsets(sample, own)) {
       Optional<List<Optional<AxisModel>>> aligned = refit(sample, own, offset);
       if (aligned.isPresent()) {
+        // Some long skip fits any starts, since the axes' moduli have no common factor.
+        double moduli =
+            Arrays.stream(radical)
+                .mapToDouble(base -> CarryPhase.modulus(base, sample.size()))
+                .reduce(1, (a, b) -> a * b);
+        boolean sure = offset <= Math.max(1, moduli / ODDS_AGAINST_CHANCE);
         return Optional.of(
-            assemble(sample, aligned.get(), permuted(sample, aligned.get()), Start.COMMON, offset));
+            assemble(
+                sample,
+                aligned.get(),
+                permuted(sample, aligned.get()),
+                sure ? Start.COMMON : Start.UNKNOWN,
+                sure ? offset : 0));
       }
     }
     return Optional.of(
@@ -57,10 +75,14 @@ final class PermutedHalton {
           SeparableFit.of(new ModuloOne(sample.tolerance()), base, values)
               .filter(fit -> hasDigitTerms(fit, sample))
               .map(AxisModel.class::cast);
-      // Many departures that stay within their cells are the mark of nested permutations.
+      // Departures within their cells are the mark of nested permutations, unless they are a
+      // fault's.
       Optional<AxisModel> found =
           separable
-              .filter(fit -> base == 2 || fit.departures().size() <= HaltonFamily.FEW_DEPARTURES)
+              .filter(
+                  fit ->
+                      base == 2
+                          || fit.departures().stream().allMatch(d -> isPower(base, d.index())))
               .or(() -> nested(base, values, sample.tolerance()))
               .or(() -> separable);
       if (found.isPresent()) {
@@ -68,6 +90,10 @@ final class PermutedHalton {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isPower(int base, long index) {
+    return TValues.size(base, TValues.digits(base, index)) == index;
   }
 
   /**

@@ -63,18 +63,22 @@ public final class Recognizer {
     }
     AxisSample sample = new AxisSample(axes, resolution.tolerance(), runner.quiet());
     return BitReversal.fit(sample)
-        .or(() -> AntitheticPairs.fit(sample))
+        .or(() -> isFlat(sample) ? Optional.empty() : AntitheticPairs.fit(sample))
         .orElseGet(() -> bestFamily(sample, far));
+  }
+
+  private static boolean isFlat(AxisSample sample) {
+    long flat =
+        Arrays.stream(sample.leading())
+            .filter(values -> AxisSample.range(values, values.length) < LEAST_RANGE)
+            .count();
+    return 2 * flat > sample.leading().length;
   }
 
   /** Recognises points that were neither reversed nor paired. */
   static Recognition bestFamily(AxisSample sample, FarPoints far) {
     Recognition best = Recognition.none(sample.axes().length);
-    long flat =
-        Arrays.stream(sample.leading())
-            .filter(values -> AxisSample.range(values, values.length) < LEAST_RANGE)
-            .count();
-    if (sample.size() < FEWEST_POINTS || 2 * flat > sample.leading().length) {
+    if (sample.size() < FEWEST_POINTS || isFlat(sample)) {
       return best;
     }
     // From the most specific rule to the least, since some points obey several.

@@ -69,7 +69,7 @@ final class ScrambledNetFamily {
         .flatMap(
             pairs -> {
               int[] groups = groups(pairs, axes);
-              return groups.length == 1
+              return groups.length == 1 && isShuffled(sample, axes, 0)
                   ? Optional.of(shuffled(sample, 0, 0, Shuffle.WHOLE))
                   : isPadded(pairs, groups)
                       ? Optional.<Structure>of(new Structure.Padded(2, 0, 0, groups, Shuffle.WHOLE))
@@ -94,10 +94,7 @@ final class ScrambledNetFamily {
       return new Structure.Padded(base, offset, modulus, groups, Shuffle.IN_BLOCKS);
     }
     boolean joint = groups.length == 1;
-    // In base 2 a nested scramble can only flip the first digit, which keeps it linear.
-    if (joint
-        && base == 2
-        && Arrays.stream(axes).allMatch(j -> !isLinear(sample, j, offset, 2, 1))) {
+    if (joint && base == 2 && isShuffled(sample, axes, offset)) {
       return shuffled(sample, offset, modulus, Shuffle.IN_BLOCKS);
     }
 
@@ -113,6 +110,13 @@ final class ScrambledNetFamily {
         nested ? Scramble.NESTED : Scramble.OTHER,
         Shuffle.NONE,
         null);
+  }
+
+  /**
+   * In base 2 a nested scramble can only flip the first digit, which keeps it linear in the index.
+   */
+  private static boolean isShuffled(AxisSample sample, int[] axes, long offset) {
+    return Arrays.stream(axes).noneMatch(j -> isLinear(sample, j, offset, 2, 1));
   }
 
   private static int nestingDigits(int base) {

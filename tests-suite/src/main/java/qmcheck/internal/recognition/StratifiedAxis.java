@@ -20,7 +20,7 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
     int longest = Math.max(base, Math.min(LONGEST_BLOCK, values.length / 3));
     int block = (int) Radix.within(base, longest).scale();
     int blocks = (int) ((values.length - Math.floorMod(-offset, (long) block)) / block);
-    if (blocks < 2 || block < 8) {
+    if (blocks < 2 || block < 5) {
       return Optional.empty();
     }
     List<Departure> departures =

@@ -83,8 +83,11 @@ final class TableMatcher {
         differences.stream()
             .filter(d -> d.couldBeByDesign() || (d.borrowedFrom() > 0 && !nearby(d)))
             .count();
+    // The first two rows are common to all tables, and to Faure's and Niederreiter's sequences.
+    boolean few =
+        differences.size() <= Math.max(1, axes.size() / 8) && axes.size() - differences.size() > 2;
     boolean flawedCopy =
-        differences.size() <= Math.max(1, axes.size() / 8)
+        few
             || differences.get(0).dimension() > MOST_SHARED_ROWS
             || 2 * byDesign < differences.size();
     return flawedCopy

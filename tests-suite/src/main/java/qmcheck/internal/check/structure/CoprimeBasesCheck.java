@@ -8,13 +8,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.projection.PairPicture;
+import qmcheck.internal.recognition.KnownConstruction;
 import qmcheck.internal.recognition.PrimeBases;
+import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Cause;
@@ -22,7 +25,10 @@ import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
-/** No two bases of a Halton sequence have a common factor, and none breaks a long run of primes. */
+/**
+ * A Halton sequence's bases are coprime and free of typing errors, and a Faure sequence's base is
+ * at least its dimension.
+ */
 public final class CoprimeBasesCheck extends BuiltInCheck {
   /** A list that leaves out a few primes moves its later bases by this many places at most. */
   private static final int MOST_PRIMES_LEFT_OUT = 3;
@@ -36,14 +42,19 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
   private record SharedFactor(int first, int second) {}
 
   public CoprimeBasesCheck() {
-    super("structure.bases", "Halton bases", Status.FAIL);
+    super("structure.bases", "Halton and Faure bases", Status.FAIL);
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.sample(Recognizer.FEWEST_POINTS);
-    if (!(context.recognition().structure().underlying() instanceof Structure.Halton halton)) {
-      return Finding.notApplicable("The points are not a Halton sequence or a Hammersley set.");
+    Structure structure = context.recognition().structure().underlying();
+    if (structure instanceof Structure.Net net
+        && net.construction().family() == KnownConstruction.Family.FAURE) {
+      return faure(net.matrices().base(), context.recognition(), sample);
+    }
+    if (!(structure instanceof Structure.Halton halton)) {
+      return Finding.notApplicable("The points are not a Halton, Hammersley or Faure sequence.");
     }
     int[] bases = halton.bases();
     // Stratification at one level alone can be luck, so a nested base is certain only with several.
@@ -62,6 +73,37 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
     }
     return Finding.pass(
         format("No two of the %s found have a common factor.", count(primes.known(), "base")));
+  }
+
+  /** Axis j has the power P^j of Pascal's matrix, and P^b is the identity modulo b. */
+  private static Finding.Draft faure(int base, Recognition recognition, Sample sample) {
+    int[] repeated =
+        IntStream.range(base, sample.dimension())
+            .filter(
+                j ->
+                    recognition.axes().get(j).isPresent()
+                        && recognition.axes().get(j - base).isPresent())
+            .toArray();
+    if (repeated.length == 0) {
+      return Finding.pass(
+          format("In base %d, every axis of the Faure sequence has a matrix of its own.", base));
+    }
+    PairPicture picture = PairPicture.of(sample, repeated[0] - base, repeated[0]);
+    return Finding.fail(
+            format(
+                "Dimension %d repeats dimension %d: the Faure base %d is less than the %d dimensions.",
+                repeated[0] + 1, repeated[0] - base + 1, base, sample.dimension()))
+        .witness(picture.witness())
+        .cause(
+            Cause.BASE_BELOW_DIMENSION,
+            format(
+                "Modulo %d, Pascal's matrix has only %d different powers, and each axis needs its own.",
+                base, base),
+            format(
+                "Use a prime base that is at least the dimension, here %d.",
+                Primes.nextPrime(sample.dimension())))
+        .show(picture.scatter())
+        .explains(repeated);
   }
 
   private static @Nullable SharedFactor firstSharedFactor(int[] bases) {

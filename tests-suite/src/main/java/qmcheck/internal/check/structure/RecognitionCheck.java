@@ -62,7 +62,7 @@ public final class RecognitionCheck extends BuiltInCheck {
     Sample sample = context.sample(Recognizer.FEWEST_POINTS);
     Recognition recognition = context.recognition();
     if (!recognition.recognised()) {
-      return Finding.skipped(
+      return Finding.notApplicable(
           "The points follow no construction that qmcheck knows, so the other checks rest on statistics alone.");
     }
     if (recognition.structure() instanceof Structure.ReversedBits reversed) {
@@ -118,7 +118,7 @@ public final class RecognitionCheck extends BuiltInCheck {
                 sample.size()))
         .cause(
             Cause.REVERSED_BITS,
-            "The columns of the generating matrices hold their first row in the lowest bit, and are read with it in the highest.",
+            "The binary digit that belongs first comes last. Generating matrices are published in both orders, with their first row in the highest bit of a column or in the lowest.",
             format(
                 "Reverse the %d bits of each column, or of each coordinate before it is scaled.",
                 reversed.bits()))

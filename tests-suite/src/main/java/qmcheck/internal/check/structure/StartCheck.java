@@ -27,7 +27,7 @@ public final class StartCheck extends BuiltInCheck {
     Sample sample = context.sample(Recognizer.FEWEST_POINTS);
     Structure structure = context.recognition().structure().underlying();
     if (structure instanceof Structure.None) {
-      return Finding.skipped("With no known construction there is no start to find.");
+      return Finding.notApplicable("With no known construction there is no start to find.");
     }
     if (structure instanceof Structure.Kronecker) {
       return Finding.notApplicable("A Kronecker sequence is as good from any start.");
@@ -36,7 +36,7 @@ public final class StartCheck extends BuiltInCheck {
       return halton.start() == Structure.Start.PER_AXIS
           ? Finding.pass(
               "The axes start at indices of their own, and a Halton axis is as even from any start.")
-          : Finding.notApplicable("Nested digit permutations hide where a Halton sequence starts.");
+          : Finding.notApplicable("The digit permutations hide where this Halton sequence starts.");
     }
     long offset = structure.offset();
     if (offset == 0) {

@@ -1,0 +1,219 @@
+package qmcheck.internal.battery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static qmcheck.internal.recognition.Constructions.PRIMES;
+import static qmcheck.internal.recognition.Constructions.binary;
+import static qmcheck.internal.recognition.Constructions.permutedInverse;
+import static qmcheck.internal.recognition.Constructions.radicalInverse;
+import static qmcheck.internal.recognition.Constructions.reverseBits;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import qmcheck.api.Claims;
+import qmcheck.api.Generator;
+import qmcheck.generators.Generators;
+import qmcheck.internal.input.Input;
+import qmcheck.internal.input.Inputs;
+import qmcheck.internal.recognition.Constructions;
+import qmcheck.internal.result.Cause;
+import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Result;
+import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
+import qmcheck.internal.sobol.DirectionTable;
+import qmcheck.internal.sobol.JoeKuo;
+import qmcheck.internal.source.InProcessGenerator;
+
+/** What the structure and claim checks say of constructions that are easily mistaken. */
+class StructureFindingsTest {
+
+  @ParameterizedTest
+  @CsvSource({
+    "1330, 1327, 19037, false",
+    "1330, 1329, 10499, false",
+    "40, 20, 739, false",
+    "12, 11, 73, false",
+    "150, 140, 1181, true"
+  })
+  void aMistypedBaseIsNamedByItsAxis(int dimension, int axis, int typed, boolean permuted) {
+    int[] bases = PRIMES.clone();
+    // 10499 is the base of an earlier axis, and the others are not.
+    bases[axis] = typed;
+
+    Result result =
+        run(
+            256,
+            dimension,
+            (n, j, seed) ->
+                permuted ? permutedInverse(bases[j], n, j, false) : radicalInverse(bases[j], n));
+
+    Finding finding = Runs.finding(result, "structure.bases");
+    assertThat(finding.status()).isEqualTo(typed == 10499 ? Status.FAIL : Status.WARN);
+    assertThat(finding.summary()).contains(Integer.toString(axis + 1), Integer.toString(typed));
+    assertThat(result.subject().recognisedAs()).contains(Integer.toString(typed));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"from the fifth", "one left out", "two swapped", "backwards"})
+  void primesInAnotherOrderAreNoMistake(String order) {
+    IntUnaryOperator rank =
+        switch (order) {
+          case "from the fifth" -> j -> j + 4;
+          case "one left out" -> j -> j < 22 ? j : j + 1;
+          case "two swapped" -> j -> j == 5 ? 17 : j == 17 ? 5 : j;
+          default -> j -> 23 - j;
+        };
+
+    assertThat(
+            Runs.suspects(
+                run(512, 24, (n, j, seed) -> radicalInverse(PRIMES[rank.applyAsInt(j)], n))))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, false", "3, false", "9, true"})
+  void haltonsDroppedFirstPointIsANote(int dimension, boolean permuted) {
+    Result result =
+        run(
+            1024,
+            dimension,
+            (n, j, seed) ->
+                permuted
+                    ? permutedInverse(PRIMES[j], n + 1, j, false)
+                    : radicalInverse(PRIMES[j], n + 1));
+
+    assertThat(Runs.suspects(result)).isEmpty();
+    assertThat(result.notes())
+        .anyMatch(note -> note.contains("first point of the Halton sequence is dropped"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 77", "3, 10000"})
+  void delayedHaltonAxesGiveTheDelay(int width, int delay) {
+    Result result =
+        run(
+            1024,
+            2 * width,
+            (n, j, seed) -> radicalInverse(PRIMES[j % width], n + j / width * (long) delay));
+
+    assertThat(Runs.finding(result, "structure.bases").summary())
+        .isEqualTo(
+            Text.format(
+                "Dimension %d copies dimension 1, with a delay of %,d points.", width + 1, delay));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 16", "5, 30", "12, 52"})
+  void reversedBitsFail(int dimension, int bits) {
+    long[][] columns = Constructions.sobol(JoeKuo.table(), dimension);
+
+    Finding finding =
+        Runs.finding(
+            run(1024, dimension, (n, j, seed) -> reverseBits(binary(columns[j], n), bits)),
+            "structure.recognition");
+
+    assertThat(finding.status()).isEqualTo(Status.FAIL);
+    assertThat(finding.causeId()).isEqualTo(Cause.REVERSED_BITS.id());
+    assertThat(finding.summary()).contains(bits + " bits");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "new-joe-kuo-5.21201, 12, Joe–Kuo D5",
+    "new-joe-kuo-5.21201, 13, Joe–Kuo D5",
+    "new-joe-kuo-7.21201, 15, Joe–Kuo D7",
+    "new-joe-kuo-7.21201, 16, Joe–Kuo D7",
+    "new-joe-kuo-7.21201, 100, Joe–Kuo D7",
+    "joe-kuo-2003.1111, 20, Bratley–Fox",
+    "joe-kuo-2003.1111, 32, Joe–Kuo 2003",
+    "joe-kuo-other-4.5600, 9, Joe–Kuo other-4",
+    "one-two.692, 8, OneTwo"
+  })
+  void aPublishedTableIsNamedAndPasses(String file, int dimension, String name) {
+    long[][] columns = Constructions.sobol(table(file), dimension);
+
+    Result result = run(2048, dimension, (n, j, seed) -> binary(columns[j], n));
+
+    assertThat(result.subject().recognisedAs())
+        .startsWith("Sobol', " + name)
+        .doesNotContain("except");
+    assertThat(Runs.suspects(result)).isEmpty();
+    // Too few points to show the rows in which it leaves Joe–Kuo D6 are no ground for blame.
+    assertThat(Runs.suspects(run(64, dimension, (n, j, seed) -> binary(columns[j], n)))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"new-joe-kuo-7.21201, 37, Joe–Kuo D7", "joe-kuo-2003.1111, 9, Joe–Kuo 2003"})
+  void aChangedRowOfAnotherTableIsFound(String file, int changed, String name) {
+    DirectionTable table = table(file);
+    long[] values = table.row(changed).initialValues();
+    values[2] ^= 2;
+    long[][] columns =
+        Constructions.sobol(table.with(List.of(table.row(changed).withInitialValues(values))), 40);
+
+    assertThat(
+            Runs.finding(run(2048, 40, (n, j, seed) -> binary(columns[j], n)), "structure.table")
+                .summary())
+        .isEqualTo("The direction numbers are " + name + " except in dimension " + changed + ".");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sobol-bits-reversed.txt, Reversed bits (32 in each coordinate)",
+    "cascaded-sobol.dat, Digital net in base 2"
+  })
+  void awkwardFilesGetTheirTrueNames(String file, String name) {
+    Generator generator = Generators.read(data().resolve("awkward").resolve(file));
+
+    assertThat(quick(generator, generator.maxDimension(), "structure").subject().recognisedAs())
+        .startsWith(name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 4", "5, 6", "7, 9"})
+  void aFaureBaseBelowTheDimensionFails(int base, int dimension) {
+    double[][] points = new double[1024][base];
+    Variants.FAURE.open(base, points.length, 0).fill(points);
+
+    Result result = run(points.length, dimension, (n, j, seed) -> points[(int) n][j % base]);
+
+    assertThat(Runs.finding(result, "structure.bases").causeId())
+        .isEqualTo(Cause.BASE_BELOW_DIMENSION.id());
+  }
+
+  /** Values in base 5 are short decimals, and exact all the same. */
+  @ParameterizedTest
+  @ValueSource(ints = {4, 5})
+  void faureInBase5KeepsItsClaimOfPrecision(int dimension) {
+    assertThat(
+            Runs.finding(quick(Variants.FAURE, dimension, "claims.precision"), "claims.precision")
+                .status())
+        .isEqualTo(Status.PASS);
+  }
+
+  private static Path data() {
+    assumeTrue(Runs.publicData().isPresent(), "QMCHECK_PUBLIC_DATA is not set");
+    return Runs.publicData().orElseThrow();
+  }
+
+  private static DirectionTable table(String file) {
+    return ((Input.SobolTable) Inputs.read(data().resolve("sobol-tables").resolve(file))).table();
+  }
+
+  private static Result run(int size, int dimension, Variants.Formula formula) {
+    return quick(
+        Variants.of(Variants.formula(formula)::open, size, dimension, Claims.none()),
+        dimension,
+        "structure");
+  }
+
+  private static Result quick(Generator generator, int dimension, String only) {
+    return Runs.run(
+        new InProcessGenerator(generator), BatteryDefinition.QUICK, dimension, 1, List.of(only));
+  }
+}
