@@ -63,9 +63,14 @@ public record Resolution(int bits, int decimals, boolean single, double margin) 
   public Resolution and(Resolution other) {
     return new Resolution(
         Math.max(bits, other.bits),
-        Math.max(decimals, other.decimals),
+        isFullDouble() || other.isFullDouble() ? 0 : Math.max(decimals, other.decimals),
         single && other.single,
         Math.max(margin, other.margin));
+  }
+
+  /** Fractions in base 5 are short decimals at first, and fill a double later. */
+  private boolean isFullDouble() {
+    return decimals == 0 && !single && bits > MOST_EXACT_BITS;
   }
 
   /** Returns whether the values were rounded to single precision, rather than short by nature. */

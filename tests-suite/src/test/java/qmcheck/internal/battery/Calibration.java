@@ -23,7 +23,9 @@ import qmcheck.internal.result.Verdict;
  * the command.
  */
 class Calibration {
-  private static final int SEEDS = Integer.getInteger("seeds", 1200);
+  private static final int FIRST_SEED = Integer.getInteger("firstSeed", 1);
+  private static final int SEEDS = Integer.getInteger("seeds", 3000);
+  private static final String DEFECTS = System.getProperty("defects", ".*");
   private static final int SEEDS_PER_DEFECT = Integer.getInteger("defectSeeds", 3);
 
   /** Most runs are narrow, since they are quick; every generator meets every dimension. */
@@ -35,7 +37,7 @@ class Calibration {
     List<Generator> generators = randomized.stream().map(sound -> sound.generator().get()).toList();
     List<String> failures = new ArrayList<>();
     Map<String, Integer> warnings = new TreeMap<>();
-    for (int seed = 1; seed <= SEEDS; seed++) {
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
       Sound sound = randomized.get(seed % randomized.size());
       int dimension = DIMENSIONS[seed / randomized.size() % DIMENSIONS.length];
       Result result =
@@ -49,11 +51,11 @@ class Calibration {
           .forEach(finding -> warnings.merge(sound + ": " + finding.id(), 1, Integer::sum));
     }
     print(
-        "%d of %d runs of %d sound randomized generators failed",
-        failures.size(), SEEDS, randomized.size());
+        "%d of %d runs of %d sound randomized generators failed, from seed %d",
+        failures.size(), SEEDS, randomized.size(), FIRST_SEED);
     warnings.forEach((where, count) -> print("  %d warnings for %s", count, where));
 
-    assertThat(failures).hasSizeLessThanOrEqualTo(SEEDS / 1000);
+    assertThat(failures).isEmpty();
   }
 
   @Test
@@ -78,6 +80,31 @@ class Calibration {
         "%d of %d runs missed their defect", missed.size(), Defect.all().size() * SEEDS_PER_DEFECT);
 
     assertThat(missed).isEmpty();
+  }
+
+  /** Holds all the findings on each faulty generator to the causes that were planted. */
+  @Test
+  void causes() {
+    List<String> wrong = new ArrayList<>();
+    Map<Integer, Integer> findings = new TreeMap<>();
+    for (Defect defect : Defect.all()) {
+      if (defect.name().matches(DEFECTS)) {
+        Result result = Runs.quick(defect.generator(), defect.dimension(), Runs.ALL_BUT_CURVES);
+        List<Finding> gravest = Finding.gravestFirst(result.checks());
+        findings.merge(gravest.size(), 1, Integer::sum);
+        if (gravest.size() > 1) {
+          print("  %s: %s", defect, gravest.stream().map(Finding::id).toList());
+        }
+        if (!defect.wrongCauses(result).isEmpty()
+            || (defect.status() == Status.WARN && result.verdict() == Verdict.FAIL)) {
+          wrong.add(defect + "\n" + Runs.suspects(result));
+        }
+      }
+    }
+    print(
+        "%d generators got a wrong cause. Generators by their number of findings: %s",
+        wrong.size(), findings);
+    assertThat(wrong).isEmpty();
   }
 
   @Test

@@ -120,17 +120,19 @@ final class ContractDefects {
         fails("static state", sharedState(), 2, "contract.repeatability", "share state")
             .by(Cause.SHARED_STATE),
         fails(
-            "seed ignored",
-            Variants.claiming(Variants.reseeded(OWEN, seed -> 5), randomized),
-            4,
-            "claims.randomized",
-            "seed is ignored"),
+                "seed ignored",
+                Variants.claiming(Variants.reseeded(OWEN, seed -> 5), randomized),
+                4,
+                "claims.randomized",
+                "seed is ignored")
+            .by(Cause.SEED_IGNORED),
         fails(
-            "never scrambled",
-            Variants.claiming(HALTON, randomized),
-            1,
-            "claims.randomized",
-            "seed is ignored"),
+                "never scrambled",
+                Variants.claiming(HALTON, randomized),
+                1,
+                "claims.randomized",
+                "seed is ignored")
+            .by(Cause.SEED_IGNORED),
         fails(
             "t too small",
             Variants.claiming(OWEN, Claims.none().withNet(2, 0)),
@@ -145,19 +147,21 @@ final class ContractDefects {
             "claims.net",
             "claims t = 1 in base 3"),
         fails(
-            "Hammersley as extensible",
-            Variants.claiming(Generators.builtIn("hammersley"), Claims.none().withExtensible()),
-            2,
-            "claims.extensible",
-            "change with the size"),
+                "Hammersley as extensible",
+                Variants.claiming(Generators.builtIn("hammersley"), Claims.none().withExtensible()),
+                2,
+                "claims.extensible",
+                "change with the size")
+            .by(Cause.SIZE_DEPENDENT),
         fails(
-            "32 bits as 52",
-            Variants.claiming(
-                Variants.mapped(OWEN, x -> Math.floor(x * 0x1p32) * 0x1p-32),
-                Claims.none().withPrecision(52)),
-            2,
-            "claims.precision",
-            "carry 32"),
+                "32 bits as 52",
+                Variants.claiming(
+                    Variants.mapped(OWEN, x -> Math.floor(x * 0x1p32) * 0x1p-32),
+                    Claims.none().withPrecision(52)),
+                2,
+                "claims.precision",
+                "carry 32")
+            .by(Cause.FEW_BITS),
         errs(
             "throws at once",
             failingFrom(0, new IllegalStateException("no state")),

@@ -59,11 +59,9 @@ record Defect(
     return all;
   }
 
-  /** Runs the named check, and for a warning also every check that could turn it into a failure. */
+  /** Runs the named check alone, at the sizes of the standard battery. */
   Result run(long seed) {
-    List<String> only = new ArrayList<>(status == Status.WARN ? Runs.CAN_FAIL : List.of());
-    only.add(check);
-    return Runs.standard(generator, dimension, seed, only);
+    return Runs.standard(generator, dimension, seed, List.of(check));
   }
 
   @Override

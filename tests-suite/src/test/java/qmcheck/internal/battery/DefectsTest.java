@@ -2,6 +2,11 @@ package qmcheck.internal.battery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import qmcheck.internal.result.Cause;
@@ -19,13 +24,33 @@ class DefectsTest {
 
     assertThat(finding.status()).as(Runs.text(finding)).isEqualTo(defect.status());
     assertThat(Runs.text(finding)).contains(defect.words());
-    assertThat(finding.remedy()).as("no symptom of another finding").isNotBlank();
+    assertThat(finding.remedy()).isNotBlank();
     assertThat(finding.causeId())
         .as(Runs.text(finding))
         .isEqualTo(defect.planted().stream().findFirst().map(Cause::id).orElse(null));
+  }
+
+  /** {@link Calibration#causes} does this for every defect, and with every check. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("oneOfEachCause")
+  void noCheckNamesAnotherCauseOrAGraverStatus(Defect defect) {
+    Result result = Runs.quick(defect.generator(), defect.dimension(), Runs.CAN_FAIL);
+
     assertThat(defect.wrongCauses(result)).as(Runs.suspects(result)).isEmpty();
-    assertThat(result.verdict())
+    assertThat(defect.status() == Status.WARN && result.verdict() == Verdict.FAIL)
         .as(Runs.suspects(result))
-        .isEqualTo(defect.status() == Status.WARN ? Verdict.WARN : Verdict.FAIL);
+        .isFalse();
+  }
+
+  /** The one in the fewest dimensions is the quickest. */
+  static Collection<Defect> oneOfEachCause() {
+    return Defect.all().stream()
+        .collect(
+            Collectors.toMap(
+                defect -> defect.check() + defect.status() + defect.planted(),
+                defect -> defect,
+                BinaryOperator.minBy(Comparator.comparingInt(Defect::dimension)),
+                TreeMap::new))
+        .values();
   }
 }

@@ -130,7 +130,7 @@ final class LateDefects {
                 2,
                 LATE,
                 "index 2^30")
-            .by(Cause.SHORT_PERIOD),
+            .by(Cause.SHORT_PERIOD, Cause.SKIPPED_POINTS),
         warns(
                 "index wraps at 2^32",
                 Variants.reindexed(kronecker, n -> n & 0xffff_ffffL),
@@ -181,19 +181,21 @@ final class LateDefects {
             LATE,
             "near index 2^30"),
         fails(
-            "one wrong point at 2^29",
-            ContractDefects.valueAt(SOBOL, 1L << 29, 1, 0),
-            2,
-            LATE,
-            "exact power of the base",
-            "2^29"),
+                "one wrong point at 2^29",
+                ContractDefects.valueAt(SOBOL, 1L << 29, 1, 0),
+                2,
+                LATE,
+                "exact power of the base",
+                "2^29")
+            .by(Cause.DIGIT_AT_POWER),
         fails(
-            "wrong digit at 3^13",
-            ContractDefects.valueAt(HALTON, 1_594_323, 1, 0),
-            3,
-            LATE,
-            "exact power of the base",
-            "1,594,323"),
+                "wrong digit at 3^13",
+                ContractDefects.valueAt(HALTON, 1_594_323, 1, 0),
+                3,
+                LATE,
+                "exact power of the base",
+                "1,594,323")
+            .by(Cause.DIGIT_AT_POWER),
         warns(
                 "floats, plain",
                 Variants.mapped(SOBOL, x -> (float) x),

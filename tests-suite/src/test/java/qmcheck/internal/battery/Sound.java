@@ -260,7 +260,7 @@ record Sound(String name, Supplier<Generator> generator, String recognisedAs, bo
   }
 
   /** Dick's higher-order net: the digits of successive Sobol' axes take turns. */
-  private static Generator interlaced(int order) {
+  static Generator interlaced(int order) {
     return Variants.of(
         (dimension, size, seed) -> {
           GeneratingMatrices sobol = JoeKuo.table().matrices(order * dimension);

@@ -33,71 +33,82 @@ final class StructuralDefects {
     List<Defect> defects =
         new ArrayList<>(
             List.of(
+                warns("first point dropped", skipping(SOBOL, 1), 8, START, "first point is dropped")
+                    .by(Cause.SKIPPED_POINTS),
+                warns("first point dropped", skipping(SOBOL, 1), 1, START, "first point is dropped")
+                    .by(Cause.SKIPPED_POINTS),
                 warns(
-                    "first point dropped", skipping(SOBOL, 1), 8, START, "first point is dropped"),
+                        "first point dropped, Owen",
+                        skipping(OWEN, 1),
+                        4,
+                        START,
+                        "first point is dropped")
+                    .by(Cause.SKIPPED_POINTS),
                 warns(
-                    "first point dropped", skipping(SOBOL, 1), 1, START, "first point is dropped"),
+                        "1,000 skipped, linear scramble",
+                        skipping(Generators.builtIn("sobol-lms"), 1000),
+                        5,
+                        START,
+                        "first 1,000 points are skipped")
+                    .by(Cause.SKIPPED_POINTS),
                 warns(
-                    "first point dropped, Owen",
-                    skipping(OWEN, 1),
-                    4,
-                    START,
-                    "first point is dropped"),
+                        "1,000 skipped, permuted Halton",
+                        skipping(Generators.builtIn("halton-permuted"), 1000),
+                        70,
+                        START,
+                        "first 1,000 points")
+                    .by(Cause.SKIPPED_POINTS),
                 warns(
-                    "1,000 skipped, linear scramble",
-                    skipping(Generators.builtIn("sobol-lms"), 1000),
-                    5,
-                    START,
-                    "first 1,000 points are skipped"),
+                        "100,001 skipped, digital shift",
+                        skipping(shifted, 100_001),
+                        4,
+                        START,
+                        "points are skipped")
+                    .by(Cause.SKIPPED_POINTS),
                 warns(
-                    "1,000 skipped, permuted Halton",
-                    skipping(Generators.builtIn("halton-permuted"), 1000),
-                    70,
-                    START,
-                    "first 1,000 points"),
-                warns(
-                    "100,001 skipped, digital shift",
-                    skipping(shifted, 100_001),
-                    4,
-                    START,
-                    "points are skipped"),
-                warns(
-                    "a million skipped",
-                    skipping(SOBOL, 1_000_001),
-                    3,
-                    START,
-                    "first 1,000,001 points"),
-                warns("b^4 − 1 skipped, Faure", skipping(FAURE, 624), 5, START, "first 624 points"),
+                        "a million skipped",
+                        skipping(SOBOL, 1_000_001),
+                        3,
+                        START,
+                        "first 1,000,001 points")
+                    .by(Cause.SKIPPED_POINTS),
+                warns("b^4 − 1 skipped, Faure", skipping(FAURE, 624), 5, START, "first 624 points")
+                    .by(Cause.SKIPPED_POINTS),
                 fails(
-                    "digits counted by a logarithm",
-                    digitsByLogarithm(),
-                    3,
-                    "structure.recognition",
-                    "exact powers of the base",
-                    "243"),
+                        "digits counted by a logarithm",
+                        digitsByLogarithm(),
+                        3,
+                        "structure.recognition",
+                        "exact powers of the base",
+                        "243")
+                    .by(Cause.DIGIT_AT_POWER),
                 fails(
-                    "every power of 2 wrong",
-                    Variants.edited(
-                        SOBOL,
-                        (n, x, seed) ->
-                            x[x.length - 1] = n > 2 && Long.bitCount(n) == 1 ? 0 : x[x.length - 1]),
-                    6,
-                    "structure.recognition",
-                    "exact powers of the base"),
+                        "every power of 2 wrong",
+                        Variants.edited(
+                            SOBOL,
+                            (n, x, seed) ->
+                                x[x.length - 1] =
+                                    n > 2 && Long.bitCount(n) == 1 ? 0 : x[x.length - 1]),
+                        6,
+                        "structure.recognition",
+                        "exact powers of the base")
+                    .by(Cause.DIGIT_AT_POWER),
                 fails(
-                    "every power of 2 wrong, 2^0 too",
-                    Variants.edited(
-                        HALTON, (n, x, seed) -> x[0] = Long.bitCount(n) == 1 ? 0.7 : x[0]),
-                    3,
-                    "structure.recognition",
-                    "exact powers of the base"),
+                        "every power of 2 wrong, 2^0 too",
+                        Variants.edited(
+                            HALTON, (n, x, seed) -> x[0] = Long.bitCount(n) == 1 ? 0.7 : x[0]),
+                        3,
+                        "structure.recognition",
+                        "exact powers of the base")
+                    .by(Cause.DIGIT_AT_POWER),
                 fails(
-                    "Faure wrong at 7^4",
-                    ContractDefects.valueAt(FAURE, 2401, 4, 0),
-                    7,
-                    "structure.recognition",
-                    "exact powers of the base",
-                    "2401"),
+                        "Faure wrong at 7^4",
+                        ContractDefects.valueAt(FAURE, 2401, 4, 0),
+                        7,
+                        "structure.recognition",
+                        "exact powers of the base",
+                        "2401")
+                    .by(Cause.DIGIT_AT_POWER),
                 fails(
                     "junk in range",
                     ContractDefects.valueAt(OWEN, 12_345, 1, 0.3),
@@ -209,61 +220,73 @@ final class StructuralDefects {
                         "3-dimensional stream reshaped into 7")
                     .by(Cause.RESHAPED_STREAM),
                 fails(
-                    "bases 3 and 9",
-                    halton(2, 3, 5, 7, 9),
-                    5,
-                    "structure.bases",
-                    "bases 3 and 9",
-                    "common factor 3"),
-                fails("bases 2 and 6", halton(2, 6, 5, 7), 2, "structure.bases", "common factor 2"),
+                        "bases 3 and 9",
+                        halton(2, 3, 5, 7, 9),
+                        5,
+                        "structure.bases",
+                        "bases 3 and 9",
+                        "common factor 3")
+                    .by(Cause.COMMON_FACTOR),
+                fails("bases 2 and 6", halton(2, 6, 5, 7), 2, "structure.bases", "common factor 2")
+                    .by(Cause.COMMON_FACTOR),
                 fails(
-                    "bases 7 and 91",
-                    halton(2, 3, 5, 7, 11, 17, 91),
-                    7,
-                    "structure.bases",
-                    "dimensions 4 and 7"),
+                        "bases 7 and 91",
+                        halton(2, 3, 5, 7, 11, 17, 91),
+                        7,
+                        "structure.bases",
+                        "dimensions 4 and 7")
+                    .by(Cause.COMMON_FACTOR),
                 fails(
                         "bases 2 and 4",
                         halton(2, 4, 3, 5),
                         2,
                         "pairs.coverage",
                         "never gets a point")
-                    .by(Cause.DEPENDENT_DIGITS),
+                    .by(Cause.COMMON_FACTOR),
                 warns(
-                    "mistyped value",
-                    withInitialValue(37, 4, 3),
-                    40,
-                    TABLE,
-                    "Joe–Kuo D6 except in dimension 37",
-                    "m_4 is 3",
-                    "mistyped"),
+                        "mistyped value",
+                        withInitialValue(37, 4, 3),
+                        40,
+                        TABLE,
+                        "Joe–Kuo D6 except in dimension 37",
+                        "m_4 is 3",
+                        "mistyped")
+                    .by(Cause.CHANGED_INITIAL_VALUE),
                 warns(
-                    "mistyped value",
-                    withInitialValue(4, 3, 5),
-                    4,
-                    TABLE,
-                    "Joe–Kuo D6 except in dimension 4"),
+                        "mistyped value",
+                        withInitialValue(4, 3, 5),
+                        4,
+                        TABLE,
+                        "Joe–Kuo D6 except in dimension 4")
+                    .by(Cause.CHANGED_INITIAL_VALUE),
                 warns(
-                    "row lost",
-                    Variants.sobolWith(
-                        row -> row.dimension() < 9 ? row : JoeKuo.table().row(row.dimension() + 1)),
-                    16,
-                    TABLE,
-                    "except in dimensions 9 to 16",
-                    "row is shifted"),
+                        "row lost",
+                        Variants.sobolWith(
+                            row ->
+                                row.dimension() < 9
+                                    ? row
+                                    : JoeKuo.table().row(row.dimension() + 1)),
+                        16,
+                        TABLE,
+                        "except in dimensions 9 to 16",
+                        "row is shifted")
+                    .by(Cause.BORROWED_ROW),
                 warns(
-                    "first row lost",
-                    Variants.sobolWith(row -> JoeKuo.table().row(row.dimension() + 1)),
-                    6,
-                    TABLE,
-                    "dimension 2 has the row of dimension 3"),
+                        "first row lost",
+                        Variants.sobolWith(row -> JoeKuo.table().row(row.dimension() + 1)),
+                        6,
+                        TABLE,
+                        "dimension 2 has the row of dimension 3")
+                    .by(Cause.BORROWED_ROW),
                 warns(
-                    "polynomial reversed",
-                    Variants.sobolWith(StructuralDefects::reversed),
-                    12,
-                    TABLE,
-                    "recurrence is wrong"),
-                warns("all initial values 1", allOnes, 6, TABLE, "every initial value is 1"),
+                        "polynomial reversed",
+                        Variants.sobolWith(StructuralDefects::reversed),
+                        12,
+                        TABLE,
+                        "recurrence is wrong")
+                    .by(Cause.WRONG_POLYNOMIAL),
+                warns("all initial values 1", allOnes, 6, TABLE, "every initial value is 1")
+                    .by(Cause.UNIT_INITIAL_VALUES),
                 warns(
                         "all initial values 1",
                         allOnes,
@@ -271,14 +294,14 @@ final class StructuralDefects {
                         "pairs.t-values",
                         "Some pairs are poor",
                         "should hold")
-                    .by(Cause.DEPENDENT_DIGITS),
+                    .by(Cause.DEPENDENT_DIGITS, Cause.UNIT_INITIAL_VALUES),
                 warns(
                         "all initial values 1, no seek",
                         Variants.withoutSeek(allOnes),
                         24,
                         "pairs.discrepancy",
                         "worse than random")
-                    .by(Cause.DEPENDENT_DIGITS),
+                    .by(Cause.DEPENDENT_DIGITS, Cause.UNIT_INITIAL_VALUES),
                 warns(
                         "Halton on lines",
                         Variants.bare(HALTON),

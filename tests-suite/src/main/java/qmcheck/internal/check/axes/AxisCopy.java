@@ -51,7 +51,8 @@ record AxisCopy(int first, int second, Relation relation, int lag, int cells) {
         .filter(
             pair ->
                 !found.containsKey(List.of(pair.first, pair.second))
-                    && pair.holds(sample.axes(), tolerance))
+                    && pair.holds(sample.axes(), tolerance)
+                    && spreads(sample.axis(pair.first), tolerance))
         .forEachOrdered(pair -> found.put(List.of(pair.first, pair.second), pair));
     return found.values().stream()
         .sorted(Comparator.comparingInt(AxisCopy::second).thenComparingInt(AxisCopy::first))
@@ -111,6 +112,12 @@ record AxisCopy(int first, int second, Relation relation, int lag, int cells) {
             ? ""
             : format(", %s %s", count(Math.abs(lag), "point"), lag > 0 ? "ahead" : "behind");
     return format("Dimension %d %s dimension %d%s", second + 1, verb, first + 1, delay);
+  }
+
+  /** Values that all lie within the tolerance of each other agree without being copies. */
+  private static boolean spreads(double[] values, double tolerance) {
+    return Arrays.stream(values)
+        .anyMatch(x -> distance(x, values[0]) > Math.min(0.25, 1024 * tolerance));
   }
 
   /** Copies, mirrors and shifts keep the distance round the circle between any two points. */
@@ -190,7 +197,9 @@ record AxisCopy(int first, int second, Relation relation, int lag, int cells) {
         pattern[k] = names[cell];
       }
       Integer original = earlier.putIfAbsent(Arrays.hashCode(pattern), j);
-      if (original != null) {
+      // Two axes that both stay in a few cells agree without being copies.
+      if (original != null
+          && 2 * Arrays.stream(pattern).distinct().count() > Math.min(coarse, 32)) {
         candidates.add(new AxisCopy(original, j, Relation.SCRAMBLE, 0, fine));
       }
     }

@@ -138,8 +138,11 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
       Recognition stream =
           Recognizer.recognize(
               narrow, sample.resolution(), Recognizer.FarPoints.NONE, context.runner());
-      // A few wide points say little, and a constant stream is a constant axis.
-      boolean convincing = size * width >= 8 * s && size >= 256 && narrow[0][1] != narrow[0][2];
+      // A few wide points say little, and values that are bunched together fit any rule.
+      boolean convincing =
+          size * width >= 8 * s
+              && size >= 256
+              && GridCounts.ofAxis(narrow[0], 0, size, 4).gap().distance() < 0.1;
       if (convincing && stream.recognised() && stream.unexplainedAxes().length == 0) {
         PairPicture picture = PairPicture.of(sample, 0, width);
         return Optional.of(
@@ -208,7 +211,7 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
   /** Returns whether the sample is long enough for every sound construction's axes to differ. */
   private static boolean beyondChance(CheckContext context) {
     int size = context.sample().size();
-    Structure structure = context.recognition().structure();
+    Structure structure = context.recognition().structure().underlying();
     if (structure instanceof Structure.Lattice lattice) {
       // There are only N/4 odd components up to sign, and extensible vectors start at N = 1,024.
       return context.dimension() <= size / 16

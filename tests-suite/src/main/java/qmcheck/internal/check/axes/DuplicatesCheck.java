@@ -16,6 +16,7 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.cause.Periods;
+import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
@@ -41,7 +42,12 @@ public final class DuplicatesCheck extends BuiltInCheck {
     if (size < sample.size() && merged && context.sets().kind() != AvailableSizes.Kind.SEQUENCE) {
       return Finding.skipped("The values are rounded so coarsely that sound ones could be equal.");
     }
-    int allowed = byChance(size * (size * step) / 2, sample.dimension());
+    Structure structure = context.recognition().structure();
+    // Folding or mirroring a symmetric set gives each value twice.
+    boolean mirrored =
+        structure instanceof Structure.Tent || structure instanceof Structure.Antithetic;
+    int allowed =
+        byChance(size * (size * step) / 2, sample.dimension()) + (mirrored ? size / 2 : 0);
     List<Integer> repeats =
         context
             .runner()
@@ -51,9 +57,14 @@ public final class DuplicatesCheck extends BuiltInCheck {
                 j -> Math.max(repeats(sample.axis(j), size), periodic(sample.axis(j), step)));
     int[] axes =
         IntStream.range(0, sample.dimension()).filter(j -> repeats.get(j) > allowed).toArray();
-    String threshold = allowed == 0 ? "none" : "at most " + allowed + " by rounding";
+    String threshold =
+        allowed == 0 ? "none" : "at most " + allowed + (mirrored ? " by symmetry" : " by rounding");
     if (axes.length == 0) {
-      return Finding.pass("No axis repeats a value among the first " + count(size, "point") + ".");
+      return Finding.pass(
+          format(
+              "Among the first %s, no axis repeats a value%s.",
+              count(size, "point"),
+              mirrored ? " more often than the symmetry of the construction explains" : ""));
     }
     return failure(context, axes)
         .measured(

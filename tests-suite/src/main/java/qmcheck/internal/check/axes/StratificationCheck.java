@@ -167,7 +167,8 @@ public final class StratificationCheck extends BuiltInCheck {
             () ->
                 beyondAnyBase
                     && gap.distance() > bound + 4 * slow
-                    && !(context.recognition().structure() instanceof Structure.Kronecker));
+                    && !(context.recognition().structure().underlying()
+                        instanceof Structure.Kronecker));
   }
 
   private static boolean noBetterThanRandom(CheckContext context, int axis) {

@@ -10,7 +10,8 @@ public final class Advice {
 
   private Advice() {}
 
-  public static String forWeakProjection(Structure structure) {
+  public static String forWeakProjection(Structure recognised) {
+    Structure structure = recognised.underlying();
     if (structure instanceof Structure.Lattice) {
       return "Use a generating vector that was searched for this N and dimension, or put the variables that interact on other dimensions.";
     }
@@ -24,9 +25,13 @@ public final class Advice {
 
   /** The pairs of a base-2 net have higher t-values than those of the Joe–Kuo D6 table. */
   public static String forHighTValues(Structure structure) {
-    return structure instanceof Structure.Net net
-            && net.construction().family() == KnownConstruction.Family.SOBOL
+    KnownConstruction construction =
+        structure instanceof Structure.Net net ? net.construction() : null;
+    if (construction == null || construction.family() == KnownConstruction.Family.UNKNOWN) {
+      return AVOID + " A net that was built for another criterion can have such pairs by design.";
+    }
+    return construction.family() == KnownConstruction.Family.SOBOL
         ? "Use the Joe–Kuo D6 table, or mend this one with qmcheck repair."
-        : AVOID + " A net that was built for another criterion can have such pairs by design.";
+        : AVOID + " Such pairs are inherent in the construction.";
   }
 }

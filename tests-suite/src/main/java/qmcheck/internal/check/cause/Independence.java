@@ -12,6 +12,7 @@ import qmcheck.internal.source.Sample;
 /** Tests whether axes behave as independent uniform values. To be uneven is not enough. */
 public final class Independence {
   private static final int MOST_AXES = 32;
+  private static final int FEWEST_POINTS = 256;
   private static final int CLOSE_POINTS = 2048;
   private static final int CLOSE_PAIRS = 100;
 
@@ -27,6 +28,9 @@ public final class Independence {
     double[][] values =
         Arrays.stream(axes).limit(MOST_AXES).mapToObj(sample::axis).toArray(double[][]::new);
     int size = sample.size();
+    if (size < FEWEST_POINTS) {
+      return Optional.empty();
+    }
     int side = size >= 8192 ? 32 : 8;
     for (int j = 0; j < values.length; j++) {
       double[] later = Arrays.copyOfRange(values[j], 1, size);

@@ -25,12 +25,14 @@ public final class ProjectionCause {
   /** A projection is slow to fill while it has fewer points than this for each product of bases. */
   private static final int POINTS_PER_CELL = 16;
 
+  private final CheckContext context;
   private final Recognition recognition;
   private final int[] axes;
   private final double[][] values;
 
   /** The values are those of the given axes, in their order. */
   public ProjectionCause(CheckContext context, int[] axes, double[][] values) {
+    this.context = context;
     this.recognition = context.recognition();
     this.axes = axes;
     this.values = values;
@@ -55,13 +57,21 @@ public final class ProjectionCause {
   /** Gives the draft its cause or none, and marks it as a possible symptom on these axes. */
   public Finding.Draft explain(Finding.Draft draft) {
     return draft
-        .cause(commonFactor().or(this::largeBases).or(this::dependence), advice())
+        .cause(
+            commonFactor().or(this::largeBases).or(this::dependence).or(this::independence),
+            advice())
         .symptomInProjection(axes);
   }
 
   /** Returns the cause of a hole that more points do not fill, which a large base cannot be. */
   public Optional<Diagnosis> ofLastingHole() {
     return commonFactor().or(this::dependence);
+  }
+
+  private Optional<Diagnosis> independence() {
+    return recognition.recognised()
+        ? Optional.empty()
+        : Independence.diagnose(context.sample(), axes);
   }
 
   private String advice() {

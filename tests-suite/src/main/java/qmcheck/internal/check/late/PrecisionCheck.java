@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.cause.FloatSteps;
+import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Diagnosis;
@@ -55,6 +56,11 @@ public final class PrecisionCheck extends BuiltInCheck {
     LateSurvey survey = LateSurvey.of(context);
     Resolution resolution = survey.resolution();
     OptionalInt limit = limit(context.sample(), survey);
+    if (context.recognition().netBase() == 5
+        && resolution.decimals() >= TValues.digits(5, survey.reach() - 1) + 1) {
+      return Finding.skipped(
+          "In base 5, the points that could be drawn are short decimals whatever computed them.");
+    }
     if (resolution.decimals() > 0 && resolution.decimals() <= FLOAT_DIGITS) {
       return Finding.warn(
               format(
@@ -75,7 +81,7 @@ public final class PrecisionCheck extends BuiltInCheck {
     // The points of a lattice are k/N, however they were computed.
     if (limit.isEmpty()
         || (limit.getAsInt() < MANTISSA_BITS
-            && context.recognition().structure() instanceof Structure.Lattice)) {
+            && context.recognition().structure().underlying() instanceof Structure.Lattice)) {
       return Finding.skipped(
           format(
               "The %,d points that could be drawn are exact in single precision whatever computed them.",

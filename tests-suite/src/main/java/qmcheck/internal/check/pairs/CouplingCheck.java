@@ -12,6 +12,7 @@ import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.cause.Independence;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.projection.PairPicture;
+import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
@@ -31,6 +32,9 @@ public final class CouplingCheck extends BuiltInCheck {
   public Finding.Draft run(CheckContext context) {
     context.requireDimension(2);
     Sample sample = context.sample(Coupling.FEWEST_POINTS);
+    if (context.recognition().structure() instanceof Structure.Padded padded) {
+      return padded(context, padded);
+    }
     Coupling coupling = Coupling.of(context);
     if (coupling.judged() == 0) {
       return Finding.skipped(
@@ -41,6 +45,28 @@ public final class CouplingCheck extends BuiltInCheck {
     return coupling.uncoupled().length == 0
         ? pass(coupling, sample)
         : withCause(context, coupling, fail(coupling, sample));
+  }
+
+  /** Renderers pad on purpose, so the remedy must not undo the shuffle that makes it sound. */
+  private static Finding.Draft padded(CheckContext context, Structure.Padded padded) {
+    Sample sample = context.sample();
+    int second = padded.groups()[0];
+    double across =
+        GridCounts.ofPair(sample.axis(0), sample.axis(second), 16, 16).jointUnevenness();
+    return Finding.warn(
+            format(
+                "The points are padded in groups of %d; pairs across groups are like random.",
+                padded.width()))
+        .measured(
+            format(
+                "joint χ² of %s is %s times that of random points", dimensions(0, second), across),
+            "below " + GridCounts.BETTER_THAN_RANDOM)
+        .cause(
+            Cause.PADDED_GROUPS,
+            "Each group of dimensions is a net by itself, with its points in an order of its own.",
+            "Keep the variables that interact within one group. If all of them interact, use one sequence of the full dimension.")
+        .explains(context.allAxes())
+        .show(PairPicture.of(sample, 0, second).scatter());
   }
 
   private static Finding.Draft pass(Coupling coupling, Sample sample) {

@@ -40,6 +40,11 @@ public final class TValuesCheck extends BuiltInCheck {
       return Finding.notApplicable("The points were not recognised as a net.");
     }
     if (context.recognition().structure() instanceof Structure.Net net
+        && net.construction().interlacing() > 1) {
+      return Finding.notApplicable(
+          "An interlaced net has high t-values by design. It is built for smooth integrands, and not for equal counts in boxes.");
+    }
+    if (context.recognition().structure() instanceof Structure.Net net
         && net.matrices().base() == 2) {
       return binary(context, net);
     }
