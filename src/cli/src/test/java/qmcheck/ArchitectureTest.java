@@ -63,6 +63,7 @@ class ArchitectureTest {
             "qmcheck.internal.battery..",
             "qmcheck.internal.check..",
             "qmcheck.internal.gate..",
+            "qmcheck.internal.keyfigure",
             "qmcheck.internal.papers..")
         .layer("battery")
         .definedBy("qmcheck.battery")
@@ -79,7 +80,7 @@ class ArchitectureTest {
         .whereLayer("result")
         .mayNotAccessAnyLayer()
         .whereLayer("measures")
-        .mayOnlyAccessLayers("api", "generators", "result")
+        .mayOnlyAccessLayers("api", "generators", "integrands", "result")
         .whereLayer("integrands")
         .mayOnlyAccessLayers("api", "generators", "measures", "result")
         .whereLayer("source")

@@ -8,14 +8,18 @@ import qmcheck.api.LatticeVector;
 import qmcheck.generators.InputException;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.measure.application.PowerSpectrum;
+import qmcheck.internal.measure.application.SpuriousVariance;
 import qmcheck.internal.measure.l2.L2Curve;
 import qmcheck.internal.measure.l2.L2Discrepancy;
+import qmcheck.internal.measure.l2.L2Kernel;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.L2Value;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.measure.lattice.SpectralTest;
 import qmcheck.internal.measure.net.CellCounts;
+import qmcheck.internal.measure.net.DigitalP2;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.measure.star.ExtremeDiscrepancy;
 import qmcheck.internal.measure.star.StarDiscrepancy;
@@ -24,7 +28,7 @@ import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.parallel.Progress;
 
 /**
- * Discrepancies, t-values and lattice merits.
+ * Discrepancies, t-values, lattice merits, spurious variance and spectra.
  *
  * <pre>{@code
  * double[][] points = {{0, 0}, {0.5, 0.5}, {0.75, 0.25}, {0.25, 0.75}};
@@ -75,10 +79,23 @@ public final class Measures {
     return result(L2Discrepancy.of(L2Metric.valueOf(kind.name()), points, runner));
   }
 
+  /**
+   * Returns a weighted L2 discrepancy, whose kernel Π (1 + γ·η) sums over all projections. Weights
+   * of 1 give the plain value, except for {@link L2Kind#STAR} and {@link L2Kind#UNANCHORED}: their
+   * plain kernels leave the projections out.
+   */
+  public L2Result l2(L2Kind kind, double[][] points, Weights weights) {
+    return result(L2Discrepancy.of(kernel(kind, points, weights), points, runner));
+  }
+
   /** Returns an L2 discrepancy of every prefix, in O(sN²): element i is for i + 1 points. */
   public List<L2Result> l2Prefixes(L2Kind kind, double[][] points) {
-    L2Curve curve = L2Discrepancy.curve(L2Metric.valueOf(kind.name()), points, runner);
-    return IntStream.rangeClosed(1, curve.size()).mapToObj(n -> result(curve.at(n))).toList();
+    return results(L2Discrepancy.curve(L2Metric.valueOf(kind.name()), points, runner));
+  }
+
+  /** Returns a weighted L2 discrepancy of every prefix. */
+  public List<L2Result> l2Prefixes(L2Kind kind, double[][] points, Weights weights) {
+    return results(L2Discrepancy.curve(kernel(kind, points, weights), points, runner));
   }
 
   /** Returns D*: exact in one and two dimensions and wherever the budget allows, else bounds. */
@@ -135,7 +152,57 @@ public final class Measures {
     if (!(weight > 0 && weight <= 1e6)) {
       throw new IllegalArgumentException("A weight is above 0 and at most 1e6, not " + weight);
     }
-    P2 p2 = P2.of(lattice, weight, runner);
+    return precise(P2.of(lattice, weight, runner));
+  }
+
+  /**
+   * Returns P<sub>2</sub> of a lattice, with product weights.
+   *
+   * @throws ArithmeticException if rounding leaves fewer than six digits of it
+   */
+  public double p2(LatticeVector lattice, Weights weights) {
+    return precise(P2.of(lattice, weights.values(lattice.dimension()), runner));
+  }
+
+  /** Returns P<sub>2</sub> of the first 2<sup>m</sup> points of a base-2 digital net, in O(Ns). */
+  public double p2(GeneratingMatrices matrices, int m, Weights weights) {
+    return precise(DigitalP2.of(matrices, m, weights.values(matrices.dimension()), runner));
+  }
+
+  /**
+   * Returns P<sub>2</sub> of points that are exactly a base-2 digital net, in any order. It may
+   * have a digital shift or a linear scramble.
+   */
+  public double p2(double[][] points, Weights weights) {
+    GeneratingMatrices net =
+        DigitalP2.matrices(points)
+            .orElseThrow(() -> new InputException("The points are not a base-2 digital net"));
+    return p2(net, net.columns(), weights);
+  }
+
+  /** Returns the spurious variance, in O(Ns). A point at the origin is left out. */
+  public SpuriousVarianceResult spuriousVariance(double[][] points) {
+    SpuriousVariance v = SpuriousVariance.of(points);
+    return new SpuriousVarianceResult(
+        v.value(), SpuriousVariance.randomDeviation(points[0].length, v.size()));
+  }
+
+  /**
+   * Returns the Fourier power spectrum |Σ exp(−2πi·k·x)|²/N of two axes, which is 1 on average for
+   * random points. Element {@code [limit + k1][limit + k2]} is for the frequency (k1, k2).
+   *
+   * @param limit the greatest frequency on either axis, from 1 to 2,048
+   */
+  public double[][] powerSpectrum(double[][] points, int first, int second, int limit) {
+    int[] axes = chosen(new int[] {first, second}, PointSets.check(points));
+    if (limit < 1 || limit > 2048) {
+      throw new IllegalArgumentException(
+          "The greatest frequency lies from 1 to 2048, not " + limit);
+    }
+    return PowerSpectrum.of(points, axes[0], axes[1], limit).power();
+  }
+
+  private static double precise(P2 p2) {
     if (!p2.precise()) {
       throw new ArithmeticException(
           "Rounding leaves fewer than six digits of this P2, which is about "
@@ -159,6 +226,15 @@ public final class Measures {
       }
     }
     return axes.length == 0 ? TValues.firstAxes(dimension) : axes;
+  }
+
+  private static L2Kernel kernel(L2Kind kind, double[][] points, Weights weights) {
+    return L2Kernel.weighted(
+        L2Metric.valueOf(kind.name()), weights.values(PointSets.check(points)));
+  }
+
+  private static List<L2Result> results(L2Curve curve) {
+    return IntStream.rangeClosed(1, curve.size()).mapToObj(n -> result(curve.at(n))).toList();
   }
 
   private static L2Result result(L2Value l2) {

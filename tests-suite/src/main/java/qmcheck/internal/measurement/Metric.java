@@ -14,7 +14,8 @@ public enum Metric {
   STAR("star", "Star discrepancy D*"),
   EXTREME("extreme", "Extreme discrepancy D"),
   T_VALUE("t-value", "t-value"),
-  P2("p2", "Lattice criterion P2");
+  P2("p2", "Criterion P2"),
+  SPURIOUS_VARIANCE("spurious-variance", "Spurious variance V");
 
   private final String word;
   private final String title;

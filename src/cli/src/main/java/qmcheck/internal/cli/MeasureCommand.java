@@ -1,7 +1,9 @@
 package qmcheck.internal.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -9,6 +11,7 @@ import qmcheck.internal.cli.figures.MeasurementFigures;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.measurement.Measurer;
 import qmcheck.internal.measurement.Metric;
+import qmcheck.measures.Weights;
 
 /** {@code qmcheck measure}. */
 @Command(
@@ -27,6 +30,13 @@ final class MeasureCommand implements Callable<Integer> {
       description = "One of ${COMPLETION-CANDIDATES}.")
   private Metric metric = Metric.L2_STAR;
 
+  @Option(
+      names = "--weights",
+      paramLabel = "G",
+      description =
+          "Product weights for an L2 metric or p2: a number (0.7), one for each dimension (1,0.5,0.25), or a power (j^-2).")
+  private @Nullable String weights;
+
   @Mixin private SubjectOptions options = new SubjectOptions();
 
   MeasureCommand(Terminal terminal) {
@@ -35,10 +45,12 @@ final class MeasureCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Optional<Weights> parsed = Optional.ofNullable(weights).map(Weights::parse);
     return options.print(
         terminal,
         (subject, budget, runner) ->
-            MeasurementFigures.of(subject, Measurer.measure(metric, subject, budget, runner)));
+            MeasurementFigures.of(
+                subject, Measurer.measure(metric, parsed, subject, budget, runner)));
   }
 
   static final class Metrics extends Choices<Metric> {

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,7 +95,11 @@ class MeasureCommandTest {
         "--metric star --points 2^40; points at most",
         "--metric t-value --points 1000; Try --points 512",
         "--metric t-value --base 4; must be a prime",
-        "--metric p2; are not one",
+        "--metric p2 --points 1000; are neither",
+        "--metric p2 --randomize owen; are neither",
+        "--metric star --weights 1; takes no weights",
+        "--metric centered --weights 1,2; need as many weights",
+        "--metric centered --weights j^2; a power (j^-2)",
         "--metric star --points 0; --points must be at least 1",
         "--metric star --threads 0; --threads must be",
         "--metric star --budget NaN; --budget must be",
@@ -102,6 +108,36 @@ class MeasureCommandTest {
       })
   void refusesWithTheCause(String options, String message) {
     run("measure sobol " + options).assertRefused(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "sobol --metric centered --weights j^-2 --dim 8; 1.01354532e-03; 1e-11",
+        "sobol-lms --metric p2 --weights 0.7 --dim 10 --points 2^15; 0.158913; 0.5e-6",
+        "sobol --metric spurious-variance --dim 252 --points 4096; -0.181895; 0.5e-6"
+      })
+  void givesTheReferenceValuesOfHighDimension(String options, double value, double tolerance)
+      throws IOException {
+    assertThat(json("", "measure " + options).get("value").asDouble())
+        .isCloseTo(value, within(tolerance));
+  }
+
+  @Test
+  void findsP2OfANetWhosePointsWerePrintedWithFewDigits() throws IOException {
+    String exact = run("points sobol-lms --dim 3 --points 256").out();
+    String rounded =
+        Pattern.compile("\\S+")
+            .matcher(exact)
+            .replaceAll(x -> String.format(Locale.ROOT, "%.7f", Double.parseDouble(x.group())));
+    double expected =
+        json("", "measure sobol --metric p2 --dim 3 --points 256").get("value").asDouble();
+
+    for (String points : List.of(exact, rounded)) {
+      assertThat(json(points, "measure - --metric p2").get("value").asDouble())
+          .isCloseTo(expected, within(1e-12));
+    }
   }
 
   @Test

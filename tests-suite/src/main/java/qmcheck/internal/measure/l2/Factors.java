@@ -16,12 +16,13 @@ import java.util.List;
  * the diagonal near 1. What still underflows is negligible beside it.
  */
 final class Factors {
-  /** 12^−s and 3.75^s stay within 2^±700 up to here, and no underflow can matter. */
-  static final int UNSCALED_DIMENSIONS = 190;
 
   private static final double RANGE = 0x1p400;
 
+  /** The metric whose layout this is. */
   final L2Metric metric;
+
+  private final L2Kernel kernel;
 
   /** The values of each point where it is the later of a pair. */
   final double[][] rows;
@@ -33,13 +34,18 @@ final class Factors {
   final int[] exponents;
 
   Factors(L2Metric metric, double[][] points) {
-    this.metric = metric;
+    this(L2Kernel.of(metric, points[0].length), points);
+  }
+
+  Factors(L2Kernel kernel, double[][] points) {
+    this.kernel = kernel;
+    this.metric = kernel.form();
     this.rows = new double[points.length][];
     this.exponents = new int[points.length];
-    boolean unscaled = points[0].length <= UNSCALED_DIMENSIONS;
+    boolean unscaled = kernel.needsNoScaling();
     boolean quotients = unscaled && metric.separable() && metric != L2Metric.STAR;
     this.columns = unscaled && !quotients ? rows : new double[points.length][];
-    Arrays.fill(exponents, -metric.halvings() * points[0].length);
+
     for (int i = 0; i < points.length; i++) {
       if (quotients) {
         putQuotients(i, points[i]);
@@ -101,15 +107,15 @@ final class Factors {
     if (metric == L2Metric.STAR) {
       double[] values = new double[point.length];
       for (int axis = 0; axis < point.length; axis++) {
-        values[axis] = metric.falling(point[axis]);
+        values[axis] = kernel.falling(axis, point[axis]);
       }
       return values;
     }
     double[] values = new double[2 * point.length];
     for (int axis = 0; axis < point.length; axis++) {
       double x = point[axis];
-      values[2 * axis] = metric.separable() ? metric.rising(x) : x;
-      values[2 * axis + 1] = metric.separable() ? metric.falling(x) : metric.offset(x);
+      values[2 * axis] = metric.separable() ? kernel.rising(axis, x) : x;
+      values[2 * axis + 1] = metric.separable() ? kernel.falling(axis, x) : kernel.offset(axis, x);
     }
     return values;
   }
@@ -123,8 +129,8 @@ final class Factors {
     double[] row = new double[point.length + 2];
     double weight = 1;
     for (int axis = 0; axis < point.length; axis++) {
-      double falling = metric.falling(point[axis]);
-      row[axis + 1] = falling == 0 ? 0 : metric.rising(point[axis]) / falling;
+      double falling = kernel.falling(axis, point[axis]);
+      row[axis + 1] = falling == 0 ? 0 : kernel.rising(axis, point[axis]) / falling;
       weight *= falling;
     }
     double[] column = row.clone();

@@ -35,7 +35,7 @@ final class Heinrich {
   /** Two sets of points, told apart by the sign of their weights, in the order of axis 0. */
   private record Group(int[] points, double[] weights, int size) {}
 
-  private Heinrich(L2Metric metric, SortedAxis[] axes) {
+  private Heinrich(L2Kernel kernel, SortedAxis[] axes) {
     last = axes.length - 1;
     int size = axes[0].size();
     ranks = new int[axes.length][size];
@@ -45,8 +45,8 @@ final class Heinrich {
       for (int p = 0; p < size; p++) {
         ranks[axis][p] = axes[axis].rank()[axes[last].order()[p]];
         double x = axes[axis].values()[ranks[axis][p]];
-        factors[axis][2 * p] = metric.rising(x);
-        factors[axis][2 * p + 1] = metric.falling(x);
+        factors[axis][2 * p] = kernel.rising(axis, x);
+        factors[axis][2 * p + 1] = kernel.falling(axis, x);
       }
     }
     for (int p = 0; p < size; p++) {
@@ -63,11 +63,13 @@ final class Heinrich {
     return size * (1e-7 + 1.5e-8 * sweeps);
   }
 
-  static L2Value discrepancy(L2Metric metric, double[][] points, ParallelRunner runner) {
-    Heinrich heinrich = new Heinrich(metric, SortedAxis.all(points, runner));
-    L2Formula formula = new L2Formula(metric, points[0].length);
+  static L2Value discrepancy(L2Kernel kernel, double[][] points, ParallelRunner runner) {
+    Heinrich heinrich = new Heinrich(kernel, SortedAxis.all(points, runner));
+    L2Formula formula = new L2Formula(kernel);
     ScaledDoubleDouble pairs =
-        runner.map(metric.id(), (2 << LEVELS) - 1, block -> heinrich.node(block + 1)).stream()
+        runner
+            .map(kernel.metric.id(), (2 << LEVELS) - 1, block -> heinrich.node(block + 1))
+            .stream()
             .reduce(ScaledDoubleDouble.ZERO, ScaledDoubleDouble::plus);
     ScaledDoubleDouble singles = ScaledDoubleDouble.ZERO;
     CompensatedSum diagonal = new CompensatedSum();

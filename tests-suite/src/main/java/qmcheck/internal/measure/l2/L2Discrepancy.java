@@ -14,19 +14,28 @@ public final class L2Discrepancy {
 
   /** Returns the discrepancy of the whole set. */
   public static L2Value of(L2Metric metric, double[][] points, ParallelRunner runner) {
+    return of(L2Kernel.of(metric, PointSets.check(points)), points, runner);
+  }
+
+  /** Returns the discrepancy under a kernel in the dimension of the points. */
+  public static L2Value of(L2Kernel kernel, double[][] points, ParallelRunner runner) {
     int dimension = PointSets.check(points);
     if (dimension == 1) {
-      return onLine(metric, SortedAxis.of(points, 0).values());
+      return onLine(kernel, SortedAxis.of(points, 0).values());
     }
-    return dividingWins(metric, dimension, points.length)
-        ? Heinrich.discrepancy(metric, points, runner)
-        : curve(metric, points, runner).at(points.length);
+    return dividingWins(kernel.form(), dimension, points.length)
+        ? Heinrich.discrepancy(kernel, points, runner)
+        : PairwiseSum.curve(kernel, points, runner).at(points.length);
   }
 
   /** Returns the discrepancy of every prefix, from one pass over all pairs of points. */
   public static L2Curve curve(L2Metric metric, double[][] points, ParallelRunner runner) {
-    PointSets.check(points);
-    return PairwiseSum.curve(metric, points, runner);
+    return curve(L2Kernel.of(metric, PointSets.check(points)), points, runner);
+  }
+
+  /** Returns the same under a kernel in the dimension of the points, which must be valid. */
+  public static L2Curve curve(L2Kernel kernel, double[][] points, ParallelRunner runner) {
+    return PairwiseSum.curve(kernel, points, runner);
   }
 
   /** Returns the discrepancy of the prefixes of the given lengths, in one pass or one by one. */
@@ -61,7 +70,7 @@ public final class L2Discrepancy {
    * In one dimension nothing need cancel. With e the distances of the sorted points from the N
    * midpoints, T*² = 1/(12N²) + mean(e²) and T² = 1/(12N²) + var(e), and the rest follow.
    */
-  private static L2Value onLine(L2Metric metric, double[] sorted) {
+  private static L2Value onLine(L2Kernel kernel, double[] sorted) {
     int size = sorted.length;
     CompensatedSum sum = new CompensatedSum();
     Arrays.setAll(sorted, i -> Math.fma(sorted[i], size, -(i + 0.5)));
@@ -72,13 +81,14 @@ public final class L2Discrepancy {
     double unanchored = 1.0 / 12 + spread.value() / size;
     double star = unanchored + mean * mean;
     double scaled =
-        switch (metric) {
+        switch (kernel.metric) {
           case STAR, CENTERED -> star;
           case UNANCHORED -> unanchored;
           case WRAP_AROUND -> 2 * unanchored;
           case MIXTURE -> unanchored + star / 2;
         };
-    ScaledDoubleDouble square = ScaledDoubleDouble.of(scaled).dividedBy(size).dividedBy(size);
-    return new L2Formula(metric, 1).root(square, square.scaled(-49), size);
+    ScaledDoubleDouble square =
+        ScaledDoubleDouble.of(scaled * kernel.weight(0)).dividedBy(size).dividedBy(size);
+    return new L2Formula(kernel).root(square, square.scaled(-49), size);
   }
 }

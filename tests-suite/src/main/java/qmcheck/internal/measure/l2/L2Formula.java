@@ -6,17 +6,19 @@ import qmcheck.internal.measure.ScaledDoubleDouble;
 final class L2Formula {
   private static final double ROUNDOFF = 0x1p-53;
 
-  private final L2Metric metric;
+  private final L2Kernel kernel;
+  private final ScaledDoubleDouble scale;
   private final int dimension;
   private final ScaledDoubleDouble constant;
   private final ScaledDoubleDouble randomSquare;
   private final ScaledDoubleDouble twelves;
 
-  L2Formula(L2Metric metric, int dimension) {
-    this.metric = metric;
-    this.dimension = dimension;
-    this.constant = metric.constant(dimension);
-    this.randomSquare = metric.randomSquare(dimension);
+  L2Formula(L2Kernel kernel) {
+    this.kernel = kernel;
+    this.scale = kernel.scale();
+    this.dimension = kernel.dimension;
+    this.constant = kernel.constant();
+    this.randomSquare = kernel.randomSquare();
     this.twelves = ScaledDoubleDouble.of(12).pow(dimension);
   }
 
@@ -28,8 +30,8 @@ final class L2Formula {
     double high = 1;
     double low = 0;
     int exponent = 0;
-    for (double x : point) {
-      double factor = metric.twelveH(x);
+    for (int axis = 0; axis < dimension; axis++) {
+      double factor = kernel.twelveH(axis, point[axis]);
       double product = high * factor;
       low = low * factor + Math.fma(high, factor, -product);
       high = product;
@@ -45,12 +47,12 @@ final class L2Formula {
 
   /** Returns the discrepancy from ΣΣ Π k and the sum of {@link #single} over the points. */
   L2Value value(ScaledDoubleDouble pairs, ScaledDoubleDouble singles, int size) {
-    ScaledDoubleDouble positive = pairs.dividedBy(size).dividedBy(size).plus(constant);
+    ScaledDoubleDouble positive = pairs.times(scale).dividedBy(size).dividedBy(size).plus(constant);
     ScaledDoubleDouble negative = singles.dividedBy(twelves).dividedBy(size).scaled(1);
     // The sums are compensated, so what remains is each point's own rounding: a random walk of a
     // few steps for each axis, averaged over the points, and taken at four standard deviations.
-    // The kernels that square a distance have lopsided last bits as well.
-    double roundings = 4 * Math.sqrt((dimension + 2.0) / size) + (metric.separable() ? 0 : 0.25);
+
+    double roundings = 4 * Math.sqrt((dimension + 2.0) / size) + kernel.commonRoundings();
     ScaledDoubleDouble noise = positive.plus(negative).times(roundings * ROUNDOFF);
     ScaledDoubleDouble square = positive.minus(negative);
     return root(square, noise.plus(square.times((dimension + 4) * ROUNDOFF)), size);

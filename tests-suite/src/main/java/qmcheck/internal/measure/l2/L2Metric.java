@@ -1,7 +1,5 @@
 package qmcheck.internal.measure.l2;
 
-import qmcheck.internal.measure.ScaledDoubleDouble;
-
 /**
  * The L2 discrepancies, each given by a kernel k on [0, 1]² (Hickernell 1998):
  *
@@ -22,8 +20,8 @@ public enum L2Metric {
   MIXTURE("mixture", 19, 21);
 
   private final String id;
-  private final int twelveC;
-  private final int twelveD;
+  final int twelveC;
+  final int twelveD;
 
   L2Metric(String id, int twelveC, int twelveD) {
     this.id = id;
@@ -38,17 +36,7 @@ public enum L2Metric {
 
   /** Returns the root mean square of this discrepancy over sets of random points. */
   public double random(int dimension, long size) {
-    return randomSquare(dimension).dividedBy((double) size).sqrt().toDouble();
-  }
-
-  /** Returns N·E D² for random points. */
-  ScaledDoubleDouble randomSquare(int dimension) {
-    return ScaledDoubleDouble.of(twelveD).dividedBy(12).pow(dimension).minus(constant(dimension));
-  }
-
-  /** Returns c^s. */
-  ScaledDoubleDouble constant(int dimension) {
-    return ScaledDoubleDouble.of(twelveC).dividedBy(12).pow(dimension);
+    return L2Kernel.of(this, dimension).random(size);
   }
 
   /** Returns 12·h(x). Without the 12 a third would be rounded the same way for every point. */
@@ -77,18 +65,22 @@ public enum L2Metric {
   }
 
   /**
-   * The other two kernels are (offset(x) + offset(y) + (|x − y| − vertex)²)/2^halvings, by
-   * completing the square.
+   * By completing the square, the other two kernels and that of T are scale·(offset(x) + offset(y)
+   * + (|x − y| − vertex)²).
    */
   double offset(double x) {
-    return this == WRAP_AROUND ? 0.625 : 1.59375 - 0.5 * Math.abs(x - 0.5);
+    return switch (this) {
+      case WRAP_AROUND -> 0.625;
+      case UNANCHORED -> x * (1 - x) - 0.125;
+      default -> 1.59375 - 0.5 * Math.abs(x - 0.5);
+    };
   }
 
   double vertex() {
-    return this == WRAP_AROUND ? 0.5 : 0.75;
+    return this == MIXTURE ? 0.75 : 0.5;
   }
 
-  int halvings() {
-    return this == MIXTURE ? 1 : 0;
+  double scale() {
+    return this == WRAP_AROUND ? 1 : 0.5;
   }
 }

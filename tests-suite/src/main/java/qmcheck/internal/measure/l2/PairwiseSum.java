@@ -35,21 +35,21 @@ final class PairwiseSum {
     return 2.5e-11 * factorCount(metric, dimension, size);
   }
 
-  static L2Curve curve(L2Metric metric, double[][] points, ParallelRunner runner) {
-    return curve(metric, points, PairwiseSum::quickest, runner);
+  static L2Curve curve(L2Kernel kernel, double[][] points, ParallelRunner runner) {
+    return curve(kernel, points, PairwiseSum::quickest, runner);
   }
 
   static L2Curve curve(
-      L2Metric metric, double[][] points, Function<Factors, Tiles> kernel, ParallelRunner runner) {
-    Factors factors = new Factors(metric, points);
-    PairwiseSum sum = new PairwiseSum(factors, kernel.apply(factors));
-    L2Formula formula = new L2Formula(metric, points[0].length);
+      L2Kernel kernel, double[][] points, Function<Factors, Tiles> tiles, ParallelRunner runner) {
+    Factors factors = new Factors(kernel, points);
+    PairwiseSum sum = new PairwiseSum(factors, tiles.apply(factors));
+    L2Formula formula = new L2Formula(kernel);
     ScaledDoubleDouble[] pairs = new ScaledDoubleDouble[points.length];
     ScaledDoubleDouble[] singles = new ScaledDoubleDouble[points.length];
     int blockSize = BLOCK * Tiles.WIDTH;
     int blocks = (points.length - 1) / blockSize + 1;
     runner.forEach(
-        metric.id(),
+        kernel.metric.id(),
         blocks,
         index -> {
           int first = Triangle.row(index, blocks) * blockSize;
@@ -65,7 +65,7 @@ final class PairwiseSum {
   private static double factorCount(L2Metric metric, int dimension, long size) {
     double values = metric.separable() ? dimension + 2.0 : 4.0 * dimension;
     boolean twice =
-        metric.separable() && metric != L2Metric.STAR && dimension > Factors.UNSCALED_DIMENSIONS;
+        metric.separable() && metric != L2Metric.STAR && dimension > L2Kernel.UNSCALED_DIMENSIONS;
     return 0.5 * size * size * (twice ? 2 * values : values);
   }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import qmcheck.internal.measure.Sets;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.measures.Weights;
 import umontreal.ssj.discrepancy.DiscL2Star;
 import umontreal.ssj.discrepancy.DiscL2Unanchored;
 
@@ -65,10 +66,15 @@ class L2DiscrepancyTest {
   @EnumSource
   void vectorsAndThreadsChangeNoBit(L2Metric metric) {
     for (double[][] points : List.of(Sets.random(3, 2101, 2), Sets.random(600, 37, 3))) {
-      L2Curve scalar = PairwiseSum.curve(metric, points, ScalarTiles::new, ParallelRunner.SERIAL);
-      L2Curve vector = PairwiseSum.curve(metric, points, PairwiseSum::vector, Sets.THREE_THREADS);
-      for (int size = 1; size <= points.length; size++) {
-        assertThat(vector.at(size)).isEqualTo(scalar.at(size));
+      int s = points[0].length;
+      for (L2Kernel kernel :
+          List.of(
+              L2Kernel.of(metric, s), L2Kernel.weighted(metric, Weights.decaying(1).values(s)))) {
+        L2Curve scalar = PairwiseSum.curve(kernel, points, ScalarTiles::new, ParallelRunner.SERIAL);
+        L2Curve vector = PairwiseSum.curve(kernel, points, PairwiseSum::vector, Sets.THREE_THREADS);
+        for (int size = 1; size <= points.length; size++) {
+          assertThat(vector.at(size)).isEqualTo(scalar.at(size));
+        }
       }
     }
   }
@@ -137,9 +143,10 @@ class L2DiscrepancyTest {
   @Test
   void aSwampedSquareIsFlaggedAndNeverZero() {
     int size = 1 << 30;
-    L2Formula formula = new L2Formula(STAR, 1);
-    var pairs = STAR.constant(1).times(size).times(size);
-    L2Value value = formula.value(pairs, STAR.constant(1).times(12).times(size), size);
+    L2Kernel kernel = L2Kernel.of(STAR, 1);
+    L2Formula formula = new L2Formula(kernel);
+    var pairs = kernel.constant().times(size).times(size);
+    L2Value value = formula.value(pairs, kernel.constant().times(12).times(size), size);
     assertThat(value.precise()).isFalse();
     assertThat(value.value()).isPositive();
   }

@@ -49,12 +49,13 @@ class L2PropertiesTest {
   @Property(seed = "3", tries = 60)
   void dividingAgreesWithThePairwiseSum(@ForAll("low") double[][] points) {
     for (L2Metric metric : Arrays.stream(L2Metric.values()).filter(L2Metric::separable).toList()) {
-      L2Value divided = Heinrich.discrepancy(metric, points, ParallelRunner.SERIAL);
+      L2Kernel kernel = L2Kernel.of(metric, points[0].length);
+      L2Value divided = Heinrich.discrepancy(kernel, points, ParallelRunner.SERIAL);
       L2Value pairwise =
-          PairwiseSum.curve(metric, points, ScalarTiles::new, ParallelRunner.SERIAL)
+          PairwiseSum.curve(kernel, points, ScalarTiles::new, ParallelRunner.SERIAL)
               .at(points.length);
       assertThat(divided.log10()).isCloseTo(pairwise.log10(), within(1e-11));
-      assertThat(Heinrich.discrepancy(metric, points, Sets.THREE_THREADS)).isEqualTo(divided);
+      assertThat(Heinrich.discrepancy(kernel, points, Sets.THREE_THREADS)).isEqualTo(divided);
     }
   }
 
@@ -66,7 +67,10 @@ class L2PropertiesTest {
         double[][] projection = PointSets.project(points, i, j);
         L2Curve pairwise =
             PairwiseSum.curve(
-                L2Metric.UNANCHORED, projection, ScalarTiles::new, ParallelRunner.SERIAL);
+                L2Kernel.of(L2Metric.UNANCHORED, 2),
+                projection,
+                ScalarTiles::new,
+                ParallelRunner.SERIAL);
         assertThat(all[j][i])
             .isCloseTo(pairwise.at(points.length).ratioToRandom(), withinPercentage(1e-7))
             .isEqualTo(PairDiscrepancy.ratio(points, i, j));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.Box;
+import qmcheck.internal.measure.application.SpuriousVariance;
 import qmcheck.internal.measure.l2.L2Value;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.measure.net.TValue;
@@ -27,9 +28,12 @@ public final class MeasurementFigures {
 
   private MeasurementFigures(MeasuredPointSet pointSet, Measurement measurement) {
     this.pointSet = pointSet;
-    this.title = measurement.metric().title();
+    this.title =
+        measurement.metric().title()
+            + measurement.weights().map(weights -> " with weights " + weights).orElse("");
     this.figures = new Figures(pointSet, measurement.notes(), measurement.seconds());
     this.fields = figures.fields.put("metric", measurement.metric().word());
+    measurement.weights().ifPresent(weights -> fields.put("weights", weights.toString()));
   }
 
   public static Figures of(MeasuredPointSet pointSet, Measurement measurement) {
@@ -40,8 +44,10 @@ public final class MeasurementFigures {
       output.add(value.supremum());
     } else if (measurement.value() instanceof Measurement.Net value) {
       output.add(value.t(), value.method());
-    } else if (measurement.value() instanceof Measurement.Lattice value) {
-      output.add(value.p2());
+    } else if (measurement.value() instanceof Measurement.Criterion value) {
+      output.add(value.p2(), value.kind());
+    } else if (measurement.value() instanceof Measurement.PathVariance value) {
+      output.add(value.variance());
     }
     return output.figures;
   }
@@ -55,10 +61,21 @@ public final class MeasurementFigures {
     figures.line("Ratio to random: %s", Figures.number(l2.ratioToRandom(), l2.log10Ratio(), 5));
   }
 
-  private void add(P2 p2) {
+  private void add(SpuriousVariance variance) {
+    double deviation = SpuriousVariance.randomDeviation(pointSet.dimension(), variance.size());
+    fields.put("value", variance.value()).put("exact", true).put("randomDeviation", deviation);
+    figures.line("%s: %s", title, Text.number(variance.value(), DIGITS));
+    figures.line(
+        "A Brownian path ends with variance %s in place of 1.",
+        Text.number(1 + variance.value(), 5));
+    figures.line("For random points V has mean 0 and standard deviation %s.", deviation);
+  }
+
+  private void add(P2 p2, String kind) {
     addValue(p2.value(), p2.log10(), p2.precise() ? 7 : 2);
-    fields.put("ratioToRandom", p2.ratioToRandom()).put("exact", p2.precise());
+    fields.put("ratioToRandom", p2.ratioToRandom()).put("exact", p2.precise()).put("kind", kind);
     figures.line("Ratio to random, of the roots: %s", Text.number(p2.ratioToRandom(), 5));
+    figures.line("The points were read as a %s.", kind);
   }
 
   private void add(Supremum supremum) {

@@ -1,0 +1,114 @@
+package qmcheck.internal.measure.scramble;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import qmcheck.internal.measure.net.TValues;
+
+/**
+ * What the seed does to the digits of one axis. The unscrambled points need not be known: each kind
+ * of scramble is a group, so the map from one seed's points to another's is of the same kind.
+ *
+ * @param shuffled whether the seed also permutes the order of the points
+ * @param permutations the maps from the first seed's values to those of the others
+ */
+public record AxisScramble(int base, boolean shuffled, List<DigitPermutation> permutations) {
+  /** Twice 2^8, so that every cell of eight binary digits is met wherever the sequence starts. */
+  public static final int POINTS = 512;
+
+  private static final int[] BASES = {2, 3, 5, 7, 11, 13};
+
+  /** Rounding moves a rare value across the edge of a cell, and that seed is left out. */
+  private static final double LEAST_SHARE = 0.85;
+
+  /** The kinds of nested permutation, from the narrowest. */
+  public enum Kind {
+    DIGITAL_SHIFT(DigitPermutation::isDigitalShift),
+    DIGIT_PERMUTATION(DigitPermutation::permutesDigitsSeparately),
+    LINEAR(DigitPermutation::isAffine),
+    RANDOM_START(DigitPermutation::isIndexShift),
+    NESTED(permutation -> true);
+
+    @SuppressWarnings("ImmutableEnumChecker") // The tests are stateless.
+    private final Predicate<DigitPermutation> test;
+
+    Kind(Predicate<DigitPermutation> test) {
+      this.test = test;
+    }
+  }
+
+  /** Takes the first values of the axis under each seed, and finds the base of their scramble. */
+  public static Optional<AxisScramble> find(List<double[]> bySeed) {
+    return Arrays.stream(BASES)
+        .mapToObj(base -> of(bySeed, base, false))
+        .flatMap(Optional::stream)
+        .findFirst()
+        // Once the order is lost, a shift modulo 1 cannot be told from a digital one.
+        .or(
+            () ->
+                of(bySeed, 2, true)
+                    .filter(found -> found.kind() == Kind.LINEAR || found.kind() == Kind.NESTED));
+  }
+
+  /** Returns the scramble in a known base, if nearly all the seeds show one. */
+  public static Optional<AxisScramble> of(List<double[]> bySeed, int base, boolean shuffled) {
+    int depth = TValues.digits(base, bySeed.get(0).length / 2);
+    List<double[]> ordered =
+        shuffled ? bySeed.stream().flatMap(values -> unshuffled(values).stream()).toList() : bySeed;
+    List<DigitPermutation> permutations = new ArrayList<>();
+    for (int seed = 1; depth >= 2 && seed < ordered.size(); seed++) {
+      DigitPermutation.between(ordered.get(0), ordered.get(seed), base, depth)
+          .ifPresent(permutations::add);
+    }
+    return permutations.size() >= LEAST_SHARE * (bySeed.size() - 1)
+        ? Optional.of(new AxisScramble(base, shuffled, permutations))
+        : Optional.empty();
+  }
+
+  /** Returns the narrowest kind that holds every permutation. */
+  public Kind kind() {
+    return Stream.of(Kind.values())
+        .filter(kind -> permutations.stream().allMatch(kind.test))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns how many leading digits were examined. */
+  public int depth() {
+    return permutations.get(0).depth();
+  }
+
+  /** Returns whether any seed moves any cell. */
+  public boolean moves() {
+    return permutations.stream()
+        .anyMatch(p -> !Arrays.equals(p.image(), TValues.firstAxes(p.image().length)));
+  }
+
+  /**
+   * Undoes a shuffle that keeps aligned blocks of 2^m indices together (Burley 2020). Point 2^m + i
+   * becomes the one of the second block that shares its first m digits with point i, as in van der
+   * Corput's sequence.
+   */
+  private static Optional<double[]> unshuffled(double[] values) {
+    double[] ordered = new double[Integer.highestOneBit(values.length)];
+    Arrays.fill(ordered, -1);
+    ordered[0] = values[0];
+    for (int size = 1; size < ordered.length; size *= 2) {
+      int[] pointInCell = new int[size];
+      for (int i = 0; i < size; i++) {
+        pointInCell[(int) (ordered[i] * size)] = i;
+      }
+      for (int i = size; i < 2 * size; i++) {
+        int place = size + pointInCell[(int) (values[i] * size)];
+        if (ordered[place] >= 0) {
+          return Optional.empty();
+        }
+        ordered[place] = values[i];
+      }
+    }
+    return Optional.of(ordered);
+  }
+}
