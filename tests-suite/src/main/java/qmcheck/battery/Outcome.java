@@ -32,6 +32,17 @@ public sealed interface Outcome permits ResultOutcome {
     return checks().stream().filter(check -> check.id().equals(id)).findFirst();
   }
 
+  /** Returns how good the generator is. Only a whole battery measures these figures. */
+  List<FigureOutcome> keyFigures();
+
+  /** Returns the key figure with this id, if the run has it. */
+  default Optional<FigureOutcome> keyFigure(String id) {
+    return keyFigures().stream().filter(figure -> figure.id().equals(id)).findFirst();
+  }
+
+  /** Returns what to do next, in a few sentences. */
+  List<String> advice();
+
   /** Returns what a reader should know besides, such as how little could be tested. */
   List<String> notes();
 }

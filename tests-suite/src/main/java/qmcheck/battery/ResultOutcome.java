@@ -39,6 +39,16 @@ record ResultOutcome(Result result) implements Outcome, HasResult {
   }
 
   @Override
+  public List<FigureOutcome> keyFigures() {
+    return result.keyFigures().stream().map(FigureOutcome::new).toList();
+  }
+
+  @Override
+  public List<String> advice() {
+    return result.advice();
+  }
+
+  @Override
   public List<String> notes() {
     return result.notes();
   }

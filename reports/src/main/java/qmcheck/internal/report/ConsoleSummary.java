@@ -1,10 +1,13 @@
 package qmcheck.internal.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import qmcheck.internal.report.wording.FigureTable;
 import qmcheck.internal.report.wording.FindingGroup;
 import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Finding;
@@ -12,7 +15,7 @@ import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 
-/** A result for the terminal: failures and warnings, then the skips, and the verdict last. */
+/** A result for the terminal: findings, skips and key figures, and the verdict last. */
 public final class ConsoleSummary {
   private static final int LABEL_WIDTH = 9;
   private static final int MIN_WIDTH = 40;
@@ -41,9 +44,11 @@ public final class ConsoleSummary {
     if (result.members().isEmpty()) {
       FindingGroup.in(result).forEach(summary::group);
       summary.skips(ReportWording.withStatus(result, Status.SKIPPED));
+      summary.notApplicable(ReportWording.notApplicable(result));
     } else {
       result.members().forEach(summary::member);
     }
+    summary.keyFigures(FigureTable.of(result));
     summary.verdict(result);
     return summary.out.toString();
   }
@@ -88,6 +93,43 @@ public final class ConsoleSummary {
     idsByReason.forEach((reason, ids) -> wrap(LABEL_WIDTH, "- ", ids + ": " + reason));
   }
 
+  private void notApplicable(List<Finding> findings) {
+    if (!findings.isEmpty()) {
+      out.append('\n');
+      wrap(0, "", wording.notApplicableLine(findings) + ".");
+    }
+  }
+
+  private void keyFigures(FigureTable table) {
+    if (table.rows().isEmpty()) {
+      return;
+    }
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of("Key figure"), table.columns().stream()).toList());
+    for (FigureTable.Row row : table.rows()) {
+      rows.add(
+          Stream.concat(
+                  Stream.of(row.figure().title()), row.cells().stream().map(ConsoleSummary::cell))
+              .toList());
+    }
+    List<List<String>> blocks = ConsoleTable.blocks(rows, width);
+    for (int b = 0; b < blocks.size(); b++) {
+      out.append('\n').append(blocks.get(b).get(0)).append('\n');
+      for (int i = 0; i < table.rows().size(); i++) {
+        out.append(blocks.get(b).get(i + 1)).append('\n');
+        if (b == 0) {
+          wrap(4, "", table.rows().get(i).explanation());
+        }
+      }
+    }
+    boolean ranked = !table.rows().get(0).figure().ranks().isEmpty();
+    wrap(0, "", table.legend() + (ranked ? " * marks the best, and = any other tie." : ""));
+  }
+
+  private static String cell(FigureTable.Cell cell) {
+    return cell.value() + (cell.best() ? " *" : cell.place().startsWith("tie") ? " =" : "");
+  }
+
   private void member(Result member) {
     String totals = ReportWording.of(member).totals(member.checks());
     row(member.verdict().status(), member.subject().name() + " (" + totals + ")");
@@ -107,6 +149,9 @@ public final class ConsoleSummary {
     row(result.verdict().status(), result.headline());
     if (result.members().isEmpty()) {
       wrap(LABEL_WIDTH, "", wording.totals(result.checks()));
+    }
+    if (!result.advice().isEmpty()) {
+      wrap(0, "Next:    ", String.join(" ", result.advice()));
     }
   }
 

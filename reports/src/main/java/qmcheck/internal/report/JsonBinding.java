@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 
 /**
@@ -65,6 +66,8 @@ final class JsonBinding {
         .addMixIn(Result.class, ResultFields.class)
         .addMixIn(Result.Subject.class, SubjectFields.class)
         .addMixIn(Finding.class, FindingFields.class)
+        .addMixIn(KeyFigure.class, KeyFigureFields.class)
+        .addMixIn(Evidence.Series.class, SeriesFields.class)
         .addMixIn(Evidence.class, EvidenceTypes.class)
         .addMixIn(Evidence.Scatter.class, ScatterFields.class)
         .build();
@@ -77,7 +80,44 @@ final class JsonBinding {
 
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<String> advice();
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<KeyFigure> keyFigures();
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
     List<Result> members();
+  }
+
+  interface KeyFigureFields {
+    @JsonSetter(nulls = Nulls.SET)
+    KeyFigure.Interval interval();
+
+    @JsonSetter(nulls = Nulls.SET)
+    Double random();
+
+    @JsonSetter(nulls = Nulls.SET)
+    Double sobol();
+
+    @JsonSetter(nulls = Nulls.SET)
+    String detail();
+
+    @JsonSetter(nulls = Nulls.SET)
+    String standing();
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<Integer> ranks();
+  }
+
+  interface SeriesFields {
+    @JsonSetter(nulls = Nulls.SET)
+    double[] low();
+
+    @JsonSetter(nulls = Nulls.SET)
+    double[] high();
   }
 
   interface SubjectFields {
@@ -127,6 +167,7 @@ final class JsonBinding {
     @JsonSubTypes.Type(value = Evidence.Curves.class, name = "curves"),
     @JsonSubTypes.Type(value = Evidence.Scatter.class, name = "scatter"),
     @JsonSubTypes.Type(value = Evidence.HeatMap.class, name = "heatmap"),
+    @JsonSubTypes.Type(value = Evidence.Spectrum.class, name = "spectrum"),
     @JsonSubTypes.Type(value = Evidence.Bars.class, name = "bars"),
     @JsonSubTypes.Type(value = Evidence.Table.class, name = "table")
   })

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import qmcheck.internal.report.wording.ComparisonMatrix;
+import qmcheck.internal.report.wording.FigureTable;
 import qmcheck.internal.report.wording.FindingGroup;
 import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Finding;
@@ -26,10 +28,14 @@ final class MarkdownSummary {
   static String of(Result result) {
     MarkdownSummary summary = new MarkdownSummary(ReportWording.of(result));
     summary.verdict(result);
+    summary.keyFigures(FigureTable.of(result));
     if (result.members().isEmpty()) {
       FindingGroup.in(result).forEach(summary::group);
-      summary.folded(result, Status.SKIPPED);
-      summary.folded(result, Status.PASS);
+      summary.skipped(ReportWording.withStatus(result, Status.SKIPPED));
+      List<Finding> passed = ReportWording.withStatus(result, Status.PASS);
+      summary.folded(summary.counted(passed, Status.PASS), passed);
+      List<Finding> others = ReportWording.notApplicable(result);
+      summary.folded(summary.wording.notApplicableLine(others), others);
     } else {
       summary.matrix(result);
       result.members().forEach(summary::member);
@@ -45,6 +51,9 @@ final class MarkdownSummary {
     String badge = badge(result.verdict().status());
     blocks.add("## " + badge + ": " + wording.document() + ", " + text(result.subject().name()));
     blocks.add(text(result.headline()));
+    if (!result.advice().isEmpty()) {
+      blocks.add("**Next:** " + text(String.join(" ", result.advice())));
+    }
     String recognisedAs = result.subject().recognisedAs();
     if (recognisedAs != null) {
       blocks.add("Recognised as: " + text(recognisedAs));
@@ -72,31 +81,82 @@ final class MarkdownSummary {
     }
   }
 
-  private void folded(Result result, Status status) {
-    List<Finding> findings = ReportWording.withStatus(result, status);
-    if (findings.isEmpty()) {
+  private void keyFigures(FigureTable table) {
+    if (table.rows().isEmpty()) {
       return;
     }
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Status", "Id", "Summary"));
-    for (Finding finding : findings) {
-      rows.add(List.of(badge(finding.status()), text(finding.id()), text(finding.summary())));
+    rows.add(row("Key figure", table.columns().stream().map(Markdown::text)));
+    for (FigureTable.Row row : table.rows()) {
+      String name = "**" + text(row.figure().title()) + ":** " + text(row.explanation());
+      rows.add(row(name, row.cells().stream().map(MarkdownSummary::cell)));
     }
-    String title = Text.count(findings.size(), wording.noun()) + " " + wording.outcome(status);
-    blocks.add("<details><summary>" + title + "</summary>");
-    blocks.add(Markdown.table(rows)).add("</details>");
+    blocks.add(Markdown.table(rows)).add(text(table.legend()));
+  }
+
+  private static String cell(FigureTable.Cell cell) {
+    String remark = cell.place() + cell.remark();
+    String words = text(cell.value() + (remark.isEmpty() ? "" : " (" + remark + ")"));
+    return cell.best() ? "**" + words + "**" : words;
+  }
+
+  private void skipped(List<Finding> findings) {
+    if (!findings.isEmpty()) {
+      blocks.add("### " + counted(findings, Status.SKIPPED)).add(table(findings));
+    }
+  }
+
+  private String counted(List<Finding> findings, Status status) {
+    return Text.count(findings.size(), wording.noun()) + " " + wording.outcome(status);
+  }
+
+  private void folded(String title, List<Finding> findings) {
+    if (!findings.isEmpty()) {
+      fold(title, table(findings));
+    }
+  }
+
+  private void fold(String title, String content) {
+    blocks.add("<details><summary>" + title + "</summary>").add(content).add("</details>");
+  }
+
+  private String table(List<Finding> findings) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Status", "Id", "Summary"));
+    findings.forEach(f -> rows.add(List.of(badge(f), text(f.id()), text(f.summary()))));
+    return Markdown.table(rows);
   }
 
   private void matrix(Result comparison) {
-    List<String> head = new ArrayList<>(List.of("Check"));
-    comparison.members().forEach(member -> head.add(text(member.subject().name())));
-    List<List<String>> rows = new ArrayList<>(List.of(head));
-    for (ComparisonMatrix.Row row : ComparisonMatrix.of(comparison)) {
-      List<String> cells = new ArrayList<>(List.of(text(row.id())));
-      row.cells().forEach(cell -> cells.add(cell.map(f -> badge(f.status())).orElse("not run")));
-      rows.add(cells);
+    List<ComparisonMatrix.Row> all = ComparisonMatrix.of(comparison);
+    List<ComparisonMatrix.Row> folded =
+        all.stream().filter(ComparisonMatrix.Row::uneventful).toList();
+    if (folded.size() < all.size()) {
+      blocks.add(matrix(comparison, all.stream().filter(row -> !row.uneventful()).toList()));
     }
-    blocks.add(Markdown.table(rows));
+    if (!folded.isEmpty()) {
+      fold(ComparisonMatrix.folded(folded.size()), matrix(comparison, folded));
+    }
+  }
+
+  private String matrix(Result comparison, List<ComparisonMatrix.Row> checks) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("Check", comparison.members().stream().map(m -> text(m.subject().name()))));
+    for (ComparisonMatrix.Row check : checks) {
+      rows.add(
+          row(
+              text(check.id()),
+              check.cells().stream().map(cell -> cell.map(this::badge).orElse("not run"))));
+    }
+    return Markdown.table(rows);
+  }
+
+  private static List<String> row(String first, Stream<String> others) {
+    return Stream.concat(Stream.of(first), others).toList();
+  }
+
+  private String badge(Finding finding) {
+    return finding.notApplicable() ? wording.word(finding) : badge(finding.status());
   }
 
   private void member(Result member) {

@@ -3,8 +3,10 @@ package qmcheck.internal.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.result.Verdict;
@@ -25,6 +27,12 @@ final class ResultValidator {
       return Optional.of("only a comparison can have members");
     }
     List<String> roots = Finding.gravestFirst(result.checks()).stream().map(Finding::id).toList();
+    for (KeyFigure figure : result.keyFigures()) {
+      if (figure.ranks().size() != result.members().size()) {
+        return Optional.of(
+            "the key figure " + figure.id() + " does not have one rank for each member");
+      }
+    }
     for (Finding finding : result.checks()) {
       if (finding.symptomOf() != null && !roots.contains(finding.symptomOf())) {
         return Optional.of(
@@ -44,9 +52,14 @@ final class ResultValidator {
     return result.members().stream().flatMap(member -> fault(member).stream()).findFirst();
   }
 
+  private static boolean fits(Evidence.Series line) {
+    return Stream.of(line.y(), line.low(), line.high())
+        .allMatch(values -> values == null || values.length == line.x().length);
+  }
+
   private static boolean fits(Evidence evidence) {
     if (evidence instanceof Evidence.Curves curves) {
-      return curves.series().stream().allMatch(line -> line.x().length == line.y().length);
+      return curves.series().stream().allMatch(ResultValidator::fits);
     }
     if (evidence instanceof Evidence.Scatter scatter) {
       return scatter.x().length == scatter.y().length;
@@ -55,6 +68,10 @@ final class ResultValidator {
       return map.dimensions() > 0
           && map.dimensionsPerCell() > 0
           && IntStream.range(0, map.cells().length).allMatch(i -> map.cells()[i].length == i + 1);
+    }
+    if (evidence instanceof Evidence.Spectrum spectrum) {
+      int side = spectrum.power().length;
+      return side % 2 == 1 && Stream.of(spectrum.power()).allMatch(row -> row.length == side);
     }
     if (evidence instanceof Evidence.Bars bars) {
       return bars.series().stream().allMatch(s -> s.values().length == bars.categories().size());

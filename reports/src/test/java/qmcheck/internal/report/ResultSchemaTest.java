@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 
 /** Holds the documented schema against what is written, and against the model. */
@@ -46,8 +47,9 @@ class ResultSchemaTest {
 
   static Stream<Class<?>> records() {
     return Stream.concat(
-            Stream.of(Result.class, Finding.class),
-            Stream.of(Result.class, Evidence.class).flatMap(c -> Stream.of(c.getClasses())))
+            Stream.of(Result.class, Finding.class, KeyFigure.class),
+            Stream.of(Result.class, Evidence.class, KeyFigure.class)
+                .flatMap(c -> Stream.of(c.getClasses())))
         .filter(Class::isRecord);
   }
 

@@ -12,6 +12,7 @@ import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Evidence.Scale;
 import qmcheck.internal.result.Evidence.Series;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Verdict;
@@ -100,6 +101,7 @@ final class Samples {
             new Evidence.Scatter(
                 text, text, text, text, values, values, new Evidence.Box(0, 0.5, 0, 0.5, text)),
             new Evidence.HeatMap(text, text, text, 2, 1, new double[][] {{-1}, {3, -1}}),
+            new Evidence.Spectrum(text, text, text, text, new double[][] {{1}}),
             new Evidence.Bars(
                 text,
                 text,
@@ -123,6 +125,22 @@ final class Samples {
         new Result.Subject(text, text, text),
         new Result.Setup(text, List.of(new Result.Setting(text, text))),
         List.of(text),
+        List.of(text),
+        List.of(
+            new KeyFigure(
+                text,
+                text,
+                text,
+                text,
+                text,
+                KeyFigure.Better.LOWER,
+                1,
+                new KeyFigure.Interval(0.5, 2, text),
+                2.0,
+                1.0,
+                text,
+                text,
+                List.of())),
         checks,
         List.of());
   }

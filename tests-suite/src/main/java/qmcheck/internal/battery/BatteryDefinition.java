@@ -8,6 +8,8 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.PluginCheck;
+import qmcheck.internal.check.application.SpectrumCheck;
+import qmcheck.internal.check.application.SpuriousVarianceCheck;
 import qmcheck.internal.check.axes.DegenerateAxesCheck;
 import qmcheck.internal.check.axes.DuplicatesCheck;
 import qmcheck.internal.check.axes.StratificationCheck;
@@ -38,6 +40,8 @@ import qmcheck.internal.check.pairs.TValuesCheck;
 import qmcheck.internal.check.pairs.TriplesCheck;
 import qmcheck.internal.check.randomization.BiasCheck;
 import qmcheck.internal.check.randomization.IndependenceCheck;
+import qmcheck.internal.check.randomization.IntervalCoverageCheck;
+import qmcheck.internal.check.randomization.ScrambleCheck;
 import qmcheck.internal.check.randomization.VarianceCheck;
 import qmcheck.internal.check.speed.TimingCheck;
 import qmcheck.internal.check.structure.CoprimeBasesCheck;
@@ -140,7 +144,10 @@ public enum BatteryDefinition {
             new CurvesCheck(),
             new StarCheck(),
             new ConvergenceCheck(),
-            new VarianceCheck()));
+            new VarianceCheck(),
+            new ScrambleCheck(),
+            new IntervalCoverageCheck()));
+    checks.addAll(List.of(new SpuriousVarianceCheck(), new SpectrumCheck()));
     checks.add(new KoksmaHlawkaCheck());
     if (this != QUICK) {
       checks.addAll(List.of(new PaperIntegrandsCheck(), new PluginIntegrandsCheck()));

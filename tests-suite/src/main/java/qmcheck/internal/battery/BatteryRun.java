@@ -16,10 +16,13 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.DelayedCheck;
+import qmcheck.internal.keyfigure.KeyFigures;
+import qmcheck.internal.keyfigure.NextSteps;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.result.Extent;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Verdict;
@@ -131,8 +134,14 @@ public final class BatteryRun {
     String recognised = context.ifFound(Recognition.class).map(Recognition::describe).orElse(null);
     Result.Subject subject =
         new Result.Subject(request.name(), context.profile().description(), recognised);
-    return result(
-        request, subject, Symptoms.fold(findings, extents), Summary.coverage(context), notes);
+    Result result =
+        result(
+            request, subject, Symptoms.fold(findings, extents), Summary.coverage(context), notes);
+    if (!request.only().isEmpty()) {
+      return result;
+    }
+    List<KeyFigure> figures = KeyFigures.of(context, result.checks());
+    return result.with(NextSteps.of(context, result.checks(), figures), figures);
   }
 
   private static void requirePoints(SourceProfile profile, Request request) {

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import qmcheck.internal.keyfigure.FigureRanking;
+import qmcheck.internal.keyfigure.Recommendation;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
 
@@ -37,6 +40,8 @@ public final class Comparison {
     Result.Subject subject =
         new Result.Subject(
             String.join(", ", findings.stream().map(Finding::id).toList()), "", null);
+    List<KeyFigure> ranked = FigureRanking.of(members);
+    List<String> names = findings.stream().map(Finding::id).toList();
     return new Result(
         Result.Kind.COMPARE,
         Verdict.of(findings),
@@ -44,6 +49,8 @@ public final class Comparison {
         subject,
         new Result.Setup(command, shared),
         List.of(),
+        Recommendation.of(members, names, ranked).stream().toList(),
+        ranked,
         findings,
         members);
   }

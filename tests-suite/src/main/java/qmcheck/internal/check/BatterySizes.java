@@ -123,6 +123,26 @@ public enum BatterySizes {
             new SetSize(8, 4096)));
   }
 
+  /** The points on which the key figures and the spurious variance are quoted. */
+  public int figurePoints(int dimension) {
+    return dimension > 256 ? 1024 : pick(1024, 4096, 4096);
+  }
+
+  /** The seeds that show the flip bits of a nested scramble. */
+  public int scrambleSeeds() {
+    return pick(320, 1024, 4096);
+  }
+
+  /** The seeds whose confidence intervals are counted. */
+  public int coverageSeeds() {
+    return pick(512, 2048, 8192);
+  }
+
+  /** The seeds over which a power spectrum is averaged. */
+  public int spectrumSeeds() {
+    return pick(8, 32, 128);
+  }
+
   /** The blocks that are timed in each dimension. */
   public int timedBlocks() {
     return pick(500, 2000, 10_000);

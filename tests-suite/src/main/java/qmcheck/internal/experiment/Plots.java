@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Axis;
 import qmcheck.internal.result.Evidence.Role;
@@ -70,6 +72,19 @@ public final class Plots {
   /** Words the trend of a quantity that follows N^−rate. */
   public static String trend(double rate) {
     return rate > 0 ? Text.format("It falls as N^−%s", rate) : "It does not fall with N";
+  }
+
+  /** Returns a line, with a band if its values have intervals. */
+  public static Series band(String name, Role role, int[] x, IntFunction<Estimate> estimate) {
+    List<Estimate> y = IntStream.of(x).mapToObj(estimate).toList();
+    boolean banded = y.stream().anyMatch(Estimate::hasInterval);
+    return new Series(
+        name,
+        role,
+        IntStream.of(x).asDoubleStream().toArray(),
+        y.stream().mapToDouble(Estimate::value).toArray(),
+        banded ? y.stream().mapToDouble(Estimate::low).toArray() : null,
+        banded ? y.stream().mapToDouble(Estimate::high).toArray() : null);
   }
 
   public static Series formula(String name, double[] x, DoubleUnaryOperator formula) {

@@ -27,8 +27,18 @@ public sealed interface Evidence {
     LOG10_GIVEN
   }
 
-  /** One line. */
-  record Series(String name, Role role, double[] x, double[] y) {}
+  /** One line, perhaps inside a band from {@code low} to {@code high}. */
+  record Series(
+      String name,
+      Role role,
+      double[] x,
+      double[] y,
+      double @Nullable [] low,
+      double @Nullable [] high) {
+    public Series(String name, Role role, double[] x, double[] y) {
+      this(name, role, x, y, null, null);
+    }
+  }
 
   /** What a line stands for, which sets how it is drawn. */
   enum Role {
@@ -67,6 +77,15 @@ public sealed interface Evidence {
       int dimensions,
       int dimensionsPerCell,
       double[][] cells)
+      implements Evidence {}
+
+  /**
+   * A Fourier power spectrum, on a scale where random points have 1.
+   *
+   * @param power a square with an odd side: {@code [i][j]} is at the frequency (i, j) from its
+   *     centre
+   */
+  record Spectrum(String title, String caption, String xLabel, String yLabel, double[][] power)
       implements Evidence {}
 
   /** Counts by category, such as pairs by t-value. Each series has a value for each category. */

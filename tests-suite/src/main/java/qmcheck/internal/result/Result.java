@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headline the verdict in a sentence
  * @param notes what a reader should know besides, such as how little could be tested
+ * @param advice what to do next; in a comparison, which member to prefer
+ * @param keyFigures how good the generator is; in a comparison, the best of each with the ranks
  * @param checks the findings; in a comparison, one for each member, whose id is its name
  * @param members the runs that a comparison sets side by side, and otherwise empty
  */
@@ -18,9 +20,10 @@ public record Result(
     Subject subject,
     Setup setup,
     List<String> notes,
+    List<String> advice,
+    List<KeyFigure> keyFigures,
     List<Finding> checks,
     List<Result> members) {
-
   public Result {
     // Version 0.1.0 saved "pass" for a run that judged nothing.
     verdict =
@@ -30,6 +33,26 @@ public record Result(
     notes = List.copyOf(notes);
     checks = List.copyOf(checks);
     members = List.copyOf(members);
+    advice = List.copyOf(advice);
+    keyFigures = List.copyOf(keyFigures);
+  }
+
+  /** Makes a result with no advice and no key figures. */
+  public Result(
+      Kind kind,
+      Verdict verdict,
+      String headline,
+      Subject subject,
+      Setup setup,
+      List<String> notes,
+      List<Finding> checks,
+      List<Result> members) {
+    this(kind, verdict, headline, subject, setup, notes, List.of(), List.of(), checks, members);
+  }
+
+  public Result with(List<String> advice, List<KeyFigure> keyFigures) {
+    return new Result(
+        kind, verdict, headline, subject, setup, notes, advice, keyFigures, checks, members);
   }
 
   /** The command that made a result. */

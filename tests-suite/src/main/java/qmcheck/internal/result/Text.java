@@ -40,6 +40,20 @@ public final class Text {
     return rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
   }
 
+  /** Returns a positive amount as it is spoken: "1.3", "4,096", "280,000", "1.2 million". */
+  public static String rounded(double value) {
+    if (value == Math.rint(value) && value < 1e6) {
+      return format("%,d", (long) value);
+    }
+    double near = Double.parseDouble(number(value, 2));
+    if (near < 100 || !(near < 1e12)) {
+      return number(near, 2);
+    }
+    return near < 1e6
+        ? format("%,d", (long) near)
+        : near < 1e9 ? number(near / 1e6, 2) + " million" : number(near / 1e9, 2) + " billion";
+  }
+
   /** Lists a few items in full, and more by their first three and their last. */
   public static String some(List<String> items) {
     return items.size() <= 5

@@ -1,10 +1,15 @@
 package qmcheck.internal.report.plot;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import qmcheck.internal.result.Evidence.Curves;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Evidence.Series;
@@ -35,9 +40,10 @@ public final class CurvePlot {
     PlotArea area =
         PlotArea.wide(
             PlotAxis.around(axes.x().scale(), values(lines, Series::x)),
-            PlotAxis.around(axes.y().scale(), values(lines, Series::y)));
+            PlotAxis.around(axes.y().scale(), values(lines, CurvePlot::heights)));
     Svg drawing = area.drawing(axes.title(), axes.x().label(), axes.y().label());
     drawing.with(area.horizontalGrid(), area.verticalGrid());
+    lines.forEach(line -> band(line, area).ifPresent(drawing::with));
     for (int i = lines.size() - 1; i >= 0; i--) {
       drawing.with(draw(lines.get(i), area));
     }
@@ -80,6 +86,34 @@ public final class CurvePlot {
             .findFirst()
             .orElseThrow();
     return top.equals(line) ? line.name() : line.name() + " (same as “" + top.name() + "”)";
+  }
+
+  /** Returns the values of a series and the edges of its band. */
+  private static double[] heights(Series series) {
+    return Stream.of(series.y(), series.low(), series.high())
+        .filter(Objects::nonNull)
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  private static Optional<Svg> band(Line line, PlotArea area) {
+    double[] x = line.series().x();
+    double[] low = line.series().low();
+    double[] high = line.series().high();
+    if (low == null || high == null) {
+      return Optional.empty();
+    }
+    Deque<String> outline = new ArrayDeque<>();
+    for (int i = 0; i < x.length; i++) {
+      if (Double.isFinite(area.x(x[i]) + area.y(low[i]) + area.y(high[i]))) {
+        outline.addFirst(Svg.point(area.x(x[i]), area.y(low[i])));
+        outline.addLast(Svg.point(area.x(x[i]), area.y(high[i])));
+      }
+    }
+    Svg shape = Svg.shape("M" + String.join("L", outline) + "z").attr("opacity", "0.18");
+    return outline.isEmpty()
+        ? Optional.empty()
+        : Optional.of(line.style().colourGroup().with(shape));
   }
 
   private static Svg draw(Line line, PlotArea area) {

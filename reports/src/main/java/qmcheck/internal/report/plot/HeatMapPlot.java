@@ -3,6 +3,7 @@ package qmcheck.internal.report.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qmcheck.internal.result.Evidence.HeatMap;
 import qmcheck.internal.result.Text;
@@ -59,38 +60,16 @@ public final class HeatMapPlot {
     return new Plot(drawing, legend);
   }
 
-  /** Draws each band as one path of horizontal runs: a tenth of the bytes of a rectangle a cell. */
   private Svg cells() {
-    String origin = Svg.point(area.left(), area.top() + cell / 2);
-    Svg cells =
-        Svg.group()
-            .attr("transform", "translate(" + origin + ")scale(" + cell + ")")
-            .attr("shape-rendering", "crispEdges");
-    for (int band = 0; band < scale.bands(); band++) {
-      StringBuilder path = new StringBuilder();
-      for (int row = 0; row < map.cells().length; row++) {
-        runs(row, band, path);
-      }
-      cells.condWith(!path.isEmpty(), Svg.stroke(path, 1).attr("color", scale.colour(band)));
-    }
-    return cells;
+    List<String> colours = IntStream.range(0, scale.bands()).mapToObj(scale::colour).toList();
+    return BandedCells.draw(area, Math.max(1, map.cells().length), colours, this::band);
   }
 
-  private void runs(int row, int band, StringBuilder path) {
-    double[] cells = map.cells()[row];
-    int cursor = -1;
-    int start = 0;
-    for (int end = 0; end <= cells.length; end++) {
-      if (end < cells.length && isDrawable(cells[end]) && scale.band(cells[end]) == band) {
-        continue;
-      }
-      if (end > start) {
-        path.append(cursor < 0 ? "M" + start + " " + row : "m" + (start - cursor) + " 0");
-        path.append('h').append(end - start);
-        cursor = end;
-      }
-      start = end + 1;
-    }
+  private int band(int row, int column) {
+    double[][] cells = map.cells();
+    boolean drawn =
+        row < cells.length && column < cells[row].length && isDrawable(cells[row][column]);
+    return drawn ? scale.band(cells[row][column]) : -1;
   }
 
   private Svg key() {

@@ -18,7 +18,7 @@ import qmcheck.internal.result.Status;
 
 /** The body of a run or a gate: what went wrong, open, and then the rest, folded. */
 final class CheckSections {
-  private static final int MAX_KEY_PLOTS = 6;
+  private static final int MAX_KEY_PLOTS = 9;
 
   private CheckSections() {}
 
@@ -40,9 +40,13 @@ final class CheckSections {
       String lead = "These were not tested, and count for nothing.";
       sections.add(new Section("skipped", "Skipped", lead, view.cards(skipped, false)));
     }
+    List<Finding> others = ReportWording.notApplicable(result);
     if (!passed.isEmpty()) {
       String lead = "Open a check for what it measured, its threshold and its evidence.";
       sections.add(new Section("passed", "Passed", lead, view.cards(passed, false)));
+    }
+    if (!others.isEmpty()) {
+      sections.add(new Section("not-applicable", "Not applicable", "", view.notApplicable(others)));
     }
     return sections;
   }
@@ -59,22 +63,24 @@ final class CheckSections {
 
   /**
    * A check shows its most telling plot first. Scatters stay folded, being ten times the bytes, and
-   * heat maps go last, so that plots in a row are about as high as each other.
+   * square plots go last, so that plots in a row are about as high as each other.
    */
   private static List<DomContent> keyPlots(List<Finding> passed, FindingView view) {
     return passed.stream()
         .flatMap(
             finding ->
                 finding.evidence().stream()
-                    .filter(
-                        shown ->
-                            shown instanceof Evidence.Curves || shown instanceof Evidence.HeatMap)
+                    .filter(shown -> shown instanceof Evidence.Curves || square(shown))
                     .limit(1)
                     .map(shown -> new KeyPlot(finding, shown)))
         .limit(MAX_KEY_PLOTS)
-        .sorted(Comparator.comparing(key -> key.shown() instanceof Evidence.HeatMap))
+        .sorted(Comparator.comparing(key -> square(key.shown())))
         .map(key -> key.figure(view))
         .toList();
+  }
+
+  private static boolean square(Evidence shown) {
+    return shown instanceof Evidence.HeatMap || shown instanceof Evidence.Spectrum;
   }
 
   private record KeyPlot(Finding finding, Evidence shown) {

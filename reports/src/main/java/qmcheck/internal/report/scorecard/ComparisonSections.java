@@ -3,6 +3,7 @@ package qmcheck.internal.report.scorecard;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
+import static j2html.TagCreator.iff;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.th;
@@ -18,6 +19,8 @@ import qmcheck.internal.report.wording.ComparisonMatrix;
 import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
+import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 
 /** The body of a comparison: the matrix, the overlaid curves, and each member's evidence. */
 final class ComparisonSections {
@@ -55,13 +58,39 @@ final class ComparisonSections {
     return sections;
   }
 
+  /** Returns the key figures side by side. */
+  static DomContent ranking(Result comparison) {
+    ComparisonSections view = new ComparisonSections(comparison);
+    return KeyFigureView.ranking(comparison, view.head("Key figure"), view.verdicts());
+  }
+
   private DomContent matrix() {
-    TrTag head = tr(th("Check").attr("scope", "col"));
-    TrTag verdicts = tr(th("Verdict").attr("scope", "row")).withClass("overall");
-    columns().forEach(column -> head.with(th(link(column)).attr("scope", "col")));
-    columns().forEach(column -> verdicts.with(td(verdict(column))));
-    DomContent rows = each(verdicts, each(ComparisonMatrix.of(comparison), this::row));
-    return div(TableView.scrolling("Checks by generators", head, rows)).withClass("matrix");
+    List<ComparisonMatrix.Row> all = ComparisonMatrix.of(comparison);
+    List<ComparisonMatrix.Row> eventful = all.stream().filter(row -> !row.uneventful()).toList();
+    List<ComparisonMatrix.Row> folded =
+        all.stream().filter(ComparisonMatrix.Row::uneventful).toList();
+    return each(
+        table("Checks by generators", each(verdicts(), each(eventful, this::row))),
+        iff(
+            !folded.isEmpty(),
+            FindingView.fold(
+                ComparisonMatrix.folded(folded.size()),
+                table("Checks that all pass", each(folded, this::row)))));
+  }
+
+  private DomContent table(String name, DomContent rows) {
+    return div(TableView.scrolling(name, head("Check"), rows)).withClass("matrix");
+  }
+
+  private TrTag head(String corner) {
+    return tr(th(corner).attr("scope", "col"))
+        .with(columns().mapToObj(column -> th(link(column)).attr("scope", "col")).toList());
+  }
+
+  private DomContent verdicts() {
+    return tr(th("Verdict").attr("scope", "row"))
+        .withClass("overall")
+        .with(columns().mapToObj(column -> td(verdict(column))).toList());
   }
 
   private DomContent row(ComparisonMatrix.Row row) {
@@ -70,19 +99,30 @@ final class ComparisonSections {
   }
 
   private static DomContent cell(Optional<Finding> cell, FindingView view) {
-    return cell.map(f -> td(view.link(f, view.badge(f.status())).withTitle(f.summary())))
+    return cell.map(f -> td(view.link(f, view.badge(f)).withTitle(f.summary())))
         .orElseGet(() -> td("not run"));
   }
 
   private Section member(int column) {
     Result member = members.get(column);
+    List<Finding> applying =
+        ReportWording.worstFirst(member).stream().filter(f -> !f.notApplicable()).toList();
+    List<Finding> passed = ReportWording.withStatus(member, Status.PASS);
     DomContent content =
         each(
             FirstScreen.recognition(member.subject()),
             p(verdict(column), InlineMarkup.of(" " + member.headline())),
             p(ReportWording.of(member).totals(member.checks())).withClass("lead"),
+            FirstScreen.advice(member),
             FirstScreen.notes(member),
-            view(column).cards(ReportWording.worstFirst(member), false),
+            view(column)
+                .cards(applying.stream().filter(f -> f.status() != Status.PASS).toList(), false),
+            iff(
+                !passed.isEmpty(),
+                FindingView.fold(
+                    Text.count(passed.size(), "check") + " passed",
+                    view(column).cards(passed, false))),
+            view(column).notApplicable(ReportWording.notApplicable(member)),
             SetupView.of(member.setup()));
     return new Section(
         anchor(column), member.subject().name(), member.subject().description(), content);

@@ -14,6 +14,7 @@ import qmcheck.internal.report.plot.CurvePlot;
 import qmcheck.internal.report.plot.HeatMapPlot;
 import qmcheck.internal.report.plot.Plot;
 import qmcheck.internal.report.plot.ScatterPlot;
+import qmcheck.internal.report.plot.SpectrumPlot;
 import qmcheck.internal.result.Evidence;
 
 /** Lays out evidence in its given order: plots side by side, and tables at full width. */
@@ -55,6 +56,9 @@ final class EvidenceLayout {
     }
     if (evidence instanceof Evidence.HeatMap map) {
       return HeatMapPlot.of(map);
+    }
+    if (evidence instanceof Evidence.Spectrum spectrum) {
+      return SpectrumPlot.of(spectrum);
     }
     return BarPlot.of((Evidence.Bars) evidence);
   }

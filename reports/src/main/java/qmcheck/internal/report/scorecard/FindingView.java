@@ -43,10 +43,26 @@ record FindingView(ReportWording wording, String scope) {
   }
 
   DomContent badge(Status status) {
-    return strong(
-            span(ReportWording.symbol(status)).attr("aria-hidden", "true"),
-            text(" " + wording.word(status)))
+    return badge(status, wording.word(status));
+  }
+
+  DomContent badge(Finding finding) {
+    return badge(finding.status(), wording.word(finding));
+  }
+
+  private static DomContent badge(Status status, String word) {
+    return strong(span(ReportWording.symbol(status)).attr("aria-hidden", "true"), text(" " + word))
         .withClasses("badge", status.word());
+  }
+
+  /** Returns the checks that do not apply, folded under one line. */
+  DomContent notApplicable(List<Finding> findings) {
+    return iff(
+        !findings.isEmpty(), fold(wording.notApplicableLine(findings), cards(findings, false)));
+  }
+
+  static DomContent fold(String line, DomContent content) {
+    return details(summary(line), content).withClass("fold");
   }
 
   ATag link(Finding finding, DomContent content) {
@@ -69,7 +85,7 @@ record FindingView(ReportWording wording, String scope) {
   DomContent card(Finding finding, boolean open) {
     DomContent heading =
         summary(
-            badge(finding.status()),
+            badge(finding),
             text(" "),
             b(InlineMarkup.of(finding.title())),
             br(),

@@ -6,13 +6,27 @@ import java.util.Map;
 import java.util.Optional;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
+import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 
 /** Lays out a comparison as checks by members. */
 public final class ComparisonMatrix {
   private ComparisonMatrix() {}
 
   /** One check, with a cell for each member; the cell is empty if that member did not run it. */
-  public record Row(String id, String title, List<Optional<Finding>> cells) {}
+  public record Row(String id, String title, List<Optional<Finding>> cells) {
+    /** Returns whether the check gives no reason to prefer a member: each passed, if it applies. */
+    public boolean uneventful() {
+      return cells.stream()
+          .allMatch(
+              cell -> cell.filter(f -> f.status() == Status.PASS || f.notApplicable()).isPresent());
+    }
+  }
+
+  /** Returns the line under which so many uneventful rows are folded. */
+  public static String folded(int rows) {
+    return Text.count(rows, "check") + " that every generator passes, or that do not apply";
+  }
 
   /** Returns a row for every check that any member has, in the order first met. */
   public static List<Row> of(Result comparison) {

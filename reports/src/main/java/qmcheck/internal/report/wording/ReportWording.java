@@ -46,8 +46,22 @@ public record ReportWording(Result.Kind kind) {
         .toList();
   }
 
+  /** Returns the findings with a status, leaving out the checks that do not apply. */
   public static List<Finding> withStatus(Result result, Status status) {
-    return result.checks().stream().filter(finding -> finding.status() == status).toList();
+    return result.checks().stream()
+        .filter(f -> f.status() == status && !f.notApplicable())
+        .toList();
+  }
+
+  public static List<Finding> notApplicable(Result result) {
+    return result.checks().stream().filter(Finding::notApplicable).toList();
+  }
+
+  /** Returns the one line that stands for the checks that do not apply. */
+  public String notApplicableLine(List<Finding> findings) {
+    return Text.count(findings.size(), noun())
+        + (findings.size() == 1 ? " does" : " do")
+        + " not apply to this source";
   }
 
   /** Returns a sign that tells the statuses apart without colour. */
@@ -92,6 +106,10 @@ public record ReportWording(Result.Kind kind) {
     };
   }
 
+  public String word(Finding finding) {
+    return finding.notApplicable() ? "n/a" : word(finding.status());
+  }
+
   /** Returns the word for a whole result. A reproduction in which something differs is mixed. */
   public String verdict(Result result) {
     return reproduction() && result.verdict() == Verdict.WARN
@@ -103,10 +121,15 @@ public record ReportWording(Result.Kind kind) {
   public String totals(List<Finding> findings) {
     StringJoiner counts = new StringJoiner(", ", ": ", "").setEmptyValue("");
     for (Status status : WORST_FIRST) {
-      long count = findings.stream().filter(finding -> finding.status() == status).count();
+      long count =
+          findings.stream().filter(f -> f.status() == status && !f.notApplicable()).count();
       if (count > 0) {
         counts.add(Text.format("%,d %s", count, outcome(status)));
       }
+    }
+    long others = findings.stream().filter(Finding::notApplicable).count();
+    if (others > 0) {
+      counts.add(Text.format("%,d not applicable", others));
     }
     return Text.count(findings.size(), noun()) + counts;
   }

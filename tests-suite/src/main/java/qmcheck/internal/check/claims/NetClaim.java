@@ -40,7 +40,7 @@ final class NetClaim {
     }
     int top = TValues.digits(base, context.sample().size());
     if (claim.t() >= top) {
-      return Finding.skipped(
+      return Finding.notApplicable(
           format(
               "A claim of t = %d says nothing until N = %d^%d, which is beyond the sample.",
               claim.t(), base, claim.t() + 1));

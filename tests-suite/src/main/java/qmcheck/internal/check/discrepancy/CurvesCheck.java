@@ -81,10 +81,11 @@ public final class CurvesCheck extends BuiltInCheck {
       curves.add(curve(context, L2Metric.STAR, shown, points));
     }
     Curve deciding = curve(context, DECIDING, Math.min(DECIDING_DIMENSIONS, width), size / 4);
-    return finding(context, deciding, curves.get(curves.size() - 2), curves.get(curves.size() - 1))
+    return finding(context, deciding, curves.get(0), curves.get(1))
         .show(curves.stream().map(CurvesCheck::plot).toList());
   }
 
+  /** The summary quotes T_N and T_N* in few dimensions, where they tell good points from random. */
   private static Finding.Draft finding(
       CheckContext context, Curve deciding, Curve unanchored, Curve star) {
     int n = deciding.size();

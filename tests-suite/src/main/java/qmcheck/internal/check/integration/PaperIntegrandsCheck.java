@@ -69,21 +69,25 @@ public final class PaperIntegrandsCheck extends BuiltInCheck {
   public Finding.Draft run(CheckContext context) {
     context.sample(FEWEST_POINTS);
     List<Integrand> wanted =
-        Integrands.builtIns().stream()
-            .filter(f -> context.sizes().allIntegrands() || REPRESENTATIVE.contains(f.id()))
-            .toList();
+        context.sizes().allIntegrands() ? Integrands.builtIns() : representative();
     List<Integrand> chosen =
         wanted.stream().filter(f -> f.minDimension() <= context.dimension()).toList();
     ErrorStudy study =
         new ErrorStudy(
-            context, chosen.stream().mapToInt(f -> dimension(f, context)).max().orElseThrow());
+            context,
+            chosen.stream().mapToInt(f -> dimension(f, context.dimension())).max().orElseThrow());
     List<ProblemErrors> scores =
         context
             .runner()
             .map(
                 id(),
                 chosen.size(),
-                k -> score(chosen.get(k), dimension(chosen.get(k), context), study, chosen.size()));
+                k ->
+                    score(
+                        chosen.get(k),
+                        dimension(chosen.get(k), context.dimension()),
+                        study,
+                        chosen.size()));
     int left = wanted.size() - chosen.size();
     Finding.Draft draft =
         ErrorFindings.judge(
@@ -96,9 +100,15 @@ public final class PaperIntegrandsCheck extends BuiltInCheck {
     return draft;
   }
 
-  private static int dimension(Integrand f, CheckContext context) {
+  /** Returns the integrands of the standard battery. */
+  public static List<Integrand> representative() {
+    return Integrands.builtIns().stream().filter(f -> REPRESENTATIVE.contains(f.id())).toList();
+  }
+
+  /** Returns the dimension in which an integrand is used, when the run has so many. */
+  public static int dimension(Integrand f, int available) {
     int preferred = Math.max(f.minDimension(), DIMENSIONS.getOrDefault(f.id(), OTHER_DIMENSION));
-    return Math.min(preferred, context.dimension());
+    return Math.min(preferred, available);
   }
 
   private static ProblemErrors score(Integrand f, int s, ErrorStudy study, int tests) {
@@ -120,7 +130,7 @@ public final class PaperIntegrandsCheck extends BuiltInCheck {
 
   private static Evidence keister(CheckContext context, ErrorStudy study) {
     Integrand f = Integrands.builtIn("keister");
-    int s = dimension(f, context);
+    int s = dimension(f, context.dimension());
     int size = study.size();
     ReachAndKeep subject = ReachAndKeep.run(study.points().open(s, size, 0), f, s, size);
     ReachAndKeep sobol = ReachAndKeep.run(ErrorStudy.SOBOL.open(s, size, 0), f, s, size);

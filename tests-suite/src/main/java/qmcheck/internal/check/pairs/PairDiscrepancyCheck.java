@@ -5,7 +5,9 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
@@ -65,6 +67,9 @@ public final class PairDiscrepancyCheck extends BuiltInCheck {
     context.sample(64);
     List<Scan> scans = measure(context);
     int width = scans.get(0).ratios().length;
+    Map<Integer, Ranking.Entry> worst = new HashMap<>();
+    scans.forEach(scan -> worst.put(scan.points().length, scan.ranking().worst()));
+    context.once(WorstPairBySize.class, () -> new WorstPairBySize(width, worst));
     double bound = randomBound((double) Triangle.pairs(width) * scans.size());
     // The largest size with poor pairs matters most. A pass shows the customary N = 4,096.
     Scan shown =

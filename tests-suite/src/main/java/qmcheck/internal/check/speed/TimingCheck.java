@@ -12,13 +12,14 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.SourceProfile;
 
 /** Times block fill in the dimensions of Morokoff and Caflisch's table. */
 public final class TimingCheck extends BuiltInCheck {
-  /** Only this check's evidence differs between equal runs. */
+  /** Only this check's finding, and its key figure, differ between equal runs. */
   public static final String ID = "timing";
 
   public TimingCheck() {
@@ -41,24 +42,28 @@ public final class TimingCheck extends BuiltInCheck {
             .filter(s -> s >= profile.minDimension() && s <= profile.maxDimension())
             .toArray();
     int blocks = context.sizes().timedBlocks();
-    List<List<String>> rows = new ArrayList<>();
+    List<Timing> timings = new ArrayList<>();
     String stopped = "";
     for (int dimension : dimensions.length > 0 ? dimensions : new int[] {context.dimension()}) {
       try {
-        rows.add(row(Timing.of(context.guarded(), dimension, context.seed(), blocks)));
+        timings.add(Timing.of(context.guarded(), dimension, context.seed(), blocks));
       } catch (PluginFault fault) {
         // The run may not include this dimension, and timing never decides a verdict.
         stopped = " At s = " + dimension + " the generator " + fault.getMessage() + ".";
         break;
       }
     }
-    if (rows.isEmpty()) {
+    if (timings.isEmpty()) {
       return Finding.skipped("It could not be timed." + stopped);
     }
+    // The widest timing is the key figure.
+    Timing widest = context.once(Timing.class, () -> timings.get(timings.size() - 1));
     return Finding.pass(
             format(
-                "Timed in %s. Speed never decides a verdict.%s",
-                count(rows.size(), "dimension"), stopped))
+                "A coordinate takes %s ns in %s. Speed never decides a verdict.%s",
+                Text.rounded(widest.medianPerCoordinate()),
+                count(widest.dimension(), "dimension"),
+                stopped))
         .show(
             new Evidence.Table(
                 "Nanoseconds to generate",
@@ -66,7 +71,7 @@ public final class TimingCheck extends BuiltInCheck {
                     + count(blocks, "block")
                     + " after as many of warm-up. Lower is faster; a 99th percentile far above the median means pauses.",
                 List.of("s", "Median per coordinate", "Median per point", "90%", "99%", "Slowest"),
-                rows));
+                timings.stream().map(TimingCheck::row).toList()));
   }
 
   private static List<String> row(Timing timing) {

@@ -1,0 +1,148 @@
+package qmcheck.internal.check.randomization;
+
+import static qmcheck.internal.result.Text.count;
+import static qmcheck.internal.result.Text.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import qmcheck.api.Integrand;
+import qmcheck.integration.Integrands;
+import qmcheck.internal.check.BuiltInCheck;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.SeedDraws;
+import qmcheck.internal.measure.Estimate;
+import qmcheck.internal.result.Evidence;
+import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Status;
+import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.Seeds;
+
+/** Counts how often Student's 95% interval from a few replicates holds the true integral. */
+public final class IntervalCoverageCheck extends BuiltInCheck {
+  public static final String ID = "randomization.coverage";
+
+  /** The name of the figure that is 1 where 32 replicates give intervals that are too narrow. */
+  public static final String TOO_NARROW = "tooNarrow";
+
+  private static final int AXES = 3;
+  private static final int POINTS = 128;
+  private static final int MOST_POINTS = 2048;
+  private static final int FEW = 8;
+  private static final int MANY = 32;
+
+  /** Student's interval is approximate for any skewed error, so only less than this is remarked. */
+  private static final double LOW_COVERAGE = 0.9;
+
+  /** A smooth integrand, one with a kink and one with a jump. */
+  private static final List<String> INTEGRANDS =
+      List.of("product-rising", "asian-option-bridge", "genz-discontinuous");
+
+  /** The intervals that held, of those that disjoint groups of so many replicates give. */
+  private record Coverage(
+      String integrand, int replicates, int held, int intervals, Estimate share) {
+    static Coverage of(String integrand, double[] errors, int replicates) {
+      int intervals = errors.length / replicates;
+      int held = 0;
+      for (int from = 0; from + replicates <= errors.length; from += replicates) {
+        held +=
+            Estimate.mean(Arrays.copyOfRange(errors, from, from + replicates)).contains(0) ? 1 : 0;
+      }
+      return new Coverage(integrand, replicates, held, intervals, Estimate.share(held, intervals));
+    }
+
+    String percent() {
+      return format(
+          "%d%% (%d to %d)",
+          Math.round(100 * share.value()),
+          (int) (100 * share.low()),
+          (int) Math.ceil(100 * share.high()));
+    }
+
+    List<String> row() {
+      return List.of(
+          integrand,
+          Integer.toString(replicates),
+          format("%,d of %,d", held, intervals),
+          percent());
+    }
+  }
+
+  public IntervalCoverageCheck() {
+    super(ID, "Coverage of error bars", Status.PASS);
+  }
+
+  @Override
+  public Finding.Draft run(CheckContext context) {
+    Replicates.requireRandomized(context);
+    int size = context.sets().size(POINTS);
+    if (!context.can(Capability.CHEAP_STREAMS)) {
+      return Finding.skipped(
+          "It takes thousands of seeds, and each would start the program again.");
+    }
+    if (size > MOST_POINTS) {
+      return Finding.skipped(
+          format(
+              "It takes thousands of replicates, and this set comes only whole, with %s.",
+              count(size, "point")));
+    }
+    int width = Math.min(AXES, context.dimension());
+    double[][] errors = errors(context, size, width);
+    List<Coverage> all = new ArrayList<>();
+    for (int k = 0; k < errors.length; k++) {
+      all.add(Coverage.of(INTEGRANDS.get(k), errors[k], FEW));
+      all.add(Coverage.of(INTEGRANDS.get(k), errors[k], MANY));
+    }
+    Coverage few = lowest(all, FEW);
+    Coverage many = lowest(all, MANY);
+    boolean narrow = many.share.high() < LOW_COVERAGE;
+    String remark =
+        narrow
+            ? " Such error bars are too narrow."
+            : few.share.high() < LOW_COVERAGE ? " Take 32 replicates or more." : "";
+    return Finding.pass(
+            format(
+                "A 95%% interval held the true value in %s of trials with %d replicates and %s with %d, on the least covered of %s.%s",
+                few.percent(),
+                FEW,
+                many.percent(),
+                MANY,
+                count(errors.length, "integrand"),
+                remark))
+        .figure(TOO_NARROW, narrow ? 1 : 0)
+        .show(
+            new Evidence.Table(
+                "How often a 95% interval holds the integral",
+                format(
+                    "Student's interval, from disjoint groups of consecutive seeds with %s each in %s. In brackets is the 95%% interval of the share itself.",
+                    count(size, "point"), count(width, "dimension")),
+                List.of("Integrand", "Replicates", "Held", "Coverage"),
+                all.stream().map(Coverage::row).toList()));
+  }
+
+  private static Coverage lowest(List<Coverage> all, int replicates) {
+    return all.stream()
+        .filter(one -> one.replicates == replicates)
+        .min(Comparator.comparingInt(Coverage::held))
+        .orElseThrow();
+  }
+
+  /** Returns the error of each integrand under each seed. The seeds count up, as users' do. */
+  private static double[][] errors(CheckContext context, int size, int width) {
+    List<Integrand> integrands = INTEGRANDS.stream().map(Integrands::builtIn).toList();
+    double[] integrals = integrands.stream().mapToDouble(f -> f.integral(width)).toArray();
+    long[] seeds = Seeds.consecutive(context.seed(), context.sizes().coverageSeeds());
+    double[][] errors = new double[integrands.size()][seeds.length];
+    for (int r = 0; r < seeds.length; r++) {
+      double[][] points =
+          SeedDraws.points(context, seeds[r], context.nearestDimension(width), size, width);
+      for (int k = 0; k < errors.length; k++) {
+        for (double[] point : points) {
+          errors[k][r] += (integrands.get(k).value(point) - integrals[k]) / size;
+        }
+      }
+    }
+    return errors;
+  }
+}

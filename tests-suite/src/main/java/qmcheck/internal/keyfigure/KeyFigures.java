@@ -1,0 +1,97 @@
+package qmcheck.internal.keyfigure;
+
+import static qmcheck.internal.result.Text.count;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import qmcheck.generators.Generators;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.ReplicateSets;
+import qmcheck.internal.check.speed.Timing;
+import qmcheck.internal.measure.Estimate;
+import qmcheck.internal.measure.l2.L2Metric;
+import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.KeyFigure;
+import qmcheck.internal.result.Status;
+import qmcheck.internal.sobol.JoeKuo;
+import qmcheck.internal.source.CheckSkippedException;
+import qmcheck.internal.source.InProcessGenerator;
+import qmcheck.internal.source.PluginFault;
+
+/** Measures the key figures of a run, once its checks are done. */
+public final class KeyFigures {
+  /** The late-index check probes built-in Sobol' this far, and finds it sound. */
+  static final double SOBOL_REACH = 0x1p32;
+
+  private static final String LATE_INDICES = "late-indices";
+
+  private KeyFigures() {}
+
+  /** Returns the figures that the source allows; none if it crashed or its points are unfit. */
+  public static List<KeyFigure> of(CheckContext context, List<Finding> findings) {
+    if (findings.stream().anyMatch(finding -> finding.status() == Status.ERROR)) {
+      return List.of();
+    }
+    ReplicateSets replicates;
+    try {
+      replicates = ReplicateSets.of(context);
+    } catch (CheckSkippedException | PluginFault unfit) {
+      // The check of the spurious variance asks for the same sets, and reports why there are none.
+      return List.of();
+    }
+    DiscrepancyFigures discrepancies = new DiscrepancyFigures(replicates, context.runner());
+    return Stream.of(
+            EquivalentPointsFigure.of(context, replicates),
+            discrepancies.weighted(),
+            WorstPairFigure.of(context, replicates),
+            discrepancies.star(),
+            discrepancies.leading(Figure.L2_UNANCHORED, L2Metric.UNANCHORED),
+            discrepancies.leading(Figure.L2_STAR, L2Metric.STAR),
+            context.ifFound(Timing.class).map(timing -> time(timing, context)),
+            verifiedIndex(context, findings))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  static String scope(int dimension, int size) {
+    return count(size, "point") + " in " + count(dimension, "dimension");
+  }
+
+  private static KeyFigure time(Timing timing, CheckContext context) {
+    int s = Math.min(timing.dimension(), JoeKuo.DIMENSIONS);
+    Function<String, Double> builtIn =
+        id ->
+            Timing.of(
+                    new InProcessGenerator(Generators.builtIn(id)),
+                    s,
+                    0,
+                    context.sizes().timedBlocks())
+                .medianPerCoordinate();
+    Figure.Values values =
+        new Figure.Values(
+            Estimate.exact(timing.medianPerCoordinate()),
+            "",
+            builtIn.apply("random"),
+            builtIn.apply("sobol"));
+    return Figure.TIME.of(count(timing.dimension(), "dimension"), values, null);
+  }
+
+  /** A generator that fails for another reason is verified up to no index. */
+  private static Optional<KeyFigure> verifiedIndex(CheckContext context, List<Finding> findings) {
+    if (findings.stream()
+        .anyMatch(f -> f.status() == Status.FAIL && !f.id().equals(LATE_INDICES))) {
+      return Optional.empty();
+    }
+    long reach =
+        findings.stream()
+            .filter(finding -> finding.id().equals(LATE_INDICES))
+            .flatMap(finding -> Stream.ofNullable(finding.figures().get("reach")))
+            .findFirst()
+            .orElse((long) context.sample().size());
+    Figure.Values values = new Figure.Values(Estimate.exact((double) reach), "", null, SOBOL_REACH);
+    return Optional.of(
+        Figure.VERIFIED_INDEX.of("", values, reach >= context.limit() ? "all that it has" : null));
+  }
+}

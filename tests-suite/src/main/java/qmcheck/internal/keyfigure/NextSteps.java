@@ -1,0 +1,138 @@
+package qmcheck.internal.keyfigure;
+
+import static qmcheck.internal.result.Text.count;
+import static qmcheck.internal.result.Text.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import qmcheck.internal.check.AvailableSizes;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.ReplicateSets;
+import qmcheck.internal.check.SeedDraws;
+import qmcheck.internal.check.application.SpuriousVarianceCheck;
+import qmcheck.internal.check.randomization.IntervalCoverageCheck;
+import qmcheck.internal.recognition.Recognition;
+import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.KeyFigure;
+import qmcheck.internal.result.Status;
+import qmcheck.internal.source.Capability;
+
+/** Says what a user should do with the generator, from what the run found. */
+public final class NextSteps {
+  /** Points that are worth fewer than so many random ones each are hardly worth the trouble. */
+  private static final double LEAST_GAIN = 3;
+
+  private NextSteps() {}
+
+  /** Returns a few sentences, the most pressing first. */
+  public static List<String> of(
+      CheckContext context, List<Finding> findings, List<KeyFigure> figures) {
+    Optional<Finding> gravest = Finding.gravestFirst(findings).stream().findFirst();
+    Optional<Finding> failure = gravest.filter(finding -> finding.status() != Status.WARN);
+    if (failure.isPresent()) {
+      return List.of(
+          "Do not use it as it is. "
+              + Objects.requireNonNullElse(
+                  failure.get().remedy(), "Start from the witness of the first finding."));
+    }
+    if (figures.isEmpty()) {
+      return List.of();
+    }
+    List<String> steps = new ArrayList<>();
+
+    gravest
+        .map(
+            warning ->
+                Objects.requireNonNullElse(
+                    warning.remedy(),
+                    "See whether the warning touches the dimensions and sizes that you use."))
+        .ifPresent(steps::add);
+    weak(figures).ifPresent(steps::add);
+    if (steps.isEmpty()) {
+      steps.add(use(context));
+    }
+    size(context).ifPresent(steps::add);
+    errorBars(context, findings).ifPresent(steps::add);
+    figure(findings, SpuriousVarianceCheck.ID, SpuriousVarianceCheck.NOTABLE_PERCENT)
+        .ifPresent(
+            percent ->
+                steps.add(
+                    format(
+                        "Build Brownian paths by the bridge: step by step, their variance is %d%% too %s at N = %,d.",
+                        Math.abs(percent),
+                        percent < 0 ? "low" : "high",
+                        ReplicateSets.of(context).size())));
+    return steps;
+  }
+
+  private static String use(CheckContext context) {
+    String tested = count(context.dimension(), "dimension");
+    return context.dimension() < context.profile().maxDimension()
+        ? format("Use it in up to %s; for more, run the battery in those.", tested)
+        : format("Use it in %s.", tested);
+  }
+
+  /** A sound construction can still gain nothing at a given size, as a net in a large base does. */
+  private static Optional<String> weak(List<KeyFigure> figures) {
+    return Figure.EQUIVALENT_POINTS
+        .in(figures)
+        .flatMap(
+            figure -> {
+              double size = Objects.requireNonNull(figure.random());
+              return figure.value() < LEAST_GAIN * size
+                  ? Optional.of(
+                      format(
+                          "With %s it gains little or nothing on random ones, so take far more or another construction.",
+                          count((long) size, "point")))
+                  : Optional.empty();
+            });
+  }
+
+  private static Optional<String> size(CheckContext context) {
+    if (context.sets().kind() == AvailableSizes.Kind.FIXED) {
+      return Optional.of(format("Take all %s together.", count(context.sample().size(), "point")));
+    }
+    return context
+        .ifFound(Recognition.class)
+        .map(
+            found ->
+                found.structure() instanceof Structure.Lattice lattice
+                        && lattice.order() == Structure.Order.RADICAL_INVERSE
+                    ? 2
+                    : found.netBase())
+        .filter(base -> base > 0)
+        .map(base -> format("Take a power of %d as the number of points.", base));
+  }
+
+  private static Optional<String> errorBars(CheckContext context, List<Finding> findings) {
+    if (hasErrorBars(findings)) {
+      return Optional.of("For error bars, repeat with 8 to 32 seeds.");
+    }
+    return context.can(Capability.GENERATION)
+            && context.traits().repeatable()
+            && !SeedDraws.randomized(context)
+        ? Optional.of("Randomize it if you need error bars: no seed changes its points.")
+        : Optional.empty();
+  }
+
+  /** Returns whether replicates over seeds were found to be unbiased, and nothing against them. */
+  static boolean hasErrorBars(List<Finding> findings) {
+    return findings.stream()
+            .anyMatch(f -> f.id().equals("randomization.bias") && f.status() == Status.PASS)
+        && findings.stream()
+            .noneMatch(
+                f -> f.id().equals("randomization.independence") && f.status() == Status.WARN)
+        && figure(findings, IntervalCoverageCheck.ID, IntervalCoverageCheck.TOO_NARROW).orElse(0L)
+            == 0;
+  }
+
+  private static Optional<Long> figure(List<Finding> findings, String check, String name) {
+    return findings.stream()
+        .filter(finding -> finding.id().equals(check))
+        .findFirst()
+        .map(finding -> finding.figures().get(name));
+  }
+}

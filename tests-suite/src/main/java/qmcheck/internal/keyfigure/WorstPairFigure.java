@@ -1,0 +1,103 @@
+package qmcheck.internal.keyfigure;
+
+import static qmcheck.internal.result.Text.count;
+import static qmcheck.internal.result.Text.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import qmcheck.generators.Generators;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.ReplicateSets;
+import qmcheck.internal.check.pairs.WorstPairBySize;
+import qmcheck.internal.measure.Estimate;
+import qmcheck.internal.measure.Triangle;
+import qmcheck.internal.measure.l2.PairDiscrepancy;
+import qmcheck.internal.measure.net.PairTValues;
+import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.projection.ProjectionScan;
+import qmcheck.internal.projection.Ranking;
+import qmcheck.internal.projection.Scorer;
+import qmcheck.internal.result.KeyFigure;
+import qmcheck.internal.sobol.JoeKuo;
+
+/** The greatest T_N of any pair of axes, over the expectation for one pair of random axes. */
+final class WorstPairFigure {
+  /** A scan costs pairs times points. Up to this cost every seed gets one. */
+  private static final long CHEAP_SCAN = 1 << 20;
+
+  /** Up to this cost four seeds get one, and beyond it only the run's own. */
+  private static final long COSTLY_SCAN = 1 << 23;
+
+  /** So many of Sobol's pairs with the highest t-values are searched for its worst T_N. */
+  private static final int CANDIDATES = 48;
+
+  private WorstPairFigure() {}
+
+  /** Starts from the scan that the check of all pairs made, if it made one at this size. */
+  static Optional<KeyFigure> of(CheckContext context, ReplicateSets replicates) {
+    return context
+        .ifFound(WorstPairBySize.class)
+        .filter(scan -> scan.dimension() <= JoeKuo.DIMENSIONS)
+        .flatMap(
+            scan ->
+                Optional.ofNullable(scan.bySize().get(replicates.size()))
+                    .map(first -> of(first, scan.dimension(), replicates, context.runner())));
+  }
+
+  private static KeyFigure of(
+      Ranking.Entry first, int s, ReplicateSets replicates, ParallelRunner runner) {
+    List<Ranking.Entry> worst = new ArrayList<>(List.of(first));
+    long cost = Triangle.pairs(s) * replicates.size();
+    if (cost <= COSTLY_SCAN && s == replicates.dimension()) {
+      replicates.sets().stream()
+          .limit(cost <= CHEAP_SCAN ? ReplicateSets.SEEDS : 4)
+          .skip(1)
+          .forEach(set -> worst.add(worst(set, runner)));
+    }
+    Estimate subject = Estimate.rootMeanSquare(worst.stream().map(Ranking.Entry::score).toList());
+    int size = replicates.size();
+    Figure.Values values =
+        new Figure.Values(subject, count(worst.size(), "seed"), random(s), sobol(s, size, runner));
+    // A pair is named only if it is the worst under every seed.
+    boolean same = worst.stream().allMatch(pair -> Arrays.equals(pair.axes(), first.axes()));
+    String name =
+        format("the pair (%d, %d)", first.axes()[0] + 1, first.axes()[1] + 1)
+            + (worst.size() == 1 && replicates.overSeeds() ? ", under this seed alone" : "");
+    return Figure.WORST_PAIR.of(KeyFigures.scope(s, size), values, same ? name : null);
+  }
+
+  static Ranking.Entry worst(double[][] points, ParallelRunner runner) {
+    return ProjectionScan.pairs(points[0].length, runner)
+        .rank("pairs", 1, Scorer.discrepancy(points, runner))
+        .worst();
+  }
+
+  /**
+   * Returns the root mean square of the figure for random points. This fit in the logarithm of the
+   * number of pairs is within 1% of what random sets gave in 2 to 128 dimensions.
+   */
+  static double random(int dimension) {
+    double log = Math.log((double) Triangle.pairs(dimension));
+    return Math.sqrt(1 + 0.225 * log + 0.0108 * log * log);
+  }
+
+  /** Returns Sobol's figure without a second scan of all pairs: t-values cost far less. */
+  static double sobol(int dimension, int size, ParallelRunner runner) {
+    int m = TValues.digits(2, size);
+    PairTValues t =
+        PairTValues.of(
+            Generators.builtIn("sobol").generatingMatrices(dimension, 0).orElseThrow(), m);
+    double[][] points = ReferenceSobol.sobol(size, dimension);
+    return ProjectionScan.pairs(dimension, runner)
+        .rank("pairs", CANDIDATES, Scorer.each(axes -> t.t(axes[0], axes[1], m)))
+        .entries()
+        .stream()
+        .mapToDouble(pair -> PairDiscrepancy.ratio(points, pair.axes()[0], pair.axes()[1]))
+        .max()
+        .orElseThrow();
+  }
+}
