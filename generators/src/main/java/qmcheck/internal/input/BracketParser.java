@@ -23,6 +23,8 @@ final class BracketParser {
   private String unread = "";
   private boolean inBlockComment;
   private boolean inLineComment;
+  // The rest of its line is not searched again, which would take quadratic time.
+  private boolean unmatchedQuote;
   private long bytes;
   private long numberCount;
 
@@ -45,6 +47,7 @@ final class BracketParser {
   /** Reads a line, or a piece of one. */
   void read(Line piece, boolean endsLine) {
     line = piece.with("");
+    unmatchedQuote = false;
     String text = unread + piece.text();
     // A piece may end inside a value, which is then left for the next.
     int end = text.length();
@@ -146,7 +149,8 @@ final class BracketParser {
         allocate(current.cost(1));
       }
       case '"', '\'' -> {
-        int end = closingQuote(text, i);
+        int end = unmatchedQuote ? -1 : closingQuote(text, i);
+        unmatchedQuote = end < 0;
         if (end > 0) {
           add(text.substring(i + 1, end), true);
           return end + 1;

@@ -27,17 +27,17 @@ record FirstLines(List<String> comments, List<Line> titles, List<Line> rows, boo
     List<String> comments = new ArrayList<>();
     List<Line> titles = new ArrayList<>();
     Cells cells = new Cells(CommaMeaning.SEPARATE);
-    int labelledWidth = 0;
+    LabelledRow previous = null;
     long characters = 0;
     for (Line line; (line = lines.next()) != null; ) {
       if (cells.split(line.text()).count() == 0) {
         if (!cells.comment().isEmpty() && comments.size() < MAX_COMMENTS) {
           comments.add(cells.comment());
         }
-      } else if (labelledWidth > 0 && labelledWidth(line) == labelledWidth) {
-        // One such line may be a title, as "merit 0.5" is. Two in a row are data.
+      } else if (previous != null && LabelledRow.pair(previous, LabelledRow.of(line))) {
+
         lines.putBack(List.of(titles.remove(titles.size() - 1), line));
-        return new FirstLines(comments, titles, sample(lines, wanted), cells.firstWord(0) == 0);
+        return new FirstLines(comments, titles, sample(lines, wanted), previous.nameFirst());
       } else if (isRow(cells)) {
         lines.putBack(List.of(line));
         return new FirstLines(comments, titles, sample(lines, wanted), false);
@@ -45,7 +45,7 @@ record FirstLines(List<String> comments, List<Line> titles, List<Line> rows, boo
           || (characters += line.text().length()) > MAX_TITLE_CHARACTERS) {
         break;
       } else {
-        labelledWidth = labelledWidth(line);
+        previous = LabelledRow.of(line);
         titles.add(line);
       }
     }
@@ -106,31 +106,6 @@ record FirstLines(List<String> comments, List<Line> titles, List<Line> rows, boo
   private static boolean isRow(Cells cells) {
     return cells.allFrom(0, cells::numeric)
         || (cells.count() > 4 && IntStream.range(0, 4).allMatch(cells::whole));
-  }
-
-  /** Returns how many numbers a line has if it is a point with a name before or after it, or 0. */
-  private static int labelledWidth(Line line) {
-    boolean decimalCommas =
-        !line.text().contains(".") && line.text().matches(".*[;\t ].*\\d,\\d.*|.*\\d,\\d.*[;\t].*");
-    Cells cells =
-        new Cells(decimalCommas ? CommaMeaning.DECIMAL : CommaMeaning.SEPARATE).split(line.text());
-    int first = cells.firstWord(0) == 0 ? 1 : 0;
-    int end = cells.firstWord(first);
-    // A number before the coordinates may be an index.
-    int from = first == 0 && end > 1 && cells.whole(0) ? 1 : first;
-    boolean point =
-        end > from
-            && IntStream.range(from, end).allMatch(cell -> isCoordinate(cells, cell, first == 0))
-            && cells.allFrom(end, cell -> !(cells.value(cell) % 1 > 0));
-    return point && !(first == 1 && PointLayout.numbersColumns(cells, 1)) ? end - first : 0;
-  }
-
-  /**
-   * Before a label a faulty value counts too, to be reported as such. After one, it marks a title.
-   */
-  private static boolean isCoordinate(Cells cells, int cell, boolean mayBeFaulty) {
-    double x = cells.value(cell);
-    return (x >= 0 && x <= 1) || (mayBeFaulty && cells.numeric(cell) && !cells.whole(cell));
   }
 
   private static List<Line> sample(Lines lines, int wanted) throws IOException {

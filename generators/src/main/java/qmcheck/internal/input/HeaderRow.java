@@ -1,7 +1,7 @@
 package qmcheck.internal.input;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 record HeaderRow(Line line, String size) {
   // Sequences are often printed with six digits, and sometimes with four.
   private static final double ROUNDING = 2e-4;
+  private static final Pattern NAME = Pattern.compile("[^=:()\\[\\]{}]+([(\\[]\\w+[)\\]])?\"?");
 
   /** Returns the header among a text's first rows, or null if the first is a point. */
   static @Nullable HeaderRow find(
@@ -81,12 +82,15 @@ record HeaderRow(Line line, String size) {
     if (title == null) {
       return false;
     }
-    String[] fields = title.text().strip().split("[,;|\\t]", -1);
-    String[] words = title.text().strip().split("\\h+", -1);
-    return (width > 1 && fields.length == width)
-        || (words.length == width
-            && (width == 1
-                || Arrays.stream(words).allMatch(word -> word.matches(".{1,2}|.*[\\d_\"].*"))));
+    List<String> fields = List.of(title.text().strip().split("[,;|\\t]", -1));
+    List<String> words = List.of(title.text().strip().split("\\h+", -1));
+    boolean terse =
+        width == 1 || words.stream().allMatch(word -> word.matches("(?s).{1,2}|.*[\\d_\"].*"));
+    return (width > 1 && areNames(fields, width)) || (terse && areNames(words, width));
+  }
+
+  private static boolean areNames(List<String> headings, int width) {
+    return headings.size() == width && headings.stream().allMatch(NAME.asMatchPredicate());
   }
 
   /**

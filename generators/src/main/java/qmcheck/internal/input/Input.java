@@ -103,14 +103,23 @@ public sealed interface Input {
       implements Input {
     static Points of(String name, double[][] points, List<String> notes, boolean transposed) {
       List<String> all = new ArrayList<>(notes);
-      if (transposed) {
-        all.add("one axis to a row");
+      boolean wide = points[0].length > (points.length == 1 ? 1 : Math.max(4, points.length));
+      if (transposed || wide) {
+        all.add(
+            transposed ? "one axis to a row" : "it looks transposed, with more columns than rows");
       }
-      return new Points(
-          name,
-          points,
-          List.copyOf(all),
-          !transposed && points[0].length > (points.length == 1 ? 1 : Math.max(4, points.length)));
+      return new Points(name, points, List.copyOf(all), wide && !transposed);
+    }
+
+    /**
+     * Refuses a single row of values, which would pass the few checks that can run on one point.
+     */
+    public void requireSeveralPoints() {
+      if (points.length == 1 && points[0].length > 1) {
+        throw new OptionAdviceException(
+            new InputException(name + " reads as a single point, and a battery judges a set."),
+            "Use --transpose if the values are one axis, or --columns S if they are points in S dimensions.");
+      }
     }
 
     @Override
@@ -123,10 +132,8 @@ public sealed interface Input {
 
     @Override
     public String howRead() {
-      String warning =
-          " It has more columns than rows, so it looks transposed: if each row is an axis, use --transpose.";
-      String single = points.length == 1 ? " That is a single point, and no point set." : "";
-      return Input.super.howRead() + single + (looksTransposed ? warning : "");
+      return Input.super.howRead()
+          + (looksTransposed ? " If each row is an axis, use --transpose." : "");
     }
 
     @Override

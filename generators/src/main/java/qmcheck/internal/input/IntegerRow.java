@@ -33,7 +33,7 @@ record IntegerRow(
   private static final int DIGITS_OF_A_LONG = 18;
   private static final int BYTES_PER_OBJECT = 96;
   private static final Pattern SCRAMBLED = Pattern.compile("(?i)of\\h+scrambled\\h+gen");
-  private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(\\.\\d{3})+");
+  private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(\\.\\d{3}){1,9}");
   private static final Pattern GROUPED_CELL =
       Pattern.compile("[\";](\\d{1,3}([, '\u00a0\u202f]\\d{3}){1,9})([\";]|$)");
   private static final Pattern DECIMAL =

@@ -19,6 +19,7 @@ final class Lines {
   private static final int MAX_HELD_TITLES = 100;
   private static final Pattern HEXADECIMAL_INTEGER =
       Pattern.compile("[\\h\ufeff]*0[xX]\\p{XDigit}+[uUlL]*(?![.\\w])");
+  private static final Pattern OPENS = Pattern.compile("\\h*[\\[{]");
   private static final Pattern BLOCK_COMMENT = Pattern.compile("[\\h\ufeff]*/\\*");
 
   private final LineReader reader;
@@ -29,6 +30,7 @@ final class Lines {
   private final ArrayRows rows;
   private final NamedArrays named;
   private String assignment = "";
+  private @Nullable LabelledRow labelled;
   private boolean rowsSeen;
 
   Lines(LineReader reader, ReadOptions options) {
@@ -84,7 +86,7 @@ final class Lines {
     if ((!rowsSeen || rows.waiting()) && cells.split(line.text()).count() > 0) {
       rows.interrupt();
       assignment = cells.withoutComment().stripTrailing().endsWith("=") ? line.text() : "";
-      if (!rowsSeen && isRow(cells)) {
+      if (!rowsSeen && (cells.allFrom(0, cells::numeric) || continuesLabelledRows(line))) {
         startRows();
       }
     } else if (rows.waiting() && PointReader.separatesSets(cells)) {
@@ -97,15 +99,12 @@ final class Lines {
     }
   }
 
-  /** Tells a row of data from a line of source code. */
-  private static boolean isRow(Cells cells) {
-    long numbers = cells.count(cells::numeric);
-    boolean fraction = cells.count(cell -> cells.value(cell) % 1 > 0) > 0;
-    return numbers > 0
-        && (numbers == cells.count()
-            || (fraction
-                && 2 * numbers >= cells.count()
-                && !cells.withoutComment().matches(".*[=:*+(].*|.*;\\s*")));
+  /** Tells labelled points from lines of source code such as {@code return 0;}. */
+  private boolean continuesLabelledRows(Line line) {
+    LabelledRow row = LabelledRow.of(line);
+    boolean rows = row != null && row.fraction() && LabelledRow.pair(labelled, row);
+    labelled = row;
+    return rows;
   }
 
   private void holdTitle(Line line) {
@@ -136,7 +135,7 @@ final class Lines {
       return false;
     }
     parser.start(named.isEmpty());
-    parser.read(line.with(bare ? "{" : assignment), true);
+    parser.read(line.with(bare ? "{" : OPENS.matcher(text).lookingAt() ? assignment : ""), true);
     parser.read(line, !reader.midLine());
     boolean oneLine = !parser.unfinished() && !(reader.midLine() && parser.betweenArrays());
     if (oneLine ? reader.midLine() : !parser.opensArray()) {

@@ -14,7 +14,7 @@ import qmcheck.internal.input.BracketGroup.Content;
 final class OpenGroup {
   private static final int MAX_KEYS = 1 << 12;
 
-  // Braces with a semicolon are a block of code, whatever numbers they hold.
+  // Braces around statements are a block of code, whatever numbers they hold.
   private static final Content STATEMENT = new Content(0, 0, 0, Integer.MAX_VALUE);
 
   private final Line line;
@@ -32,6 +32,7 @@ final class OpenGroup {
   private String key = "";
   private String subscripts = "";
   private boolean afterColon;
+  private boolean semicolons;
 
   OpenGroup(Line line, String caller, char bracket) {
     this.line = line;
@@ -89,7 +90,7 @@ final class OpenGroup {
     } else {
       boolean keyed = hasKey();
       commit();
-      own = bracket == '{' && separator == ';' ? own.plus(STATEMENT) : own;
+      semicolons |= separator == ';';
       afterColon = false;
       key = separator == '\n' ? key : "";
       // A key whose value was left out must not leave an empty cell.
@@ -134,7 +135,9 @@ final class OpenGroup {
 
   BracketGroup toGroup() {
     commit();
-    Content all = own;
+    boolean code =
+        hasWords() || !keys.isEmpty() || children.stream().anyMatch(BracketGroup::called);
+    Content all = bracket == '{' && semicolons && code ? own.plus(STATEMENT) : own;
     for (BracketGroup child : children) {
       all = all.plus(child.content());
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record PointLayout(
     CommaMeaning commas, @Nullable HeaderRow numericHeader, int indexColumns, boolean endsInLabel) {
+  private static final int MAX_INDEX_COLUMNS = 8;
   private static final Pattern STARTS_AS_COORDINATE = Pattern.compile("[-+]?[01]?\\.\\d.*");
   private static final Pattern INDEX_HEADING =
       Pattern.compile("(?i)|id|idx|index|no|nr|row|point|run|unnamed.*|level_\\d|\\.{3}1");
@@ -46,7 +47,7 @@ record PointLayout(
     long labelled = points.stream().filter(row -> row.firstWord(first) < row.count()).count();
     boolean endsInLabel = labelled > 1 && 4 * labelled >= 3L * points.size();
     int index = first;
-    while (isIndex(points, index, heading(headings, index, width))) {
+    while (index < MAX_INDEX_COLUMNS && isIndex(points, index, heading(headings, index, width))) {
       index++;
     }
     return new PointLayout(commas, numeric, index, endsInLabel);

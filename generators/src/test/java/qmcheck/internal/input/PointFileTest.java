@@ -108,6 +108,7 @@ class PointFileTest {
         "9 2~0.5 0.5~0.25 0.75 | line 1: '9 2' is outside [0, 1] as a point, and wrong as a size",
         "0,1~0.5,0.25~0.75,0.5 | column numbers that pandas writes, or the point (0, 1)",
         "0 1~0.5 0.25~0.75 0.5 | column numbers that pandas writes, or the point (0, 1)",
+        "shape = (2, 2)~0,1~0.5,0.25~0.75,0.5 | column numbers that pandas writes",
         "0 1~0 0~0.5 0.5 | column numbers that pandas writes, or the point (0, 1)",
         "0~0.31~0.77~0.12 | column numbers that pandas writes, or the point (0)",
         "n,x~16,0.5~77,0.25~58,0.75 | line 2: row 1, column 1 holds '16', which is outside",
@@ -151,7 +152,8 @@ class PointFileTest {
 
   @Test
   void aSinglePointIsRemarkedOn() {
-    assertThat(Reading.read("0.5 0.25 0.75").howRead()).contains("a single point", "--transpose");
+    assertThat(Reading.read("0.5 0.25 0.75").howRead())
+        .contains("1 point in 3", "looks transposed", "--transpose");
     assertThat(Reading.points(Reading.read("0 0 0.5 0.25 0.75 1", "columns=2")))
         .isDeepEqualTo(POINTS);
   }

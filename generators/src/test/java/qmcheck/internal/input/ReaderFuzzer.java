@@ -113,6 +113,9 @@ final class ReaderFuzzer {
       } catch (ExecutionException | TimeoutException e) {
         System.out.println("Case " + done + " failed.");
         e.printStackTrace(System.out);
+        Thread.getAllStackTraces()
+            .values()
+            .forEach(stack -> System.out.println(Arrays.toString(stack)));
         System.exit(1);
       }
     }

@@ -13,6 +13,7 @@ import qmcheck.internal.battery.Request;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.cli.terminal.Terminal;
+import qmcheck.internal.input.Input;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
@@ -57,6 +58,11 @@ final class BatteryOptions {
         throw new InputException(command + " needs two sources, or a JAR with several generators");
       }
       options.noteUnused(terminal);
+      for (Source source : all) {
+        if (source.input().orElse(null) instanceof Input.Points file) {
+          file.requireSeveralPoints();
+        }
+      }
       int dimension = dimension(all);
       Plugins plugins = sources.plugins();
       List<Result> results = new ArrayList<>();

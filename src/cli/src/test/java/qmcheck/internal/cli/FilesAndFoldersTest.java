@@ -112,6 +112,16 @@ class FilesAndFoldersTest {
   }
 
   @Test
+  void pointsThatRunTogetherOnOneLineDoNotPass() throws IOException {
+    Path flat = Files.writeString(root.resolve("flat.txt"), "0.5 0.25 ".repeat(64));
+
+    Outcome outcome = Outcome.of("run", flat, "--out", out);
+
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains("a single point", "--columns");
+  }
+
+  @Test
   void aBareVectorIsALatticeOfTheGivenSize() throws IOException {
     Path vector = Files.writeString(root.resolve("vector.txt"), "1\n3\n");
 
