@@ -3,6 +3,7 @@ package qmcheck.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,15 +54,20 @@ class VerdictsTest {
     Outcome outcome = run(NeedsLibrary.class, "contract");
 
     assertThat(outcome.code()).isEqualTo(2);
-    assertThat(outcome.err()).contains("org.apache.commons.math3.random.SobolSequenceGenerator");
+    assertThat(outcome.err()).contains("org.absent.commons.math3.random.SobolSequenceGenerator");
   }
 
-  /** Runs the class from a folder that holds nothing else. */
+  /** Runs the class from a folder of its own, with Commons Math renamed so that it is missing. */
   private Outcome run(Class<?> type, String only) throws IOException {
     String file = type.getName().replace('.', '/') + ".class";
     Path classes = report.resolve("classes");
     Files.createDirectories(classes.resolve(file).getParent());
-    Files.copy(PluginPath.locationOf(type).resolve(file), classes.resolve(file));
+    String bytes =
+        Files.readString(PluginPath.locationOf(type).resolve(file), StandardCharsets.ISO_8859_1);
+    Files.writeString(
+        classes.resolve(file),
+        bytes.replace("org/apache/", "org/absent/"),
+        StandardCharsets.ISO_8859_1);
     return Outcome.of(
         "run",
         "class:" + type.getName(),
