@@ -56,6 +56,18 @@ final class Symptoms {
       rootOf.put(finding.id(), root);
       Arrays.stream(extent.damaged()).forEach(root.damaged::set);
     }
+    // Past its last dimension a generator's state is undefined, which explains whatever else it
+    // does.
+    roots.stream()
+        .filter(root -> Cause.PAST_DIMENSION_LIMIT.id().equals(root.finding.causeId()))
+        .findFirst()
+        .ifPresent(
+            limit ->
+                rootOf.replaceAll(
+                    (id, root) ->
+                        root.finding.status() == Status.FAIL && id.startsWith("contract.")
+                            ? limit
+                            : root));
     for (Root unknown : roots) {
       // Of two findings that are equally grave, the one that knows its cause comes first.
       Finding finding = unknown.finding;
