@@ -39,8 +39,8 @@ record PointLayout(
     HeaderRow numeric = HeaderRow.find(head, rows, header, refusesAmbiguity);
     List<Cells> points = rows.subList(numeric == null ? 0 : 1, rows.size());
     int width = points.isEmpty() ? 0 : points.get(0).count();
-    if (!Boolean.TRUE.equals(header)) {
-      head.titles().forEach(title -> refuseDamagedRow(title, commas, width));
+    if (!Boolean.TRUE.equals(header) && !points.isEmpty()) {
+      head.titles().forEach(title -> refuseDamagedRow(title, commas, points.get(0)));
     }
     Line headings = numeric != null ? numeric.line() : head.lastTitle();
     int first = head.labelled() ? 1 : 0;
@@ -121,11 +121,15 @@ record PointLayout(
   }
 
   /** A first row with a typo would otherwise pass for a title, and a point would be lost. */
-  private static void refuseDamagedRow(Line title, CommaMeaning commas, int width) {
+  private static void refuseDamagedRow(Line title, CommaMeaning commas, Cells row) {
+    int width = row.count();
     Cells cells = new Cells(commas).split(title.text());
     long fractions = cells.count(cell -> cells.value(cell) >= 0 && cells.value(cell) < 1);
     boolean strayWord =
-        width > 1 && cells.count() == width + 1 && cells.count(cells::numeric) == width;
+        width > 1
+            && !title.text().contains("=")
+            && cells.count() == width + 1
+            && cells.count(cells::numeric) == row.count(row::numeric);
     boolean damaged =
         STARTS_AS_COORDINATE.matcher(cells.plainText(0)).matches()
             || (fractions > 0

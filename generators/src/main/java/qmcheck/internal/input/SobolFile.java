@@ -49,11 +49,11 @@ final class SobolFile {
     boolean listed = layout == Format.SOBOL_JK;
     // The first row of m values is a single value too.
     int header = Math.max(0, IntegerRow.singleValueRows(rows) - (listed ? 0 : 1));
-    if (header > MAX_HEADER || rows.get(Math.min(1, rows.size() - 1)).interlacing()) {
-      throw rows.get(1)
-          .error(
-              "this is not the header of plain Sobol' points. Interlaced ones are read only as a net:"
-                  + " have LatNet Builder write them with -O net.");
+    IntegerRow second = rows.get(Math.min(1, rows.size() - 1));
+    if (header > MAX_HEADER || second.interlacing()) {
+      throw second.error(
+          "this is not the header of plain Sobol' points. Interlaced ones are read only as a net:"
+              + " have LatNet Builder write them with -O net.");
     }
     List<IntegerRow> body = rows.subList(header, rows.size());
     List<Row> parsed = listed ? withPolynomials(withoutIndex(body)) : withoutPolynomials(body);

@@ -109,6 +109,7 @@ class PointFileTest {
         "0,1~0.5,0.25~0.75,0.5 | column numbers that pandas writes, or the point (0, 1)",
         "0 1~0.5 0.25~0.75 0.5 | column numbers that pandas writes, or the point (0, 1)",
         "shape = (2, 2)~0,1~0.5,0.25~0.75,0.5 | column numbers that pandas writes",
+        "about 0.5,0.5,0.5,a~0.25,0.5,0.5,b~0.75,0.5,0.5,c | line 1: 'about' in column 1",
         "0 1~0 0~0.5 0.5 | column numbers that pandas writes, or the point (0, 1)",
         "0~0.31~0.77~0.12 | column numbers that pandas writes, or the point (0)",
         "n,x~16,0.5~77,0.25~58,0.75 | line 2: row 1, column 1 holds '16', which is outside",

@@ -79,6 +79,7 @@ class SobolFileTest {
       delimiter = '|',
       value = {
         "2 1 0 1~3 2 1 1 3~5 3 2 1 1 1~6 4 1 1 1 3 3 | line 3: the row is numbered 5, but 4",
+        "# sobol~2 # interlacing | line 2: this is not the header",
         "2 1 O 1~3 2 1 1 3~4 3 1 1 3 1 | line 1: 'O' in column 3",
         "2 1 0 1~3 2 1 1 3~4 3 1 1 3 1~5 3 | line 4: a row needs d, s, a",
         "2,1,0,1~3,2,1,1,3~4,3,1,1,3,\"1,025\" | line 3: '1,025' has a thousands separator",
