@@ -3,7 +3,6 @@ package qmcheck.internal.recognition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -67,7 +66,12 @@ record AxisSample(double[][] axes, double tolerance, ParallelRunner runner) {
 
   /** Returns the distance between the least and the greatest of the first values. */
   static double range(double[] values, int count) {
-    DoubleSummaryStatistics summary = Arrays.stream(values, 0, count).summaryStatistics();
-    return summary.getMax() - summary.getMin();
+    double least = values[0];
+    double greatest = values[0];
+    for (int n = 1; n < count; n++) {
+      least = values[n] < least ? values[n] : least;
+      greatest = values[n] > greatest ? values[n] : greatest;
+    }
+    return greatest - least;
   }
 }
