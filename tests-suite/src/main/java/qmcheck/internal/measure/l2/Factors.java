@@ -90,7 +90,7 @@ final class Factors {
 
   static double parabola(double x, double xOffset, double y, double yOffset, double vertex) {
     double distance = Math.abs(y - x) - vertex;
-    return distance * distance + (yOffset + xOffset);
+    return Math.fma(distance, distance, yOffset + xOffset);
   }
 
   private int stride() {

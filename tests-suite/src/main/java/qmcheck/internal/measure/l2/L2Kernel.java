@@ -53,6 +53,10 @@ public final class L2Kernel {
     return weights != null && metric == L2Metric.UNANCHORED ? L2Metric.WRAP_AROUND : metric;
   }
 
+  boolean isWeighted() {
+    return weights != null;
+  }
+
   /** Returns N·E D² for random points. */
   ScaledDoubleDouble randomSquare() {
     return product(metric.twelveD).minus(constant());

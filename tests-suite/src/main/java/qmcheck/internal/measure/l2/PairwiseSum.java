@@ -42,7 +42,7 @@ final class PairwiseSum {
   static L2Curve curve(
       L2Kernel kernel, double[][] points, Function<Factors, Tiles> tiles, ParallelRunner runner) {
     Factors factors = new Factors(kernel, points);
-    PairwiseSum sum = new PairwiseSum(factors, tiles.apply(factors));
+    PairwiseSum sum = new PairwiseSum(factors, ScreenedTiles.of(kernel, points, factors, tiles));
     L2Formula formula = new L2Formula(kernel);
     ScaledDoubleDouble[] pairs = new ScaledDoubleDouble[points.length];
     ScaledDoubleDouble[] singles = new ScaledDoubleDouble[points.length];

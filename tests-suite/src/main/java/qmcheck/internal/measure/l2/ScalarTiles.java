@@ -27,41 +27,42 @@ final class ScalarTiles implements Tiles {
   @Override
   public void add(int rowTile, int from, int to, double[] sums, int offset) {
     double[][] values = columns[from / SPAN];
-    double[] products = new double[(to - from) * WIDTH];
+    int first = from % SPAN * WIDTH;
+    double[] products = new double[first + (to - from) * WIDTH];
     for (int r = 0; r < Math.min(WIDTH, factors.size() - rowTile * WIDTH); r++) {
       double[] row = factors.rows[rowTile * WIDTH + r];
-      Arrays.fill(products, 1);
+      Arrays.fill(products, first, products.length, 1);
       if (factors.metric.separable()) {
         for (int f = 0; f < row.length; f++) {
-          multiplyByMin(products, row[f], values[f]);
+          multiplyByMin(products, first, row[f], values[f]);
         }
       } else {
         for (int f = 0; f < row.length; f += 2) {
-          multiplyByParabola(products, row[f], row[f + 1], values[f], values[f + 1]);
+          multiplyByParabola(products, first, row[f], row[f + 1], values[f], values[f + 1]);
         }
       }
-      fold(products, sums, offset + r * SUMS);
+      fold(products, first, sums, offset + r * SUMS);
     }
   }
 
-  private static void multiplyByMin(double[] products, double a, double[] b) {
-    for (int j = 0; j < products.length; j++) {
+  private static void multiplyByMin(double[] products, int first, double a, double[] b) {
+    for (int j = first; j < products.length; j++) {
       products[j] *= Math.min(a, b[j]);
     }
   }
 
   private void multiplyByParabola(
-      double[] products, double x, double xOffset, double[] y, double[] yOffset) {
+      double[] products, int first, double x, double xOffset, double[] y, double[] yOffset) {
     double vertex = factors.metric.vertex();
-    for (int j = 0; j < products.length; j++) {
+    for (int j = first; j < products.length; j++) {
       products[j] *= Factors.parabola(x, xOffset, y[j], yOffset[j], vertex);
     }
   }
 
-  private static void fold(double[] products, double[] sums, int offset) {
+  private static void fold(double[] products, int first, double[] sums, int offset) {
     for (int lane = 0; lane < SUMS; lane++) {
       double sum = sums[offset + lane];
-      for (int j = lane; j < products.length; j += WIDTH) {
+      for (int j = first + lane; j < products.length; j += WIDTH) {
         sum += products[j] + products[j + SUMS];
       }
       sums[offset + lane] = sum;

@@ -18,8 +18,8 @@ interface Tiles {
   }
 
   /**
-   * Adds tiles {@code from} to {@code to} − 1, from the start of a span, to the sums of the 16 rows
-   * of tile {@code rowTile}. Those sums start at {@code sums[offset]}.
+   * Adds tiles {@code from} to {@code to} − 1, which lie in one span, to the sums of the 16 rows of
+   * tile {@code rowTile}. Those sums start at {@code sums[offset]}.
    */
   void add(int rowTile, int from, int to, double[] sums, int offset);
 }

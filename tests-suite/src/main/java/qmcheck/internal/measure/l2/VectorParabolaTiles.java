@@ -65,8 +65,8 @@ final class VectorParabolaTiles implements Tiles {
         DoubleVector far = DoubleVector.fromArray(DOUBLES, b, j + SUMS).sub(x).abs().sub(vertex);
         DoubleVector nearOffset = DoubleVector.fromArray(DOUBLES, b, j + WIDTH).add(offset);
         DoubleVector farOffset = DoubleVector.fromArray(DOUBLES, b, j + WIDTH + SUMS).add(offset);
-        left = left.mul(near.mul(near).add(nearOffset));
-        right = right.mul(far.mul(far).add(farOffset));
+        left = left.mul(near.fma(near, nearOffset));
+        right = right.mul(far.fma(far, farOffset));
       }
       sum = sum.add(left.add(right));
     }
