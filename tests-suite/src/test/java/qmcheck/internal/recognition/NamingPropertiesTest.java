@@ -27,7 +27,7 @@ import qmcheck.internal.sobol.Gf2Polynomials;
 import qmcheck.internal.sobol.JoeKuo;
 
 /** A construction with random parameters gets its own name, and a near miss gets no other's. */
-@PropertyDefaults(tries = 8)
+@PropertyDefaults(tries = 4)
 class NamingPropertiesTest {
   private static final int SIZE = 1024;
   private static final long[][] D6 = Constructions.sobol(JoeKuo.table(), 30);

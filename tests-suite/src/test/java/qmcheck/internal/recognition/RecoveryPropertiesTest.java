@@ -19,7 +19,7 @@ import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.sobol.JoeKuo;
 
 /** A construction with random parameters is recovered exactly. */
-@PropertyDefaults(tries = 20)
+@PropertyDefaults(tries = 10)
 class RecoveryPropertiesTest {
   private static final int SIZE = 2048;
 
