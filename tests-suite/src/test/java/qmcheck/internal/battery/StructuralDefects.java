@@ -185,7 +185,7 @@ final class StructuralDefects {
                         3,
                         DEGENERATE,
                         "Dimension 2 copies dimension 1, 1 point ahead")
-                    .by(Cause.DELAYED_AXIS),
+                    .by(Cause.DELAYED_AXIS, Cause.INDEPENDENT_VALUES),
                 fails(
                     "constant",
                     Variants.onAxis(SOBOL, 30, x -> 0.5),
