@@ -82,7 +82,7 @@ public final class StratificationCheck extends BuiltInCheck {
               bound)
           .cause(
               scaled(context, skewed[0], bound),
-              "Follow a value of that axis from its digits to [0, 1).")
+              "Look at how the generator computes that dimension.")
           .symptomIn(skewed)
           .explains(skewed);
     }
