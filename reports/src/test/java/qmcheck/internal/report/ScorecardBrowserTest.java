@@ -88,6 +88,7 @@ class ScorecardBrowserTest {
   @Test
   void aCellOfTheMatrixUnfoldsItsEvidence() throws IOException {
     open(Samples.comparison(Samples.mixed(), Samples.passing()), Browser.JENKINS_POLICY);
+    browser.driver.findElement(By.cssSelector("#matrix summary")).click();
     browser.driver.findElement(By.cssSelector("#matrix a[href='#generator2-l2']")).click();
     assertThat(browser.evaluate("one('#generator2-l2 svg').checkVisibility()")).isEqualTo(true);
     assertThat(browser.number("box('#generator2-l2').top")).isBetween(-1.0, 800.0);

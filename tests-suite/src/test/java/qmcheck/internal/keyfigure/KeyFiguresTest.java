@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import qmcheck.battery.Battery;
+import qmcheck.battery.FigureOutcome;
+import qmcheck.battery.Outcome;
 import qmcheck.generators.Generators;
 import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.battery.BatteryRun;
@@ -137,6 +140,19 @@ class KeyFiguresTest {
     assertThat(figure(unlike, Figure.WEIGHTED).ranks()).containsExactly(1, 0, 2);
     assertThat(compare(List.of(battery("random"), battery("random"))).advice().get(0))
         .startsWith("Use none");
+  }
+
+  @Test
+  void javaCallersGetTheFiguresAndTheAdvice() {
+    Outcome outcome = Battery.quick().inDimension(2).run(Generators.builtIn("sobol-lms"));
+    FigureOutcome star = outcome.keyFigure("star").orElseThrow();
+
+    assertThat(star.sobol().orElseThrow()).isCloseTo(0.0042991638, within(1e-10));
+    assertThat(star.value())
+        .isStrictlyBetween(star.low().orElseThrow(), star.high().orElseThrow())
+        .isLessThan(star.random().orElseThrow());
+    assertThat(star.higherIsBetter()).isFalse();
+    assertThat(outcome.advice()).isNotEmpty();
   }
 
   @Test
