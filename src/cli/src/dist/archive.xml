@@ -41,6 +41,7 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>
+        <include>tables/**</include>
         <include>plugins/README.md</include>
         <include>src/serve/**</include>
         <include>src/example-plugin/pom.xml</include>

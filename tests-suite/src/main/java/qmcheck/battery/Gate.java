@@ -14,6 +14,7 @@ import qmcheck.internal.gate.NetRecovery;
 import qmcheck.internal.input.Input;
 import qmcheck.internal.input.Inputs;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.projection.ProjectionSet;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.source.Deadline;
 import qmcheck.internal.source.DeadlineGenerator;
@@ -33,6 +34,7 @@ public final class Gate {
   private final ParallelRunner runner = ParallelRunner.allCores();
   private OptionalInt dimension = OptionalInt.empty();
   private int margin = GateRun.DEFAULT_MARGIN;
+  private ProjectionSet projections = ProjectionSet.PAIRS;
 
   /** The baseline is read for a candidate of a given dimension. */
   private Gate(IntFunction<GateInput> baseline) {
@@ -71,6 +73,28 @@ public final class Gate {
   }
 
   /**
+   * Judges every window of consecutive dimensions as a whole, instead of all pairs.
+   *
+   * @param width the dimensions in a window, from 2 to 32
+   * @return this gate
+   */
+  public Gate onWindows(int width) {
+    this.projections = new ProjectionSet(ProjectionSet.Kind.WINDOW, width);
+    return this;
+  }
+
+  /**
+   * Judges dimensions 1 to W, W + 1 to 2W and so on, each set as a whole, instead of all pairs.
+   *
+   * @param width W, from 2 to 32
+   * @return this gate
+   */
+  public Gate onAlignedWindows(int width) {
+    this.projections = new ProjectionSet(ProjectionSet.Kind.ALIGNED, width);
+    return this;
+  }
+
+  /**
    * Judges a file of direction numbers, of base-2 matrices, or of a base-2 net's points.
    *
    * @throws InputException if it or the baseline cannot be read, or is no such thing
@@ -96,7 +120,8 @@ public final class Gate {
   private Outcome judge(GateInput whole) {
     GateInput candidate = whole.first(dimension.orElse(whole.dimension()));
     GateRun gate =
-        GateRun.against(() -> baseline.apply(candidate.dimension()), dimension, margin, runner);
+        GateRun.against(
+            () -> baseline.apply(candidate.dimension()), dimension, margin, projections, runner);
     return new ResultOutcome(gate.judge(candidate, NO_COMMAND));
   }
 

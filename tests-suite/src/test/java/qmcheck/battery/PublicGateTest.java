@@ -32,6 +32,18 @@ class PublicGateTest {
   }
 
   @Test
+  void windowsChooseWhatIsJudged() throws IOException {
+    // The poor pair is dimensions 2 and 3, which no aligned window of two has.
+    Path table =
+        Files.writeString(
+            folder.resolve("bad.txt"), "d s a m_i\n2 1 0 1\n3 7 8 1 3 5 15 17 51 85\n");
+
+    assertThat(Gate.againstBuiltIn().onWindows(2).run(table).verdict()).isEqualTo(Conclusion.FAIL);
+    assertThat(Gate.againstBuiltIn().onAlignedWindows(2).run(table).verdict())
+        .isEqualTo(Conclusion.PASS);
+  }
+
+  @Test
   void aFileOfPointsIsJudgedByTheNetThatTheyForm() throws IOException {
     Path sobol = PointFiles.write(folder, Generators.builtIn("sobol"), 5, 1024);
     Path halton = PointFiles.write(folder, Generators.builtIn("halton"), 5, 1024);

@@ -3,6 +3,7 @@ package qmcheck.junit;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import qmcheck.battery.Gate;
 import qmcheck.battery.Outcome;
@@ -16,6 +17,7 @@ public final class TableChecks extends Checks {
   private @Nullable Path baseline;
   private OptionalInt dimension = OptionalInt.empty();
   private OptionalInt margin = OptionalInt.empty();
+  private Consumer<Gate> projections = gate -> {};
 
   private TableChecks(Path table) {
     this.table = Objects.requireNonNull(table, "table");
@@ -64,10 +66,33 @@ public final class TableChecks extends Checks {
     return this;
   }
 
+  /**
+   * Judges every window of consecutive dimensions as a whole, instead of all pairs.
+   *
+   * @param width the dimensions in a window, from 2 to 32
+   * @return these checks
+   */
+  public TableChecks onWindows(int width) {
+    this.projections = gate -> gate.onWindows(width);
+    return this;
+  }
+
+  /**
+   * Judges dimensions 1 to W, W + 1 to 2W and so on, each set as a whole, instead of all pairs.
+   *
+   * @param width W, from 2 to 32
+   * @return these checks
+   */
+  public TableChecks onAlignedWindows(int width) {
+    this.projections = gate -> gate.onAlignedWindows(width);
+    return this;
+  }
+
   @Override
   Outcome judge() {
     Gate gate = baseline == null ? Gate.againstBuiltIn() : Gate.against(baseline);
     dimension.ifPresent(gate::inDimension);
+    projections.accept(gate);
     margin.ifPresent(gate::withMargin);
     return gate.run(table);
   }

@@ -67,7 +67,7 @@ class TableChecksTest {
         Outcomes.of(
             TableChecks.of(file(GOOD.replace("1 1 3", "1 1 2"))).reportTo(report).dynamicTests());
 
-    assertThat(outcomes).hasSize(6).containsEntry("gate.changed-rows: Changed rows", "passed");
+    assertThat(outcomes).hasSize(7).containsEntry("gate.changed-rows: Changed rows", "passed");
     assertThat(outcomes.get("gate.rows: Valid rows"))
         .startsWith("failed")
         .contains("line 3", "m_2 = 2 is even", "index.html");

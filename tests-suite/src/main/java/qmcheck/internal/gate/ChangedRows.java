@@ -1,6 +1,7 @@
 package qmcheck.internal.gate;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -34,9 +35,12 @@ public record ChangedRows(GateInput candidate, GateInput baseline, List<Integer>
         candidate, baseline, IntStream.rangeClosed(1, shared).filter(differs).boxed().toList());
   }
 
-  /** Returns whether the candidate is the baseline's first rows, number for number. */
-  boolean identical() {
-    return tables() && changed.isEmpty() && added() == 0;
+  /** Returns the axes, counted from 0, that the baseline has as they are. */
+  public BitSet unchanged() {
+    BitSet axes = new BitSet();
+    axes.set(0, candidate.dimension() - added());
+    changed.forEach(d -> axes.clear(d - 1));
+    return axes;
   }
 
   /** Returns notes for those who use the baseline today, if their points will move or vanish. */

@@ -11,48 +11,49 @@ import qmcheck.internal.sobol.Violation;
 final class CoverageNotes {
   private CoverageNotes() {}
 
-  static List<String> notes(PairComparison pairs, int margin) {
+  static List<String> notes(ScanComparison scans, int margin) {
     List<String> notes = new ArrayList<>();
-    for (GateInput side : List.of(pairs.candidate(), pairs.baseline())) {
+    for (GateInput side : List.of(scans.candidate(), scans.baseline())) {
       if (side instanceof GateInput.Net net) {
         notes.addAll(net.notes());
       }
     }
-    if (pairs.maxM() < Excess.MAX_M) {
+    if (scans.maxM() < Excess.MAX_M) {
       notes.add(
           Text.format(
               "Only the first 2^%d points of %s are known, so m = %d to %d was not judged.",
-              pairs.maxM(), pairs.candidate().name(), pairs.maxM() + 1, Excess.MAX_M));
+              scans.maxM(), scans.candidate().name(), scans.maxM() + 1, Excess.MAX_M));
     }
-    addBaselineNotes(pairs, notes);
-    int horizon = pairs.reference().horizon(pairs.dimension(), pairs.maxM(), margin);
-    if (horizon < pairs.dimension()) {
+    scans.projections().leftOut(scans.dimension()).ifPresent(notes::add);
+    addBaselineNotes(scans, notes);
+    int horizon = scans.reference().horizon(scans.dimension(), scans.maxM(), margin);
+    if (horizon < scans.dimension()) {
       notes.add(
           Text.format(
-              "From dimension %,d on, the baseline itself has pairs so near the worst possible t"
-                  + " that no valid row there can have an excess of %d.",
-              horizon + 1, margin));
+              "From dimension %,d on, the baseline itself has %ss so near the worst possible t"
+                  + " that no valid row there can have an excess of %d. The other rules still apply.",
+              horizon + 1, scans.projections().noun(), margin));
     }
     return notes;
   }
 
-  private static void addBaselineNotes(PairComparison pairs, List<String> notes) {
-    GateInput baseline = pairs.baseline();
-    if (baseline.dimension() < Math.min(pairs.dimension(), JoeKuo.DIMENSIONS)) {
+  private static void addBaselineNotes(ScanComparison scans, List<String> notes) {
+    GateInput baseline = scans.baseline();
+    if (baseline.dimension() < Math.min(scans.dimension(), JoeKuo.DIMENSIONS)) {
       notes.add(
           Text.format(
               "The baseline ends at dimension %,d. Later dimensions were held against %s.",
               baseline.dimension(), GateInput.Table.BUILT_IN.name()));
     }
     int reach = Math.max(baseline.dimension(), JoeKuo.DIMENSIONS);
-    if (pairs.dimension() > reach) {
+    if (scans.dimension() > reach) {
       notes.add(
           Text.format(
               "No baseline reaches past dimension %,d. Later dimensions were held against the"
-                  + " worst pairs up to there.",
+                  + " worst up to there.",
               reach));
     }
-    if (baseline.columns() < pairs.maxM()) {
+    if (baseline.columns() < scans.maxM()) {
       notes.add(
           Text.format(
               "Only the first 2^%d points of the baseline are known. Larger N was held against %s.",
@@ -60,7 +61,7 @@ final class CoverageNotes {
     }
     if (!baseline.builtIn() && baseline instanceof GateInput.Table table) {
       List<Violation> faults =
-          RowsCheck.faults(table.first(Math.min(table.dimension(), pairs.dimension())));
+          RowsCheck.faults(table.first(Math.min(table.dimension(), scans.dimension())));
       if (!faults.isEmpty()) {
         notes.add(
             Text.format(

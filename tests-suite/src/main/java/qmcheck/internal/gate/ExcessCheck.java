@@ -1,15 +1,15 @@
 package qmcheck.internal.gate;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.projection.AxisPair;
 import qmcheck.internal.projection.EmptyBoxes;
 import qmcheck.internal.projection.Excess;
 import qmcheck.internal.projection.NetPairPlot;
+import qmcheck.internal.projection.NetProjection;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Axis;
 import qmcheck.internal.result.Evidence.Role;
@@ -19,117 +19,119 @@ import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 
-/** Applies the gate's rule, and explains the pair that decided it. */
+/** Applies the rule on the excess, and explains the projection that decided it. */
 final class ExcessCheck {
-  private static final int MOST_RUNNERS_UP = 4;
 
-  private final PairComparison pairs;
+  private final ScanComparison scans;
   private final int margin;
+  private final String noun;
 
-  private ExcessCheck(PairComparison pairs, int margin) {
-    this.pairs = pairs;
+  private ExcessCheck(ScanComparison scans, int margin) {
+    this.scans = scans;
     this.margin = margin;
+    this.noun = scans.projections().noun();
   }
 
-  static Finding.Draft of(PairComparison pairs, int margin) {
-    ExcessCheck check = new ExcessCheck(pairs, margin);
-    Excess focus = pairs.focus();
-    Finding.Draft draft = pairs.worst().value() > 0 ? check.worse(focus) : check.noWorse(focus);
-    return draft
-        .measured("an excess of " + pairs.worst().value(), check.threshold())
-        .figure("excess", pairs.worst().value())
+  static Finding.Draft of(ScanComparison scans, int margin) {
+    ExcessCheck check = new ExcessCheck(scans, margin);
+    Excess worst = scans.worst();
+    String fails = "fails at " + margin + " or more";
+    return (worst.value() > 0 ? check.worse() : check.noWorse())
+        .measured("an excess of " + worst.value(), margin == 1 ? fails : "warns at 1, " + fails)
+        .figure("excess", worst.value())
         .figure("margin", margin)
-        .figure("dimensions", pairs.dimension())
-        .figure("maxM", pairs.maxM())
-        .show(check.overDimensions(focus.m()))
-        .show(check.overSizes(pairs.worst().value() > 0 ? focus.dimension() : pairs.dimension()));
+        .figure("dimensions", scans.dimension())
+        .figure("maxM", scans.maxM())
+        .show(check.overDimensions(scans.shownM()))
+        .show(check.overSizes(worst.value() > 0 ? worst.dimension() : scans.dimension()));
   }
 
-  private Finding.Draft noWorse(Excess focus) {
+  private Finding.Draft noWorse() {
     String summary =
         Text.format(
-            "For every d up to %,d and every N up to 2^%d, the worst pair among the first d"
-                + " dimensions is no worse than the baseline's.",
-            pairs.dimension(), pairs.maxM());
-    Finding.Draft draft = Finding.pass(summary).show(scatters(focus));
-    EmptyBoxes.of(focus.pair())
-        .ifPresent(gap -> draft.witness(gap.witness() + " " + gap.explanation()));
+            "For every d up to %,d and every N up to 2^%d, the worst %s among the first d dimensions is no worse than the baseline's.",
+            scans.dimension(), scans.maxM(), noun);
+    NetProjection shown = scans.scan().worst(scans.dimension(), scans.shownM());
+    NetProjection baseline = scans.reference().worst(scans.dimension(), scans.shownM());
+    Finding.Draft draft = Finding.pass(summary).show(scatters(shown, baseline));
+    EmptyBoxes.of(shown).ifPresent(gap -> draft.witness(gap.witness() + " " + gap.explanation()));
     return draft;
   }
 
-  private Finding.Draft worse(Excess worst) {
-    boolean fails = worst.value() >= margin;
-    List<Excess> offenders = pairs.excesses().stream().filter(e -> e.value() > 0).toList();
-    long failing = offenders.stream().filter(e -> e.value() >= margin).count();
-    long count = fails ? failing : offenders.size();
-    EmptyBoxes gap = EmptyBoxes.of(worst.pair()).orElseThrow();
+  private Finding.Draft worse() {
+    List<Excess> offenders =
+        scans.excesses().stream()
+            .filter(e -> e.value() > 0)
+            .sorted(Comparator.comparing(e -> !scans.fails(e, margin)))
+            .toList();
+    long failing = offenders.stream().filter(e -> scans.fails(e, margin)).count();
+    boolean fails = failing > 0;
+    Excess worst = offenders.get(0);
+    NetProjection projection = worst.projection();
+    EmptyBoxes gap = EmptyBoxes.of(projection).orElseThrow();
+    String summary =
+        summary(worst, projection, fails ? failing : offenders.size(), fails ? margin : 1);
+    if (!fails && worst.value() >= margin) {
+      summary +=
+          " So deep in a table that happens by chance, and it only warns while the dimension's D(6) is in order.";
+    }
     Finding.Draft draft =
-        new Finding.Draft(
-                fails ? Status.FAIL : Status.WARN, summary(worst, count, fails ? margin : 1))
-            .witness(gap.witness() + runnersUp(offenders))
-            .cause(gap.explanation() + inBaseline(worst) + unevenAlone(worst.pair()), remedy(fails))
-            .figure("firstDimension", worst.pair().first() + 1)
+        new Finding.Draft(fails ? Status.FAIL : Status.WARN, summary)
+            .witness(gap.witness() + Listing.runnersUp(offenders, ExcessCheck::runnerUp))
+            .cause(
+                gap.explanation() + inBaseline(projection) + unevenAlone(projection), remedy(fails))
+            .figure("firstDimension", projection.first() + 1)
             .figure("secondDimension", worst.dimension())
             .figure("m", worst.m())
-            .figure("t", worst.pair().t())
-            .figure("baselineT", worst.baseline().t())
+            .figure("t", projection.t())
+            .figure("baselineT", projection.t() - worst.value())
             .figure("failingDimensions", failing);
     gap.filledAt().ifPresent(m -> draft.figure("gapsFilledAtM", m));
-    return draft.show(scatters(worst)).show(table(offenders));
+    return draft.show(scatters(projection, worst.baseline())).show(table(offenders));
   }
 
-  private String summary(Excess worst, long count, int least) {
+  private String summary(Excess worst, NetProjection projection, long count, int least) {
     String others =
         Text.format(" In all, %,d dimensions have an excess of %d or more.", count, least);
     return Text.format(
-        "At N = %s, %s%s have t = %d, where the worst pair among the baseline's first %d has t = %d.%s",
-        AxisPair.size(worst.m()),
-        worst.pair().name(),
-        lines(worst.pair()),
-        worst.pair().t(),
+        "At N = %s, %s have t = %d, where the worst %s among the baseline's first %d has t = %d.%s",
+        NetProjection.size(worst.m()),
+        scans.name(projection.axes()),
+        projection.t(),
+        noun,
         worst.dimension(),
-        worst.baseline().t(),
+        projection.t() - worst.value(),
         count == 1 ? "" : others);
   }
 
-  /** A console or a test's message shows no table, so the next few pairs go into the text. */
-  private String runnersUp(List<Excess> offenders) {
-    return offenders.stream()
-        .skip(1)
-        .limit(MOST_RUNNERS_UP)
-        .map(
-            excess ->
-                Text.format(
-                    "\nAlso %s: t = %d at N = 2^%d, an excess of %d; the gaps stay until %s.",
-                    excess.pair().name(),
-                    excess.pair().t(),
-                    excess.m(),
-                    excess.value(),
-                    until(excess)))
-        .collect(Collectors.joining());
+  private static String runnerUp(Excess excess) {
+    NetProjection projection = excess.projection();
+    return Text.format(
+        "%s: t = %d at N = 2^%d, an excess of %d; the gaps stay until %s",
+        projection.name(), projection.t(), excess.m(), excess.value(), until(projection));
   }
 
-  private static String until(Excess excess) {
-    OptionalInt filledAt = EmptyBoxes.of(excess.pair()).orElseThrow().filledAt();
+  private static String until(NetProjection projection) {
+    OptionalInt filledAt = EmptyBoxes.of(projection).orElseThrow().filledAt();
     return filledAt.isPresent() ? "N = 2^" + filledAt.getAsInt() : "the last point";
   }
 
-  private String inBaseline(Excess worst) {
-    int digits = worst.m() - worst.pair().t() + 1;
+  private String inBaseline(NetProjection projection) {
+    int dimension = projection.last() + 1;
+    int digits = projection.m() - projection.t() + 1;
     int m = digits;
-    while (m - pairs.reference().worst(worst.dimension(), m).t() < digits) {
+    while (m - scans.reference().worstT(dimension, m) < digits) {
       m++;
     }
     return Text.format(
-        " Every pair among the baseline's first %d dimensions fills boxes of that area evenly"
-            + " from N = 2^%d.",
-        worst.dimension(), m);
+        " Every %s among the baseline's first %d dimensions fills boxes of that %s evenly from N = 2^%d.",
+        noun, dimension, projection.axes().length == 2 ? "area" : "volume", m);
   }
 
   /** Names an axis with t > 0 by itself, which a lattice or a higher-order net can have. */
-  private static String unevenAlone(AxisPair pair) {
-    return IntStream.of(pair.first(), pair.second())
-        .filter(axis -> TValues.of(pair.matrices(), pair.m(), axis).t() > 0)
+  private static String unevenAlone(NetProjection projection) {
+    return IntStream.of(projection.axes())
+        .filter(axis -> TValues.of(projection.matrices(), projection.m(), axis).t() > 0)
         .mapToObj(
             axis ->
                 Text.format(
@@ -141,59 +143,45 @@ final class ExcessCheck {
   }
 
   private String remedy(boolean fails) {
-    if (!(pairs.candidate() instanceof GateInput.Table)) {
-      return "Choose another matrix for one dimension of each such pair. For Sobol' points,"
-          + " `qmcheck repair` does that from the table of direction numbers.";
-    }
-    return fails
-        ? "Change the initial values of one row of each such pair. `qmcheck repair` finds new ones."
-        : "None is required. `qmcheck repair --margin 1` looks for initial values with no excess.";
+    return fails || !(scans.candidate() instanceof GateInput.Table)
+        ? scans.remedy()
+        : "This rule requires none. `qmcheck repair --margin 1` looks for initial values with no excess.";
   }
 
-  private String threshold() {
-    String fails = "fails at " + margin + " or more";
-    return margin == 1 ? fails : "warns at 1, " + fails;
-  }
-
-  /** Dimension 1 has no line. */
-  private String lines(AxisPair pair) {
-    if (!(pairs.candidate() instanceof GateInput.Table file)) {
-      return "";
-    }
-    int second = file.table().row(pair.second() + 1).line();
-    return pair.first() == 0
-        ? Text.format(" (line %d)", second)
-        : Text.format(" (lines %d and %d)", file.table().row(pair.first() + 1).line(), second);
-  }
-
-  private static List<Evidence.Scatter> scatters(Excess excess) {
-    return NetPairPlot.beside(excess.pair(), excess.baseline(), "The baseline's worst");
+  private static List<Evidence.Scatter> scatters(NetProjection ours, NetProjection baseline) {
+    return NetPairPlot.beside(ours, baseline, "The baseline's worst");
   }
 
   private Evidence.Table table(List<Excess> offenders) {
+    String heading = scans.projections().allPairs() ? "Pair" : "Window";
     return Listing.of(
-        "Pairs worse than the baseline's worst",
-        "Each dimension is listed once, with the earlier one and the N that give its greatest excess.",
-        List.of("Pair", "N", "t", "Baseline's worst t", "Excess", "Gaps stay until"),
+        heading + "s worse than the baseline's worst",
+        "Each dimension is listed once, with the "
+            + noun
+            + " and the N that give its greatest excess.",
+        List.of(heading, "N", "t", "Baseline's worst t", "Excess", "Gaps stay until"),
         offenders,
-        excess ->
-            List.of(
-                excess.pair().name() + lines(excess.pair()),
-                "2^" + excess.m(),
-                Integer.toString(excess.pair().t()),
-                Integer.toString(excess.baseline().t()),
-                Integer.toString(excess.value()),
-                until(excess)));
+        excess -> {
+          NetProjection projection = excess.projection();
+          return List.of(
+              scans.name(projection.axes()),
+              "2^" + excess.m(),
+              Integer.toString(projection.t()),
+              Integer.toString(projection.t() - excess.value()),
+              Integer.toString(excess.value()),
+              until(projection));
+        });
   }
 
   /** W is a staircase in d, so only the ends of its steps are kept. */
   private Evidence.Curves overDimensions(int m) {
-    IntUnaryOperator candidate = d -> pairs.scan().worst(d, m).t();
-    IntUnaryOperator baseline = d -> pairs.reference().worst(d, m).t();
-    int last = pairs.dimension();
+    IntUnaryOperator candidate = d -> scans.scan().worstT(d, m);
+    IntUnaryOperator baseline = d -> scans.reference().worstT(d, m);
+    int first = scans.projections().width();
+    int last = scans.dimension();
     int[] corners =
-        IntStream.rangeClosed(2, last)
-            .filter(d -> d == 2 || d == last || steps(candidate, d) || steps(baseline, d))
+        IntStream.rangeClosed(first, last)
+            .filter(d -> d == first || d == last || steps(candidate, d) || steps(baseline, d))
             .toArray();
     return curves(
         Text.format("The worst t among the first d dimensions at N = 2^%d", m),
@@ -211,9 +199,9 @@ final class ExcessCheck {
     return curves(
         Text.format("The worst t among the first %,d dimensions at each N", dimension),
         new Axis("m, where N = 2^m", Scale.LINEAR),
-        IntStream.rangeClosed(1, pairs.maxM()).toArray(),
-        m -> pairs.scan().worst(dimension, m).t(),
-        m -> pairs.reference().worst(dimension, m).t());
+        IntStream.rangeClosed(1, scans.maxM()).toArray(),
+        m -> scans.scan().worstT(dimension, m),
+        m -> scans.reference().worstT(dimension, m));
   }
 
   private Evidence.Curves curves(

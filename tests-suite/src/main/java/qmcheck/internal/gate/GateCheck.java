@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import qmcheck.internal.result.Finding;
 
-/** The gate's checks, in the order of its report. The first two decide; the others inform. */
+/** The gate's checks, in the order of its report. Scripts may index that, so new ones go last. */
 public enum GateCheck {
   ROWS("Valid rows"),
   EXCESS("Pairs against the baseline"),
   CHANGED_ROWS("Changed rows"),
   PROPERTY_A("Property A and A′"),
   JOE_KUO_CRITERION("The Joe–Kuo criterion"),
-  T_DISTRIBUTION("The distribution of t");
+  T_DISTRIBUTION("The distribution of t"),
+  TWIN_ROWS("Twin rows");
 
   private final String title;
 

@@ -44,6 +44,16 @@ public sealed interface GateInput {
   /** Returns the first columns of an axis, counted from 0. */
   long[] columns(int axis, int count);
 
+  /** Returns the first columns of one row of a matrix, with column c in bit c of the words. */
+  default long[] row(int axis, int digit, int count) {
+    long[] columns = columns(axis, count);
+    long[] words = new long[count / Long.SIZE + 1];
+    for (int c = 0; c < count; c++) {
+      words[c / Long.SIZE] |= (columns[c] << digit >>> 63) << c;
+    }
+    return words;
+  }
+
   GeneratingMatrices matrices();
 
   /** Returns the first columns of the first matrices. */
@@ -120,6 +130,13 @@ public sealed interface GateInput {
       return axis == 0
           ? LongStream.iterate(Long.MIN_VALUE, v -> v >>> 1).limit(count).toArray()
           : ValidRow.nearest(table.row(axis + 1)).columns(count);
+    }
+
+    @Override
+    public long[] row(int axis, int digit, int count) {
+      return axis == 0 || digit >= table.row(axis + 1).degree()
+          ? GateInput.super.row(axis, digit, count)
+          : PropertyA.leadingRow(ValidRow.nearest(table.row(axis + 1)), digit, count);
     }
 
     @Override

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.projection.Excess;
-import qmcheck.internal.projection.NetPairScan;
+import qmcheck.internal.projection.NetScan;
+import qmcheck.internal.projection.ProjectionSet;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Result.Setting;
@@ -26,12 +27,17 @@ public final class GateRun {
 
   private final GateInput baseline;
   private final int margin;
+  private final ProjectionSet projections;
   private final ParallelRunner runner;
-  private @Nullable BaselinePairs reference;
-  private List<Integer> referenceSize = List.of();
+  private @Nullable BaselineScans reference;
+  private int referenceDimension;
 
-  /** Takes the least excess that fails. */
+  /** Judges all pairs, and takes the least excess that fails. */
   public GateRun(GateInput baseline, int margin, ParallelRunner runner) {
+    this(baseline, margin, ProjectionSet.PAIRS, runner);
+  }
+
+  public GateRun(GateInput baseline, int margin, ProjectionSet projections, ParallelRunner runner) {
     if (margin < 1) {
       throw new InputException(
           "The margin is the least excess that fails, so it must be 1 or more, not "
@@ -40,6 +46,7 @@ public final class GateRun {
     }
     this.baseline = baseline;
     this.margin = margin;
+    this.projections = projections;
     this.runner = runner;
   }
 
@@ -47,10 +54,15 @@ public final class GateRun {
    * Reads the baseline, in at most so many dimensions. A fault of it is no fault of a candidate.
    */
   public static GateRun against(
-      Supplier<GateInput> baseline, OptionalInt dimension, int margin, ParallelRunner runner) {
+      Supplier<GateInput> baseline,
+      OptionalInt dimension,
+      int margin,
+      ProjectionSet projections,
+      ParallelRunner runner) {
     try {
       GateInput whole = baseline.get();
-      return new GateRun(whole.builtIn() ? whole : whole.atMost(dimension), margin, runner);
+      return new GateRun(
+          whole.builtIn() ? whole : whole.atMost(dimension), margin, projections, runner);
     } catch (PluginFault fault) {
       throw new InputException(
           ("The baseline " + fault.getMessage() + "\n" + fault.detail()).strip(), fault);
@@ -65,20 +77,30 @@ public final class GateRun {
     return margin;
   }
 
-  /** Returns W_baseline as far as the candidate reaches. */
-  public BaselinePairs reference(GateInput candidate) {
-    if (candidate.dimension() < 2) {
+  /** Scans a candidate, and the baseline unless that was done for one of the same dimension. */
+  public ScanComparison compare(ChangedRows changes) {
+    GateInput candidate = changes.candidate();
+    int dimension = candidate.dimension();
+    if (dimension < projections.width()) {
       throw new InputException(
-          "The gate judges pairs of dimensions, so it needs at least 2 of "
-              + candidate.name()
-              + ".");
+          Text.format(
+              "The gate judges %ss of %d dimensions, so it needs at least %d of %s.",
+              projections.noun(), projections.width(), projections.width(), candidate.name()));
     }
-    List<Integer> size = List.of(candidate.dimension(), depth(candidate));
-    if (reference == null || !size.equals(referenceSize)) {
-      reference = BaselinePairs.of(baseline, candidate.dimension(), depth(candidate), runner);
-      referenceSize = size;
+    if (reference == null || dimension != referenceDimension) {
+      reference = new BaselineScans(baseline, projections, dimension, runner);
+      referenceDimension = dimension;
     }
-    return reference;
+    int maxM = Math.min(BaselineScans.depth(projections), candidate.columns());
+    ParallelRunner named = stage(runner, projections.noun() + "s of " + candidate.name());
+    NetScan scan = reference.own().rescan(candidate.matrices(), dimension, maxM, named);
+    return new ScanComparison(
+        candidate,
+        baseline,
+        scan,
+        reference,
+        Excess.byDimension(scan, reference, 0),
+        TwinRows.find(candidate, projections, changes.unchanged()));
   }
 
   /** Runs every check. The setup holds the command that repeats them, which may be empty. */
@@ -92,14 +114,15 @@ public final class GateRun {
       notes.addAll(changes.warnings());
     }
     if (RowsCheck.definesMatrices(candidate)) {
-      PairComparison pairs = compare(candidate, changes);
-      PropertyACheck propertyA = PropertyACheck.of(candidate, baseline);
-      drafts.put(GateCheck.EXCESS, ExcessCheck.of(pairs, margin));
+      ScanComparison scans = compare(changes);
+      PropertyACheck propertyA = PropertyACheck.of(scans, changes.unchanged(), runner);
+      drafts.put(GateCheck.EXCESS, ExcessCheck.of(scans, margin));
       drafts.put(GateCheck.PROPERTY_A, propertyA.draft());
-      drafts.put(GateCheck.JOE_KUO_CRITERION, CriterionCheck.of(pairs));
-      drafts.put(GateCheck.T_DISTRIBUTION, DistributionCheck.of(pairs));
+      drafts.put(GateCheck.JOE_KUO_CRITERION, CriterionCheck.of(scans, margin));
+      drafts.put(GateCheck.T_DISTRIBUTION, DistributionCheck.of(scans));
+      drafts.put(GateCheck.TWIN_ROWS, TwinRowsCheck.of(scans));
       propertyA.loss().ifPresent(notes::add);
-      notes.addAll(CoverageNotes.notes(pairs, margin));
+      notes.addAll(CoverageNotes.notes(scans, margin));
     }
     List<Finding> findings = finish(drafts, "Invalid rows leave the matrices undefined.", setup);
     Result.Subject subject = new Result.Subject(candidate.name(), candidate.content(), null);
@@ -113,22 +136,6 @@ public final class GateRun {
         finish(Map.of(GateCheck.EXCESS, error), "The generator gave no matrices.", setup);
     String headline = GateCheck.EXCESS.in(findings).summary();
     return result(headline, new Result.Subject(name, "", null), setup, List.of(), findings);
-  }
-
-  private PairComparison compare(GateInput candidate, ChangedRows changes) {
-    BaselinePairs worstPairs = reference(candidate);
-    int dimension = candidate.dimension();
-    NetPairScan scan = changes.identical() ? worstPairs.own(dimension, depth(candidate)) : null;
-    if (scan == null) {
-      ParallelRunner named = stage(runner, "pairs of " + candidate.name());
-      scan = NetPairScan.of(candidate.matrices(), dimension, depth(candidate), named);
-    }
-    return new PairComparison(
-        candidate, baseline, scan, worstPairs, Excess.byDimension(scan, worstPairs, 0));
-  }
-
-  private static int depth(GateInput candidate) {
-    return Math.min(CriterionCheck.MAX_M, candidate.columns());
   }
 
   private static List<Finding> finish(
@@ -147,6 +154,9 @@ public final class GateRun {
     settings.add(new Setting("baseline", baseline.name()));
     settings.add(new Setting("dimension", Integer.toString(candidate.dimension())));
     settings.add(new Setting("margin", Integer.toString(margin)));
+    if (!projections.allPairs()) {
+      settings.add(new Setting("projections", projections.toString()));
+    }
     settings.addAll(setup.settings());
     return new Result.Setup(setup.command(), settings);
   }
@@ -164,22 +174,54 @@ public final class GateRun {
 
   private String headline(List<Finding> findings) {
     Finding rows = GateCheck.ROWS.in(findings);
-    Finding pairs = GateCheck.EXCESS.in(findings);
-
     if (rows.status() == Status.FAIL) {
-      return "The table has "
-          + Text.count(rows.figures().getOrDefault("invalidRows", 0L), "invalid row")
-          + ".";
+      return "The table has " + Text.count(figure(rows, "invalidRows"), "invalid row") + ".";
     }
-    long excess = pairs.figures().getOrDefault("excess", 0L);
-    String outcome =
-        switch (pairs.status()) {
-          case FAIL -> "Worse than %s: the excess is %d, and %d or more fails.";
-          case WARN -> "A little worse than %s: the excess is %d, below the %d that fails.";
-          default -> "No worse than %s: the excess is %d.";
-        };
     String caveat = rows.status() == Status.WARN ? " Some polynomials are not primitive." : "";
-    return Text.format(outcome, baseline.name(), excess, margin) + caveat;
+    return comparison(findings) + caveat;
+  }
+
+  /** Words the gravest of the three rules' findings. Of equals, the excess comes first. */
+  private String comparison(List<Finding> findings) {
+    Finding excess = GateCheck.EXCESS.in(findings);
+    Finding twins = GateCheck.TWIN_ROWS.in(findings);
+    Finding criterion = GateCheck.JOE_KUO_CRITERION.in(findings);
+    String worse = "Worse than " + baseline.name() + ": ";
+    String aLittleWorse = "A little worse than " + baseline.name() + ": ";
+    String amount = "the excess is " + figure(excess, "excess");
+    String ratio =
+        Text.format(
+            "dimension %d has %s",
+            figure(criterion, "ratioDimension"), String.valueOf(criterion.measured()));
+    double fails = CriterionRule.fails(margin);
+    if (excess.status() == Status.FAIL) {
+      return worse + amount + ", and " + margin + " or more fails.";
+    }
+    if (twins.status() == Status.FAIL) {
+      return worse
+          + Text.format(
+              "dimensions %d and %d share their first %d direction numbers.",
+              figure(twins, "firstDimension"),
+              figure(twins, "secondDimension"),
+              figure(twins, "shared"));
+    }
+    if (criterion.status() == Status.FAIL) {
+      return worse + ratio + Text.format(", and %s or more fails.", fails);
+    }
+    if (excess.status() == Status.WARN) {
+      return aLittleWorse
+          + amount
+          + (figure(excess, "excess") < margin
+              ? ", below the " + margin + " that fails."
+              : ", but only so deep in the table that chance explains it.");
+    }
+    return criterion.status() == Status.WARN
+        ? aLittleWorse + ratio + Text.format(", below the %s that fails.", fails)
+        : "No worse than " + baseline.name() + ": " + amount + ".";
+  }
+
+  private static long figure(Finding finding, String name) {
+    return finding.figures().getOrDefault(name, 0L);
   }
 
   /** Returns the same threads, with their progress under another name. */

@@ -3,6 +3,7 @@ package qmcheck.internal.gate;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
 
@@ -10,8 +11,18 @@ import qmcheck.internal.result.Text;
 final class Listing {
   private static final int MOST_ROWS = 100;
   private static final int MOST_RANGES = 8;
+  private static final int MOST_RUNNERS_UP = 4;
 
   private Listing() {}
+
+  /** Words the few items after the first, since a console or a test's message shows no table. */
+  static <T> String runnersUp(List<T> items, Function<T, String> words) {
+    return items.stream()
+        .skip(1)
+        .limit(MOST_RUNNERS_UP)
+        .map(item -> "\nAlso " + words.apply(item) + ".")
+        .collect(Collectors.joining());
+  }
 
   /** Returns a table of the first items, whose caption says if there are more. */
   static <T> Evidence.Table of(

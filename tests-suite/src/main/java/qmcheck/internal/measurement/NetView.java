@@ -9,6 +9,7 @@ import qmcheck.internal.measure.net.CellCounts;
 import qmcheck.internal.measure.net.TValue;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.projection.NetWindowScan;
 import qmcheck.internal.recognition.PointSetStructure;
 import qmcheck.internal.result.Text;
 
@@ -76,7 +77,8 @@ record NetView(int base, int m, Optional<GeneratingMatrices> matrices, Optional<
 
   /** Returns roughly how long {@link #t} takes for so many axes. */
   double seconds(int order) {
-    double shapes = order == 2 ? m + 4.0 : 0.4 * m * m + 4;
+    double shapes =
+        order == 2 ? m + 4.0 : order == 3 ? 0.4 * m * m + 4 : NetWindowScan.shapes(base, order, m);
     if (matrices.isEmpty()) {
       return shapes * 2e-9 * TValues.size(base, m);
     }

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import qmcheck.api.LatticeVector;
 import qmcheck.generators.InputException;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
-import qmcheck.internal.measure.l2.L2Value;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.measure.lattice.SpectralTest;
@@ -21,12 +21,14 @@ import qmcheck.internal.measurement.Projections.Order;
 import qmcheck.internal.measurement.Projections.Projection;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.projection.ProjectionScan;
+import qmcheck.internal.projection.ProjectionSet;
 import qmcheck.internal.projection.Ranking;
 import qmcheck.internal.projection.Scorer;
+import qmcheck.internal.projection.WindowPropertyA;
 import qmcheck.internal.recognition.PointSetStructure;
 import qmcheck.internal.result.Text;
 
-/** Scans all pairs of a subject's axes: by t-value for a net, and against random otherwise. */
+/** Scans a subject's projections: by t-value for a net, and against random otherwise. */
 public final class ProjectionMeasurer {
   /** So many coordinates are drawn in about a second. */
   private static final double FEW_COORDINATES = 0x1p27;
@@ -62,6 +64,45 @@ public final class ProjectionMeasurer {
         .map(net -> ofNet(net, 2))
         .or(() -> subject.lattice().map(this::ofLattice))
         .orElseGet(this::ofPoints);
+  }
+
+  /** Scans windows of consecutive axes. */
+  public Projections windows(ProjectionSet set) {
+    checkDimension(set.width(), "windows of " + set.width());
+    subject.preferPowerOfBase();
+    set.leftOut(subject.dimension()).ifPresent(notes::add);
+    List<int[]> windows = set.windows(subject.dimension());
+    Optional<NetView> net =
+        subject.requestedBase().isPresent()
+            ? Optional.of(NetView.require(subject))
+            : NetView.exposed(subject).or(() -> NetView.detect(subject));
+    double each =
+        net.map(view -> view.seconds(set.width()))
+            .orElseGet(
+                () -> L2Discrepancy.seconds(L2Metric.UNANCHORED, set.width(), subject.size()));
+    budget.require(windows.size() * each, what("windows"));
+    ToDoubleFunction<int[]> score =
+        net.isPresent() ? net.get()::t : ratioOf(subject.points(), ParallelRunner.SERIAL);
+    Ranking ranking = ProjectionScan.rankWindows(windows, top, score, runner);
+    Order order = net.isPresent() ? Order.T_VALUE : Order.RATIO_TO_RANDOM;
+    Optional<WindowPropertyA> aPrime =
+        subject.matrices().flatMap(matrices -> WindowPropertyA.of(matrices, windows));
+    return new Projections(
+        windows.size(),
+        order,
+        describe(ranking, order, Optional.empty()),
+        net.map(
+            view -> new Projections.Net(view.base(), view.m(), view.method(), ranking.histogram())),
+        Optional.empty(),
+        aPrime,
+        List.copyOf(notes),
+        subject.secondsSince(start));
+  }
+
+  private static ToDoubleFunction<int[]> ratioOf(double[][] points, ParallelRunner runner) {
+    return axes ->
+        L2Discrepancy.of(L2Metric.UNANCHORED, PointSets.project(points, axes), runner)
+            .ratioToRandom();
   }
 
   public Projections triples() {
@@ -204,11 +245,7 @@ public final class ProjectionMeasurer {
     double[][] points = subject.points(needed);
     return chosen.stream()
         .map(axes -> Arrays.stream(axes).map(axis -> Arrays.binarySearch(needed, axis)).toArray())
-        .map(
-            axes ->
-                L2Discrepancy.of(
-                    L2Metric.UNANCHORED, PointSets.project(points, axes), runner.quiet()))
-        .mapToDouble(L2Value::ratioToRandom)
+        .mapToDouble(ratioOf(points, runner.quiet()))
         .toArray();
   }
 
@@ -219,7 +256,14 @@ public final class ProjectionMeasurer {
       Optional<Projections.Net> net,
       Optional<Projections.Lattice> lattice) {
     return new Projections(
-        count, order, worst, net, lattice, List.copyOf(notes), subject.secondsSince(start));
+        count,
+        order,
+        worst,
+        net,
+        lattice,
+        Optional.empty(),
+        List.copyOf(notes),
+        subject.secondsSince(start));
   }
 
   private long pairCount() {

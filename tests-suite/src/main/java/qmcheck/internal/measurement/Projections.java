@@ -6,9 +6,10 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.measure.lattice.SpectralTest;
+import qmcheck.internal.projection.WindowPropertyA;
 
 /**
- * The result of scanning all pairs, or all triples, of a subject's axes.
+ * The result of scanning the pairs, triples or windows of a subject's axes.
  *
  * @param count how many were scanned
  * @param worst the worst first
@@ -20,6 +21,7 @@ public record Projections(
     List<Projection> worst,
     Optional<Net> net,
     Optional<Lattice> lattice,
+    Optional<WindowPropertyA> propertyAPrime,
     List<String> notes,
     double seconds) {
 

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A pair of a candidate beside the baseline's worst among as many dimensions at the same N.
+ * How much worse a projection of a candidate is than the baseline's worst among as many dimensions
+ * at the same N = 2^m.
  *
  * <p>The candidate's excess is the greatest W_candidate(d, m) − W_baseline(d, m). Since W never
- * falls as d grows, it is attained where d is the later dimension of the pair that causes it.
+ * falls as d grows, it is attained where d is the last dimension of the projection that causes it.
+ *
+ * @param dimension that d
  */
-public record Excess(AxisPair pair, AxisPair baseline) {
+public record Excess(NetScan scan, WorstProjections reference, int dimension, int m, int value) {
+
   /** The excess is taken over every N = 2^m up to this m. */
   public static final int MAX_M = 24;
 
@@ -24,31 +28,33 @@ public record Excess(AxisPair pair, AxisPair baseline) {
           .thenComparingInt(Excess::m)
           .thenComparingInt(Excess::dimension);
 
-  /** Returns what each dimension from 2 causes with those before it from leastM on, worst first. */
-  public static List<Excess> byDimension(NetPairScan candidate, WorstPairs baseline, int leastM) {
+  /** Returns the greatest excess from leastM on at each d where a projection ends, worst first. */
+  public static List<Excess> byDimension(NetScan candidate, WorstProjections baseline, int leastM) {
     return IntStream.range(1, candidate.dimension())
-        .mapToObj(
-            axis ->
-                IntStream.rangeClosed(leastM, Math.min(MAX_M, candidate.maxM()))
-                    .mapToObj(
-                        m -> new Excess(candidate.worstOf(axis, m), baseline.worst(axis + 1, m)))
-                    .min(WORST_FIRST)
-                    .orElseThrow())
+        .filter(candidate.projections()::endsAt)
+        .mapToObj(axis -> ofAxis(candidate, baseline, axis, leastM))
         .sorted(WORST_FIRST)
         .toList();
   }
 
-  public int value() {
-    return pair.t() - baseline.t();
+  private static Excess ofAxis(NetScan candidate, WorstProjections baseline, int axis, int leastM) {
+    int worstM = leastM;
+    int worst = Integer.MIN_VALUE;
+    for (int m = leastM; m <= Math.min(MAX_M, candidate.maxM()); m++) {
+      int value = candidate.t(axis, m) - baseline.worstT(axis + 1, m);
+      worstM = value > worst ? m : worstM;
+      worst = Math.max(worst, value);
+    }
+    return new Excess(candidate, baseline, axis + 1, worstM, worst);
   }
 
-  /** Returns the d at which it occurs. */
-  public int dimension() {
-    return pair.second() + 1;
+  /** Returns the candidate's projection. */
+  public NetProjection projection() {
+    return scan.worstOf(dimension - 1, m);
   }
 
-  /** Returns the m at which it occurs. */
-  public int m() {
-    return pair.m();
+  /** Returns the baseline's worst projection. */
+  public NetProjection baseline() {
+    return reference.worst(dimension, m);
   }
 }

@@ -19,19 +19,31 @@ public final class NetPairPlot {
   private final @Nullable DyadicBox box;
   private final DyadicBox view;
 
-  private NetPairPlot(AxisPair pair) {
+  private NetPairPlot(NetProjection pair) {
     box = EmptyBoxes.of(pair).map(EmptyBoxes::box).orElse(null);
     int zoom = Math.min(pair.m() - LOG_MOST_POINTS, pair.m() - pair.t() + 1 - LOG_FEWEST_BOXES);
     view = box == null || zoom <= 0 ? DyadicBox.SQUARE : box.surroundings(zoom);
   }
 
-  /** Returns two scatters of the same view, each with the box that is empty in the first. */
-  public static List<Evidence.Scatter> beside(AxisPair pair, AxisPair baseline, String baseName) {
+  /**
+   * Returns two scatters of the same view, each with the box that is empty in the first; or none
+   * for a projection of more than two axes.
+   */
+  public static List<Evidence.Scatter> beside(
+      NetProjection pair, NetProjection baseline, String baseName) {
+    if (pair.axes().length > 2) {
+      return List.of();
+    }
     NetPairPlot plot = new NetPairPlot(pair);
     return List.of(plot.draw(pair, "Worst pair"), plot.draw(baseline, baseName));
   }
 
-  private Evidence.Scatter draw(AxisPair pair, String name) {
+  /** Returns the scatter of one pair, with its empty box. */
+  public static Evidence.Scatter of(NetProjection pair, String name) {
+    return new NetPairPlot(pair).draw(pair, name);
+  }
+
+  private Evidence.Scatter draw(NetProjection pair, String name) {
     double[] xs = new double[1 << LOG_MOST_POINTS];
     double[] ys = new double[xs.length];
     int inView = 0;
@@ -41,12 +53,12 @@ public final class NetPairPlot {
     for (int n = 0; n < 1 << pair.m(); n++) {
       if (n > 0) {
         x ^= pair.matrices().column(pair.first(), Integer.numberOfTrailingZeros(n));
-        y ^= pair.matrices().column(pair.second(), Integer.numberOfTrailingZeros(n));
+        y ^= pair.matrices().column(pair.last(), Integer.numberOfTrailingZeros(n));
       }
       if (view.contains(x, y)) {
         if (inView < xs.length) {
-          xs[inView] = enlarged(x, view.xDigits());
-          ys[inView] = enlarged(y, view.yDigits());
+          xs[inView] = enlarged(x, view.digits()[0]);
+          ys[inView] = enlarged(y, view.digits()[1]);
         }
         inView++;
         inBox += box != null && box.contains(x, y) ? 1 : 0;
@@ -56,8 +68,8 @@ public final class NetPairPlot {
     return new Evidence.Scatter(
         Text.format("%s: %s, t = %d at N = 2^%d", name, pair.name(), pair.t(), pair.m()),
         caption(pair.m(), inView, drawn),
-        label(pair.first(), view.xDigits(), view.xRange()),
-        label(pair.second(), view.yDigits(), view.yRange()),
+        label(pair.first(), view.digits()[0], view.range(0)),
+        label(pair.last(), view.digits()[1], view.range(1)),
         PairPicture.drawn(Arrays.copyOf(xs, drawn)),
         PairPicture.drawn(Arrays.copyOf(ys, drawn)),
         box == null ? null : outline(box, inBox, pair.m()));
@@ -65,7 +77,7 @@ public final class NetPairPlot {
 
   private String caption(int m, int inView, int drawn) {
     String points =
-        view.equals(DyadicBox.SQUARE)
+        view.totalDigits() == 0
             ? Text.format("the first %,d points", inView)
             : Text.format(
                 "the %,d of the first 2^%d points that lie in %s, enlarged",
@@ -78,11 +90,11 @@ public final class NetPairPlot {
   }
 
   private Evidence.Box outline(DyadicBox outlined, int count, int m) {
-    double width = Math.scalb(1.0, view.xDigits() - outlined.xDigits());
-    double height = Math.scalb(1.0, view.yDigits() - outlined.yDigits());
-    double x = outlined.column() * width - view.column();
-    double y = outlined.row() * height - view.row();
-    long share = 1L << (m - outlined.xDigits() - outlined.yDigits());
+    double width = Math.scalb(1.0, view.digits()[0] - outlined.digits()[0]);
+    double height = Math.scalb(1.0, view.digits()[1] - outlined.digits()[1]);
+    double x = outlined.cell(0) * width - view.cell(0);
+    double y = outlined.cell(1) * height - view.cell(1);
+    long share = 1L << (m - outlined.totalDigits());
     String label = Text.format("holds %,d, should hold %,d", count, share);
     return new Evidence.Box(x, x + width, y, y + height, label);
   }

@@ -61,14 +61,17 @@ public final class ProjectionPlots {
         cells);
   }
 
-  /** Draws the pairs by t-value, beside those of a baseline of as many dimensions if given. */
+  /**
+   * Draws the projections by t-value, beside those of a baseline of as many dimensions if given.
+   */
   public static Evidence.Bars histogram(
-      int m, String name, PairSummary pairs, String baselineName, @Nullable PairSummary baseline) {
-    Map<String, long[]> counts = new LinkedHashMap<>(Map.of(name, pairs.histogram(m)));
+      int m, String name, NetScan scan, String baselineName, @Nullable NetScan baseline) {
+    Map<String, long[]> counts = new LinkedHashMap<>(Map.of(name, scan.histogram(m)));
     if (baseline != null) {
       counts.put(baselineName, baseline.histogram(m));
     }
     return histogram(
+        scan.projections().noun() + "s",
         2,
         m,
         "Lower t is better. Tables differ in the tail on the right, which the log scale brings out.",
@@ -78,6 +81,11 @@ public final class ProjectionPlots {
   /** Draws named counts of pairs by t-value at N = base^m. */
   public static Evidence.Bars histogram(
       int base, int m, String caption, Map<String, long[]> counts) {
+    return histogram("pairs", base, m, caption, counts);
+  }
+
+  private static Evidence.Bars histogram(
+      String plural, int base, int m, String caption, Map<String, long[]> counts) {
     int width = counts.values().stream().mapToInt(row -> row.length).max().orElseThrow();
     List<BarSeries> series = new ArrayList<>();
     counts.forEach(
@@ -86,10 +94,11 @@ public final class ProjectionPlots {
                 new BarSeries(
                     name, Arrays.stream(Arrays.copyOf(row, width)).asDoubleStream().toArray())));
     return new Evidence.Bars(
-        Text.format("Pairs by t-value at N = %d^%d", base, m),
+        Text.format(
+            "%s by t-value at N = %d^%d", plural.equals("pairs") ? "Pairs" : "Windows", base, m),
         caption,
         "t",
-        new Axis("pairs", Scale.LOG),
+        new Axis(plural, Scale.LOG),
         IntStream.range(0, width).mapToObj(Integer::toString).toList(),
         series);
   }

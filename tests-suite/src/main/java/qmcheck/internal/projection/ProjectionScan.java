@@ -2,7 +2,9 @@ package qmcheck.internal.projection;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.parallel.ParallelRunner;
 
@@ -30,6 +32,17 @@ public record ProjectionScan(
     return new ProjectionScan(3, dimension, BY_LAST_AXIS, runner);
   }
 
+  /** Scores each of some windows, and keeps the {@code top} worst, the earlier first in a tie. */
+  public static Ranking rankWindows(
+      List<int[]> windows, int top, ToDoubleFunction<int[]> score, ParallelRunner runner) {
+    Ranking ranking = new Ranking(top, BY_LAST_AXIS);
+    runner.forEach(
+        "windows",
+        windows.size(),
+        i -> ranking.add(windows.get(i), score.applyAsDouble(windows.get(i))));
+    return ranking;
+  }
+
   /** Returns the number of projections. */
   public long count() {
     long pairs = Triangle.pairs(dimension);
@@ -39,7 +52,7 @@ public record ProjectionScan(
   /** Scores every projection, and keeps the {@code top} worst. */
   public Ranking rank(String stage, int top, Scorer scorer) {
     Ranking ranking = new Ranking(top, ties);
-    forEachRow(stage, later -> ranking.add(later, scorer.with(later)));
+    forEachRow(stage, later -> ranking.addRow(later, scorer.with(later)));
     return ranking;
   }
 

@@ -41,11 +41,16 @@ public final class Ranking {
     return PairSummary.trimmed(histogram);
   }
 
-  void add(int[] later, IntToDoubleFunction scores) {
+  synchronized void add(int[] axes, double score) {
+    histogram[bin(score)]++;
+    offer(new Entry(axes, score));
+  }
+
+  void addRow(int[] later, IntToDoubleFunction scores) {
     int[] counts = new int[histogram.length];
     for (int first = 0; first < later[0]; first++) {
       double score = scores.applyAsDouble(first);
-      counts[Math.max(0, Math.min(counts.length - 1, (int) score))]++;
+      counts[bin(score)]++;
       if (score >= threshold) {
         offer(new Entry(prepend(first, later), score));
       }
@@ -53,6 +58,10 @@ public final class Ranking {
     synchronized (this) {
       Arrays.setAll(histogram, t -> histogram[t] + counts[t]);
     }
+  }
+
+  private int bin(double score) {
+    return Math.max(0, Math.min(histogram.length - 1, (int) score));
   }
 
   private synchronized void offer(Entry entry) {

@@ -11,11 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.parallel.ParallelRunner;
-import qmcheck.internal.projection.AxisPair;
 import qmcheck.internal.projection.EmptyBoxes;
 import qmcheck.internal.projection.Excess;
 import qmcheck.internal.projection.NetPairPlot;
 import qmcheck.internal.projection.NetPairScan;
+import qmcheck.internal.projection.NetProjection;
 import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.result.Evidence;
 
@@ -51,10 +51,10 @@ class ExcessTest {
             .get(0);
 
     assertThat(excess.value()).isEqualTo(greatest);
-    for (AxisPair pair : List.of(excess.pair(), excess.baseline())) {
+    for (NetProjection pair : List.of(excess.projection(), excess.baseline())) {
       assertThat(pair.t())
-          .isEqualTo(Tables.countedT(pair.matrices(), pair.first(), pair.second(), pair.m()));
-      assertThat(pair.second()).isLessThan(excess.dimension());
+          .isEqualTo(Tables.countedT(pair.matrices(), pair.first(), pair.last(), pair.m()));
+      assertThat(pair.last()).isLessThan(excess.dimension());
     }
   }
 
@@ -63,7 +63,8 @@ class ExcessTest {
   void aGapIsEmptyUntilItIsSaidToFill(int seed) {
     GeneratingMatrices net = seed % 2 == 0 ? arbitrary(seed) : cut(Tables.random(DIMENSION, seed));
     for (int m = 1; m < COLUMNS; m++) {
-      AxisPair pair = new AxisPair(net, 4, 6, m, Tables.countedT(net, 4, 6, m));
+      NetProjection pair =
+          new NetProjection(net, new int[] {4, 6}, m, Tables.countedT(net, 4, 6, m));
       assertThat(EmptyBoxes.of(pair).isPresent()).isEqualTo(pair.t() > 0);
       EmptyBoxes.of(pair).ifPresent(ExcessTest::assertTrueToItsWords);
     }
@@ -71,25 +72,25 @@ class ExcessTest {
 
   private static void assertTrueToItsWords(EmptyBoxes gap) {
     int last = gap.filledAt().orElse(COLUMNS + 1) - 1;
-    int[] now = counts(gap, gap.pair().m());
+    int[] now = counts(gap, gap.projection().m());
     assertThat(Arrays.stream(now).distinct()).containsExactlyInAnyOrder(0, 2 * (int) gap.share());
-    assertThat(last).isGreaterThanOrEqualTo(gap.pair().m());
+    assertThat(last).isGreaterThanOrEqualTo(gap.projection().m());
     int[] before = counts(gap, last);
     assertThat(before[(int) gap.box().index()]).isZero();
     if (gap.filledAt().isPresent()) {
       // The full boxes gain nothing, and every box of that area is level.
       assertThat(counts(gap, last + 1)).containsOnly(Arrays.stream(before).max().orElseThrow());
-      assertThat(last + 1 - Tables.countedT(gap.pair().matrices(), 4, 6, last + 1))
-          .isGreaterThan(gap.pair().m() - gap.pair().t());
+      assertThat(last + 1 - Tables.countedT(gap.projection().matrices(), 4, 6, last + 1))
+          .isGreaterThan(gap.projection().m() - gap.projection().t());
     }
   }
 
   @ParameterizedTest
   @ValueSource(ints = {8, 12, 13, 17, 20})
   void thePlotShowsTheBoxEmptyAndItsTrueCountInTheBaseline(int m) {
-    AxisPair poor =
+    NetProjection poor =
         NetPairScan.of(Tables.ones(12).matrices(), 12, m, ParallelRunner.SERIAL).worst(12, m);
-    AxisPair perfect = new AxisPair(poor.matrices(), 0, 1, m, 0);
+    NetProjection perfect = new NetProjection(poor.matrices(), new int[] {0, 1}, m, 0);
 
     List<Evidence.Scatter> plots = NetPairPlot.beside(poor, perfect, "baseline");
 
@@ -125,7 +126,8 @@ class ExcessTest {
   }
 
   private static int[] counts(EmptyBoxes gap, int m) {
-    return Tables.counts(gap.pair().matrices(), 4, 6, m, gap.box().xDigits(), gap.box().yDigits());
+    return Tables.counts(
+        gap.projection().matrices(), 4, 6, m, gap.box().digits()[0], gap.box().digits()[1]);
   }
 
   private static GeneratingMatrices cut(GateInput table) {

@@ -37,7 +37,8 @@ class GateTest {
             "gate.changed-rows",
             "gate.property-a",
             "gate.joe-kuo-criterion",
-            "gate.t-distribution");
+            "gate.t-distribution",
+            "gate.twin-rows");
     assertThat(excess(result)).isZero();
     assertThat(result.notes()).isEmpty();
     Evidence.Bars bars =
@@ -56,8 +57,9 @@ class GateTest {
 
   @ParameterizedTest
   @CsvSource({"1, FAIL", "7, FAIL", "8, WARN", "2147483647, WARN"})
-  void theMarginIsTheLeastExcessThatFails(int margin, Verdict verdict) {
-    assertThat(gate(Tables.ones(40), BUILT_IN, margin).verdict()).isEqualTo(verdict);
+  void theMarginIsTheLeastExcessThatFails(int margin, Status status) {
+    assertThat(finding(gate(Tables.ones(40), BUILT_IN, margin), GateCheck.EXCESS).status())
+        .isEqualTo(status);
   }
 
   @Test

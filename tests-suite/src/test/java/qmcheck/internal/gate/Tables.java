@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.input.Inputs;
+import qmcheck.internal.measure.net.PairTValues;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
@@ -53,6 +55,42 @@ public final class Tables {
         });
   }
 
+  /** Returns the built-in table's first dimensions, with these rows in the place of their own. */
+  public static GateInput.Table with(int dimension, List<Row> rows) {
+    return named(JoeKuo.table().first(dimension).with(rows));
+  }
+
+  /** Returns the built-in row of a dimension with the initial values of the one before. */
+  public static List<Row> pasted(int dimension) {
+    return List.of(
+        JoeKuo.table()
+            .row(dimension)
+            .withInitialValues(JoeKuo.table().row(dimension - 1).initialValues()));
+  }
+
+  public static List<Row> randomRows(int first, int last, long seed) {
+    Random random = new Random(seed);
+    return IntStream.rangeClosed(first, last)
+        .mapToObj(JoeKuo.table()::row)
+        .map(
+            row ->
+                row.withInitialValues(
+                    IntStream.range(0, row.degree())
+                        .mapToLong(k -> 2L * random.nextInt(1 << k) + 1)
+                        .toArray()))
+        .toList();
+  }
+
+  /** Returns one pair's share of D(6), from the formula and by elimination at each m. */
+  public static double criterion(PairTValues pairs, int earlier, int later) {
+    double greatest = 0;
+    for (int m = 1; m <= 31; m++) {
+      double weighted = pairs.t(earlier, later, m) * Math.pow(0.9999, earlier);
+      greatest = Math.max(greatest, Math.pow(weighted, 6) / (m - weighted + 1));
+    }
+    return greatest;
+  }
+
   public static GateInput.Table published(String name) {
     String data = System.getenv("QMCHECK_PUBLIC_DATA");
     assumeTrue(data != null, "QMCHECK_PUBLIC_DATA is not set");
@@ -77,7 +115,7 @@ public final class Tables {
   }
 
   /** Returns a coordinate of point n in natural order. */
-  static double coordinate(GeneratingMatrices matrices, int axis, int n) {
+  public static double coordinate(GeneratingMatrices matrices, int axis, int n) {
     long digits = 0;
     for (int k = 0; n >>> k != 0; k++) {
       digits ^= (n >>> k & 1) * matrices.column(axis, k);

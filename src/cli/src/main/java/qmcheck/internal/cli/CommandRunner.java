@@ -17,6 +17,7 @@ public final class CommandRunner {
         new CompareCommand(terminal),
         new GateCommand(terminal),
         new RepairCommand(terminal),
+        new SearchCommand(terminal),
         new MeasureCommand(terminal),
         new PairsCommand(terminal),
         new PointsCommand(terminal),

@@ -16,7 +16,7 @@ import qmcheck.internal.source.PluginFault;
     name = "gate",
     sortOptions = false,
     description =
-        "Fail if a table of direction numbers is invalid, or has worse pairs than a baseline.")
+        "Fail if a table of direction numbers is invalid, or has worse projections than a baseline.")
 final class GateCommand implements Callable<Integer> {
   private final Terminal terminal;
 

@@ -32,6 +32,7 @@ final class GateOptions {
       description = "The least excess over the baseline's worst t that fails (default: 3).")
   private int margin = GateRun.DEFAULT_MARGIN;
 
+  @Mixin private ProjectionsOption projections = new ProjectionsOption();
   @Mixin private SourceOptions options = new SourceOptions();
 
   SourceOptions sourceOptions() {
@@ -57,6 +58,7 @@ final class GateOptions {
             baseline == null ? GateInput.Table.BUILT_IN : read(sources, baseline, nearest, runner),
         options.requestedDimension(),
         margin,
+        projections.get(),
         runner);
   }
 
@@ -69,6 +71,9 @@ final class GateOptions {
         .ifPresent(s -> words.addAll(List.of("--dim", Integer.toString(s))));
     if (margin != GateRun.DEFAULT_MARGIN) {
       words.addAll(List.of("--margin", Integer.toString(margin)));
+    }
+    if (!projections.get().allPairs()) {
+      words.addAll(List.of("--projections", projections.get().toString()));
     }
     if (options.seed() != SourceOptions.DEFAULT_SEED) {
       words.addAll(List.of("--seed", Long.toString(options.seed())));

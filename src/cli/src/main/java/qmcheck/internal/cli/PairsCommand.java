@@ -8,6 +8,7 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.cli.figures.ProjectionFigures;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.measurement.ProjectionMeasurer;
+import qmcheck.internal.projection.ProjectionSet;
 import qmcheck.internal.result.Text;
 
 /** {@code qmcheck pairs}. */
@@ -28,6 +29,7 @@ final class PairsCommand implements Callable<Integer> {
   @Option(names = "--triples", description = "Scan the t-values of all triples instead.")
   private boolean triples;
 
+  @Mixin private ProjectionsOption projections = new ProjectionsOption();
   @Mixin private SubjectOptions options = new SubjectOptions();
 
   PairsCommand(Terminal terminal) {
@@ -39,10 +41,18 @@ final class PairsCommand implements Callable<Integer> {
     if (top < 1 || top > MAX_TOP) {
       throw new InputException(Text.format("--top must be from 1 to %,d, not %d", MAX_TOP, top));
     }
+    ProjectionSet set = projections.get();
+    if (triples && !set.allPairs()) {
+      throw new InputException(
+          "--triples scans all triples, so it does not go with --projections " + set);
+    }
     return options.print(
         terminal,
         (subject, budget, runner) -> {
           ProjectionMeasurer scan = new ProjectionMeasurer(subject, top, budget, runner);
+          if (!set.allPairs()) {
+            return ProjectionFigures.of(subject, "window", scan.windows(set));
+          }
           return triples
               ? ProjectionFigures.of(subject, "triple", scan.triples())
               : ProjectionFigures.of(subject, "pair", scan.pairs());

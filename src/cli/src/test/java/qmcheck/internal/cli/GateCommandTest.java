@@ -48,7 +48,8 @@ class GateCommandTest {
     "--dim, 35, 1",
     "--margin, 5, 0",
     "--margin, 4, 1",
-    "--baseline, sobol, 1"
+    "--baseline, sobol, 1",
+    "--projections, aligned:2, 1"
   })
   void optionsChooseWhatIsJudged(String option, String value, int code) throws IOException {
     assertThat(gate(file("new.txt", TableText.BAD), option, value).code()).isEqualTo(code);
@@ -119,6 +120,8 @@ class GateCommandTest {
   @CsvSource({
     "halton, --dim, 4, base-2 digital nets",
     "sobol, --dim, 1, at least 2",
+    "sobol, --projections, triples, window:W",
+    "sobol, --projections, window:1, from 2 to 32",
     "sobol, --margin, 0, must be 1 or more",
     "sobol, --baseline, missing.txt, no file missing.txt"
   })

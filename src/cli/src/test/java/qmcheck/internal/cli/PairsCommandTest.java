@@ -107,8 +107,36 @@ class PairsCommandTest {
     assertThat(triples).isEqualTo(merit).isGreaterThanOrEqualTo(pairs);
   }
 
+  /** The figures were computed apart from this code. */
+  @ParameterizedTest
+  @ValueSource(strings = {"sobol", "sobol-owen"})
+  void windowsAreScannedAsAWhole(String id) throws IOException {
+    JsonNode result =
+        json("", "pairs " + id + " --dim 100 --points 4096 --top 1 --projections window:3");
+    assertThat(result.get("windows").asInt()).isEqualTo(98);
+    assertThat(result.at("/worst/0/dimensions")).hasToString("[89,90,91]");
+    assertThat(result.at("/worst/0/t").asInt()).isEqualTo(9);
+  }
+
+  @Test
+  void alignedPairsOfOtherPointsAreRankedAgainstRandom() throws IOException {
+    String request = "pairs halton --dim 8 --points 500 --top 28";
+    JsonNode aligned = json("", request + " --projections aligned:2");
+    JsonNode worst = aligned.at("/worst/0");
+    assertThat(aligned.get("pairs").asInt()).isEqualTo(4);
+    assertThat(json("", request).get("worst"))
+        .anyMatch(
+            pair ->
+                pair.get("dimensions").equals(worst.get("dimensions"))
+                    && Math.abs(
+                            pair.get("ratioToRandom").asDouble()
+                                - worst.get("ratioToRandom").asDouble())
+                        < 1e-6);
+  }
+
   @Test
   void refusesWithTheCause() {
+    run("pairs sobol --dim 3 --projections window:4").assertRefused("no windows of 4 in 3");
     run("pairs halton --dim 5000 --points 2^20").assertRefused("days", "--budget");
     run("pairs sobol --dim 21201 --triples").assertRefused("triples", "--budget");
     run("pairs sobol --dim 1").assertRefused("no pairs in 1 dimension");

@@ -113,7 +113,7 @@ final class CountedPairs {
             scan.rank(
                     "t-values",
                     1,
-                    Scorer.each(p -> at.t()[p[1]][p[0]] - sobol.worst(p[1] + 1, at.m()).t()))
+                    Scorer.each(p -> at.t()[p[1]][p[0]] - sobol.worstT(p[1] + 1, at.m())))
                 .worst();
     Level level =
         Collections.max(levels, Comparator.comparingDouble(at -> worstOf.apply(at).score()));

@@ -9,11 +9,11 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.cause.Advice;
 import qmcheck.internal.measure.Triangle;
-import qmcheck.internal.projection.AxisPair;
 import qmcheck.internal.projection.EmptyBoxes;
 import qmcheck.internal.projection.Excess;
 import qmcheck.internal.projection.NetPairPlot;
 import qmcheck.internal.projection.NetPairScan;
+import qmcheck.internal.projection.NetProjection;
 import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.recognition.Recognizer;
@@ -71,8 +71,7 @@ public final class TValuesCheck extends BuiltInCheck {
         .figure("excess", excess.value())
         .show(ProjectionPlots.heatMap(scan.summary(), m))
         .show(
-            ProjectionPlots.histogram(
-                m, ReferenceSobol.SUBJECT, scan.summary(), ReferenceSobol.NAME, sobol.summary()));
+            ProjectionPlots.histogram(m, ReferenceSobol.SUBJECT, scan, ReferenceSobol.NAME, sobol));
   }
 
   private static Finding.Draft pass(
@@ -89,14 +88,9 @@ public final class TValuesCheck extends BuiltInCheck {
   }
 
   private static Finding.Draft poor(CheckContext context, Excess excess) {
-    AxisPair pair = excess.pair();
+    NetProjection pair = excess.projection();
     EmptyBoxes boxes = EmptyBoxes.of(pair).orElseThrow();
-    return poor(
-            context,
-            new int[] {pair.first(), pair.second()},
-            pair.t(),
-            excess.baseline().t(),
-            pair.m())
+    return poor(context, pair.axes(), pair.t(), excess.baseline().t(), pair.m())
         .witness(boxes.witness() + " " + boxes.explanation())
         .show(NetPairPlot.beside(pair, excess.baseline(), ReferenceSobol.NAME));
   }

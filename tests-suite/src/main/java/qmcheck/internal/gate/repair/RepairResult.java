@@ -10,17 +10,18 @@ public sealed interface RepairResult {
   /**
    * Rows that make the gate accept the table; none if it does already.
    *
-   * @param offendingPairs how many pairs failed the gate
+   * @param offending how many projections failed the gate
+   * @param noun the word for one of them
    * @param fewest whether it is proven that fewer rows would not do
    */
-  record Found(List<Row> rows, long offendingPairs, boolean fewest) implements RepairResult {
+  record Found(List<Row> rows, long offending, String noun, boolean fewest)
+      implements RepairResult {
     /** Returns what was done, in a sentence. */
     public String summary() {
       if (rows.isEmpty()) {
         return "No row had to change.";
       }
-      String pairs =
-          offendingPairs == 0 ? "" : " to mend " + Text.count(offendingPairs, "offending pair");
+      String pairs = offending == 0 ? "" : " to mend " + Text.count(offending, "offending " + noun);
       String least = fewest && rows.size() > 1 ? ", and no fewer would do" : "";
       return "Changed " + Text.count(rows.size(), "row") + pairs + least + ".";
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import qmcheck.api.GeneratingMatrices;
 
 /** Base-2 matrices as rows of bits, with column c in bit c. */
-final class BinaryRows {
+public final class BinaryRows {
   private BinaryRows() {}
 
   /** Returns the first m columns of an axis, row 0 in the top bit. */
@@ -17,11 +17,11 @@ final class BinaryRows {
   }
 
   /** Returns the rows of the leading m × m block. */
-  static long[] of(long[] columns, int m) {
+  public static long[] of(long[] columns, int m) {
     long[] rows = new long[m];
     for (int c = 0; c < m; c++) {
-      for (int r = 0; r < m; r++) {
-        rows[r] |= (columns[c] >>> (63 - r) & 1) << c;
+      for (long bits = columns[c] >>> (Long.SIZE - m); bits != 0; bits &= bits - 1) {
+        rows[m - 1 - Long.numberOfTrailingZeros(bits)] |= 1L << c;
       }
     }
     return rows;

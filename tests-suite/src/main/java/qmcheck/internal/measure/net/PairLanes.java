@@ -16,11 +16,11 @@ interface PairLanes {
   int BATCH = 128;
 
   /**
-   * Writes {@code t[m][lane]} for m from 1 to the number of columns and at least {@code count}
-   * lanes.
+   * Writes {@code t[m][lane]} for m from 1 to the number of columns and at least the lanes from
+   * {@code from} up to {@code to}.
    *
    * @param inverse the columns of C⁻¹, as {@link UnitTriangular#inverse} gives them
    * @param batch column c of each other matrix, at {@code batch[c][lane]}
    */
-  void compute(int[] inverse, int[][] batch, int count, int[][] t);
+  void compute(int[] inverse, int[][] batch, int from, int to, int[][] t);
 }

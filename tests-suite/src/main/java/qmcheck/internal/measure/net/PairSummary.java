@@ -1,83 +1,118 @@
 package qmcheck.internal.measure.net;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
-import java.util.function.Supplier;
-import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.parallel.ParallelRunner;
 
 /**
- * The statistics of a scan of all pairs for all m, in memory that grows with the dimension and not
+ * What a scan of all pairs for all m leaves behind, in memory that grows with the dimension and not
  * with the number of pairs. Axes count from 0, and m runs from 0 to {@link #maxM()}.
  */
 public final class PairSummary {
-  /** Joe and Kuo (2008) weigh the pairs with axis j by this to the power j. */
-  private static final double WEIGHT = 0.9999;
 
-  private static final int AXES_IN_BLOCK = 16;
+  // PairSummarizer fills these in.
 
-  private final int maxM;
-  private final int cellSize;
+  /** [m][axis] */
+  final byte[][] worst;
 
-  // [axis][m]
-  private final int[][] worst;
-  private final int[][] partner;
-  private final double[] criterion;
+  final double[] criterion;
 
-  // [m][t]
-  private final long[][] histogram;
+  /** [m][t] */
+  final long[][] histogram;
 
-  // [m][later cell][earlier cell]
-  private final byte[][][] heat;
+  /** [m][later strip][earlier strip], where a strip is {@link #stripWidth} consecutive axes. */
+  final byte[][][] heat;
 
-  private PairSummary(int dimension, int maxM, int heatCells) {
-    this.maxM = maxM;
-    this.cellSize = (dimension - 1) / Math.max(1, heatCells) + 1;
-    int cells = (dimension - 1) / cellSize + 1;
-    this.worst = new int[dimension][maxM + 1];
-    this.partner = new int[dimension][maxM + 1];
+  /**
+   * The cells of {@link #heat} that may be too high. Only those of an m that is drawn are settled.
+   */
+  final boolean[][][] onlyABound;
+
+  final PairTValues pairs;
+  final int stripWidth;
+  final int heatCells;
+
+  PairSummary(PairTValues pairs, int dimension, int stripWidth, int heatCells) {
+    int maxM = pairs.maxM();
+    this.pairs = pairs;
+    this.stripWidth = stripWidth;
+    this.heatCells = Math.max(1, heatCells);
+    this.worst = new byte[maxM + 1][dimension];
     this.criterion = new double[dimension];
     this.histogram = new long[maxM + 1][maxM + 1];
-    this.heat = new byte[maxM + 1][cells][cells];
-    histogram[0][0] = Triangle.pairs(dimension);
-    Arrays.fill(partner[0], -1);
+    this.heat = new byte[maxM + 1][strips(dimension)][strips(dimension)];
+    this.onlyABound = new boolean[maxM + 1][strips(dimension)][strips(dimension)];
   }
 
-  static PairSummary of(PairTValues pairs, int heatCells, ParallelRunner runner) {
-    int dimension = pairs.dimension();
-    PairSummary summary = new PairSummary(dimension, pairs.maxM(), heatCells);
-    Supplier<PairTValues.Scanner> scanners = pairs.scanners(Triangle.pairs(dimension));
-    int blocks = (dimension - 1) / AXES_IN_BLOCK + 1;
-    runner.forEach(
-        "pair t-values",
-        blocks,
-        block -> {
-          PairTValues.Scanner scanner = scanners.get();
-          int first = Triangle.row(block, blocks) * AXES_IN_BLOCK;
-          for (int axis = first; axis < Math.min(dimension, first + AXES_IN_BLOCK); axis++) {
-            Row row = summary.new Row(axis);
-            scanner.scan(axis, row);
-            summary.add(row);
-          }
-        });
+  /** Returns the summary of other matrices, scanning only what they do not share with these. */
+  public PairSummary updated(PairTValues others, ParallelRunner runner) {
+    return PairSummarizer.update(this, others, runner);
+  }
+
+  /** Returns a copy, cut or padded to the dimension of other matrices. */
+  PairSummary resized(PairTValues others) {
+    PairSummary copy = new PairSummary(others, others.dimension(), stripWidth, heatCells);
+    int axes = Math.min(dimension(), copy.dimension());
+    System.arraycopy(criterion, 0, copy.criterion, 0, axes);
+    for (int m = 0; m <= maxM(); m++) {
+      copy.histogram[m] = histogram[m].clone();
+      System.arraycopy(worst[m], 0, copy.worst[m], 0, axes);
+      for (int later = 0; later < strips(axes); later++) {
+        System.arraycopy(heat[m][later], 0, copy.heat[m][later], 0, later + 1);
+        System.arraycopy(onlyABound[m][later], 0, copy.onlyABound[m][later], 0, later + 1);
+      }
+    }
+    return copy;
+  }
+
+  /** Reads what {@link #write} wrote of a full scan of these matrices. */
+  public static PairSummary read(DataInput in, PairTValues pairs) throws IOException {
+    PairSummary summary = new PairSummary(pairs, pairs.dimension(), in.readInt(), in.readInt());
+    for (int m = 0; m <= summary.maxM(); m++) {
+      in.readFully(summary.worst[m]);
+      for (byte[] cells : summary.heat[m]) {
+        in.readFully(cells);
+      }
+      for (int t = 0; t <= m; t++) {
+        summary.histogram[m][t] = in.readLong();
+      }
+    }
+    for (int axis = 0; axis < summary.dimension(); axis++) {
+      summary.criterion[axis] = in.readDouble();
+    }
     return summary;
   }
 
+  public void write(DataOutput out) throws IOException {
+    out.writeInt(stripWidth);
+    out.writeInt(heatCells);
+    for (int m = 0; m <= maxM(); m++) {
+      out.write(worst[m]);
+      for (byte[] cells : heat[m]) {
+        out.write(cells);
+      }
+      for (int t = 0; t <= m; t++) {
+        out.writeLong(histogram[m][t]);
+      }
+    }
+    for (double value : criterion) {
+      out.writeDouble(value);
+    }
+  }
+
   public int dimension() {
-    return worst.length;
+    return criterion.length;
   }
 
   public int maxM() {
-    return maxM;
+    return worst.length - 1;
   }
 
   /** Returns the worst t of an axis with any axis before it; 0 for axis 0. */
   public int worst(int axis, int m) {
-    return worst[axis][m];
-  }
-
-  /** Returns the first of the earlier axes that gives {@link #worst}; −1 for axis 0. */
-  public int partner(int axis, int m) {
-    return partner[axis][m];
+    return worst[m][axis];
   }
 
   /** Returns the number of pairs with t = 0, 1, …, up to the worst t that occurs. */
@@ -94,93 +129,48 @@ public final class PairSummary {
     return Arrays.copyOf(histogram, length);
   }
 
-  /**
-   * Returns Joe and Kuo's D(6) of an axis: the greatest T⁶/(m − T + 1) over m, where T is the
-   * greatest weighted t with an earlier axis. Theirs is for a scan with {@code maxM} = 31.
-   */
+  /** Returns an axis's {@link JoeKuoCriterion}, over the m that were scanned. */
   public double joeKuoCriterion(int axis) {
     return criterion[axis];
   }
 
   /** Returns how many axes a cell of the heat map spans. */
   public int cellSize() {
-    return cellSize;
+    return stripWidth * ((strips(dimension()) - 1) / heatCells + 1);
   }
 
   /** Returns the worst t in each cell, as a symmetric matrix. A cell with no pair holds 0. */
   public int[][] heatMap(int m) {
-    int cells = heat[m].length;
+    int merged = cellSize() / stripWidth;
+    int cells = (dimension() - 1) / cellSize() + 1;
     int[][] map = new int[cells][cells];
-    for (int i = 0; i < cells; i++) {
-      for (int j = 0; j < cells; j++) {
-        map[i][j] = heat[m][Math.max(i, j)][Math.min(i, j)];
+    for (int later = 0; later < heat[m].length; later++) {
+      for (int earlier = 0; earlier <= later; earlier++) {
+        int i = later / merged;
+        int j = earlier / merged;
+        map[i][j] = Math.max(map[i][j], worstInCell(m, later, earlier));
+        map[j][i] = map[i][j];
       }
     }
     return map;
   }
 
-  // Sums and maxima of integers come out the same in any order.
-  private synchronized void add(Row row) {
-    for (int m = 1; m <= maxM; m++) {
-      for (int t = 0; t <= m; t++) {
-        histogram[m][t] += row.counts[m][t];
-      }
-      byte[] cells = heat[m][row.axis / cellSize];
-      for (int cell = 0; cell < row.cells[m].length; cell++) {
-        cells[cell] = (byte) Math.max(cells[cell], row.cells[m][cell]);
-      }
-      double weighted = row.weighted[m];
-      double cube = weighted * weighted * weighted;
-      criterion[row.axis] = Math.max(criterion[row.axis], cube * cube / (m - weighted + 1));
+  private int worstInCell(int m, int later, int earlier) {
+    int bound = heat[m][later][earlier];
+    if (!onlyABound[m][later][earlier]) {
+      return bound;
     }
+    int found = 0;
+    int end = Math.min(dimension(), (later + 1) * stripWidth);
+    for (int axis = later * stripWidth; axis < end && found < bound; axis++) {
+      int to = Math.min(axis, (earlier + 1) * stripWidth);
+      found = Math.max(found, pairs.worst(earlier * stripWidth, to, axis, m, bound));
+    }
+    return found;
   }
 
-  /** Gathers the pairs of one axis with those before it. */
-  private final class Row implements PairTValues.Visitor {
-    private final int axis;
-    private final int[][] counts = new int[maxM + 1][Long.SIZE];
-    private final double[] weighted = new double[maxM + 1];
-    private final int[][] cells;
-
-    Row(int axis) {
-      this.axis = axis;
-      this.cells = new int[maxM + 1][axis / cellSize + 1];
-    }
-
-    @Override
-    public void accept(int first, int count, int[][] t) {
-      for (int from = 0; from < count; ) {
-        int cell = (first + from) / cellSize;
-        int to = Math.min(count, (cell + 1) * cellSize - first);
-        for (int m = 1; m <= maxM; m++) {
-          int greatest = tally(t[m], from, to, counts[m]);
-          cells[m][cell] = Math.max(cells[m][cell], greatest);
-          if (greatest > worst[axis][m]) {
-            updateWorst(m, t[m], first, from, to);
-          }
-        }
-        from = to;
-      }
-    }
-
-    /** The weights fall, so only a t above all earlier ones can raise the weighted maximum. */
-    private void updateWorst(int m, int[] t, int first, int from, int to) {
-      for (int k = from; k < to; k++) {
-        if (t[k] > worst[axis][m]) {
-          worst[axis][m] = t[k];
-          partner[axis][m] = first + k;
-          weighted[m] = Math.max(weighted[m], t[k] * StrictMath.pow(WEIGHT, first + k));
-        }
-      }
-    }
-  }
-
-  private static int tally(int[] t, int from, int to, int[] counts) {
-    long seen = 0;
-    for (int k = from; k < to; k++) {
-      counts[t[k]]++;
-      seen |= 1L << t[k];
-    }
-    return 63 - Long.numberOfLeadingZeros(seen);
+  /** Returns how many strips the first axes lie in. */
+  int strips(int axes) {
+    return (axes + stripWidth - 1) / stripWidth;
   }
 }

@@ -1,5 +1,6 @@
 package qmcheck.internal.measure.net;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -30,11 +31,14 @@ public final class PairTValues {
   /** Receives the t-values of one axis with a run of others. */
   @FunctionalInterface
   interface Visitor {
-    /** Takes {@code t[m][k]} for the partners {@code first + k}, k < count. It must not keep t. */
-    void accept(int first, int count, int[][] t);
+    /**
+     * Takes {@code t[m][k]} for the partners {@code first + k}, from ≤ k < to. It must not keep t.
+     */
+    void accept(int first, int from, int to, int[][] t);
   }
 
-  private PairTValues(int dimension, int maxM) {
+  /** Makes room for matrices that {@link #replace} will give. */
+  public PairTValues(int dimension, int maxM) {
     this.maxM = maxM;
     this.rows = new long[dimension][];
     this.triangular = new boolean[dimension];
@@ -92,9 +96,23 @@ public final class PairTValues {
     return collect(BinaryRows.of(columns, maxM), axes);
   }
 
-  /** Scans all pairs, with a heat map of at most {@code heatCells} cells a side. */
+  /** Scans all pairs for m up to 31, with a heat map of at most {@code heatCells} cells a side. */
   public PairSummary summary(int heatCells, ParallelRunner runner) {
-    return PairSummary.of(this, heatCells, runner);
+    return PairSummarizer.of(this, heatCells, runner);
+  }
+
+  /** Returns the worst t at m of an axis with a range of others, but stops on reaching a bound. */
+  int worst(int from, int to, int axis, int m, int bound) {
+    long[] scratch = new long[3 * m];
+    int worst = 0;
+    for (int other = from; other < to && worst < bound; other++) {
+      worst = Math.max(worst, BinaryRows.pairT(rows[other], rows[axis], m, scratch));
+    }
+    return worst;
+  }
+
+  boolean sameMatrix(PairTValues other, int axis) {
+    return Arrays.equals(rows[axis], other.rows[axis]);
   }
 
   /** Returns a function from an axis to its t-values at {@code maxM} with the axes before it. */
@@ -102,8 +120,8 @@ public final class PairTValues {
     Supplier<Scanner> scanners = scanners(Triangle.pairs(dimension()));
     return axis -> {
       int[] row = new int[axis];
-      Visitor copy = (first, count, t) -> System.arraycopy(t[maxM], 0, row, first, count);
-      scanners.get().scan(rows[axis], axis, maxM, copy);
+      Visitor copy = (first, from, to, t) -> System.arraycopy(t[maxM], 0, row, first, to);
+      scanners.get().scan(rows[axis], 0, axis, maxM, copy);
       return row;
     };
   }
@@ -140,19 +158,19 @@ public final class PairTValues {
   private PairLanes vectorOnceCompiled() {
     PairLanes vector = new VectorPairLanes(maxM);
     PairLanes fallback = SIMD.ready() ? vector : new ScalarPairLanes(maxM);
-    return (inverse, batch, count, t) ->
-        (SIMD.ready() ? vector : fallback).compute(inverse, batch, count, t);
+    return (inverse, batch, from, to, t) ->
+        (SIMD.ready() ? vector : fallback).compute(inverse, batch, from, to, t);
   }
 
   private int[][] collect(long[] matrix, int axes) {
     int[][] all = new int[maxM + 1][axes];
     Visitor copy =
-        (first, count, t) -> {
+        (first, from, to, t) -> {
           for (int m = 1; m <= maxM; m++) {
-            System.arraycopy(t[m], 0, all[m], first, count);
+            System.arraycopy(t[m], 0, all[m], first, to);
           }
         };
-    scanners(axes).get().scan(matrix, axes, 1, copy);
+    scanners(axes).get().scan(matrix, 0, axes, 1, copy);
     return all;
   }
 
@@ -166,26 +184,27 @@ public final class PairTValues {
       this.lanes = lanes;
     }
 
-    /** Visits an axis with those before it, in order. */
-    void scan(int axis, Visitor visitor) {
-      scan(rows[axis], axis, 1, visitor);
+    /** Visits an axis with the partners from {@code start} up to {@code end}, in order. */
+    void scan(int axis, int start, int end, Visitor visitor) {
+      scan(rows[axis], start, end, 1, visitor);
     }
 
-    private void scan(long[] matrix, int axes, int leastM, Visitor visitor) {
+    private void scan(long[] matrix, int start, int end, int leastM, Visitor visitor) {
       Optional<int[]> inverse = UnitTriangular.reduce(matrix).map(UnitTriangular::inverse);
-      for (int first = 0; first < axes; first += BATCH) {
-        int count = Math.min(BATCH, axes - first);
+      for (int first = start - start % BATCH; first < end; first += BATCH) {
+        int from = Math.max(0, start - first);
+        int to = Math.min(BATCH, end - first);
         if (inverse.isPresent()) {
-          lanes.compute(inverse.get(), batches[first / BATCH], count, t);
+          lanes.compute(inverse.get(), batches[first / BATCH], from, to, t);
         }
-        for (int k = 0; k < count; k++) {
+        for (int k = from; k < to; k++) {
           if (inverse.isEmpty() || !triangular[first + k]) {
             for (int m = leastM; m <= maxM; m++) {
               t[m][k] = BinaryRows.pairT(matrix, rows[first + k], m, scratch);
             }
           }
         }
-        visitor.accept(first, count, t);
+        visitor.accept(first, from, to, t);
       }
     }
   }

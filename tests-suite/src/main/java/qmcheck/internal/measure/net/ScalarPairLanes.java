@@ -22,22 +22,22 @@ final class ScalarPairLanes implements PairLanes {
   }
 
   @Override
-  public void compute(int[] inverse, int[][] batch, int count, int[][] t) {
+  public void compute(int[] inverse, int[][] batch, int from, int to, int[][] t) {
     for (int c = 0; c < inverse.length; c++) {
       Arrays.fill(column, 0);
       for (int bits = inverse[c]; bits != 0; bits &= bits - 1) {
-        add(column, batch[Integer.numberOfTrailingZeros(bits)], count);
+        add(column, batch[Integer.numberOfTrailingZeros(bits)], to);
       }
       Arrays.fill(index, c);
       Arrays.fill(t[c + 1], 0);
       for (int r = 0; r < c; r++) {
-        compare(column, index, held[r], swap, count);
-        exchange(index, held[r], swap, count);
-        reduce(column, basis[r], swap, count);
-        raise(t[c + 1], held[r], c - r, count);
+        compare(column, index, held[r], swap, to);
+        exchange(index, held[r], swap, to);
+        reduce(column, basis[r], swap, to);
+        raise(t[c + 1], held[r], c - r, to);
       }
-      System.arraycopy(column, 0, basis[c], 0, count);
-      System.arraycopy(index, 0, held[c], 0, count);
+      System.arraycopy(column, 0, basis[c], 0, to);
+      System.arraycopy(index, 0, held[c], 0, to);
     }
   }
 

@@ -25,8 +25,8 @@ record UnitTriangular(int[] columns) {
       if (Long.numberOfTrailingZeros(rows[r]) != r) {
         return Optional.empty();
       }
-      for (int c = r; c < size; c++) {
-        columns[c] |= (int) (rows[r] >>> c & 1) << (31 - r);
+      for (long bits = rows[r]; bits != 0; bits &= bits - 1) {
+        columns[Long.numberOfTrailingZeros(bits)] |= 1 << (31 - r);
       }
     }
     return Optional.of(new UnitTriangular(columns));

@@ -8,18 +8,18 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * One pair in each vector lane, step for step as in {@link ScalarPairLanes}. Successive vectors do
- * not depend on one another, so the processor overlaps their chains of operations.
+ * One pair in each vector lane, step for step as in {@link ScalarPairLanes}. One vector of pairs is
+ * finished before the next begins, so that its state stays in the first-level cache.
  */
 final class VectorPairLanes implements PairLanes {
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
   private static final int LANES = INTS.length();
 
-  // For each vector of pairs and each row: the basis vectors, then the columns that they came from.
-  private final int[][] state;
+  // For each row: the basis vectors, then the columns that they came from.
+  private final int[] state;
 
   VectorPairLanes(int columns) {
-    state = new int[BATCH / LANES][columns * 2 * LANES];
+    state = new int[columns * 2 * LANES];
   }
 
   static Runnable warmUp() {
@@ -27,28 +27,40 @@ final class VectorPairLanes implements PairLanes {
     VectorPairLanes lanes = new VectorPairLanes(inverse.length);
     int[][] batch = new int[inverse.length][BATCH];
     int[][] t = new int[inverse.length + 1][BATCH];
-    return () -> lanes.compute(inverse, batch, 2 * LANES, t);
+    return () -> lanes.compute(inverse, batch, 0, 2 * LANES, t);
   }
 
   @Override
-  public void compute(int[] inverse, int[][] batch, int count, int[][] t) {
-    for (int c = 0; c < inverse.length; c++) {
-      for (int lane = 0; lane < count; lane += LANES) {
+  public void compute(int[] inverse, int[][] batch, int from, int to, int[][] t) {
+    for (int lane = from - from % (4 * LANES); lane < to; lane += 4 * LANES) {
+      for (int c = 0; c < inverse.length; c++) {
         combine(inverse[c], batch, lane, t[c + 1]);
       }
-      for (int lane = 0; lane < count; lane += LANES) {
-        insert(c, state[lane / LANES], lane, t[c + 1]);
+    }
+    for (int lane = from - from % LANES; lane < to; lane += LANES) {
+      for (int c = 0; c < inverse.length; c++) {
+        insert(c, state, lane, t[c + 1]);
       }
     }
   }
 
+  /** Sums the chosen columns for four vectors of pairs, which share the cost of the loop. */
   private static void combine(int bits, int[][] batch, int lane, int[] out) {
-    IntVector column = IntVector.zero(INTS);
+    IntVector a = IntVector.zero(INTS);
+    IntVector b = a;
+    IntVector c = a;
+    IntVector d = a;
     for (int rest = bits; rest != 0; rest &= rest - 1) {
       int[] term = batch[Integer.numberOfTrailingZeros(rest)];
-      column = column.lanewise(XOR, IntVector.fromArray(INTS, term, lane));
+      a = a.lanewise(XOR, IntVector.fromArray(INTS, term, lane));
+      b = b.lanewise(XOR, IntVector.fromArray(INTS, term, lane + LANES));
+      c = c.lanewise(XOR, IntVector.fromArray(INTS, term, lane + 2 * LANES));
+      d = d.lanewise(XOR, IntVector.fromArray(INTS, term, lane + 3 * LANES));
     }
-    column.intoArray(out, lane);
+    a.intoArray(out, lane);
+    b.intoArray(out, lane + LANES);
+    c.intoArray(out, lane + 2 * LANES);
+    d.intoArray(out, lane + 3 * LANES);
   }
 
   /** Takes the new columns from {@code io}, and leaves the t-values there. */

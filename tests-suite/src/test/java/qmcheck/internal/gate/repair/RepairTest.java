@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static qmcheck.internal.gate.GateInput.Table.BUILT_IN;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,8 @@ import qmcheck.internal.gate.Tables;
 import qmcheck.internal.measure.net.PairTValues;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.projection.Excess;
+import qmcheck.internal.projection.ProjectionSet;
+import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.sobol.DirectionTable.Row;
 
@@ -114,6 +117,32 @@ class RepairTest {
             failure -> assertThat(failure.reason()).contains("dimension 2 (line 102)"));
   }
 
+  @Test
+  void aPastedRowAndAHighCriterionAreMendedToo() {
+    GateInput.Table pasted = Tables.with(300, Tables.pasted(300));
+    assertThat(repaired(pasted, Tables.joeKuo(200), 30).rows())
+        .extracting(Row::dimension)
+        .containsExactly(300);
+    GateInput.Table random = Tables.with(400, Tables.randomRows(337, 400, 1));
+    assertThat(repaired(random, Tables.joeKuo(300), 3).rows())
+        .isNotEmpty()
+        .allMatch(row -> row.dimension() >= 337);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"aligned:2", "window:2", "window:3", "aligned:4"})
+  void mendsWindows(String projections) {
+    GateInput.Table table = Tables.ones(30);
+    GateRun gate =
+        new GateRun(BUILT_IN, 3, ProjectionSet.parse(projections), ParallelRunner.SERIAL);
+    Result.Setup setup = new Result.Setup("", List.of());
+    RepairResult.Found found =
+        (RepairResult.Found) Repair.search(table, gate, 1, ParallelRunner.SERIAL);
+    assertThat(gate.judge(table, setup).verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(gate.judge(Tables.named(table.table().with(found.rows())), setup).verdict())
+        .isNotEqualTo(Verdict.FAIL);
+  }
+
   private static RepairResult search(GateInput.Table table, long seed, ParallelRunner runner) {
     return Repair.search(table, new GateRun(BUILT_IN, 3, runner), seed, runner);
   }
@@ -132,9 +161,20 @@ class RepairTest {
   }
 
   private static Set<Integer> offenders(GateInput table, int margin) {
-    PairTValues ours = PairTValues.of(table.matrices(), Excess.MAX_M);
-    PairTValues theirs = PairTValues.of(BUILT_IN.first(table.dimension()).matrices(), Excess.MAX_M);
+    PairTValues ours = PairTValues.of(table.matrices(), 31);
+    PairTValues theirs = PairTValues.of(BUILT_IN.first(table.dimension()).matrices(), 31);
     Set<Integer> dimensions = new HashSet<>();
+    double greatest = 5_550;
+    for (int j = 1; j < table.dimension(); j++) {
+      for (int i = 0; i < j; i++) {
+        greatest = Math.max(greatest, Tables.criterion(theirs, i, j));
+      }
+      for (int i = 0; i < j; i++) {
+        if (Tables.criterion(ours, i, j) >= 5 * greatest) {
+          dimensions.addAll(Set.of(i + 1, j + 1));
+        }
+      }
+    }
     for (int m = 1; m <= Excess.MAX_M; m++) {
       int worst = 0;
       for (int j = 1; j < table.dimension(); j++) {

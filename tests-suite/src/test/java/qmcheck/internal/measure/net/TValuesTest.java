@@ -18,6 +18,7 @@ import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
 import qmcheck.internal.measure.Sets;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.projection.NetPairScan;
 
 class TValuesTest {
   private static final long[] FORTY_AT_12 = {2, 110, 283, 233, 101, 40, 9, 2};
@@ -27,7 +28,11 @@ class TValuesTest {
   void joeKuoPairsHaveTheirKnownDistribution(String id) {
     PairSummary forty = PairTValues.of(Sets.matrices(id, 40), 12).summary(1, ParallelRunner.SERIAL);
     assertThat(forty.histogram(12)).containsExactly(FORTY_AT_12);
-    assertThat(forty.partner(39, 12)).isEqualTo(14);
+    assertThat(
+            NetPairScan.of(Sets.matrices(id, 40), 40, 12, ParallelRunner.SERIAL)
+                .worst(40, 12)
+                .axes())
+        .containsExactly(14, 39);
 
     PairSummary all = PairTValues.of(Sets.matrices(id, 1111), 24).summary(1, Sets.THREE_THREADS);
     assertThat(all.histogram(16))

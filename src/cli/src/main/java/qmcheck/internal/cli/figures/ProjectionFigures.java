@@ -10,6 +10,7 @@ import qmcheck.internal.measurement.MeasuredPointSet;
 import qmcheck.internal.measurement.Projections;
 import qmcheck.internal.measurement.Projections.Order;
 import qmcheck.internal.measurement.Projections.Projection;
+import qmcheck.internal.projection.WindowPropertyA;
 import qmcheck.internal.result.Text;
 
 /** The output of {@code pairs}. */
@@ -20,21 +21,30 @@ public final class ProjectionFigures {
     this.figures = figures;
   }
 
-  /** Takes the word for one projection: "pair" or "triple". */
+  /** Takes the word for one projection: "pair", "triple" or "window". */
   public static Figures of(MeasuredPointSet pointSet, String noun, Projections scan) {
     Figures figures = new Figures(pointSet, scan.notes(), scan.seconds());
     ProjectionFigures output = new ProjectionFigures(figures);
     figures.fields.put(noun + "s", scan.count());
+    if (noun.equals("window") && scan.worst().get(0).dimensions().length == 2) {
+      figures.fields.put("pairs", scan.count());
+    }
     figures.line("Scanned %s.", Text.count(scan.count(), noun));
+    scan.propertyAPrime().ifPresent(output::add);
     scan.net().ifPresent(output::add);
     figures.fields.put("rankedBy", field(scan.order()));
     output.add("worst", scan.order(), scan.worst());
     if (scan.lattice().isPresent()) {
       output.add(scan.lattice().get(), scan.order());
     } else if (scan.net().isEmpty()) {
-      figures.line("%nEven for random points, the worst of many pairs is above 1.");
+      figures.line("%nEven for random points, the worst of many %ss is above 1.", noun);
     }
     return figures;
+  }
+
+  private void add(WindowPropertyA property) {
+    figures.fields.put("windowsWithoutAPrime", property.lacking().size());
+    figures.line("Property A' is lacking in %,d of them.", property.lacking().size());
   }
 
   private void add(Projections.Net net) {

@@ -1,4 +1,4 @@
-package qmcheck.internal.gate.repair;
+package qmcheck.internal.gate;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import qmcheck.generators.InputException;
-import qmcheck.internal.gate.GateInput;
 import qmcheck.internal.input.Input;
 import qmcheck.internal.input.Inputs;
 import qmcheck.internal.input.ReadOptions;
@@ -38,7 +37,10 @@ public record TableFile(byte[] bytes, Input.SobolTable input, ReadOptions option
       byte[] bytes = in.readNBytes(LARGEST_MIB << 20);
       if (in.read() >= 0) {
         throw new InputException(
-            name + " is larger than " + LARGEST_MIB + " MiB, the limit for a repair.");
+            name
+                + " is larger than "
+                + LARGEST_MIB
+                + " MiB, the limit for a table that is edited.");
       }
       return of(bytes, name, options);
     } catch (IOException e) {
@@ -52,7 +54,7 @@ public record TableFile(byte[] bytes, Input.SobolTable input, ReadOptions option
       return new TableFile(bytes, table, options);
     }
     throw new InputException(
-        "Only a table of Sobol' direction numbers can be repaired, and "
+        "Only a table of Sobol' direction numbers can be repaired or extended, and "
             + name
             + " holds "
             + input.content()
