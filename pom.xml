@@ -173,6 +173,7 @@
           <configuration>
             <!-- As the launcher starts the JVM. A processor without AVX-512 ignores the last flag. -->
             <argLine>@{argLine} --add-modules=jdk.incubator.vector -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:UseAVX=3</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>
@@ -318,6 +319,10 @@
                 </excludes>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- The old JAR may refer to internal classes that have since been renamed. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <pattern>qmcheck\.internal\..*</pattern>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
               </parameter>
             </configuration>

@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     # The tests expect the versions of the libraries in this release of Debian.
     container: debian:12
-    timeout-minutes: 40
+    timeout-minutes: 60
     steps:
       - run: apt-get update -qq && apt-get install -y -qq git ca-certificates
       - uses: actions/checkout@v4
@@ -21,7 +21,7 @@ jobs:
           # The compatibility check builds the last release from the history.
           fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: .ci/run
+      - run: .ci/run -Pcoverage
       - uses: actions/upload-artifact@v4
         with:
           name: coverage
