@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import qmcheck.internal.check.contract.RepeatabilityCheck;
+import qmcheck.internal.check.contract.SizeCheck;
+import qmcheck.internal.check.structure.CoprimeBasesCheck;
 import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Extent;
 import qmcheck.internal.result.Finding;
@@ -25,6 +27,8 @@ final class Symptoms {
     boolean explains(Finding other, Extent extent) {
       return extent.isExplainedBy(damaged)
           || (finding.causeId() != null && finding.causeId().equals(other.causeId()))
+          || (Cause.SIZE_DEPENDENT.id().equals(finding.causeId())
+              && other.id().equals(SizeCheck.ID))
           || (isUnrepeatable() && COMPARES_DRAWS.matcher(other.id()).matches());
     }
 
@@ -74,8 +78,7 @@ final class Symptoms {
       roots.stream()
           .filter(
               one ->
-                  finding.causeId() == null
-                      && one.finding.causeId() != null
+                  knowsMore(one.finding, finding)
                       && one.finding.status() == finding.status()
                       && one.explains(finding, Objects.requireNonNull(extents.get(finding.id()))))
           .findFirst()
@@ -90,5 +93,13 @@ final class Symptoms {
                   : finding.asSymptomOf(root.finding);
             })
         .toList();
+  }
+
+  /** A copied axis is a cause only until the construction's bases say why it is a copy. */
+  private static boolean knowsMore(Finding one, Finding other) {
+    return one.causeId() != null
+        && (other.causeId() == null
+            || (other.causeId().equals(Cause.COPIED_AXIS.id())
+                && one.id().equals(CoprimeBasesCheck.ID)));
   }
 }

@@ -76,7 +76,12 @@ final class HaltonFamily {
     }
     return Optional.of(
         PermutedHalton.fit(sample)
-            .filter(permuted -> BY_MISFIT.compare(permuted, plain) < 0)
+            // Permutations that leave many points wrong are no better an account than plain digits.
+            .filter(
+                permuted ->
+                    permuted.unexplainedAxes().length < plain.unexplainedAxes().length
+                        || (BY_MISFIT.compare(permuted, plain) < 0
+                            && permuted.departures().count() <= FEW_DEPARTURES))
             .orElse(plain));
   }
 

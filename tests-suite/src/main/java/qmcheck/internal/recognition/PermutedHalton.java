@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.math3.primes.Primes;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Structure.DigitMap;
 import qmcheck.internal.recognition.Structure.Start;
@@ -74,6 +75,8 @@ final class PermutedHalton {
       Optional<AxisModel> separable =
           SeparableFit.of(new ModuloOne(sample.tolerance()), base, values)
               .filter(fit -> hasDigitTerms(fit, sample))
+              // A faulty axis may fit a power of its base better than the base itself.
+              .filter(fit -> Primes.isPrime(base) || fit.departures().isEmpty())
               .map(AxisModel.class::cast);
       // Departures within their cells are the mark of nested permutations, unless they are a
       // fault's.
@@ -89,7 +92,23 @@ final class PermutedHalton {
         return found;
       }
     }
-    return Optional.empty();
+    return outer && sample.axes().length > 2 && isScrambledRamp(values, sample.tolerance())
+        ? Optional.of(AxisModel.NO_RULE)
+        : Optional.empty();
+  }
+
+  /**
+   * Tests for n/N with its binary digits shifted or scrambled. Successive points mostly stay close,
+   * and [0, x) is off by less than a point for each binary digit of x that N resolves.
+   */
+  private static boolean isScrambledRamp(double[] values, double tolerance) {
+    int size = values.length;
+    long close =
+        IntStream.range(1, size)
+            .filter(n -> Math.abs(values[n] - values[n - 1]) < 8.0 / size + 2 * tolerance)
+            .count();
+    double slack = (TValues.digits(2, size) + 2.0) / size;
+    return 2 * close >= size && StratifiedAxis.fills(size, 0, values, slack + tolerance);
   }
 
   private static boolean isPower(int base, long index) {
@@ -230,7 +249,7 @@ final class PermutedHalton {
                     ? sample.size() / 6.0
                     : Math.max(sample.size() / 6.0, Math.sqrt(1 / (16 * sample.tolerance()))),
                 1 / (128 * sample.tolerance()));
-    boolean ramp = axes.stream().anyMatch(axis -> axis.orElse(null) instanceof Progression);
+    boolean ramp = axes.stream().flatMap(Optional::stream).anyMatch(axis -> axis.base() == 0);
     return Recognition.of(
         new Structure.Halton(
             bases,

@@ -154,6 +154,17 @@ final class ContractDefects {
                 "change with the size")
             .by(Cause.SIZE_DEPENDENT),
         fails(
+                "28 bits as 53, with 2^28 points",
+                Variants.of(
+                    Variants.mapped(OWEN, x -> Math.floor(x * 0x1p28) * 0x1p-28)::open,
+                    1L << 28,
+                    8,
+                    Claims.none().withPrecision(53)),
+                3,
+                "claims.precision",
+                "carry 28")
+            .by(Cause.FEW_BITS),
+        fails(
                 "32 bits as 52",
                 Variants.claiming(
                     Variants.mapped(OWEN, x -> Math.floor(x * 0x1p32) * 0x1p-32),

@@ -9,6 +9,7 @@ import static qmcheck.internal.battery.Variants.SOBOL;
 
 import java.util.Arrays;
 import java.util.List;
+import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
 import qmcheck.internal.result.Cause;
@@ -218,6 +219,35 @@ final class LateDefects {
                 "single precision")
             .by(Cause.SINGLE_PRECISION),
         warns(
+                "24 bits, scrambled, with 2^24 points",
+                limited(Variants.mapped(OWEN, x -> Math.floor(x * 0x1p24) * 0x1p-24), 24),
+                2,
+                "precision",
+                "single precision")
+            .by(Cause.SINGLE_PRECISION),
+        warns(
+                "floats, Halton, with 2^23 points",
+                limited(Variants.mapped(HALTON, x -> (float) x), 23),
+                3,
+                "precision",
+                "single precision")
+            .by(Cause.SINGLE_PRECISION),
+        warns(
+                "rounded to floats, scrambled",
+                limited(Variants.mapped(OWEN, x -> (float) x), 25),
+                1,
+                LATE,
+                "rounds a coordinate up to 1.0")
+            .by(Cause.SINGLE_PRECISION),
+        warns(
+                "rounded to floats, shifted, natural order",
+                Variants.mapped(
+                    Variants.inNaturalOrder(Generators.builtIn("sobol-shift")), x -> (float) x),
+                2,
+                LATE,
+                "rounds a coordinate up to 1.0")
+            .by(Cause.SINGLE_PRECISION),
+        warns(
                 "24 bits, scrambled",
                 Variants.mapped(OWEN, x -> Math.floor(x * 0x1p24) * 0x1p-24),
                 3,
@@ -232,6 +262,10 @@ final class LateDefects {
                 "precision",
                 "single precision")
             .by(Cause.SINGLE_PRECISION));
+  }
+
+  private static Generator limited(Generator generator, int bits) {
+    return Variants.of(generator::open, 1L << bits, generator.maxDimension(), Claims.none());
   }
 
   private static Generator garbageFrom(Generator generator, long first, int firstAxis) {

@@ -135,6 +135,10 @@ final class StatisticalDefects {
                 "biased across seeds",
                 "dimension 1")
             .by(Cause.UNRANDOMIZED_AXIS),
+        fails("first point unshifted", startingAt(0, "sobol-shift"), 2, BIAS, "first point")
+            .by(Cause.UNRANDOMIZED_POINT),
+        fails("first point unscrambled", startingAt(0.5, "sobol-lms"), 6, BIAS, "first point")
+            .by(Cause.UNRANDOMIZED_POINT),
         fails(
                 "one shift for all axes",
                 digitallyShifted((seed, j) -> uniform(seed, 0)),
@@ -220,5 +224,10 @@ final class StatisticalDefects {
             }
           };
         });
+  }
+
+  private static Generator startingAt(double value, String id) {
+    return Variants.edited(
+        Generators.builtIn(id), (n, x, seed) -> Arrays.setAll(x, j -> n == 0 ? value : x[j]));
   }
 }

@@ -36,9 +36,9 @@ class StructureFindingsTest {
   @CsvSource({
     "1330, 1327, 19037, false",
     "1330, 1329, 10499, false",
-    "40, 20, 739, false",
-    "12, 11, 73, false",
-    "150, 140, 1181, true"
+    "40, 30, 1277, false",
+    "30, 29, 1013, false",
+    "150, 140, 1811, true"
   })
   void aMistypedBaseIsNamedByItsAxis(int dimension, int axis, int typed, boolean permuted) {
     int[] bases = PRIMES.clone();
@@ -73,6 +73,69 @@ class StructureFindingsTest {
             Runs.suspects(
                 run(512, 24, (n, j, seed) -> radicalInverse(PRIMES[rank.applyAsInt(j)], n))))
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, 7, 409", "12, 11, 73", "16, 4, 101", "40, 30, 1009"})
+  void oneBaseOfOnesOwnChoosingIsNoMistake(int dimension, int axis, int base) {
+    Result result =
+        run(2048, dimension, (n, j, seed) -> radicalInverse(j == axis ? base : PRIMES[j], n));
+
+    assertThat(Runs.suspects(result)).isEmpty();
+    assertThat(result.subject().recognisedAs()).contains(Integer.toString(base));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 1024, 0", "5, 1000, 0", "6, 4096, 5"})
+  void aDigitallyShiftedHammersleySetIsExplained(int dimension, int size, int ramp) {
+    Result result =
+        run(
+            size,
+            dimension,
+            (n, j, seed) ->
+                j == ramp
+                    ? Variants.xor((double) n / size, Variants.uniform(size, j))
+                    : permutedInverse(PRIMES[j < ramp ? j : j - 1], n, j, false));
+
+    assertThat(Runs.suspects(result)).isEmpty();
+    assertThat(result.subject().recognisedAs()).startsWith("Hammersley in bases 2, 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1048576, PASS", "50331648, PASS", "4096, WARN", "1048577, WARN"})
+  void aSkipOfLargeWholeBlocksIsANote(long skip, Status status) {
+    Result result = quick(Variants.reindexed(Variants.SOBOL, n -> n + skip), 3, "structure.start");
+
+    assertThat(Runs.finding(result, "structure.start").status()).isEqualTo(status);
+    assertThat(result.notes().stream().anyMatch(note -> note.contains("skipped")))
+        .isEqualTo(status == Status.PASS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 16384", "6, 8192"})
+  void unpermutedLeadingZerosGiveNoOtherBase(int dimension, int size) {
+    Result result =
+        run(
+            size,
+            dimension,
+            (n, j, seed) ->
+                Variants.radicalInverse(PRIMES[j], n, d -> j == 0 ? 1 - d : 2 * d % PRIMES[j]));
+
+    assertThat(result.subject().recognisedAs()).doesNotContainPattern("bases (4|8|16)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 49", "2, 25"})
+  void wrongDigitsAreNoPermutation(int axis, int every) {
+    Result result =
+        run(
+            8192,
+            4,
+            (n, j, seed) ->
+                radicalInverse(PRIMES[j], j == axis && n > 0 && n % every == 0 ? n - every : n));
+
+    assertThat(result.subject().recognisedAs()).startsWith("Halton").doesNotContain("permut");
+    assertThat(Runs.finding(result, "structure.recognition").status()).isEqualTo(Status.FAIL);
   }
 
   @ParameterizedTest

@@ -95,6 +95,45 @@ class VerdictRulesTest {
     assertThat(Runs.finding(result, "axes.duplicates").symptomOf()).isEqualTo("axes.degenerate");
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, 4", "7, 9"})
+  void theBaseThatMakesACopyIsItsCause(int base, int dimension) {
+    double[][] points = new double[1024][base];
+    Variants.FAURE.open(base, points.length, 0).fill(points);
+    Generator wrapped = Variants.formula((n, j, seed) -> points[(int) n][j % base]);
+    Result result =
+        Runs.quick(
+            Variants.of(wrapped::open, points.length, dimension, Claims.none()),
+            dimension,
+            List.of("axes", "structure"));
+
+    assertThat(Finding.gravestFirst(result.checks()))
+        .extracting(Finding::causeId)
+        .containsExactly("base-below-dimension");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 2", "0.25, 5"})
+  void aRefutedClaimOfExtensibilityIsOneFinding(double cells, int dimension) {
+    Generator generator =
+        Variants.claiming(LibraryDefects.centred(HALTON, cells), Claims.none().withExtensible());
+    Result result = Runs.quick(generator, dimension, List.of("contract.size", "claims.extensible"));
+
+    assertThat(Runs.finding(result, "contract.size").symptomOf()).isEqualTo("claims.extensible");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12, 20})
+  void aStridedSequenceIsOneFinding(int stride) {
+    Result result =
+        Runs.quick(
+            Variants.reindexed(OWEN, n -> 4 * stride * n),
+            4,
+            List.of("axes.stratification", "discrepancy.random", "convergence"));
+
+    assertThat(Finding.gravestFirst(result.checks())).hasSize(1);
+  }
+
   @Test
   void defectsOnDifferentAxesStayApart() {
     Generator twice = Variants.onAxis(Variants.onAxis(HALTON, 1, x -> x[1] / 2), 3, x -> 0.25);

@@ -133,7 +133,7 @@ public final class StratificationCheck extends BuiltInCheck {
             new Diagnosis(
                 Cause.SCALED_AXIS,
                 format(
-                    "Dimension %d is uniform on [%s, %s]  and never leaves it.",
+                    "Dimension %d is uniform on [%s, %s] and never leaves it.",
                     axis + 1, number(range.getMin(), 4), number(range.getMax(), 4)),
                 "Scale k digits by b^−k alone, and use consecutive indices."))
         : Optional.empty();

@@ -58,14 +58,18 @@ public final class ProjectionCause {
   public Finding.Draft explain(Finding.Draft draft) {
     return draft
         .cause(
-            commonFactor().or(this::largeBases).or(this::dependence).or(this::independence),
+            commonFactor()
+                .or(this::largeBases)
+                .or(() -> dependence(advice()))
+                .or(this::independence),
             advice())
         .symptomInProjection(axes);
   }
 
   /** Returns the cause of a hole that more points do not fill, which a large base cannot be. */
   public Optional<Diagnosis> ofLastingHole() {
-    return commonFactor().or(this::dependence);
+    return commonFactor()
+        .or(() -> dependence("Give one of these dimensions another generating matrix."));
   }
 
   private Optional<Diagnosis> independence() {
@@ -144,7 +148,7 @@ public final class ProjectionCause {
     return 2 * small > values[0].length;
   }
 
-  private Optional<Diagnosis> dependence() {
+  private Optional<Diagnosis> dependence(String digitRemedy) {
     if (axes.length > 3) {
       return Optional.empty();
     }
@@ -157,7 +161,7 @@ public final class ProjectionCause {
               format(
                   "The leading binary digits of %s are dependent at N = %,d.",
                   dimensions(axes), values[0].length),
-              advice()));
+              digitRemedy));
     }
     return IntegerRelation.find(values)
         .map(relation -> new Diagnosis(Cause.INTEGER_RELATION, relation.describe(axes), advice()));

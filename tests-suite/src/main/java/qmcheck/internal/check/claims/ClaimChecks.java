@@ -85,7 +85,7 @@ public final class ClaimChecks {
     int claimed = claims.precision().orElseThrow(ClaimChecks::unclaimed);
     context.sample(64);
     LateSurvey survey = LateSurvey.of(context);
-    OptionalInt limit = PrecisionCheck.limit(context.sample(), survey);
+    OptionalInt limit = PrecisionCheck.limit(context, survey);
     int bits = Math.max(survey.resolution().bits(), bitsUnderOtherSeeds(context));
     if (limit.isPresent()
         && !shortByConstruction(context, survey)

@@ -17,11 +17,13 @@ import qmcheck.internal.source.Sample;
 
 /** The first points of a sequence do not change with the number of points asked for. */
 public final class SizeCheck extends BuiltInCheck {
+  public static final String ID = "contract.size";
+
   private static final int COMPARED = 64;
   private static final String SUMMARY = "The first points change with the size asked for.";
 
   public SizeCheck() {
-    super("contract.size", "First points against the size asked for", Status.WARN);
+    super(ID, "First points against the size asked for", Status.WARN);
   }
 
   @Override

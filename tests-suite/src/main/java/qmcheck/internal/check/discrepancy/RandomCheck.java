@@ -13,6 +13,7 @@ import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
+import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
@@ -83,6 +84,7 @@ public final class RandomCheck extends BuiltInCheck {
             "In the first dimensions the discrepancy is little or no better than random, where sound constructions are far better.");
     return ProjectionCause.inSample(context, axes)
         .explain(draft)
+        .symptomInProjection(TValues.firstAxes(Math.min(LEADING, context.dimension())))
         .explains(axes)
         .measured(measured, "below " + FAR_BETTER);
   }

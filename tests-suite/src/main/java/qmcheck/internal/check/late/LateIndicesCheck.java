@@ -112,7 +112,8 @@ public final class LateIndicesCheck extends BuiltInCheck {
       draft.witness(found.witness());
     }
     // A defect of the sample shows again in the first windows. A later breakdown is one of its own.
-    if (found.index() <= FIRST_WINDOWS * context.sample().size()) {
+    if (found.index() <= FIRST_WINDOWS * context.sample().size()
+        || (found.symptom() == Symptom.WRONG_DIGIT && departsInSample(context, found.axes()[0]))) {
       draft.symptomIn(found.axes());
     }
     // The matrices of a net are read from points this far out.
@@ -126,6 +127,12 @@ public final class LateIndicesCheck extends BuiltInCheck {
         : draft.cause(
             diagnose(context, found),
             "Mend it, or refuse indices from there on with an error that states the limit.");
+  }
+
+  private static boolean departsInSample(CheckContext context, int axis) {
+    return axis < context.dimension()
+        && context.recognition().axes().get(axis).stream()
+            .anyMatch(model -> !model.departures().isEmpty());
   }
 
   private static Optional<Diagnosis> diagnose(CheckContext context, Breakdown found) {

@@ -33,7 +33,8 @@ public final class PrecisionCheck extends BuiltInCheck {
   }
 
   /** Returns the bits that the values are limited to, if more would have shown by now. */
-  public static OptionalInt limit(Sample sample, LateSurvey survey) {
+  public static OptionalInt limit(CheckContext context, LateSurvey survey) {
+    Sample sample = context.sample();
     Resolution resolution = survey.resolution();
     if (resolution.decimals() > 0) {
       return OptionalInt.of((int) Math.ceil(resolution.decimals() * Math.log(10) / Math.log(2)));
@@ -45,7 +46,12 @@ public final class PrecisionCheck extends BuiltInCheck {
     // Other nets use a few more bits as N grows. A fixed word length shows from the first points.
     int early =
         Resolution.of(sample.points(Math.min(64, sample.size() / 4), sample.dimension())).bits();
-    boolean full = bits > needed + 1 && early >= bits;
+    // A scramble fills the word from the first point on, even if the last index needs all of it.
+    boolean scrambled =
+        bits >= MANTISSA_BITS
+            && context.traits().dependsOnSeed()
+            && context.recognition().netBase() == 2;
+    boolean full = (resolution.bits() > needed + 1 || scrambled) && early >= bits;
     return full || bits < needed ? OptionalInt.of(bits) : OptionalInt.empty();
   }
 
@@ -55,7 +61,7 @@ public final class PrecisionCheck extends BuiltInCheck {
     context.sample(16);
     LateSurvey survey = LateSurvey.of(context);
     Resolution resolution = survey.resolution();
-    OptionalInt limit = limit(context.sample(), survey);
+    OptionalInt limit = limit(context, survey);
     if (context.recognition().netBase() == 5
         && resolution.decimals() >= TValues.digits(5, survey.reach() - 1) + 1) {
       return Finding.skipped(

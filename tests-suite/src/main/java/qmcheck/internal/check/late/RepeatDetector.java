@@ -27,6 +27,12 @@ final class RepeatDetector {
   /** Rounding merges a point or two; a broken counter repeats them in runs. */
   private static final int FEWEST = 16;
 
+  /**
+   * Scrambled values this many rounding steps apart on average merge with a chance below 1/SPARSE²,
+   * which is less than once in a window.
+   */
+  private static final int SPARSE = 64;
+
   /** The bits that survive a few operations in single precision. */
   private static final int SURE_FLOAT_BITS = 22;
 
@@ -46,8 +52,8 @@ final class RepeatDetector {
     // At index n an axis differs from its early values by as little as 1/n.
     boolean rounded = resolution.decimals() > 0 || resolution.single();
     long end = start + axes[0].length;
-    if (axes.length == 1 && rounded && end * resolution.step() > 1) {
-      // Rounding merges half of a lone axis's values at first, and nearly all of them later.
+    if (axes.length == 1 && rounded && SPARSE * end * resolution.step() > 1) {
+      // Rounding merges up to half of a lone axis's values at first, and nearly all of them later.
       boolean atFirst = start * resolution.step() <= 1;
       return atFirst ? wholePoints(start, axes, axes[0].length * 9 / 20) : Optional.empty();
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Diagnosis;
@@ -41,6 +42,15 @@ public final class BiasCheck extends BuiltInCheck {
               format(
                   "Over %s, points 0, 1 and 7 are uniform on the cube.",
                   count(replicates.size(), "seed")));
+    } else if (fixedFirstPoint(context, replicates).length > 0) {
+      draft =
+          Finding.fail("The first point is not randomized, so estimates are biased across seeds.")
+              .witness(deciding.witness())
+              .cause(
+                  Cause.UNRANDOMIZED_POINT,
+                  "Point 0 is the same under every seed, and is not where the randomization of the other points puts it.",
+                  "Randomize the first point as the others are.")
+              .explains(fixedFirstPoint(context, replicates));
     } else if (unshifted(context, replicates)) {
       boolean claimed = context.guarded().claims(context.dimension()).randomized();
       draft =
@@ -53,7 +63,8 @@ public final class BiasCheck extends BuiltInCheck {
               .cause(
                   Cause.NO_RANDOM_SHIFT,
                   "The seed varies the construction, and no random shift follows, so some points or digits stay where they were.",
-                  "Add a random digital shift before taking error bars from replicates.");
+                  "Add a random digital shift before taking error bars from replicates.")
+              .symptomInProjection(deciding.axes());
     } else {
       draft =
           Finding.fail("The randomization is biased across seeds.")
@@ -64,6 +75,18 @@ public final class BiasCheck extends BuiltInCheck {
     return draft.measured(
         format("distance from uniform %s", deciding.gap().distance()),
         format("at most %s", tests.bound(deciding)));
+  }
+
+  /** Returns the axes on which point 0 ignores the seed, and alone breaks the recognised rule. */
+  private static int[] fixedFirstPoint(CheckContext context, Replicates replicates) {
+    return IntStream.range(0, Math.min(replicates.dimension(), context.dimension()))
+        .filter(j -> Arrays.stream(replicates.across(0, j)).distinct().count() == 1)
+        .filter(
+            j ->
+                context.recognition().axes().get(j).stream()
+                    .map(AxisModel::departures)
+                    .anyMatch(wrong -> wrong.size() == 1 && wrong.get(0).index() == 0))
+        .toArray();
   }
 
   /** Tests the first point across seeds, which for a shifted sequence is the shift itself. */

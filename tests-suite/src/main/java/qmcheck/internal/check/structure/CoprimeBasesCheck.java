@@ -30,8 +30,13 @@ import qmcheck.internal.source.Sample;
  * at least its dimension.
  */
 public final class CoprimeBasesCheck extends BuiltInCheck {
+  public static final String ID = "structure.bases";
+
   /** A list that leaves out a few primes moves its later bases by this many places at most. */
   private static final int MOST_PRIMES_LEFT_OUT = 3;
+
+  /** Shorter numbers are one keystroke apart by chance too often. */
+  private static final int FEWEST_TYPED_DIGITS = 3;
 
   /**
    * Axes of one base whose starts lie further apart were not started a fixed number of points
@@ -42,7 +47,7 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
   private record SharedFactor(int first, int second) {}
 
   public CoprimeBasesCheck() {
-    super("structure.bases", "Halton and Faure bases", Status.FAIL);
+    super(ID, "Halton and Faure bases", Status.FAIL);
   }
 
   @Override
@@ -68,7 +73,7 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
       return commonFactor(halton, shared, PairPicture.of(sample, shared.first(), shared.second()));
     }
     PrimeBases primes = PrimeBases.of(bases);
-    if (primes.outliers().length > 0 && primes.mostlyRegular() && !onlyRearranged(bases, primes)) {
+    if (primes.outliers().length > 0 && primes.mostlyRegular() && areMistyped(bases, primes)) {
       return wrongBase(bases, primes);
     }
     return Finding.pass(
@@ -119,13 +124,32 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
     return null;
   }
 
-  /** Returns whether each odd base is a prime that belongs on some axis or just after the last. */
-  private static boolean onlyRearranged(int[] bases, PrimeBases primes) {
-    int least = primes.expected(0);
+  /**
+   * Any coprime bases are sound, so an odd one is blamed only if it is a slip of the keys away from
+   * the prime that belongs there, and is not a nearby prime that a swap or a gap put there.
+   */
+  private static boolean areMistyped(int[] bases, PrimeBases primes) {
     int greatest = primes.expected(bases.length - 1 + MOST_PRIMES_LEFT_OUT);
     return Arrays.stream(primes.outliers())
-            .allMatch(j -> bases[j] >= least && bases[j] <= greatest && Primes.isPrime(bases[j]))
-        && (primes.outliers().length > 1 || primes.outliers()[0] == bases.length - 1);
+        .allMatch(
+            j ->
+                (bases[j] < primes.expected(0) || bases[j] > greatest || !Primes.isPrime(bases[j]))
+                    && oneSlipApart(
+                        Integer.toString(primes.expected(j)), Integer.toString(bases[j])));
+  }
+
+  /** Returns whether one digit was changed, added or dropped, or two neighbours were swapped. */
+  private static boolean oneSlipApart(String meant, String typed) {
+    int at = Arrays.mismatch(meant.toCharArray(), typed.toCharArray());
+    String a = meant.substring(at);
+    String b = typed.substring(at);
+    boolean swapped = a.length() > 1 && b.equals(a.substring(1, 2) + a.charAt(0) + a.substring(2));
+    return meant.length() >= FEWEST_TYPED_DIGITS
+        && (swapped || tail(a).equals(tail(b)) || tail(a).equals(b) || a.equals(tail(b)));
+  }
+
+  private static String tail(String digits) {
+    return digits.isEmpty() ? digits : digits.substring(1);
   }
 
   private static Finding.Draft commonFactor(

@@ -128,7 +128,8 @@ public final class RecognitionCheck extends BuiltInCheck {
   private static Finding.Draft wrongFirstPoint(List<Wrong> wrong) {
     Finding.Draft draft =
         Finding.warn("The first point is not the one that the construction gives.")
-            .witness(witness(wrong.get(0)));
+            .witness(witness(wrong.get(0)))
+            .symptomIn(axes(wrong));
     return wrong.stream().allMatch(point -> point.departure().expected() == 0)
         ? draft.cause(
             Cause.REPLACED_ORIGIN,
@@ -204,7 +205,8 @@ public final class RecognitionCheck extends BuiltInCheck {
                 "Some points break the construction in %s, the first at index %,d.",
                 dimensions(axes(wrong)), indices[0]))
         .witness(witness(first) + recurring)
-        .unknownCause("Compute that point by hand, and look at what is special in its index.");
+        .unknownCause("Compute that point by hand, and look at what is special in its index.")
+        .symptomIn(axes(wrong));
   }
 
   private static String witness(Wrong point) {

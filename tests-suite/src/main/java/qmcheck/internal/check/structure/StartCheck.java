@@ -18,6 +18,9 @@ import qmcheck.internal.source.Sample;
 
 /** The source starts where its construction does. */
 public final class StartCheck extends BuiltInCheck {
+  /** A skip that keeps this many points balanced harms no sample that a battery draws. */
+  private static final long HARMLESS_ALIGNMENT = 1L << 20;
+
   public StartCheck() {
     super("structure.start", "Starting point", Status.WARN);
   }
@@ -52,7 +55,20 @@ public final class StartCheck extends BuiltInCheck {
           .note(
               "The first point of the Halton sequence is dropped, as most libraries do. Point n here is point n + 1 of a library that keeps it.");
     }
-    return skipped(structure, sample, Math.max(2, context.recognition().netBase()));
+    int base = Math.max(2, context.recognition().netBase());
+    long balanced = alignment(offset, base);
+    if (balanced >= HARMLESS_ALIGNMENT && !isHalton(structure)) {
+      return Finding.pass(
+              format("The points start at index %,d, where a balanced block begins.", offset))
+          .figure("offset", offset)
+          .note(format("The first %,d points are skipped. %s", offset, harm(structure, base)));
+    }
+    return skipped(structure, sample, base);
+  }
+
+  /** Returns the greatest power of the base that divides a positive offset. */
+  private static long alignment(long offset, int base) {
+    return offset % base == 0 ? base * alignment(offset / base, base) : 1;
   }
 
   /** A single axis in natural order is van der Corput's, which is Halton's in one dimension. */
@@ -95,10 +111,7 @@ public final class StartCheck extends BuiltInCheck {
     if (isHalton(structure)) {
       return "A Halton sequence loses little by that, but its points no longer match those of other libraries.";
     }
-    long balanced = 1;
-    while (structure.offset() % (balanced * base) == 0) {
-      balanced *= base;
-    }
+    long balanced = alignment(structure.offset(), base);
     return balanced == 1
         ? format(
             "The first %d^m points are then not balanced, which can cost a randomized rule its rate of convergence.",
