@@ -52,6 +52,11 @@ final class BinaryConstructions {
         Arrays.stream(axes)
             .mapToObj(axis -> BinaryMatrix.of(matrices, axis, columns, rows))
             .toList();
+    if (isRamp(given.get(0)) || isRamp(given.get(given.size() - 1))) {
+      // A finite net with an axis n/N is no sequence, and its other axes are not in a table's
+      // places.
+      return KnownConstruction.UNKNOWN;
+    }
     for (int order = 2;
         order <= GREATEST_INTERLACING && axes.length == matrices.dimension();
         order++) {
@@ -61,6 +66,14 @@ final class BinaryConstructions {
       }
     }
     return identify(given, axes);
+  }
+
+  /**
+   * Returns whether each digit of the index reaches an earlier digit of the value than the last.
+   */
+  private static boolean isRamp(BinaryMatrix matrix) {
+    int[] first = Arrays.stream(matrix.columns()).mapToInt(Long::numberOfLeadingZeros).toArray();
+    return IntStream.range(1, first.length).allMatch(k -> first[k] < first[k - 1]);
   }
 
   private static KnownConstruction identify(List<BinaryMatrix> given, int[] axes) {

@@ -1,5 +1,6 @@
 package qmcheck.internal.recognition;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.net.TValues;
@@ -46,6 +47,14 @@ record NetPairs(AxisSample sample, int base, int start, int m) {
       }
     }
     return true;
+  }
+
+  /** Returns whether one axis fixes the other's leading digits, which makes a net in name only. */
+  boolean areCopies(int first, int second) {
+    int side = (int) TValues.size(base, Math.min(m / 2, finestDigits(sample, base)));
+    int block = (int) TValues.size(base, m);
+    int[] counts = counts(sample.axes()[first], sample.axes()[second], start, block, side, side);
+    return Arrays.stream(counts).filter(count -> 2 * count * side > block).count() == side;
   }
 
   /** Rounding moves at most one value in 256 across the edges of cells of so many digits. */

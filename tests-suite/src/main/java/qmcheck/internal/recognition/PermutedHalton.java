@@ -66,6 +66,10 @@ final class PermutedHalton {
   /** Takes the least base that fits in either way, since a power of the true base may fit too. */
   private static Optional<AxisModel> fitAxis(AxisSample sample, int axis) {
     double[] values = sample.axes()[axis];
+    if (AxisSample.range(values, values.length) == 0) {
+      // A constant is a sum of zero terms in any base.
+      return Optional.empty();
+    }
     boolean outer = axis == 0 || axis == sample.axes().length - 1;
     Optional<Progression> ramp = outer ? HaltonFamily.ramp(sample, axis) : Optional.empty();
     if (ramp.isPresent()) {

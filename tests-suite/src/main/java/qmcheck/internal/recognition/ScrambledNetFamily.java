@@ -66,6 +66,7 @@ final class ScrambledNetFamily {
     }
     int[] axes = TValues.firstAxes(dimension);
     return NetPairs.of(sample, 2, 0, sample.size())
+        .filter(pairs -> !IntStream.range(1, dimension).allMatch(j -> pairs.areCopies(0, j)))
         .flatMap(
             pairs -> {
               int[] groups = groups(pairs, axes);

@@ -9,8 +9,12 @@ import static qmcheck.internal.recognition.Constructions.radicalInverse;
 import static qmcheck.internal.recognition.Constructions.reverseBits;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -136,6 +140,42 @@ class StructureFindingsTest {
 
     assertThat(result.subject().recognisedAs()).startsWith("Halton").doesNotContain("permut");
     assertThat(Runs.finding(result, "structure.recognition").status()).isEqualTo(Status.FAIL);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 0, 0", "6, 2, 0.5", "5, 4, 0"})
+  void aConstantAxisHasNoBase(int dimension, int axis, double value) {
+    Result result =
+        run(1024, dimension, (n, j, seed) -> j == axis ? value : radicalInverse(PRIMES[j], n));
+
+    assertThat(result.subject().recognisedAs()).endsWith("apart from dimension " + (axis + 1));
+    assertThat(Runs.finding(result, "structure.bases").status()).isEqualTo(Status.PASS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 512, 0", "8, 4096, 0", "6, 1024, 5"})
+  void anAxisOfEqualStepsBesideSobolsIsNoFlawedTable(int dimension, int size, int ramp) {
+    long[][] columns = Constructions.sobol(JoeKuo.table(), dimension);
+    Result result =
+        run(
+            size,
+            dimension,
+            (n, j, seed) ->
+                j == ramp ? (double) n / size : binary(columns[j < ramp ? j : j - 1], n));
+
+    assertThat(result.subject().recognisedAs()).isEqualTo("Digital net in base 2");
+    assertThat(Runs.suspects(result)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 256", "5, 2048"})
+  void aLatinHypercubeWithOnePermutationIsNoNet(int dimension, int size) {
+    List<Integer> cells = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    Collections.shuffle(cells, new Random(size));
+    Result result =
+        run(size, dimension, (n, j, seed) -> (cells.get((int) n) + Variants.uniform(n, j)) / size);
+
+    assertThat(result.subject().recognisedAs()).isEqualTo("no known structure");
   }
 
   @ParameterizedTest

@@ -25,6 +25,7 @@ import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.InProcessGenerator;
@@ -127,11 +128,24 @@ class VerdictRulesTest {
   void aStridedSequenceIsOneFinding(int stride) {
     Result result =
         Runs.quick(
-            Variants.reindexed(OWEN, n -> 4 * stride * n),
+            Variants.reindexed(OWEN, n -> 4L * stride * n),
             4,
             List.of("axes.stratification", "discrepancy.random", "convergence"));
 
     assertThat(Finding.gravestFirst(result.checks())).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000, 3", "5000, 2"})
+  void stepsWithFewDecimalsAreOneFindingAtTheirPeriod(int period, int dimension) {
+    long[] steps = {617, 413, 731};
+    Generator rational = Variants.formula((n, j, seed) -> n * steps[j] % period / (double) period);
+    Result result = Runs.quick(rational, dimension, List.of("precision", "late-indices"));
+
+    assertThat(Finding.gravestFirst(result.checks()))
+        .extracting(Finding::summary)
+        .containsExactly(
+            Text.format("The generator silently repeats earlier points from index %,d.", period));
   }
 
   @Test

@@ -116,10 +116,11 @@ public final class LateIndicesCheck extends BuiltInCheck {
         || (found.symptom() == Symptom.WRONG_DIGIT && departsInSample(context, found.axes()[0]))) {
       draft.symptomIn(found.axes());
     }
-    // The matrices of a net are read from points this far out.
-    if (found.index() <= 1L << Excess.MAX_M
-        && found.axes().length < context.dimension()
-        && context.recognition().netBase() == 2) {
+    // The matrices of a net are read from points beyond the sample.
+    if (found.index() < context.sample().size() / 2
+        || (found.index() <= 1L << Excess.MAX_M
+            && found.axes().length < context.dimension()
+            && context.recognition().netBase() == 2)) {
       draft.explains(found.axes());
     }
     return found.symptom() == Symptom.WRONG_DIGIT

@@ -75,7 +75,8 @@ public final class PrecisionCheck extends BuiltInCheck {
           .cause(
               Cause.FEW_DECIMALS,
               "Every value is rounded to that many decimal places or digits.",
-              "Print 17 significant digits.");
+              "Keep 17 significant digits, in constants and in output.")
+          .symptomIn(context.allAxes());
     }
     if (!resolution.single()) {
       return Finding.pass(

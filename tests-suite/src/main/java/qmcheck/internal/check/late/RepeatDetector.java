@@ -81,7 +81,9 @@ final class RepeatDetector {
     if (repeats.isEmpty() || repeats.size() < fewest) {
       return Optional.empty();
     }
-    Repeat first = repeats.get(0);
+    // The early points may have begun to repeat long before this window.
+    OptionalInt period = Periods.least(early);
+    Repeat first = period.isPresent() ? new Repeat(period.getAsInt(), 0) : repeats.get(0);
     return Optional.of(
         new Breakdown(
                 first.index,
