@@ -61,6 +61,7 @@ public enum Cause {
   NARROW_SHIFT,
   COARSE_SHIFT,
   UNMIXED_SEED,
+  SEED_PLUS_AXIS,
   SEED_IGNORED;
 
   /** Returns the stable name that result.json uses, such as {@code seek-ignored}. */

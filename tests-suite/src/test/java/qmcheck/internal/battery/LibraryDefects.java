@@ -110,6 +110,20 @@ final class LibraryDefects {
                 "single precision")
             .by(Cause.SINGLE_PRECISION),
         fails(
+                "extensible lattice, a component 2^10·z",
+                extensible(1, 6229, 11_264),
+                3,
+                DUPLICATES,
+                "factor 1024")
+            .by(Cause.COMMON_FACTOR),
+        fails(
+                "extensible lattice, a component 2^12·z",
+                extensible(1, 12_288, 2691, 4955),
+                4,
+                DUPLICATES,
+                "factor 4096")
+            .by(Cause.COMMON_FACTOR),
+        fails(
                 "12 digits on the first axis",
                 shortAxis(0, 12),
                 4,
@@ -148,6 +162,10 @@ final class LibraryDefects {
   /** Gives the points i·z/n in natural order, whatever size is asked for. */
   static Generator lattice(int n, long... z) {
     return Variants.formula((i, j, seed) -> (double) (i % n * z[j] % n) / n);
+  }
+
+  private static Generator extensible(long... z) {
+    return Variants.formula((n, j, seed) -> (Long.reverse(n) * z[j] >>> 11) * 0x1p-53);
   }
 
   static Generator centred(Generator sequence, double cells) {

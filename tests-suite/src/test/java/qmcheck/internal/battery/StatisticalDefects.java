@@ -139,6 +139,31 @@ final class StatisticalDefects {
             .by(Cause.UNRANDOMIZED_POINT),
         fails("first point unscrambled", startingAt(0.5, "sobol-lms"), 6, BIAS, "first point")
             .by(Cause.UNRANDOMIZED_POINT),
+        warns(
+                "shifts keyed by seed plus axis",
+                digitallyShifted((seed, j) -> uniform(seed + j, 0)),
+                3,
+                "randomization.independence",
+                "one dimension apart")
+            .by(Cause.SEED_PLUS_AXIS),
+        warns(
+                "rotations keyed by seed plus axis",
+                Variants.edited(
+                    Variants.HALTON,
+                    (n, x, seed) -> Arrays.setAll(x, j -> (x[j] + uniform(seed + j, 5)) % 1)),
+                6,
+                "randomization.independence",
+                "one dimension apart")
+            .by(Cause.SEED_PLUS_AXIS),
+        warns(
+                "Halton permuted in every base but 2",
+                Variants.edited(
+                    Generators.builtIn("halton-permuted"),
+                    (n, x, seed) -> x[0] = Variants.radicalInverse(2, n, digit -> digit)),
+                3,
+                BIAS,
+                "does not reach dimension 1")
+            .by(Cause.UNRANDOMIZED_AXIS),
         fails(
                 "one shift for all axes",
                 digitallyShifted((seed, j) -> uniform(seed, 0)),

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import qmcheck.api.LatticeVector;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.cause.FloatSteps;
@@ -37,9 +38,37 @@ final class DuplicateCause {
   Optional<Diagnosis> find() {
     return FloatSteps.diagnose(values)
         .or(this::singularMatrix)
+        .or(this::commonFactor)
         .or(this::period)
         .or(this::mergedDigits)
         .or(this::unpermutedZeros);
+  }
+
+  /**
+   * A component with the factor f in common with N gives N/f values, in any order of the points.
+   */
+  private Optional<Diagnosis> commonFactor() {
+    if (!(context.recognition().structure() instanceof Structure.Lattice lattice)) {
+      return Optional.empty();
+    }
+    LatticeVector vector = lattice.vector();
+    long z = vector.component(axis);
+    long factor = ArithmeticUtils.gcd(z, vector.modulus());
+    // If every component has a factor, the index may be at fault.
+    boolean alone =
+        IntStream.range(0, vector.dimension())
+            .anyMatch(j -> ArithmeticUtils.gcd(vector.component(j), vector.modulus()) == 1);
+    return alone
+            && z > 0
+            && factor > 1
+            && factor * Arrays.stream(values).distinct().count() == vector.modulus()
+        ? Optional.of(
+            new Diagnosis(
+                Cause.COMMON_FACTOR,
+                format(
+                    "The component %d shares the factor %d with the number of points.", z, factor),
+                "Choose components that are coprime to N."))
+        : Optional.empty();
   }
 
   private Optional<Diagnosis> period() {
@@ -47,22 +76,7 @@ final class DuplicateCause {
     if (period == 1) {
       return Optional.empty();
     }
-    if (context.recognition().structure() instanceof Structure.Lattice lattice
-        && lattice.order() == Structure.Order.NATURAL) {
-      long z = lattice.vector().component(axis);
-      long factor = ArithmeticUtils.gcd(z, lattice.vector().modulus());
-      if (factor > 1
-          && factor * period == lattice.vector().modulus()
-          && Arrays.stream(context.sample().axes())
-              .anyMatch(other -> Periods.least(other).isEmpty())) {
-        return Optional.of(
-            new Diagnosis(
-                Cause.COMMON_FACTOR,
-                format(
-                    "The component %d shares the factor %d with the number of points.", z, factor),
-                "Choose components that are coprime to N."));
-      }
-    }
+
     int base = bases().filter(b -> Radix.within(b, period).scale() == period).findFirst().orElse(2);
     return Optional.of(Periods.diagnosis("Dimension " + (axis + 1), period, base));
   }

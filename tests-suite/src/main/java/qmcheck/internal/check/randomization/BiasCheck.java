@@ -35,6 +35,8 @@ public final class BiasCheck extends BuiltInCheck {
         Replicates.draw(context, Seeds.scattered(context.seed(), Replicates.count(context)));
     UniformityTests tests = tests(replicates, context.sample().resolution().step() <= 0x1p-20);
     UniformityTests.Test deciding = tests.deciding();
+    boolean unshifted = unshifted(context, replicates);
+    boolean claimed = context.guarded().claims(context.dimension()).randomized();
     Finding.Draft draft;
     if (!tests.rejects(deciding)) {
       draft =
@@ -51,8 +53,7 @@ public final class BiasCheck extends BuiltInCheck {
                   "Point 0 is the same under every seed, and is not where the randomization of the other points puts it.",
                   "Randomize the first point as the others are.")
               .explains(fixedFirstPoint(context, replicates));
-    } else if (unshifted(context, replicates)) {
-      boolean claimed = context.guarded().claims(context.dimension()).randomized();
+    } else if (unshifted && !someAxisStartsAnywhere(context, replicates)) {
       draft =
           new Finding.Draft(
                   claimed ? Status.FAIL : Status.WARN,
@@ -67,7 +68,9 @@ public final class BiasCheck extends BuiltInCheck {
               .symptomInProjection(deciding.axes());
     } else {
       draft =
-          Finding.fail("The randomization is biased across seeds.")
+          new Finding.Draft(
+                  unshifted && !claimed ? Status.WARN : Status.FAIL,
+                  "The randomization is biased across seeds.")
               .witness(deciding.witness())
               .cause(diagnose(replicates, deciding.axes()), REMEDY)
               .symptomInProjection(deciding.axes());
@@ -75,6 +78,17 @@ public final class BiasCheck extends BuiltInCheck {
     return draft.measured(
         format("distance from uniform %s", deciding.gap().distance()),
         format("at most %s", tests.bound(deciding)));
+  }
+
+  /** With no shift and one permutation for all digits, a Halton axis starts at one of b places. */
+  private static boolean someAxisStartsAnywhere(CheckContext context, Replicates replicates) {
+    return context.recognition().structure() instanceof Structure.Halton halton
+        && !halton.ramp()
+        && halton.offset() == 0
+        && IntStream.range(0, halton.bases().length)
+            .filter(j -> halton.bases()[j] > 0)
+            .anyMatch(
+                j -> Arrays.stream(replicates.across(0, j)).distinct().count() > halton.bases()[j]);
   }
 
   /** Returns the axes on which point 0 ignores the seed, and alone breaks the recognised rule. */

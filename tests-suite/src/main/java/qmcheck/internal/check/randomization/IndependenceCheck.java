@@ -4,6 +4,7 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -43,7 +44,27 @@ public final class IndependenceCheck extends BuiltInCheck {
     int pairs = replicates.size() / 2;
     double bound =
         Math.sqrt(2 * Math.log(4.0 * replicates.dimension() / FalseAlarms.PER_CHECK) / pairs);
-    return finding(context, strongest(replicates), bound, replicates);
+    Dependence worst = strongest(replicates);
+    return worst.bias <= bound && reusesNextAxis(replicates)
+        ? Finding.warn("Neighbouring seeds share their randomization, one dimension apart.")
+            .witness(
+                format(
+                    "Dimension 2 of point 0 under seed %d equals dimension 1 under the next seed, and so on for all %s.",
+                    context.seed(), count(replicates.size(), "seed")))
+            .cause(
+                Cause.SEED_PLUS_AXIS,
+                "An axis is randomized by the sum of the seed and its number, so replicates from consecutive seeds are dependent.",
+                "Hash the seed before the axis's number is added, or take seeds that lie far apart.")
+        : finding(context, worst, bound, replicates);
+  }
+
+  /** Returns whether each seed starts its first axis exactly where the last began its second. */
+  private static boolean reusesNextAxis(Replicates replicates) {
+    double[] first = replicates.across(0, 0);
+    int last = first.length - 1;
+    return replicates.dimension() > 1
+        && 2 * Arrays.stream(first).distinct().count() > first.length
+        && Arrays.equals(first, 1, last + 1, replicates.across(0, 1), 0, last);
   }
 
   /** The mean sign of one axis's steps from seed to seed, or of their lengths against others. */
