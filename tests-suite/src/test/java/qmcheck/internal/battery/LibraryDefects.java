@@ -165,7 +165,7 @@ final class LibraryDefects {
   }
 
   private static Generator extensible(long... z) {
-    return Variants.formula((n, j, seed) -> (Long.reverse(n) * z[j] >>> 11) * 0x1p-53);
+    return Variants.formula((n, j, seed) -> ((Long.reverse(n) * z[j]) >>> 11) * 0x1p-53);
   }
 
   static Generator centred(Generator sequence, double cells) {

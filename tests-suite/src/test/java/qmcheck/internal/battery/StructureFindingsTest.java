@@ -179,6 +179,20 @@ class StructureFindingsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {16, 21})
+  void aTableThatWrapsRoundIsOneFinding(int rows) {
+    long[][] columns = Constructions.sobol(JoeKuo.table(), rows);
+    Generator wrapped = Variants.formula((n, j, seed) -> binary(columns[j % rows], n));
+    Result result =
+        Runs.quick(
+            Variants.of(wrapped::open, 2048, rows + 1, Claims.none()),
+            rows + 1,
+            List.of("axes.degenerate", "structure.table"));
+
+    assertThat(Runs.finding(result, "structure.table").symptomOf()).isEqualTo("axes.degenerate");
+  }
+
+  @ParameterizedTest
   @CsvSource({"1, false", "3, false", "9, true"})
   void haltonsDroppedFirstPointIsANote(int dimension, boolean permuted) {
     Result result =

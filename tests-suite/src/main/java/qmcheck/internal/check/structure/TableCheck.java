@@ -89,6 +89,8 @@ public final class TableCheck extends BuiltInCheck {
                     first.dimension(), number.k(), number.found(), number.expected()))
         .cause(diagnose(table.differences()), COPY_AGAIN)
         .explains(axes)
+        // A row that occurs twice is reported as a copied axis.
+        .symptomIn(first.kind() == TableDifference.Kind.BORROWED_ROW ? axes : new int[0])
         .show(evidence(table));
   }
 
