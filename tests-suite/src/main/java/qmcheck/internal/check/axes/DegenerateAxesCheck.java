@@ -113,7 +113,10 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
         context
             .guarded()
             .firstPoints(dimension, context.sizeFor(FEWEST_POINTS), context.seed(), FEWEST_POINTS);
-    return Arrays.stream(points).mapToDouble(point -> point[dimension - 1]).distinct().count() > 1;
+    // Past its limit a generator may also give junk from memory that it never set.
+    double[] last = Arrays.stream(points).mapToDouble(point -> point[dimension - 1]).toArray();
+    return Arrays.stream(last).allMatch(Sample::valid)
+        && Arrays.stream(last).distinct().count() == last.length;
   }
 
   /** Reading the coordinates in one long row, a few at a time, undoes the reshaping. */

@@ -4,7 +4,10 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.DelayedCheck;
@@ -87,22 +90,35 @@ public final class RepeatabilityCheck extends BuiltInCheck implements DelayedChe
   /** A seed from a clock that counts seconds gives equal points to draws that follow closely. */
   @Override
   public Optional<Finding.Draft> runLater(CheckContext context, Runnable nextSecond) {
-    double[][] now = fresh(context, context.seed(), few(context));
-    Optional<Sample.Coordinate> changed = context.sample().firstDifference(0, now);
+    Optional<Sample.Coordinate> changed =
+        context.sample().firstDifference(0, fresh(context, context.seed(), few(context)));
     if (changed.isEmpty()) {
       return SeedZero.of(context).changed(context)
           ? Optional.of(unrepeatableAtZero(context))
           : Optional.empty();
     }
-    nextSecond.run();
     Finding.Draft draft = unrepeatable(context, changed.get());
     return Optional.of(
-        Arrays.deepEquals(now, fresh(context, context.seed(), few(context)))
-            ? draft.unknownCause(REMEDY)
-            : draft.cause(
+        followsClock(context, nextSecond)
+            ? draft.cause(
                 Cause.CLOCK,
                 "The points are equal within a second of the clock, and change with the next.",
-                REMEDY));
+                REMEDY)
+            : draft.unknownCause(REMEDY));
+  }
+
+  /** Uninitialized memory changes too, but not once in each of three seconds. */
+  private static boolean followsClock(CheckContext context, Runnable nextSecond) {
+    Set<Integer> seen = new HashSet<>();
+    for (int second = 0; second < 3; second++) {
+      nextSecond.run();
+      double[][] points = fresh(context, context.seed(), few(context));
+      if (!seen.add(Arrays.deepHashCode(points))
+          || !Arrays.deepEquals(points, fresh(context, context.seed(), few(context)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Finding.Draft unrepeatable(CheckContext context, Sample.Coordinate changed) {
@@ -117,12 +133,17 @@ public final class RepeatabilityCheck extends BuiltInCheck implements DelayedChe
                 format(
                     "Two streams opened with seed 0 differ within their first %s.",
                     count(few(context), "point")));
-    // The clock may have moved on since the run's seed was tried.
-    return context
-                .sample()
-                .firstDifference(0, fresh(context, context.seed(), few(context)))
-                .isEmpty()
-            && context.seed() != 0
+    // The run's seed is the control, taken in turn with seed 0.
+    boolean onlyZero =
+        IntStream.range(0, 3)
+            .allMatch(
+                turn ->
+                    SeedZero.of(context).changed(context)
+                        && context
+                            .sample()
+                            .firstDifference(0, fresh(context, context.seed(), few(context)))
+                            .isEmpty());
+    return onlyZero
         ? draft.cause(
             Cause.SEED_ZERO,
             format("Seed 0 is treated as no seed, since seed %d does repeat.", context.seed()),
