@@ -257,7 +257,7 @@ class BatteryRunTest {
 
     assertThat(result.verdict()).as(Runs.suspects(result)).isEqualTo(Verdict.WARN);
     assertThat(result.notes())
-        .anySatisfy(note -> assertThat(note).contains("Only the first 65,536 of 100,000,007"));
+        .anySatisfy(note -> assertThat(note).contains("first 65,536 of 100,000,007"));
   }
 
   @Test
@@ -323,8 +323,9 @@ class BatteryRunTest {
 
     Result result = Runs.run(set, BatteryDefinition.QUICK, 130, 1, List.of("discrepancy.curves"));
 
-    assertThat(Runs.finding(result, "discrepancy.curves").summary())
-        .startsWith("At N = 8,192 in 128 dimensions");
+    assertThat(Runs.finding(result, "discrepancy.curves").summary()).startsWith("At N = 8,192");
+    assertThat(Runs.finding(result, "discrepancy.curves").evidence())
+        .anyMatch(plot -> plot.title().endsWith("in 128 dimensions"));
   }
 
   @Test

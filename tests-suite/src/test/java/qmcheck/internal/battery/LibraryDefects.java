@@ -149,6 +149,25 @@ final class LibraryDefects {
         fails("zeros in the axes past 5", zerosPast(5, false), 6, DEGENERATE, "only 5 dimensions")
             .by(Cause.PAST_DIMENSION_LIMIT),
         warns("Poisson disk", poissonDisk(), 2, "discrepancy.random", "cause is unknown"),
+        fails(
+                "zeros and one axis of junk past 3 dimensions",
+                Variants.edited(
+                    zerosPast(3, true),
+                    (n, x, seed) -> {
+                      if (x.length > 4) {
+                        x[3] = 1e-7 * Variants.uniform(n, 0);
+                      }
+                    }),
+                7,
+                DEGENERATE,
+                "only 3 dimensions")
+            .by(Cause.PAST_DIMENSION_LIMIT),
+        fails(
+            "a constant axis, seen as duplicates",
+            Variants.onAxis(HALTON, 2, x -> 0),
+            5,
+            DUPLICATES,
+            "cause is unknown"),
         fails("Poisson disk", poissonDisk(), 6, "axes.stratification", "cause is unknown"),
         warns(
                 "a lattice with a triple on planes",

@@ -22,8 +22,6 @@ import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
-import qmcheck.internal.source.Capability;
-import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Sample;
 
 /** No axis is constant, is a copy of another, or is cut from a narrower stream. */
@@ -59,64 +57,15 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
     if (axes.length == 0) {
       return Optional.empty();
     }
+    Optional<Diagnosis> limit = DimensionLimit.diagnose(context, axes);
     return Optional.of(
         Finding.fail("The points are constant in " + dimensions(axes) + ".")
             .witness(
                 format(
                     "Dimension %d is %s in all %s.",
                     axes[0] + 1, number(sample.axis(axes[0])[0], 8), count(sample.size(), "point")))
-            .cause(
-                dimensionLimit(context, axes),
-                "Check that every dimension has its parameters and is advanced.")
-            .explains(axes));
-  }
-
-  /** Tests whether the generator works up to some dimension, and gives constants in any beyond. */
-  private static Optional<Diagnosis> dimensionLimit(CheckContext context, int[] constant) {
-    int s = context.dimension();
-    if (!context.can(Capability.GENERATION) || constant[0] + constant.length < s) {
-      return Optional.empty();
-    }
-    int least = Math.max(1, context.profile().minDimension());
-    try {
-      // One constant axis at the end may be a fault of that axis alone.
-      if (!lastAxisVaries(context, least)
-          || (constant.length == 1
-              && (s == context.profile().maxDimension() || lastAxisVaries(context, s + 1)))) {
-        return Optional.empty();
-      }
-      int works = least;
-      for (int fails = s; fails - works > 1; ) {
-        int middle = (works + fails) / 2;
-        if (lastAxisVaries(context, middle)) {
-          works = middle;
-        } else {
-          fails = middle;
-        }
-      }
-      return Optional.of(
-          new Diagnosis(
-              Cause.PAST_DIMENSION_LIMIT,
-              format(
-                  "The generator has only %s. Asked for more, it gives constants and no error.",
-                  count(works, "dimension")),
-              format(
-                  "Use at most %s, and have the generator refuse more.",
-                  count(works, "dimension"))));
-    } catch (PluginFault fault) {
-      return Optional.empty();
-    }
-  }
-
-  private static boolean lastAxisVaries(CheckContext context, int dimension) {
-    double[][] points =
-        context
-            .guarded()
-            .firstPoints(dimension, context.sizeFor(FEWEST_POINTS), context.seed(), FEWEST_POINTS);
-    // Past its limit a generator may also give junk from memory that it never set.
-    double[] last = Arrays.stream(points).mapToDouble(point -> point[dimension - 1]).toArray();
-    return Arrays.stream(last).allMatch(Sample::valid)
-        && Arrays.stream(last).distinct().count() == last.length;
+            .cause(limit, "Check that every dimension has its parameters and is advanced.")
+            .explains(limit.isPresent() && axes[0] == 0 ? context.allAxes() : axes));
   }
 
   /** Reading the coordinates in one long row, a few at a time, undoes the reshaping. */

@@ -36,6 +36,10 @@ final class DuplicateCause {
   }
 
   Optional<Diagnosis> find() {
+    // An axis that has stopped bears out any prediction of equal values.
+    if (equalAtLag(values.length / 2, values.length - 1, 1, 1)) {
+      return Optional.empty();
+    }
     return FloatSteps.diagnose(values)
         .or(this::singularMatrix)
         .or(this::commonFactor)
