@@ -88,6 +88,7 @@ public final class TableCheck extends BuiltInCheck {
                     "In dimension %d, m_%d is %d where the table has %d.",
                     first.dimension(), number.k(), number.found(), number.expected()))
         .cause(diagnose(table.differences()), COPY_AGAIN)
+        .symptomIn(axes)
         .explains(axes)
         // A row that occurs twice is reported as a copied axis.
         .symptomIn(first.kind() == TableDifference.Kind.BORROWED_ROW ? axes : new int[0])
