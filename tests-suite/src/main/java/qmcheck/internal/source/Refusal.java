@@ -38,7 +38,7 @@ public final class Refusal {
 
   /** The line on which Python, Java, JavaScript, Julia or .NET names an uncaught error. */
   private static final Pattern UNCAUGHT =
-      Pattern.compile("\\b(\\w+(?:Error|Exception)|bad_\\w+)\\b(?::|'?$)(.*)", Pattern.MULTILINE);
+      Pattern.compile("\\b(\\w*(?:Error|Exception)|bad_\\w+)\\b(?::|'?$)(.*)", Pattern.MULTILINE);
 
   /** The source lines of the last frame in a Python traceback. */
   private static final Pattern LAST_FRAME =
@@ -77,7 +77,7 @@ public final class Refusal {
                 Math.max(0, lines.size() - (status == 0 || status == 1 ? 1 : 2)), lines.size()));
     for (Matcher error = UNCAUGHT.matcher(output); error.find(); ) {
       type = error.group(1);
-      message = error.group(2).isBlank() ? message : error.group(2);
+      message = error.group(2).isBlank() ? message.replace(type, "") : error.group(2);
     }
     Matcher frame = LAST_FRAME.matcher(output);
     boolean accidental =
