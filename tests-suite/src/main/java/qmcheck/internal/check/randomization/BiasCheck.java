@@ -52,6 +52,7 @@ public final class BiasCheck extends BuiltInCheck {
                   Cause.UNRANDOMIZED_POINT,
                   "Point 0 is the same under every seed, and is not where the randomization of the other points puts it.",
                   "Randomize the first point as the others are.")
+              .symptomIn(fixedFirstPoint(context, replicates))
               .explains(fixedFirstPoint(context, replicates));
     } else if (unshifted && !someAxisStartsAnywhere(context, replicates)) {
       draft =

@@ -90,8 +90,6 @@ public final class TableCheck extends BuiltInCheck {
         .cause(diagnose(table.differences()), COPY_AGAIN)
         .symptomIn(axes)
         .explains(axes)
-        // A row that occurs twice is reported as a copied axis.
-        .symptomIn(first.kind() == TableDifference.Kind.BORROWED_ROW ? axes : new int[0])
         .show(evidence(table));
   }
 
