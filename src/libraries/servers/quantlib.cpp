@@ -45,9 +45,9 @@ static void lattice(qmcheck_stream *s, Size size) {
 
 int main(int count, char **arguments) {
   const std::map<std::string, SobolRsg::DirectionIntegers> tables = {
-      {"Unit", SobolRsg::Unit},         {"Jaeckel", SobolRsg::Jaeckel},
-      {"JoeKuoD5", SobolRsg::JoeKuoD5}, {"JoeKuoD6", SobolRsg::JoeKuoD6},
-      {"JoeKuoD7", SobolRsg::JoeKuoD7}, {"SobolLevitan", SobolRsg::SobolLevitan}};
+      {"Jaeckel", SobolRsg::Jaeckel},
+      {"JoeKuoD5", SobolRsg::JoeKuoD5},
+      {"JoeKuoD7", SobolRsg::JoeKuoD7}};
   std::string name = count > 1 ? arguments[1] : "";
   bool seeks = count > 2;
   if (tables.count(name)) {

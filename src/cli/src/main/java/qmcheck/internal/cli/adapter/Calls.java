@@ -17,7 +17,10 @@ final class Calls {
     try {
       return call.run();
     } catch (InvocationTargetException | ExceptionInInitializerError e) {
-      throw PluginFault.of(e.getCause() == null ? e : e.getCause());
+      PluginFault fault = PluginFault.of(e.getCause() == null ? e : e.getCause());
+      throw fault.kind() == PluginFault.Kind.MISSING_DEPENDENCY
+          ? new PluginFault(fault.kind(), fault.getMessage(), "Give its JAR with --classpath.")
+          : fault;
     } catch (ReflectiveOperationException e) {
       throw PluginFault.of(e);
     }
