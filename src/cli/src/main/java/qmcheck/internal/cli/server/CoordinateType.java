@@ -2,6 +2,8 @@ package qmcheck.internal.cli.server;
 
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
 
 /** How a server encodes a coordinate, in the machine's byte order. */
 enum CoordinateType {
@@ -18,16 +20,28 @@ enum CoordinateType {
 
   /** Fills the rows from {@code first} up to {@code end}. Doubles keep their raw bits. */
   void decode(ByteBuffer data, double[][] rows, int first, int end) {
-    DoubleBuffer doubles = data.asDoubleBuffer();
-    for (int i = first, at = 0; i < end; i++) {
-      double[] row = rows[i];
-      if (this == FLOAT64) {
-        doubles.get(row);
-        continue;
+    if (this == FLOAT64) {
+      DoubleBuffer doubles = data.asDoubleBuffer();
+      Arrays.stream(rows, first, end).forEach(doubles::get);
+      return;
+    }
+    IntBuffer integers = data.asIntBuffer();
+    int[] words = new int[rows[first].length];
+    for (int i = first; i < end; i++) {
+      integers.get(words);
+      widen(words, rows[i]);
+    }
+  }
+
+  private void widen(int[] words, double[] row) {
+    if (this == FLOAT32) {
+      for (int j = 0; j < words.length; j++) {
+        row[j] = Float.intBitsToFloat(words[j]);
       }
-      for (int j = 0; j < row.length; j++, at += bytes) {
-        row[j] =
-            this == FLOAT32 ? data.getFloat(at) : Integer.toUnsignedLong(data.getInt(at)) * 0x1p-32;
+    } else {
+      for (int j = 0; j < words.length; j++) {
+        // Offset to a signed int, whose conversion the JIT compiler vectorizes. Each step is exact.
+        row[j] = (words[j] ^ Integer.MIN_VALUE) * 0x1p-32 + 0.5;
       }
     }
   }
