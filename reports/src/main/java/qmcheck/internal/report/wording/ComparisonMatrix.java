@@ -25,7 +25,7 @@ public final class ComparisonMatrix {
 
   /** Returns the line under which so many uneventful rows are folded. */
   public static String folded(int rows) {
-    return Text.count(rows, "check") + " that every generator passes, or that do not apply";
+    return Text.count(rows, "check") + " with no finding for any generator";
   }
 
   /** Returns a row for every check that any member has, in the order first met. */
