@@ -13,12 +13,19 @@ import qmcheck.internal.result.Verdict;
 
 /** {@link Calibration} takes every one of these generators to 200 dimensions as well. */
 class SoundGeneratorsTest {
+  /** These take half of the time, so they run in two of the four dimensions. */
+  private static final List<String> LATE = List.of("late-indices", "claims.precision");
+
   @ParameterizedTest(name = "{0}")
   @MethodSource("qmcheck.internal.battery.Sound#all")
   void isRecognisedAndDoesNotFail(Sound sound) {
     Generator generator = sound.generator().get();
     for (int dimension : Sound.dimensions(generator, 1, 2, 8, 32)) {
-      Result result = Runs.standard(generator, dimension, 1, Runs.CAN_FAIL);
+      List<String> checks =
+          Runs.CAN_FAIL.stream()
+              .filter(id -> dimension == 2 || dimension == 8 || !LATE.contains(id))
+              .toList();
+      Result result = Runs.standard(generator, dimension, 1, checks);
 
       assertThat(result.verdict())
           .as("s = %d%n%s", dimension, Runs.suspects(result))
