@@ -16,7 +16,7 @@ wrong() {
 }
 
 mvn -B test "$@" >build.log 2>&1 || wrong "the build failed on a good table"
-grep -q 'Tests run: 7, Failures: 0, Errors: 0, Skipped: 0' build.log || wrong "not every check ran"
+grep -q 'Tests run: 8, Failures: 0, Errors: 0, Skipped: 0' build.log || wrong "not every check ran"
 
 # The pair that Morokoff and Caflisch (1994) drew.
 cat >>directions.txt <<'ROWS'
@@ -24,7 +24,7 @@ cat >>directions.txt <<'ROWS'
 10 7 31 1 1 7 5 11 59 113
 ROWS
 if mvn -B test "$@" >build.log 2>&1; then wrong "the build passed on a bad table"; fi
-for reason in 'Tests run: 7, Failures: 2, Errors: 0' 'dimensions 9 and 10' 'The gaps stay until N = 2^14'; do
+for reason in 'Tests run: 8, Failures: 3, Errors: 0' 'dimensions 9 and 10' 'The gaps stay until N = 2^14'; do
   grep -qF "$reason" build.log || wrong "the failed build does not say: $reason"
 done
 
