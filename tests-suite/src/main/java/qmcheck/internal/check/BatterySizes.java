@@ -143,7 +143,7 @@ public enum BatterySizes {
     return pick(8, 32, 128);
   }
 
-  /** The blocks that are timed in each dimension. */
+  /** The most blocks that are timed in each dimension. */
   public int timedBlocks() {
     return pick(500, 2000, 10_000);
   }

@@ -55,7 +55,7 @@ final class TimingExperiment {
     out.show(
         new Evidence.Table(
             "Nanoseconds for one point",
-            "The paper's are from its rows for N = 100,000. Ours are medians over 4,000 blocks, after as many of warm-up.",
+            "The paper's are from its rows for N = 100,000. Ours are medians over up to 4,000 blocks, after a warm-up.",
             List.of("s", "Sequence", "Paper", "Ours", "Paper, over Sobol'", "Ours, over Sobol'"),
             rows));
   }

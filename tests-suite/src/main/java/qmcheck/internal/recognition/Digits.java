@@ -50,10 +50,17 @@ record Digits(int base, int count, long cells, double tolerance) implements Digi
 
   private long combine(int a, int b, int sign) {
     long sum = 0;
-    for (long place = 1; (a | b) != 0; place *= base, a /= base, b /= base) {
-      sum += place * Math.floorMod(a % base + sign * (b % base), base);
+    long place = 1;
+    // Division is slow, so each digit takes one for each number, and the last digits of a none.
+    for (; b != 0; place *= base) {
+      int higherA = a / base;
+      int higherB = b / base;
+      int digit = a - higherA * base + sign * (b - higherB * base);
+      sum += place * (digit < 0 ? digit + base : digit < base ? digit : digit - base);
+      a = higherA;
+      b = higherB;
     }
-    return sum;
+    return sum + place * a;
   }
 
   @Override

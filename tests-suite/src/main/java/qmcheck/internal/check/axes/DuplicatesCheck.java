@@ -6,9 +6,7 @@ import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
@@ -16,6 +14,7 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.cause.Periods;
+import qmcheck.internal.measure.FirstPositions;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
@@ -119,16 +118,19 @@ public final class DuplicatesCheck extends BuiltInCheck {
   }
 
   private static int repeats(double[] values, int size) {
-    double[] sorted = Arrays.copyOf(values, size);
-    Arrays.sort(sorted);
-    return (int) IntStream.range(1, size).filter(n -> sorted[n] == sorted[n - 1]).count();
+    FirstPositions seen = new FirstPositions(size);
+    int repeats = 0;
+    for (int n = 0; n < size; n++) {
+      repeats += seen.add(Double.doubleToRawLongBits(values[n]), n) < n ? 1 : 0;
+    }
+    return repeats;
   }
 
   private static int[] firstRepeat(double[] values) {
-    Map<Double, Integer> seen = new HashMap<>();
+    FirstPositions seen = new FirstPositions(values.length);
     for (int n = 0; ; n++) {
-      Integer earlier = seen.putIfAbsent(values[n], n);
-      if (earlier != null) {
+      int earlier = seen.add(Double.doubleToRawLongBits(values[n]), n);
+      if (earlier < n) {
         return new int[] {earlier, n};
       }
     }

@@ -4,14 +4,13 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.cause.Periods;
 import qmcheck.internal.check.late.Breakdown.Symptom;
+import qmcheck.internal.measure.FirstPositions;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.recognition.Recognition;
@@ -38,13 +37,13 @@ final class RepeatDetector {
 
   private final double[][] early;
   private final Recognition recognition;
-  private final Map<Long, Integer> starts = new HashMap<>();
+  private final FirstPositions starts = new FirstPositions(REMEMBERED);
 
   RepeatDetector(double[][] early, Recognition recognition) {
     this.early = early;
     this.recognition = recognition;
-    for (int n = Math.min(REMEMBERED, early[0].length) - 1; n >= 0; n--) {
-      starts.put(fingerprint(early, n), n);
+    for (int n = 0; n < Math.min(REMEMBERED, early[0].length); n++) {
+      starts.add(fingerprint(early, n), n);
     }
   }
 
@@ -67,13 +66,12 @@ final class RepeatDetector {
   private record Repeat(long index, long original) {}
 
   private Optional<Breakdown> wholePoints(long start, double[][] axes, int fewest) {
-    Map<Long, Integer> seen = new HashMap<>();
+    FirstPositions seen = new FirstPositions(axes[0].length);
     List<Repeat> repeats = new ArrayList<>();
     for (int i = 0; i < axes[0].length && repeats.size() < fewest; i++) {
       long fingerprint = fingerprint(axes, i);
-      Integer atStart = starts.get(fingerprint);
-      Integer inWindow = seen.putIfAbsent(fingerprint, i);
-      long original = atStart != null ? atStart : inWindow != null ? start + inWindow : start + i;
+      int atStart = starts.get(fingerprint);
+      long original = atStart >= 0 ? atStart : start + seen.add(fingerprint, i);
       if (original != start + i) {
         repeats.add(new Repeat(start + i, original));
       }

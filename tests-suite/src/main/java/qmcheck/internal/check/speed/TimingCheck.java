@@ -67,16 +67,22 @@ public final class TimingCheck extends BuiltInCheck {
         .show(
             new Evidence.Table(
                 "Nanoseconds to generate",
-                "Percentiles over "
-                    + count(blocks, "block")
-                    + " after as many of warm-up. Lower is faster; a 99th percentile far above the median means pauses.",
-                List.of("s", "Median per coordinate", "Median per point", "90%", "99%", "Slowest"),
+                "Percentiles over blocks of points, after a warm-up. Lower is faster; a 99th percentile far above the median means pauses.",
+                List.of(
+                    "s",
+                    "Blocks",
+                    "Median per coordinate",
+                    "Median per point",
+                    "90%",
+                    "99%",
+                    "Slowest"),
                 timings.stream().map(TimingCheck::row).toList()));
   }
 
   private static List<String> row(Timing timing) {
     return List.of(
         Integer.toString(timing.dimension()),
+        format("%,d", timing.blocks()),
         number(timing.medianPerCoordinate()),
         number(timing.median()),
         number(timing.p90()),

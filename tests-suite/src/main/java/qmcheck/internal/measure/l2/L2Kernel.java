@@ -47,7 +47,7 @@ public final class L2Kernel {
 
   /**
    * Returns the metric whose sums this kernel uses. Weighted T does not factor into a rising and a
-   * falling part, but it is a parabola in |x − y| with the vertex of the wrap-around kernel.
+   * falling part, but differs from the wrap-around kernel in its offsets alone.
    */
   public L2Metric form() {
     return weights != null && metric == L2Metric.UNANCHORED ? L2Metric.WRAP_AROUND : metric;
@@ -82,11 +82,11 @@ public final class L2Kernel {
     return weights == null ? metric.falling(x) : 1 + weights[axis] * (metric.falling(x) - base());
   }
 
-  /** A parabolic factor is scale·(offset(x) + offset(y) + (|x − y| − vertex)²). */
+  /** Returns {@link L2Metric#offset}, with the weight. */
   double offset(int axis, double x) {
     return weights == null
         ? metric.offset(x)
-        : metric.offset(x) + (1 / weights[axis] - base()) / (2 * metric.scale());
+        : metric.offset(x) - (1 / weights[axis] - base()) / (2 * metric.scale());
   }
 
   /** Returns the product of the scales that the sums leave out. */
@@ -110,7 +110,8 @@ public final class L2Kernel {
 
   /** Returns by how many roundings the double sum can be off in a way that does not average out. */
   double commonRoundings() {
-    // Squared distances have lopsided last bits, and all pairs share the rounding of 1/γ.
+    // Products of binary fractions have lopsided last bits, and all pairs share the rounding of
+    // 1/γ.
     return (form().separable() ? 0 : 0.25)
         + (weights == null ? 0 : form().separable() ? 0.25 : dimension);
   }

@@ -65,22 +65,23 @@ public enum L2Metric {
   }
 
   /**
-   * By completing the square, the other two kernels and that of T are scale·(offset(x) + offset(y)
-   * + (|x − y| − vertex)²).
+   * With |x − y| = x + y − 2·min(x, y), the other two kernels and that of T are scale·(min(u, v) −
+   * uv − offset(x) − offset(y)), where u and v are the {@link #time}s of x and y.
    */
   double offset(double x) {
     return switch (this) {
-      case WRAP_AROUND -> 0.625;
-      case UNANCHORED -> x * (1 - x) - 0.125;
-      default -> 1.59375 - 0.5 * Math.abs(x - 0.5);
+      case WRAP_AROUND -> (x * (1 - x) - 0.75) / 2;
+      case UNANCHORED -> 0;
+      default -> (Math.abs(x - 0.5) + x * (3 - 2 * x) - 3.75) / 9;
     };
   }
 
-  double vertex() {
-    return this == MIXTURE ? 0.75 : 0.5;
+  /** Returns the argument of the Brownian bridge's covariance, with −0 as 0. */
+  double time(double x) {
+    return (this == MIXTURE ? x / 1.5 : x) + 0.0;
   }
 
   double scale() {
-    return this == WRAP_AROUND ? 1 : 0.5;
+    return this == MIXTURE ? 2.25 : this == WRAP_AROUND ? 2 : 1;
   }
 }

@@ -20,8 +20,8 @@ final class PairwiseSum {
   private static final int RUN = 128;
 
   // Lambdas, since a method reference would load a vector class where the module is absent.
-  private static final Simd MIN = new Simd(() -> VectorMinTiles.rehearsal());
-  private static final Simd PARABOLA = new Simd(() -> VectorParabolaTiles.rehearsal());
+  private static final Simd MIN = new Simd(() -> VectorMinTiles.warmUp());
+  private static final Simd BRIDGE = new Simd(() -> VectorBridgeTiles.warmUp());
 
   private final Factors factors;
   private final Tiles tiles;
@@ -70,7 +70,7 @@ final class PairwiseSum {
   }
 
   private static Tiles quickest(Factors factors) {
-    Simd simd = factors.metric.separable() ? MIN : PARABOLA;
+    Simd simd = factors.metric.separable() ? MIN : BRIDGE;
     if (!simd.expect(1e-10 * factors.size() * factors.size() * factors.width())) {
       return new ScalarTiles(factors);
     }
@@ -83,7 +83,7 @@ final class PairwiseSum {
   static Tiles vector(Factors factors) {
     return factors.metric.separable()
         ? new VectorMinTiles(factors)
-        : new VectorParabolaTiles(factors);
+        : new VectorBridgeTiles(factors);
   }
 
   /** Returns, for each of so many rows, its sum over j < i plus half its diagonal. */

@@ -38,7 +38,7 @@ final class ScalarTiles implements Tiles {
         }
       } else {
         for (int f = 0; f < row.length; f += 2) {
-          multiplyByParabola(products, first, row[f], row[f + 1], values[f], values[f + 1]);
+          multiplyByBridge(products, first, row[f], row[f + 1], values[f], values[f + 1]);
         }
       }
       fold(products, first, sums, offset + r * SUMS);
@@ -51,11 +51,11 @@ final class ScalarTiles implements Tiles {
     }
   }
 
-  private void multiplyByParabola(
+  private static void multiplyByBridge(
       double[] products, int first, double x, double xOffset, double[] y, double[] yOffset) {
-    double vertex = factors.metric.vertex();
+
     for (int j = first; j < products.length; j++) {
-      products[j] *= Factors.parabola(x, xOffset, y[j], yOffset[j], vertex);
+      products[j] *= Factors.bridge(x, xOffset, y[j], yOffset[j]);
     }
   }
 

@@ -9,10 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** {@link StripSums} with one strip to a lane. Minima are taken on bit patterns. */
 final class VectorStripSums {
-  private static final VectorSpecies<Double> DOUBLES =
-      DoubleVector.SPECIES_PREFERRED.length() > LANES
-          ? DoubleVector.SPECIES_512
-          : DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Double> DOUBLES = VectorLanes.DOUBLES;
 
   private VectorStripSums() {}
 
