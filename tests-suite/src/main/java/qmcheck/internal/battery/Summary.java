@@ -32,9 +32,12 @@ final class Summary {
   static String headline(String name, List<Finding> findings, String coverage) {
     List<Finding> gravest = Finding.gravestFirst(findings);
     int ran = findings.size() - with(findings, Status.SKIPPED).size();
+    long applicable = findings.stream().filter(finding -> !finding.notApplicable()).count();
     String little =
-        2 * ran < findings.size()
-            ? format(" Little was tested: only %d of %d checks could run.", ran, findings.size())
+        ran < applicable && 2 * ran < findings.size()
+            ? format(
+                " Little was tested: only %d of the %d checks that apply could run.",
+                ran, applicable)
             : "";
     return switch (Verdict.of(findings)) {
       case SKIPPED ->

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import qmcheck.internal.check.contract.RepeatabilityCheck;
 import qmcheck.internal.check.contract.SizeCheck;
-import qmcheck.internal.check.structure.CoprimeBasesCheck;
+import qmcheck.internal.check.randomization.IndependenceCheck;
 import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Extent;
 import qmcheck.internal.result.Finding;
@@ -22,13 +22,20 @@ final class Symptoms {
   private static final Pattern COMPARES_DRAWS =
       Pattern.compile("(contract\\.(?!range)|late-indices|randomization|claims).*");
 
+  /** By cause, the check that sees it from another side, whatever the axes. */
+  private static final Map<String, String> ALSO_FOUND_BY =
+      Map.of(
+          Cause.SIZE_DEPENDENT.id(),
+          SizeCheck.ID,
+          Cause.FEW_RANDOMIZATIONS.id(),
+          IndependenceCheck.ID);
+
   /** A finding that is no symptom, with the axes that it and its symptoms spoil. */
   private record Root(Finding finding, BitSet damaged) {
     boolean explains(Finding other, Extent extent) {
       return extent.isExplainedBy(damaged)
           || (finding.causeId() != null && finding.causeId().equals(other.causeId()))
-          || (Cause.SIZE_DEPENDENT.id().equals(finding.causeId())
-              && other.id().equals(SizeCheck.ID))
+          || (finding.causeId() != null && other.id().equals(ALSO_FOUND_BY.get(finding.causeId())))
           || (isUnrepeatable() && COMPARES_DRAWS.matcher(other.id()).matches());
     }
 
@@ -95,11 +102,11 @@ final class Symptoms {
         .toList();
   }
 
-  /** A copied axis is a cause only until the construction's bases say why it is a copy. */
+  /** A copied axis is a cause only until Faure's base says why it is a copy. */
   private static boolean knowsMore(Finding one, Finding other) {
     return one.causeId() != null
         && (other.causeId() == null
             || (other.causeId().equals(Cause.COPIED_AXIS.id())
-                && one.id().equals(CoprimeBasesCheck.ID)));
+                && one.causeId().equals(Cause.BASE_BELOW_DIMENSION.id())));
   }
 }

@@ -12,6 +12,7 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReplicateSets;
 import qmcheck.internal.check.SeedDraws;
 import qmcheck.internal.check.application.SpuriousVarianceCheck;
+import qmcheck.internal.check.randomization.IndependenceCheck;
 import qmcheck.internal.check.randomization.IntervalCoverageCheck;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Structure;
@@ -123,8 +124,7 @@ public final class NextSteps {
     return findings.stream()
             .anyMatch(f -> f.id().equals("randomization.bias") && f.status() == Status.PASS)
         && findings.stream()
-            .noneMatch(
-                f -> f.id().equals("randomization.independence") && f.status() == Status.WARN)
+            .noneMatch(f -> f.id().equals(IndependenceCheck.ID) && f.status() == Status.WARN)
         && figure(findings, IntervalCoverageCheck.ID, IntervalCoverageCheck.TOO_NARROW).orElse(0L)
             == 0;
   }

@@ -146,6 +146,8 @@ final class Description {
       parts.add("Axes stratified in base " + net.base());
     } else if (net.scramble() == Structure.Scramble.NESTED) {
       parts.add("Owen-scrambled net in base " + net.base());
+    } else if (net.scramble() == Structure.Scramble.POSITIONAL) {
+      parts.add("Net in base " + net.base() + ", digits permuted");
     } else {
       parts.add(
           "Net in base "
@@ -182,7 +184,11 @@ final class Description {
       case SHIFTED -> parts.add("shifted modulo 1");
       case PERMUTED -> parts.add("digits permuted");
       case PERMUTED_AND_SHIFTED -> parts.add("digits permuted, shifted modulo 1");
-      case NESTED -> parts.add("nested digit permutations");
+      case NESTED ->
+          parts.add(
+              halton.leap() > 1
+                  ? format("leaped by %,d", halton.leap())
+                  : "nested digit permutations");
     }
     if (halton.start() == Structure.Start.PER_AXIS) {
       long[] starts = Arrays.stream(halton.starts()).filter(start -> start > 0).toArray();

@@ -248,7 +248,8 @@ final class HaltonFamily {
     int[] found = axes.stream().mapToInt(axis -> axis.map(AxisModel::base).orElse(0)).toArray();
     int judged = judgedAxes(found, AxisBase.largestResolved(sample.size(), sample.tolerance()));
     return Recognition.of(
-        new Structure.Halton(found, judged, digits, !ramps.isEmpty(), start, offset, starts), axes);
+        new Structure.Halton(found, judged, digits, !ramps.isEmpty(), start, offset, starts, 1),
+        axes);
   }
 
   /**

@@ -76,6 +76,13 @@ final class PermutedHalton {
       return Optional.of(ramp.get());
     }
     for (int base : AxisBase.candidates(values, sample.tolerance())) {
+      int size = values.length;
+      // Any axis that repeats is one digit in the base of its period.
+      if (!Primes.isPrime(base)
+          && base < size
+          && Arrays.equals(values, base, size, values, 0, size - base)) {
+        continue;
+      }
       Optional<AxisModel> separable =
           SeparableFit.of(new ModuloOne(sample.tolerance()), base, values)
               .filter(fit -> hasDigitTerms(fit, sample))
@@ -262,7 +269,25 @@ final class PermutedHalton {
             ramp,
             start,
             offset,
-            new long[0]),
+            new long[0],
+            digits == DigitMap.NESTED ? leap(sample, bases) : 1),
         axes);
+  }
+
+  /** Returns L if every axis with a base is φ(start + L·n), which permutes digits too; else 1. */
+  private static long leap(AxisSample sample, int[] bases) {
+    int[] radical = IntStream.range(0, bases.length).filter(j -> bases[j] > 0).toArray();
+    long[] indices =
+        Arrays.stream(sample.axes()[radical[0]], 0, 2)
+            .mapToLong(x -> VanDerCorput.indexOf(bases[radical[0]], x, 1e-15).orElse(-1))
+            .toArray();
+    long leap = indices[1] - indices[0];
+    IntPredicate follows =
+        j ->
+            IntStream.range(0, sample.size())
+                .mapToDouble(
+                    n -> sample.axes()[j][n] - VanDerCorput.of(bases[j], indices[0] + leap * n))
+                .allMatch(error -> Math.abs(error) <= sample.tolerance());
+    return indices[0] >= 0 && leap > 1 && Arrays.stream(radical).allMatch(follows) ? leap : 1;
   }
 }

@@ -2,10 +2,13 @@ package qmcheck.internal.recognition;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Structure.Scramble;
@@ -99,18 +102,38 @@ final class ScrambledNetFamily {
       return shuffled(sample, offset, modulus, Shuffle.IN_BLOCKS);
     }
 
-    boolean nested =
-        joint
-            && Arrays.stream(axes)
-                .noneMatch(j -> isLinear(sample, j, offset, base, nestingDigits(base)));
-    return new Structure.ScrambledNet(
-        base,
-        offset,
-        modulus,
-        joint,
-        nested ? Scramble.NESTED : Scramble.OTHER,
-        Shuffle.NONE,
-        null);
+    Scramble scramble = joint ? scramble(sample, axes, offset, base) : Scramble.OTHER;
+    return new Structure.ScrambledNet(base, offset, modulus, joint, scramble, Shuffle.NONE, null);
+  }
+
+  private static Scramble scramble(AxisSample sample, int[] axes, long offset, int base) {
+    if (Arrays.stream(axes).anyMatch(j -> isLinear(sample, j, offset, base, nestingDigits(base)))) {
+      return Scramble.OTHER;
+    }
+    // Every permutation of two or three digits is linear.
+    return base > 3 && Arrays.stream(axes).allMatch(j -> isPositional(sample, j, offset, base))
+        ? Scramble.POSITIONAL
+        : Scramble.NESTED;
+  }
+
+  /**
+   * A step of the index's last digit adds a constant to a net's second digit. If one permutation
+   * follows, that digit at n + 1 is still a function of that digit at n, and under nested ones not.
+   */
+  private static boolean isPositional(AxisSample sample, int axis, long offset, int base) {
+    double[] values = sample.axes()[axis];
+    IntUnaryOperator digit = n -> (int) ((long) ((values[n] + 1e-13) * base * base) % base);
+    Map<Integer, Integer> next = new HashMap<>();
+    int steps = values.length - 1;
+    long wrong =
+        IntStream.range(0, steps)
+            .filter(n -> (n + offset + 1) % base != 0)
+            .filter(
+                n ->
+                    next.computeIfAbsent(digit.applyAsInt(n), d -> digit.applyAsInt(n + 1))
+                        != digit.applyAsInt(n + 1))
+            .count();
+    return 16 * wrong <= steps;
   }
 
   /**

@@ -73,6 +73,8 @@ public sealed interface Structure {
     NONE,
     /** The leading digits of every axis are permuted in a way that no matrix gives. */
     NESTED,
+    /** Each digit is permuted, whatever the other digits are. */
+    POSITIONAL,
     /** Something else, or something that the points cannot show. */
     OTHER
   }
@@ -114,6 +116,7 @@ public sealed interface Structure {
    * @param judged how many leading axes have bases small enough for the sample to show them
    * @param ramp whether one axis is n/N, which makes it a Hammersley set
    * @param starts the index of each axis's first point, if they differ and the digits are plain
+   * @param leap the step of the index from one point to the next
    */
   record Halton(
       int[] bases,
@@ -122,7 +125,8 @@ public sealed interface Structure {
       boolean ramp,
       Start start,
       long offset,
-      long[] starts)
+      long[] starts,
+      long leap)
       implements Structure {}
 
   /** What a Halton sequence does to its digits. */

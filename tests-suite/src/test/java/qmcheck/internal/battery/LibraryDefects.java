@@ -35,6 +35,54 @@ final class LibraryDefects {
     Generator kronecker = Generators.builtIn("kronecker");
     RuntimeException overrun = new ArrayIndexOutOfBoundsException("the limit is 2^18 points");
     return List.of(
+        warns(
+                "a counter that stops at the greatest int",
+                Variants.reindexed(kronecker, n -> Math.min(n, Integer.MAX_VALUE)),
+                3,
+                LATE,
+                "2^31")
+            .by(Cause.INDEX_BITS),
+        fails(
+                "four bits of the seed",
+                Variants.reseeded(Generators.builtIn("sobol-shift"), seed -> seed & 15),
+                5,
+                "randomization.bias",
+                "only 16 different")
+            .by(Cause.FEW_RANDOMIZATIONS),
+        fails(
+                "the seed modulo 37",
+                Variants.reseeded(Generators.builtIn("sobol-lms"), seed -> Math.floorMod(seed, 37)),
+                3,
+                "randomization.bias",
+                "only 37 different")
+            .by(Cause.FEW_RANDOMIZATIONS),
+        fails(
+                "a leap of 13 · 31",
+                Variants.reindexed(HALTON, n -> 403 * n),
+                6,
+                "axes.stratification",
+                "dimension 6",
+                "the factor 13")
+            .by(Cause.COMMON_FACTOR),
+        fails(
+                "a leap of 5 · 101",
+                Variants.reindexed(HALTON, n -> 505 * n + 1),
+                7,
+                "axes.stratification",
+                "dimension 3",
+                "the factor 5")
+            .by(Cause.COMMON_FACTOR),
+        fails("a ramp that wraps round at 1,024", wrappingRamp(1024), 5, DUPLICATES, "period 2^10")
+            .by(Cause.SHORT_PERIOD),
+        fails("a ramp that wraps round at 1,000", wrappingRamp(1000), 4, DUPLICATES, "period 1,000")
+            .by(Cause.SHORT_PERIOD),
+        fails(
+                "digit maps that merge the last digit of the sample too",
+                mergedDigits(),
+                3,
+                DUPLICATES,
+                "base 3")
+            .by(Cause.PERMUTATION_NOT_ONE_TO_ONE),
         errs(
             "a crash that speaks of a limit",
             ContractDefects.failingFrom(1 << 18, overrun),
@@ -286,5 +334,21 @@ final class LibraryDefects {
       }
     }
     return kept;
+  }
+
+  /** A Hammersley set that divides by a fixed size, whatever size is asked for. */
+  private static Generator wrappingRamp(int size) {
+    return Variants.formula(
+        (n, j, seed) ->
+            j == 0
+                ? (double) (n % size) / size
+                : Variants.radicalInverse(PRIMES[j - 1], n, digit -> digit));
+  }
+
+  /** Digits 0 and 1 have one image in base 3, so the first 65,536 values also have period 3^10. */
+  private static Generator mergedDigits() {
+    return Variants.formula(
+        (n, j, seed) ->
+            Variants.radicalInverse(PRIMES[j], n, digit -> j == 1 && digit == 1 ? 0 : digit));
   }
 }

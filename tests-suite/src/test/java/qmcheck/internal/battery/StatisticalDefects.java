@@ -94,12 +94,11 @@ final class StatisticalDefects {
                 "joint structure is destroyed")
             .by(Cause.INDEPENDENT_AXES),
         fails(
-                "grid",
-                Variants.bare(Generators.builtIn("grid")),
-                3,
-                "axes.duplicates",
-                "duplicate values")
-            .by(Cause.SHORT_PERIOD),
+            "grid",
+            Variants.bare(Generators.builtIn("grid")),
+            3,
+            "axes.duplicates",
+            "duplicate values"),
         fails(
             "squared axis",
             Variants.onAxis(HALTON, 2, x -> x[2] * x[2]),

@@ -20,9 +20,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.primes.Primes;
 import qmcheck.api.LatticeVector;
+import qmcheck.generators.Generators;
+import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.random.Hash;
 import qmcheck.internal.random.Permutation;
 import qmcheck.internal.recognition.Constructions.Coordinate;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.Gf2Polynomials;
 import qmcheck.internal.sobol.JoeKuo;
 
@@ -276,6 +281,35 @@ class NamingPropertiesTest {
   void constantPointsHaveNoStructure(
       @ForAll @IntRange(min = 1, max = 13) int dimension, @ForAll @IntRange(max = 3) int quarters) {
     assertThat(name(dimension, (n, j) -> quarters / 4.0)).isEqualTo("no known structure");
+  }
+
+  @Property(seed = "20")
+  void aLeapIsNoScramble(
+      @ForAll @IntRange(min = 20, max = 5000) int least, @ForAll @IntRange(max = 9) int start) {
+    int leap = Primes.nextPrime(least);
+    int[] bases = {2, 3, 5, 7};
+
+    assertThat(name(4, (n, j) -> radicalInverse(bases[j], start + leap * n)))
+        .isEqualTo(Text.format("Halton in bases 2, 3, 5, 7, leaped by %,d", leap));
+  }
+
+  @Property(seed = "21")
+  void onePermutationForEachDigitIsNotOwens(@ForAll boolean larger, @ForAll long seed) {
+    int base = larger ? 11 : 7;
+    int size = base * base * base * 3;
+    double[][] faure = PointSets.first(Generators.builtIn("faure"), base, size, 0);
+    Coordinate permuted =
+        (n, j) -> {
+          long digits = Math.round(faure[(int) n][j] * Math.pow(base, 4));
+          double x = 0.5;
+          for (int k = 0; k < 4; k++, digits /= base) {
+            x = (Permutation.apply(Hash.key(seed, 4L * j + k), base, digits % base) + x) / base;
+          }
+          return x;
+        };
+
+    assertThat(recognize(base, size, permuted).describe())
+        .isEqualTo("Net in base " + base + ", digits permuted");
   }
 
   /** The rule that was learnt accepts late points, and refuses one that was moved. */

@@ -75,9 +75,10 @@ final class DuplicateCause {
         : Optional.empty();
   }
 
+  /** A period explains nothing if the values repeat before it is over. */
   private Optional<Diagnosis> period() {
     int period = Periods.least(values).orElse(1);
-    if (period == 1) {
+    if (period == 1 || period != repeat[1]) {
       return Optional.empty();
     }
 

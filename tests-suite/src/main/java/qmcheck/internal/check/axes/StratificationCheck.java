@@ -128,15 +128,29 @@ public final class StratificationCheck extends BuiltInCheck {
     double[] stretched = Arrays.stream(values).map(x -> (x - range.getMin()) / width).toArray();
     double before = GridCounts.ofAxis(values, 0, values.length, CELLS).gap().distance();
     double after = GridCounts.ofAxis(stretched, 0, values.length, CELLS).gap().distance();
-    return width > 0 && after < Math.min(bound, before / 3)
-        ? Optional.of(
-            new Diagnosis(
-                Cause.SCALED_AXIS,
-                format(
-                    "Dimension %d is uniform on [%s, %s] and never leaves it.",
-                    axis + 1, number(range.getMin(), 4), number(range.getMax(), 4)),
-                "Scale k digits by b^−k alone, and use consecutive indices."))
-        : Optional.empty();
+    if (!(width > 0 && after < Math.min(bound, before / 3))) {
+      return Optional.empty();
+    }
+    String confined =
+        format(
+            "Dimension %d is uniform on [%s, %s] and never leaves it.",
+            axis + 1, number(range.getMin(), 4), number(range.getMax(), 4));
+    // A factor b of the leap fixes the first digit in base b.
+    long cells = Math.round(1 / width);
+    if (context.recognition().structure() instanceof Structure.Halton halton
+        && cells > 1
+        && halton.leap() % cells == 0) {
+      return Optional.of(
+          new Diagnosis(
+              Cause.COMMON_FACTOR,
+              format("The leap %,d has the factor %d. %s", halton.leap(), cells, confined),
+              "Leap by a prime that is none of the bases."));
+    }
+    return Optional.of(
+        new Diagnosis(
+            Cause.SCALED_AXIS,
+            confined,
+            "Scale k digits by b^−k alone, and use consecutive indices."));
   }
 
   private static IntStream axes(Sample sample) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.cause.Periods;
 import qmcheck.internal.check.late.Breakdown.Symptom;
@@ -88,20 +89,28 @@ final class RepeatDetector {
                 Symptom.REPEATS,
                 format("Point %,d equals point %,d.", first.index, first.original),
                 IntStream.range(0, axes.length).toArray())
-            .because(diagnose(repeats)));
+            .because(floatIndex(start, axes).or(() -> diagnose(repeats))));
+  }
+
+  /** Successive points must be equal just where their indices are, as floats. */
+  private Optional<Diagnosis> floatIndex(long start, double[][] axes) {
+    long first = start + recognition.structure().offset();
+    IntPredicate sameFloat = i -> (float) (first + i) == (float) (first + i - 1);
+    IntPredicate samePoint = i -> fingerprint(axes, i) == fingerprint(axes, i - 1);
+    int size = axes[0].length;
+    return IntStream.range(1, size).anyMatch(sameFloat)
+            && IntStream.range(1, size).allMatch(i -> sameFloat.test(i) == samePoint.test(i))
+        ? Optional.of(
+            new Diagnosis(
+                Cause.FLOAT_INDEX,
+                "Indices that round to the same float give the same point, so the index passes through a float.",
+                "Keep the index in a long."))
+        : Optional.empty();
   }
 
   private Optional<Diagnosis> diagnose(List<Repeat> repeats) {
     Repeat first = repeats.get(0);
     long offset = recognition.structure().offset();
-    if (repeats.stream()
-        .allMatch(r -> (float) (r.index + offset) == (float) (r.original + offset))) {
-      return Optional.of(
-          new Diagnosis(
-              Cause.FLOAT_INDEX,
-              "Indices that round to the same float give the same point, so the index passes through a float.",
-              "Keep the index in a long."));
-    }
     long lag = first.index - first.original;
     if (first.original < REMEMBERED
         && repeats.stream().allMatch(r -> r.index - r.original == lag)) {

@@ -73,7 +73,9 @@ public final class BiasCheck extends BuiltInCheck {
                   unshifted && !claimed ? Status.WARN : Status.FAIL,
                   "The randomization is biased across seeds.")
               .witness(deciding.witness())
-              .cause(diagnose(replicates, deciding.axes()), REMEDY)
+              .cause(
+                  fewRandomizations(replicates).or(() -> diagnose(replicates, deciding.axes())),
+                  REMEDY)
               .symptomInProjection(deciding.axes());
     }
     return draft.measured(
@@ -102,6 +104,26 @@ public final class BiasCheck extends BuiltInCheck {
                     .map(AxisModel::departures)
                     .anyMatch(wrong -> wrong.size() == 1 && wrong.get(0).index() == 0))
         .toArray();
+  }
+
+  /** A coarse shift of each axis still gives many more combinations than any one axis has. */
+  private static Optional<Diagnosis> fewRandomizations(Replicates replicates) {
+    long distinct = Arrays.stream(replicates.points()).map(Arrays::deepHashCode).distinct().count();
+    long fullAxes =
+        IntStream.range(0, replicates.dimension())
+            .filter(j -> 2 * Arrays.stream(replicates.across(0, j)).distinct().count() > distinct)
+            .count();
+    boolean shared =
+        fullAxes > 1 && Arrays.equals(replicates.across(0, 0), replicates.across(0, 1));
+    return fullAxes > 1 && !shared && 4 * distinct <= replicates.size()
+        ? Optional.of(
+            new Diagnosis(
+                Cause.FEW_RANDOMIZATIONS,
+                format(
+                    "Over %s there are only %d different randomizations.",
+                    count(replicates.size(), "seed"), distinct),
+                "Let every bit of the seed reach the randomization."))
+        : Optional.empty();
   }
 
   /** Tests the first point across seeds, which for a shifted sequence is the shift itself. */

@@ -23,12 +23,14 @@ import qmcheck.internal.source.Seeds;
 
 /** Seeds that count upwards give independent replicates, as error bars assume. */
 public final class IndependenceCheck extends BuiltInCheck {
+  public static final String ID = "randomization.independence";
+
   private static final int INDEX = 7;
   private static final String REMEDY =
       "Hash the seed before use, as SplittableRandom does and Random does not, or take seeds that lie far apart.";
 
   public IndependenceCheck() {
-    super("randomization.independence", "Independence of replicates", Status.FAIL);
+    super(ID, "Independence of replicates", Status.FAIL);
   }
 
   @Override

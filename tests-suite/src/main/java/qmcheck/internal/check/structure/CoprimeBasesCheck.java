@@ -183,6 +183,10 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
                         "The first digit of each axis fixes the index modulo %d, so parts of the square never get a point.",
                         factor),
                     "Give every dimension a prime of its own.");
+    if (a == b && delay == 0) {
+      // A copy of an axis has its base.
+      draft.symptomIn(pair.second());
+    }
     return draft
         .witness(picture.witness())
         .show(picture.scatter())

@@ -77,20 +77,25 @@ public final class TableCheck extends BuiltInCheck {
     int[] axes = table.differences().stream().mapToInt(d -> d.dimension() - 1).toArray();
     TableDifference first = table.differences().get(0);
     TableDifference.DirectionNumber number = first.number();
-    return Finding.warn(
-            format("The direction numbers are %s except in %s.", table.name(), dimensions(axes)))
-        .witness(
-            number == null
-                ? format(
-                    "The matrix of dimension %d is not the one that the table's row gives.",
-                    first.dimension())
-                : format(
-                    "In dimension %d, m_%d is %d where the table has %d.",
-                    first.dimension(), number.k(), number.found(), number.expected()))
-        .cause(diagnose(table.differences()), COPY_AGAIN)
-        .symptomIn(axes)
-        .explains(axes)
-        .show(evidence(table));
+    Finding.Draft draft =
+        Finding.warn(
+                format(
+                    "The direction numbers are %s except in %s.", table.name(), dimensions(axes)))
+            .witness(
+                number == null
+                    ? format(
+                        "The matrix of dimension %d is not the one that the table's row gives.",
+                        first.dimension())
+                    : format(
+                        "In dimension %d, m_%d is %d where the table has %d.",
+                        first.dimension(), number.k(), number.found(), number.expected()))
+            .cause(diagnose(table.differences()), COPY_AGAIN)
+            .explains(axes)
+            .show(evidence(table));
+    // Rows that are shifted together are one defect, of which a copied axis shows only the first.
+    return first.kind() == TableDifference.Kind.BORROWED_ROW
+        ? draft.symptomInProjection(axes)
+        : draft.symptomIn(axes);
   }
 
   /** Gives a cause only if most of the rows that differ bear it out. */
