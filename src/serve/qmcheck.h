@@ -22,6 +22,7 @@
 #define _POSIX_C_SOURCE 200809L /* For clock_gettime. */
 #endif
 
+#include <fcntl.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -29,7 +30,6 @@
 #include <string.h>
 #include <time.h>
 #ifdef _WIN32
-#include <fcntl.h>
 #include <io.h>
 #else
 #include <unistd.h>
@@ -224,6 +224,9 @@ static inline int qmcheck_run_(qmcheck_generator generator, qmcheck_sample sampl
   dup2(2, 1); /* Also takes along what has been printed and not yet flushed. */
 #ifdef _WIN32
   _setmode(server.replies, _O_BINARY);
+#elif defined(__linux__)
+  /* F_SETPIPE_SZ, which has a name only under _GNU_SOURCE. A whole reply then fits in the pipe. */
+  fcntl(server.replies, 1031, 1 << 20);
 #endif
   char request[128];
   for (fflush(stdout); fgets(request, sizeof request, stdin); fflush(stdout)) {

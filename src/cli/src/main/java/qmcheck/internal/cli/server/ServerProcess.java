@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ final class ServerProcess {
    * A reply of {@code ok}.
    *
    * @param text what follows that word
-   * @param data the points, which the next request overwrites
+   * @param data the points, which the next reply overwrites
    * @param latency the nanoseconds from the request to the first line of the reply
    */
   record Reply(String text, ByteBuffer data, long latency) {}
@@ -70,6 +71,11 @@ final class ServerProcess {
 
   /** Sends a request whose reply has so many bytes of points and may take so many timeouts. */
   Reply ask(String request, int bytes, long timeouts) {
+    return send(request, bytes, timeouts).get();
+  }
+
+  /** Sends such a request, and returns the wait for its reply, which must precede the next. */
+  Supplier<Reply> send(String request, int bytes, long timeouts) {
     if (death != null) {
       throw death;
     }
@@ -77,6 +83,10 @@ final class ServerProcess {
     output.resetDeadline(allowed);
     long start = System.nanoTime();
     child.send(request + "\n");
+    return () -> receive(request, bytes, allowed, start);
+  }
+
+  private Reply receive(String request, int bytes, Duration allowed, long start) {
     try {
       String line = readLine().orElseThrow(() -> stopped(request, allowed));
       long latency = System.nanoTime() - start;

@@ -1,6 +1,8 @@
 package qmcheck.internal.cli.server;
 
+import java.nio.ByteBuffer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import qmcheck.api.PointStream;
@@ -37,9 +39,18 @@ class ServerStream implements PointStream, AutoCloseable {
   @Override
   public void fill(double[][] block) {
     int most = Math.max(1, REQUEST_COORDINATES / dimension);
+    if (block.length == 0) {
+      return;
+    }
+    Supplier<ServerProcess.Reply> pending = request(Math.min(most, block.length));
     for (int first = 0; first < block.length; first += most) {
-      int count = Math.min(most, block.length - first);
-      type.decode(request(count).data(), block, first, first + count);
+      int end = Math.min(first + most, block.length);
+      ByteBuffer data = pending.get().data();
+      // The server computes the next part of the block while this one is decoded.
+      if (end < block.length) {
+        pending = request(Math.min(most, block.length - end));
+      }
+      type.decode(data, block, first, end);
     }
   }
 
@@ -56,7 +67,7 @@ class ServerStream implements PointStream, AutoCloseable {
             .toArray()[EMPTY_REQUESTS / 2];
     long[] nanoseconds = new long[blocks];
     for (int i = 0; i < blocks; i++) {
-      ServerProcess.Reply reply = request(blockSize);
+      ServerProcess.Reply reply = request(blockSize).get();
       nanoseconds[i] =
           NANOSECONDS.matcher(reply.text()).matches()
               ? Long.parseLong(reply.text())
@@ -70,8 +81,8 @@ class ServerStream implements PointStream, AutoCloseable {
     onClose.run();
   }
 
-  private ServerProcess.Reply request(int count) {
-    return process.ask("next " + id + " " + count, count * dimension * type.bytes, 1);
+  private Supplier<ServerProcess.Reply> request(int count) {
+    return process.send("next " + id + " " + count, count * dimension * type.bytes, 1);
   }
 
   /** The stream of a server that can seek. */
