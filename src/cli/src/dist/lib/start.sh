@@ -51,17 +51,33 @@ case $user_options in
 esac
 # Java leaves AVX-512 off on some processors that have it, where it makes the kernels faster.
 grep -qsw avx512vl /proc/cpuinfo && tuning="$tuning -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=3"
-# A class-data archive shortens the start. The JVM ignores one that does not fit the JARs.
+options="-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 $tuning
+  --add-modules=jdk.incubator.vector --add-opens=java.base/java.io=ALL-UNNAMED"
+
+# A class-data archive shortens the start. Short runs list the classes for it. Only a static archive
+# takes picocli's, which are of an old version. If Java cannot make one, the file stays empty.
+if [ -n "${QMCHECK_MAKE_ARCHIVE:-}" ] && scratch=$(mktemp -d "$lib/archive.XXXXXX"); then
+  # shellcheck disable=SC2086
+  (
+    cd "$scratch" || exit
+    for command in 'run sobol --battery quick --dim 3' 'points sobol --points 1' \
+      'measure sobol --metric l2-star --dim 16 --points 16384 --json'; do
+      "$java" $options -XX:DumpLoadedClassList=list -cp "$lib/qmcheck-cli.jar" qmcheck.cli.Main $command
+      sed 's/ id: .*//' list >>classes
+    done
+    "$java" $options -Xshare:dump -XX:SharedClassListFile=classes \
+      -XX:SharedArchiveFile=qmcheck.jsa -cp "$lib/qmcheck-cli.jar" || rm -f qmcheck.jsa
+    touch qmcheck.jsa && mv -f qmcheck.jsa "$lib"
+  ) </dev/null >/dev/null 2>&1
+  rm -rf "$scratch"
+fi
+# The JVM ignores an archive that another Java made, or that does not fit the JARs.
 sharing=-Xshare:auto
-case $user_options in
-  *ArchiveClassesAtExit*) ;;
-  *) [ -s "$lib/qmcheck.jsa" ] && sharing=-XX:SharedArchiveFile=$lib/qmcheck.jsa ;;
-esac
+[ -s "$lib/qmcheck.jsa" ] && sharing=-XX:SharedArchiveFile=$lib/qmcheck.jsa
 
 # The JVM warns of the incubating Vector API at every start. qmcheck writes to descriptor 9 instead.
 # shellcheck disable=SC2086
-exec "$java" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 $tuning "$sharing" \
-  --add-modules=jdk.incubator.vector --add-opens=java.base/java.io=ALL-UNNAMED \
+exec "$java" $options "$sharing" -Dqmcheck.sharing="$sharing" \
   -Dqmcheck.stderr=9 -Dqmcheck.terminals="$terminals" -Dqmcheck.columns="${size#* }" \
   -Dqmcheck.home="$root" -Dqmcheck.launcher="$launcher" ${JAVA_OPTS:-} \
   -cp "$lib/qmcheck-cli.jar" qmcheck.cli.Main "$@" 9>&2 2>/dev/null
