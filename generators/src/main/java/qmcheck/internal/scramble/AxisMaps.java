@@ -63,7 +63,8 @@ final class AxisMaps {
     int[] shift = LinearScramble.shiftDigits(radix, key);
     return digits -> {
       for (int k = 0; k < digits.length; k++) {
-        digits[k] = (digits[k] + shift[k]) % radix.base();
+        int sum = digits[k] + shift[k];
+        digits[k] = sum < radix.base() ? sum : sum - radix.base();
       }
     };
   }

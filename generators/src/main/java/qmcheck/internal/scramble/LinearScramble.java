@@ -75,7 +75,7 @@ final class LinearScramble {
         for (int k = 0; k <= row; k++) {
           sum += rows[row][k] * digits[k];
         }
-        digits[row] = (int) (sum % base);
+        digits[row] = (int) (sum - base * Radix.quotient(sum, base));
       }
     };
   }

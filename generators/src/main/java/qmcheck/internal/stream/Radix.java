@@ -39,9 +39,15 @@ public record Radix(int base, int digits, long scale) {
   public void split(long number, int[] digitValues) {
     long rest = number;
     for (int k = digits - 1; k >= 0; k--) {
-      digitValues[k] = (int) (rest % base);
-      rest /= base;
+      long higher = quotient(rest, base);
+      digitValues[k] = (int) (rest - higher * base);
+      rest = higher;
     }
+  }
+
+  /** Returns n / base for n ≥ 0. Doubles are exact below 2^53, and often divide much faster. */
+  public static long quotient(long n, int base) {
+    return n < 1L << 53 ? (long) ((double) n / base) : n / base;
   }
 
   /** Returns a coordinate, or the greatest one if rounding has taken it to 1. */

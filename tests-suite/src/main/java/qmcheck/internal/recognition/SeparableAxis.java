@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.stream.Radix;
 
 /**
  * An axis x(n) = anchor + Σ f_k(a_k), where a_k are the low digits of n + offset and the anchor is
@@ -139,8 +140,8 @@ final class SeparableAxis implements AxisModel {
       int to = (int) Math.min(values.length, from + block - (zero + from) % block);
       long anchor = anchor(zero, values, from, to, error);
       long upper = 0;
-      for (int i = from; i < to; i++) {
-        int digit = (int) ((zero + i) % base);
+      int digit = (int) ((zero + from) % base);
+      for (int i = from; i < to; i++, digit = digit + 1 == base ? 0 : digit + 1) {
         if (digit == 0 || i == from) {
           upper = arithmetic.add(anchor, sum(zero + i - digit));
         }
@@ -193,8 +194,10 @@ final class SeparableAxis implements AxisModel {
       }
       return sum;
     }
-    for (int level = 0; level < terms.length; level++, index /= base) {
-      sum = arithmetic.add(sum, terms[level][(int) (index % base)]);
+    for (long[] term : terms) {
+      long higher = Radix.quotient(index, base);
+      sum = arithmetic.add(sum, term[(int) (index - higher * base)]);
+      index = higher;
     }
     return sum;
   }

@@ -14,8 +14,10 @@ final class VanDerCorput {
       return (Long.reverse(index) >>> 11) * 0x1p-53;
     }
     double value = 0;
-    for (double weight = 1.0 / base; index > 0; index /= base, weight /= base) {
-      value += index % base * weight;
+    for (double weight = 1.0 / base; index > 0; weight /= base) {
+      long higher = Radix.quotient(index, base);
+      value += (index - higher * base) * weight;
+      index = higher;
     }
     return value;
   }
