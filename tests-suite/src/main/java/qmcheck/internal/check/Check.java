@@ -22,4 +22,7 @@ public interface Check {
   }
 
   Finding.Draft run(CheckContext context);
+
+  /** Announces heavy work before any check runs, so that its kernels are compiled meanwhile. */
+  default void expect(BatterySizes sizes, int dimension) {}
 }

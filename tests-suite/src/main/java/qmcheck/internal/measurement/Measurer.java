@@ -75,6 +75,7 @@ public final class Measurer {
     budget.require(
         L2Discrepancy.seconds(kernel.form(), subject.dimension(), subject.size()),
         metric.id() + " of " + subject.describe());
+    L2Discrepancy.expect(kernel.form(), subject.dimension(), subject.size());
     L2Value value = L2Discrepancy.of(kernel, subject.points(), runner);
     if (value.relativeError() >= 1) {
       notes.add("Precision is lost: rounding swamps the value, which is below about this figure.");

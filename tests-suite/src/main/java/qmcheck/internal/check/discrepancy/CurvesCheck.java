@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import qmcheck.internal.check.AvailableSizes;
+import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceDiscrepancies;
@@ -59,13 +60,24 @@ public final class CurvesCheck extends BuiltInCheck {
   }
 
   @Override
+  public void expect(BatterySizes sizes, int dimension) {
+    L2Discrepancy.expect(L2Metric.STAR, dimension, size(sizes, dimension));
+    L2Discrepancy.expect(
+        DECIDING, Math.min(DECIDING_DIMENSIONS, dimension), size(sizes, dimension) / 4);
+  }
+
+  /** The kernel's cost is proportional to s·N². */
+  private static int size(BatterySizes sizes, int dimension) {
+    return Integer.highestOneBit(
+        (int) Math.sqrt(sizes.curveOperations() / Math.max(32, dimension)));
+  }
+
+  @Override
   public Finding.Draft run(CheckContext context) {
     context.sample(16);
     int s = Math.min(context.dimension(), JoeKuo.DIMENSIONS);
-    // The kernel's cost is proportional to s·N².
     double budget = context.sizes().curveOperations();
-    int size =
-        context.sets().size(Integer.highestOneBit((int) Math.sqrt(budget / Math.max(32, s))));
+    int size = context.sets().size(size(context.sizes(), s));
     // A set that cannot be cut to fewer points is cut to fewer dimensions.
     int width = (int) Math.min(s, budget / size / size);
     if (width < Math.min(2, s)) {

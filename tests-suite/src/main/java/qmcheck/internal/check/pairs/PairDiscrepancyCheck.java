@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
@@ -59,6 +60,11 @@ public final class PairDiscrepancyCheck extends BuiltInCheck {
         48
             * (logMoment + Math.log(pairs / FalseAlarms.PER_CHECK))
             / (tilt / 2 * Math.pow(Math.PI, 4)));
+  }
+
+  @Override
+  public void expect(BatterySizes sizes, int dimension) {
+    PairDiscrepancy.expect((double) Triangle.pairs(dimension), sizes.pairDiscrepancyPoints());
   }
 
   @Override

@@ -53,6 +53,13 @@ public final class L2Discrepancy {
     return Arrays.stream(sizes).mapToObj(curve::at).toList();
   }
 
+  /** Announces a discrepancy, so that its vector kernel is compiled while the points are drawn. */
+  public static void expect(L2Metric form, int dimension, long size) {
+    if (dimension > 1 && !dividingWins(form, dimension, size)) {
+      PairwiseSum.simd(form).expect(PairwiseSum.scalarSeconds(form, dimension, size));
+    }
+  }
+
   /** Returns roughly how long {@link #of} takes on one thread. */
   public static double seconds(L2Metric metric, int dimension, long size) {
     return dimension == 1 || dividingWins(metric, dimension, size)

@@ -7,8 +7,8 @@ import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.parallel.ParallelRunner;
 
 /**
- * The unanchored discrepancy T of two-dimensional projections, as a ratio to random, in O(N log N)
- * for each pair of axes. Each axis is sorted once.
+ * The unanchored discrepancy T of two-dimensional projections, as a ratio to random, by a {@link
+ * PairSweep} for each pair of axes. Each axis is sorted once.
  */
 public final class PairDiscrepancy {
   private final SortedAxis[] axes;
@@ -30,6 +30,11 @@ public final class PairDiscrepancy {
   /** Returns roughly how long so many pairs take on one thread. */
   public static double seconds(double pairs, long size) {
     return pairs * size * 1.2e-9 * (Long.SIZE - Long.numberOfLeadingZeros(size));
+  }
+
+  /** Announces so many pairs, so that the vector kernel is compiled before they come. */
+  public static void expect(double pairs, long size) {
+    StripSums.expect(seconds(pairs, size));
   }
 
   /** Returns the ratio for one pair of axes. */

@@ -31,8 +31,16 @@ final class PairwiseSum {
     this.tiles = tiles;
   }
 
+  static Simd simd(L2Metric form) {
+    return form.separable() ? MIN : BRIDGE;
+  }
+
   static double seconds(L2Metric metric, int dimension, long size) {
     return 2.5e-11 * factorCount(metric, dimension, size);
+  }
+
+  static double scalarSeconds(L2Metric metric, int dimension, long size) {
+    return 8 * seconds(metric, dimension, size);
   }
 
   static L2Curve curve(L2Kernel kernel, double[][] points, ParallelRunner runner) {
@@ -70,7 +78,7 @@ final class PairwiseSum {
   }
 
   private static Tiles quickest(Factors factors) {
-    Simd simd = factors.metric.separable() ? MIN : BRIDGE;
+    Simd simd = simd(factors.metric);
     if (!simd.expect(1e-10 * factors.size() * factors.size() * factors.width())) {
       return new ScalarTiles(factors);
     }

@@ -60,8 +60,16 @@ final class StripSums {
     return points[places[rank] + LANES];
   }
 
+  /** Announces so many seconds of scalar work, which may start the vector kernel's warm-up. */
+  static void expect(double seconds) {
+    VECTOR.expect(seconds);
+  }
+
   void addTo(CompensatedSum total) {
-    addTo(total, VECTOR.ready() || (VECTOR.expect(1e-9 * size * length()) && VECTOR.ready()));
+    if (!VECTOR.ready()) {
+      expect(1e-9 * size * length());
+    }
+    addTo(total, VECTOR.ready());
   }
 
   void addTo(CompensatedSum total, boolean vector) {

@@ -22,7 +22,7 @@ final class VectorBridgeTiles implements Tiles {
 
   static Runnable warmUp() {
     VectorBridgeTiles tiles =
-        new VectorBridgeTiles(new Factors(L2Metric.MIXTURE, new double[32][8]));
+        new VectorBridgeTiles(new Factors(L2Metric.MIXTURE, new double[32][4]));
     double[] sums = new double[ROWS * SUMS];
     return () -> {
       for (int call = 0; call < 64; call++) {

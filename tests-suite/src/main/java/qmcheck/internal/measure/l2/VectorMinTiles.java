@@ -1,33 +1,35 @@
 package qmcheck.internal.measure.l2;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Π min(a, b) for 4 rows by 2 vectors of columns at a time. That hides the latency of the
- * multiplications, and more rows would only take longer to compile. It is written out, since
- * vectors in an array would not stay in registers.
+ * Π min(a, b) for 8 rows by 2 vectors of columns at a time, which hides the latency of the
+ * multiplications and shares each load widely. It is written out, since vectors in an array would
+ * not stay in registers.
  *
  * <p>The minimum is taken on bit patterns. Non-negative doubles order as those do, and Java's
  * floating-point minimum costs several instructions for the sake of NaN and −0.
  */
 final class VectorMinTiles implements Tiles {
   private static final VectorSpecies<Double> DOUBLES = VectorLanes.DOUBLES;
-  private static final int ROWS = 4;
+  private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+  private static final int ROWS = 8;
 
   // [tile][value · 16 + point]
-  private final double[][] rows;
-  private final double[][] columns;
+  private final long[][] rows;
+  private final long[][] columns;
 
   VectorMinTiles(Factors factors) {
-    this.rows = Tiles.pack(factors.rows);
-    this.columns = factors.columns == factors.rows ? rows : Tiles.pack(factors.columns);
+    this.rows = pack(factors.rows);
+    this.columns = factors.columns == factors.rows ? rows : pack(factors.columns);
   }
 
   /** The compiler counts calls, and those over no tiles are the cheapest to make. */
   static Runnable warmUp() {
-    VectorMinTiles tiles = new VectorMinTiles(new Factors(L2Metric.STAR, new double[32][16]));
+    VectorMinTiles tiles = new VectorMinTiles(new Factors(L2Metric.STAR, new double[32][4]));
     double[] sums = new double[ROWS * SUMS];
     return () -> {
       for (int call = 0; call < 64; call++) {
@@ -42,53 +44,92 @@ final class VectorMinTiles implements Tiles {
     for (int first = from; first < to; first += step) {
       int end = Math.min(to, first + step);
       for (int r = 0; r < WIDTH; r += ROWS) {
-        for (int lane = 0; lane < SUMS; lane += DOUBLES.length()) {
+        for (int lane = 0; lane < SUMS; lane += LONGS.length()) {
           addRows(rows[rowTile], r, first, end, lane, sums, offset + r * SUMS + lane);
         }
       }
     }
   }
 
-  private void addRows(double[] a, int r, int from, int to, int lane, double[] sums, int at) {
+  private void addRows(long[] a, int r, int from, int to, int lane, double[] sums, int at) {
     DoubleVector sum0 = DoubleVector.fromArray(DOUBLES, sums, at);
     DoubleVector sum1 = DoubleVector.fromArray(DOUBLES, sums, at + SUMS);
     DoubleVector sum2 = DoubleVector.fromArray(DOUBLES, sums, at + 2 * SUMS);
     DoubleVector sum3 = DoubleVector.fromArray(DOUBLES, sums, at + 3 * SUMS);
+    DoubleVector sum4 = DoubleVector.fromArray(DOUBLES, sums, at + 4 * SUMS);
+    DoubleVector sum5 = DoubleVector.fromArray(DOUBLES, sums, at + 5 * SUMS);
+    DoubleVector sum6 = DoubleVector.fromArray(DOUBLES, sums, at + 6 * SUMS);
+    DoubleVector sum7 = DoubleVector.fromArray(DOUBLES, sums, at + 7 * SUMS);
     DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
     for (int tile = from; tile < to; tile++) {
-      double[] b = columns[tile];
+      long[] b = columns[tile];
       DoubleVector left0 = one;
       DoubleVector left1 = one;
       DoubleVector left2 = one;
       DoubleVector left3 = one;
+      DoubleVector left4 = one;
+      DoubleVector left5 = one;
+      DoubleVector left6 = one;
+      DoubleVector left7 = one;
       DoubleVector right0 = one;
       DoubleVector right1 = one;
       DoubleVector right2 = one;
       DoubleVector right3 = one;
+      DoubleVector right4 = one;
+      DoubleVector right5 = one;
+      DoubleVector right6 = one;
+      DoubleVector right7 = one;
       for (int f = 0; f < a.length; f += WIDTH) {
-        LongVector left = DoubleVector.fromArray(DOUBLES, b, f + lane).reinterpretAsLongs();
-        LongVector right = DoubleVector.fromArray(DOUBLES, b, f + lane + SUMS).reinterpretAsLongs();
-        LongVector row = DoubleVector.broadcast(DOUBLES, a[f + r]).reinterpretAsLongs();
+        LongVector left = LongVector.fromArray(LONGS, b, f + lane);
+        LongVector right = LongVector.fromArray(LONGS, b, f + lane + SUMS);
+        LongVector row = LongVector.broadcast(LONGS, a[f + r]);
         left0 = left0.mul(left.min(row).reinterpretAsDoubles());
         right0 = right0.mul(right.min(row).reinterpretAsDoubles());
-        row = DoubleVector.broadcast(DOUBLES, a[f + r + 1]).reinterpretAsLongs();
+        row = LongVector.broadcast(LONGS, a[f + r + 1]);
         left1 = left1.mul(left.min(row).reinterpretAsDoubles());
         right1 = right1.mul(right.min(row).reinterpretAsDoubles());
-        row = DoubleVector.broadcast(DOUBLES, a[f + r + 2]).reinterpretAsLongs();
+        row = LongVector.broadcast(LONGS, a[f + r + 2]);
         left2 = left2.mul(left.min(row).reinterpretAsDoubles());
         right2 = right2.mul(right.min(row).reinterpretAsDoubles());
-        row = DoubleVector.broadcast(DOUBLES, a[f + r + 3]).reinterpretAsLongs();
+        row = LongVector.broadcast(LONGS, a[f + r + 3]);
         left3 = left3.mul(left.min(row).reinterpretAsDoubles());
         right3 = right3.mul(right.min(row).reinterpretAsDoubles());
+        row = LongVector.broadcast(LONGS, a[f + r + 4]);
+        left4 = left4.mul(left.min(row).reinterpretAsDoubles());
+        right4 = right4.mul(right.min(row).reinterpretAsDoubles());
+        row = LongVector.broadcast(LONGS, a[f + r + 5]);
+        left5 = left5.mul(left.min(row).reinterpretAsDoubles());
+        right5 = right5.mul(right.min(row).reinterpretAsDoubles());
+        row = LongVector.broadcast(LONGS, a[f + r + 6]);
+        left6 = left6.mul(left.min(row).reinterpretAsDoubles());
+        right6 = right6.mul(right.min(row).reinterpretAsDoubles());
+        row = LongVector.broadcast(LONGS, a[f + r + 7]);
+        left7 = left7.mul(left.min(row).reinterpretAsDoubles());
+        right7 = right7.mul(right.min(row).reinterpretAsDoubles());
       }
       sum0 = sum0.add(left0.add(right0));
       sum1 = sum1.add(left1.add(right1));
       sum2 = sum2.add(left2.add(right2));
       sum3 = sum3.add(left3.add(right3));
+      sum4 = sum4.add(left4.add(right4));
+      sum5 = sum5.add(left5.add(right5));
+      sum6 = sum6.add(left6.add(right6));
+      sum7 = sum7.add(left7.add(right7));
     }
     sum0.intoArray(sums, at);
     sum1.intoArray(sums, at + SUMS);
     sum2.intoArray(sums, at + 2 * SUMS);
     sum3.intoArray(sums, at + 3 * SUMS);
+    sum4.intoArray(sums, at + 4 * SUMS);
+    sum5.intoArray(sums, at + 5 * SUMS);
+    sum6.intoArray(sums, at + 6 * SUMS);
+    sum7.intoArray(sums, at + 7 * SUMS);
+  }
+
+  /** Rows are broadcast faster from longs than from doubles. */
+  private static long[][] pack(double[][] values) {
+    return Arrays.stream(Tiles.pack(values))
+        .map(tile -> Arrays.stream(tile).mapToLong(Double::doubleToRawLongBits).toArray())
+        .toArray(long[][]::new);
   }
 }
