@@ -83,9 +83,11 @@ public final class BatteryRun {
                           check,
                           request))
               .toList();
-      return result(request, new Result.Subject(request.name(), "", null), findings, "", List.of());
+      return result(
+          request, new Result.Subject(request.name(), "", null), findings, null, List.of());
     }
     requirePoints(context.profile(), request);
+    checks.forEach(check -> check.expect(context.sizes(), context.dimension()));
     BatteryRun run = new BatteryRun(context);
     Map<Check, Finding.Draft> drafts = new LinkedHashMap<>();
     Map<DelayedCheck, Long> later = new LinkedHashMap<>();
@@ -134,9 +136,7 @@ public final class BatteryRun {
     String recognised = context.ifFound(Recognition.class).map(Recognition::describe).orElse(null);
     Result.Subject subject =
         new Result.Subject(request.name(), context.profile().description(), recognised);
-    Result result =
-        result(
-            request, subject, Symptoms.fold(findings, extents), Summary.coverage(context), notes);
+    Result result = result(request, subject, Symptoms.fold(findings, extents), context, notes);
     if (!request.only().isEmpty()) {
       return result;
     }
@@ -201,7 +201,7 @@ public final class BatteryRun {
       Request request,
       Result.Subject subject,
       List<Finding> findings,
-      String coverage,
+      @Nullable CheckContext context,
       List<String> notes) {
     List<Result.Setting> settings = new ArrayList<>();
     settings.add(
@@ -214,7 +214,7 @@ public final class BatteryRun {
     return new Result(
         Result.Kind.RUN,
         Verdict.of(findings),
-        Summary.headline(request.name(), findings, coverage),
+        Summary.headline(request.name(), findings, context),
         subject,
         new Result.Setup(command, settings),
         notes,

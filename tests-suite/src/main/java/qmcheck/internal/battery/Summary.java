@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.PluginCheck;
@@ -28,13 +29,20 @@ final class Summary {
 
   private Summary() {}
 
-  /** The coverage is what {@link #coverage} gives. */
-  static String headline(String name, List<Finding> findings, String coverage) {
+  /** The context is null if the generator could not describe itself. */
+  static String headline(String name, List<Finding> findings, @Nullable CheckContext context) {
+    String coverage = context == null ? "" : coverage(context);
     List<Finding> gravest = Finding.gravestFirst(findings);
     int ran = findings.size() - with(findings, Status.SKIPPED).size();
     long applicable = findings.stream().filter(finding -> !finding.notApplicable()).count();
+    boolean small =
+        context != null
+            && context
+                .firstDrawIfMade()
+                .filter(draw -> draw.sample().size() < SMALL_SAMPLE)
+                .isPresent();
     String little =
-        ran < applicable && 2 * ran < findings.size()
+        ran < applicable && (small || 2L * ran < applicable)
             ? format(
                 " Little was tested: only %d of the %d checks that apply could run.",
                 ran, applicable)
@@ -65,7 +73,7 @@ final class Summary {
   }
 
   /** Returns the points that the checks shared, as a clause to follow "passes all checks". */
-  static String coverage(CheckContext context) {
+  private static String coverage(CheckContext context) {
     return context
         .firstDrawIfMade()
         .map(

@@ -172,6 +172,14 @@ class BatteryRunTest {
     assertThat(late.summary()).contains("seeks too slowly");
   }
 
+  @Test
+  void checksThatDoNotApplyAreNoGap() {
+    Result result =
+        Runs.run(file(points(HALTON, 4096, 2, x -> x)), BatteryDefinition.QUICK, 2, 1, List.of());
+
+    assertThat(result.headline()).contains("passes all").doesNotContain("Little was tested");
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 50})
   void aFileOfFewPointsSaysHowLittleWasTested(int size) {

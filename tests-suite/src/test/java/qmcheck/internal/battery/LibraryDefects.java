@@ -35,6 +35,12 @@ final class LibraryDefects {
     Generator kronecker = Generators.builtIn("kronecker");
     RuntimeException overrun = new ArrayIndexOutOfBoundsException("the limit is 2^18 points");
     return List.of(
+        fails(
+            "a jitter that is not uniform",
+            Sound.jitteredHammersley(2),
+            3,
+            "randomization.bias",
+            "dimension 1"),
         warns(
                 "a counter that stops at the greatest int",
                 Variants.reindexed(kronecker, n -> Math.min(n, Integer.MAX_VALUE)),

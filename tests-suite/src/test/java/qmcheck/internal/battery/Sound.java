@@ -82,6 +82,11 @@ record Sound(String name, Supplier<Generator> generator, String recognisedAs, bo
             Sound::onePermutation,
             "Halton in bases 2, 3, 5, …, 19, digits permuted",
             true),
+        new Sound(
+            "hammersley, jittered and shifted",
+            () -> jitteredHammersley(1),
+            "Hammersley in bases 2, 3, 5, …, 17",
+            true),
         new Sound("Roberts's Kronecker steps", Sound::roberts, "Kronecker sequence", false),
         new Sound(
             "Roberts's Kronecker steps, no seek",
@@ -241,6 +246,25 @@ record Sound(String name, Supplier<Generator> generator, String recognisedAs, bo
           int unit = 1 + (int) (Variants.uniform(seed, j) * (primes[j] - 1));
           return Variants.radicalInverse(primes[j], n, digit -> digit * unit % primes[j]);
         });
+  }
+
+  /** The first axis is (n + u^power)/N, which is unbiased for the power 1. */
+  static Generator jitteredHammersley(double power) {
+    Generator shifted = Generators.randomize(Variants.HALTON, Randomization.SHIFT);
+    return Variants.of(
+        (dimension, size, seed) -> {
+          double jitter = Math.pow(Variants.uniform(seed, 77), power);
+          return Variants.edited(
+                  shifted,
+                  (n, point, unused) -> {
+                    System.arraycopy(point, 0, point, 1, dimension - 1);
+                    point[0] = Math.min(Math.nextDown(1.0), (n + jitter) / size);
+                  })
+              .open(dimension, size, seed);
+        },
+        1 << 30,
+        1000,
+        Claims.none().withRandomized());
   }
 
   /** Powers of one root, which lie close together in high dimension, multiplied out in doubles. */

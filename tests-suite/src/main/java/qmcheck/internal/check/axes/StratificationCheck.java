@@ -150,7 +150,7 @@ public final class StratificationCheck extends BuiltInCheck {
         new Diagnosis(
             Cause.SCALED_AXIS,
             confined,
-            "Scale k digits by b^−k alone, and use consecutive indices."));
+            "Find what confines it: a wrong scale, a stride in the index, or a hash that loses digits."));
   }
 
   private static IntStream axes(Sample sample) {

@@ -32,7 +32,8 @@ public final class BiasCheck extends BuiltInCheck {
   public Finding.Draft run(CheckContext context) {
     Replicates.requireRandomized(context);
     Replicates replicates =
-        Replicates.draw(context, Seeds.scattered(context.seed(), Replicates.count(context)));
+        Replicates.draw(context, Seeds.scattered(context.seed(), Replicates.count(context)))
+            .withinStrata(context);
     UniformityTests tests = tests(replicates, context.sample().resolution().step() <= 0x1p-20);
     UniformityTests.Test deciding = tests.deciding();
     boolean unshifted = unshifted(context, replicates);
@@ -217,7 +218,13 @@ public final class BiasCheck extends BuiltInCheck {
     // One permutation for all digits sends the origin to one of b places.
     long places = Arrays.stream(replicates.across(0, 0)).distinct().count();
     if (structure instanceof Structure.Halton halton) {
-      return firstPointFixed || halton.ramp() || places <= halton.bases()[0];
+      // A Hammersley set's ramp has no base, and may be the one axis that the seed leaves alone.
+      return firstPointFixed
+          || IntStream.range(0, halton.ramp() ? halton.bases().length : 1)
+              .anyMatch(
+                  j ->
+                      Arrays.stream(replicates.across(0, j)).distinct().count()
+                          <= Math.max(1, halton.bases()[j]));
     }
     if (structure instanceof Structure.Net net && net.construction().scrambled()) {
       return net.shift() == Structure.Shift.NONE || net.offset() > 0 || net.matrices().base() > 2;

@@ -1,6 +1,9 @@
 package qmcheck.internal.check.randomization;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.source.Capability;
@@ -39,17 +42,53 @@ record Replicates(double[][][] points) {
             / Integer.highestOneBit(Math.max(1, context.dimension() / 64)));
   }
 
+  /** Any size will do for a set that depends on it, and a small one is cheap. */
+  private static long setSize(CheckContext context) {
+    return context.sets().kind() == AvailableSizes.Kind.SIZED
+        ? context.sets().size(16)
+        : context.sizeFor(POINTS);
+  }
+
   static Replicates draw(CheckContext context, long[] seeds) {
-    // Any size will do for a set that depends on it, and a small one is cheap.
-    long size =
-        context.sets().kind() == AvailableSizes.Kind.SIZED
-            ? context.sets().size(16)
-            : context.sizeFor(POINTS);
+    long size = setSize(context);
     int s = context.dimension();
     return new Replicates(
         Arrays.stream(seeds)
             .mapToObj(seed -> Sample.clean(context.guarded().firstPoints(s, size, seed, POINTS), s))
             .toArray(double[][][]::new));
+  }
+
+  /**
+   * Returns each coordinate as its position within its stratum, on an axis such as (n + u)/N. A
+   * finite set is used whole, so it is unbiased if u is uniform, though none of its points is.
+   */
+  Replicates withinStrata(CheckContext context) {
+    if (context.sets().kind() == AvailableSizes.Kind.SEQUENCE) {
+      return this;
+    }
+    long strata = setSize(context);
+    double[][][] within = new double[size()][POINTS][dimension()];
+    for (int j = 0; j < dimension(); j++) {
+      double scale = keepsStrata(j, strata) ? (double) strata : 1;
+      for (int r = 0; r < size(); r++) {
+        for (int n = 0; n < POINTS; n++) {
+          within[r][n][j] = points[r][n][j] * scale % 1;
+        }
+      }
+    }
+    return new Replicates(within);
+  }
+
+  /** Returns whether each point has a stratum of its own, and the seed moves it across that. */
+  private boolean keepsStrata(int axis, long strata) {
+    Set<Long> taken = new HashSet<>();
+    return IntStream.range(0, POINTS)
+        .mapToObj(n -> Arrays.stream(across(n, axis)).map(x -> x * strata).summaryStatistics())
+        .allMatch(
+            range ->
+                (long) range.getMin() == (long) range.getMax()
+                    && range.getMax() - range.getMin() > 0.5
+                    && taken.add((long) range.getMin()));
   }
 
   int size() {
