@@ -17,6 +17,7 @@ import qmcheck.internal.measure.CompensatedSum;
 import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.Sets;
+import qmcheck.internal.measure.application.PowerSpectrum;
 import qmcheck.internal.net.Interlacing;
 
 /** The reference values are for new-joe-kuo-6 from the origin, and were computed independently. */
@@ -81,6 +82,15 @@ class ApplicationMeasuresTest {
     }
 
     assertThat(sum.value() / 4096).isCloseTo(error, within(halfDigit));
+  }
+
+  @Test
+  void theMeanSpectrumUnderOwensScrambleHasItsClosedForm() {
+    double[][] sobol = PointSets.first(Generators.builtIn("sobol"), 2, 256, 0);
+    double[][] power = PowerSpectrum.underOwenScramble(sobol, 0, 1, 5).power();
+
+    assertThat(power[6][6]).isCloseTo(0.0048291961, within(5e-11));
+    assertThat(power[8][10]).isCloseTo(0.34333624, within(5e-9));
   }
 
   /** The exact means lie within four standard errors of those over 2,000 seeds. */

@@ -12,6 +12,9 @@ import qmcheck.internal.source.Seeds;
 public record ReplicateSets(List<double[][]> sets) {
   public static final int SEEDS = 8;
 
+  /** Where sets are large or a figure is slow, so many seeds still give a useful interval. */
+  public static final int FEWEST_SEEDS = 4;
+
   private static final int MOST_AXES = 1024;
   private static final int MOST_COORDINATES = 1 << 23;
 
@@ -31,8 +34,9 @@ public record ReplicateSets(List<double[][]> sets) {
     int width = Math.min(context.dimension(), Math.min(MOST_AXES, MOST_COORDINATES / size + 1));
     List<double[][]> sets = new ArrayList<>();
     sets.add(context.sets().points(size, width));
-    if (SeedDraws.randomized(context) && (long) SEEDS * size * width <= MOST_COORDINATES) {
-      for (long seed : Seeds.scattered(context.seed(), SEEDS - 1)) {
+    if (SeedDraws.randomized(context)) {
+      int seeds = (long) SEEDS * size * width <= MOST_COORDINATES ? SEEDS : FEWEST_SEEDS;
+      for (long seed : Seeds.scattered(context.seed(), seeds - 1)) {
         sets.add(SeedDraws.points(context, seed, context.dimension(), size, width));
       }
     }

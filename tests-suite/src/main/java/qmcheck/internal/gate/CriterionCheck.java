@@ -117,7 +117,7 @@ final class CriterionCheck {
             named.size(), fail ? fails : CriterionRule.WARNS, Listing.dimensions(named));
     String summary =
         Text.format(
-            "At N = %s, %s have t = %d, which makes the D(6) of dimension %d %s times the baseline's greatest up to there.%s",
+            "At N = %s, %s have t = %d, so dimension %d has a D(6) of %s times the baseline's greatest up to there.%s",
             NetProjection.size(pair.m()),
             scans.name(pair.axes()),
             pair.t(),

@@ -13,6 +13,7 @@ import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.ReplicateSets;
 import qmcheck.internal.check.pairs.WorstPairBySize;
 import qmcheck.internal.measure.Estimate;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
 import qmcheck.internal.measure.net.PairTValues;
@@ -28,9 +29,6 @@ import qmcheck.internal.sobol.JoeKuo;
 final class WorstPairFigure {
   /** A scan costs pairs times points. Up to this cost every seed gets one. */
   private static final long CHEAP_SCAN = 1 << 20;
-
-  /** Up to this cost four seeds get one, and beyond it only the run's own. */
-  private static final long COSTLY_SCAN = 1 << 23;
 
   /** So many of Sobol's pairs with the highest t-values are searched for its worst T_N. */
   private static final int CANDIDATES = 48;
@@ -49,24 +47,22 @@ final class WorstPairFigure {
   }
 
   private static KeyFigure of(
-      Ranking.Entry first, int s, ReplicateSets replicates, ParallelRunner runner) {
-    List<Ranking.Entry> worst = new ArrayList<>(List.of(first));
-    long cost = Triangle.pairs(s) * replicates.size();
-    if (cost <= COSTLY_SCAN && s == replicates.dimension()) {
-      replicates.sets().stream()
-          .limit(cost <= CHEAP_SCAN ? ReplicateSets.SEEDS : 4)
-          .skip(1)
-          .forEach(set -> worst.add(worst(set, runner)));
-    }
+      Ranking.Entry first, int scanned, ReplicateSets replicates, ParallelRunner runner) {
+    int s = replicates.overSeeds() ? Math.min(scanned, replicates.dimension()) : scanned;
+    boolean cheap = Triangle.pairs(s) * replicates.size() <= CHEAP_SCAN;
+    List<Ranking.Entry> worst = new ArrayList<>(s == scanned ? List.of(first) : List.of());
+    replicates.sets().stream()
+        .limit(cheap ? ReplicateSets.SEEDS : ReplicateSets.FEWEST_SEEDS)
+        .skip(worst.size())
+        .forEach(set -> worst.add(worst(PointSets.project(set, TValues.firstAxes(s)), runner)));
     Estimate subject = Estimate.rootMeanSquare(worst.stream().map(Ranking.Entry::score).toList());
     int size = replicates.size();
     Figure.Values values =
         new Figure.Values(subject, count(worst.size(), "seed"), random(s), sobol(s, size, runner));
     // A pair is named only if it is the worst under every seed.
-    boolean same = worst.stream().allMatch(pair -> Arrays.equals(pair.axes(), first.axes()));
-    String name =
-        format("the pair (%d, %d)", first.axes()[0] + 1, first.axes()[1] + 1)
-            + (worst.size() == 1 && replicates.overSeeds() ? ", under this seed alone" : "");
+    int[] axes = worst.get(0).axes();
+    boolean same = worst.stream().allMatch(pair -> Arrays.equals(pair.axes(), axes));
+    String name = format("the pair (%d, %d)", axes[0] + 1, axes[1] + 1);
     return Figure.WORST_PAIR.of(KeyFigures.scope(s, size), values, same ? name : null);
   }
 

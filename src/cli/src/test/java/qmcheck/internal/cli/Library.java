@@ -23,6 +23,7 @@ record Library(String name, String version, String debianPackage, List<Run> gene
    *
    * @param source the SOURCE and its options, for a shell in {@link #FOLDER}
    * @param recognised parts of the name that the points must be given; none if they have no name
+   * @param randomization what the randomization must be called, if there is one
    * @param findings every warning and failure that is no symptom of another
    */
   record Run(
@@ -31,8 +32,10 @@ record Library(String name, String version, String debianPackage, List<Run> gene
       int dimension,
       String verdict,
       List<String> recognised,
+      String randomization,
       List<Expected> findings) {
     Run {
+      randomization = Objects.requireNonNullElse(randomization, "");
       findings = Objects.requireNonNullElse(findings, List.of());
     }
   }

@@ -140,12 +140,16 @@ public final class SpectrumCheck extends BuiltInCheck {
     List<Evidence.Series> lines = new ArrayList<>();
     lines.add(Plots.band(ReferenceSobol.SUBJECT, Role.SUBJECT, radii, r -> pair.rings(r, r)));
     if (pair.axis + 2 <= JoeKuo.DIMENSIONS) {
+      double[][] points = ReferenceSobol.sobol(size, pair.axis + 2);
+      // A mean over seeds stands beside a mean over scrambles.
+      boolean scrambled = pair.bySeed.size() > 1 && size <= POINTS;
       PowerSpectrum sobol =
-          PowerSpectrum.of(
-              ReferenceSobol.sobol(size, pair.axis + 2), pair.axis, pair.axis + 1, LIMIT);
+          scrambled
+              ? PowerSpectrum.underOwenScramble(points, pair.axis, pair.axis + 1, LIMIT)
+              : PowerSpectrum.of(points, pair.axis, pair.axis + 1, LIMIT);
       lines.add(
           Plots.band(
-              ReferenceSobol.NAME,
+              scrambled ? "Owen-scrambled Sobol'" : ReferenceSobol.NAME,
               Role.REFERENCE,
               radii,
               r -> Estimate.exact(sobol.ringMean(r, r))));

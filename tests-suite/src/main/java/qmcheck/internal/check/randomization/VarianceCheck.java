@@ -3,20 +3,35 @@ package qmcheck.internal.check.randomization;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import qmcheck.api.Integrand;
+import qmcheck.api.PointStream;
 import qmcheck.integration.Convergence;
 import qmcheck.integration.ConvergenceStudy;
+import qmcheck.integration.Estimator;
+import qmcheck.integration.Samplers;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.check.discrepancy.LogPlots;
+import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.integrand.Products;
+import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Seeds;
 
@@ -42,23 +57,62 @@ public final class VarianceCheck extends BuiltInCheck {
     int[] sizes = sizes(context, costlyStreams);
     int width = Math.min(2, context.dimension());
     int runs = costlyStreams ? 8 : context.sizes().varianceReplicates();
-    Convergence errors =
-        ConvergenceStudy.of(sizes)
-            .overSeeds()
-            .withRuns(runs)
-            .withSeed(Seeds.consecutive(context.seed(), 1)[0])
-            .run(context.generator(), PRODUCT, width);
+    Map<Integer, Estimate> errors = errors(context, sizes, width, runs);
+    int largest = sizes[sizes.length - 1];
+    Estimate last = Objects.requireNonNull(errors.get(largest));
     double variance = PRODUCT.variance(width).orElseThrow();
-    return finding(context, errors, variance, runs)
+    return finding(context, last, largest, variance, runs)
         .show(
             LogPlots.overN(
                 "RMS error over seeds on Πx in " + count(width, "dimension"),
                 "Over "
                     + count(runs, "seed")
-                    + " at each size, which is too few to read a rate from the slope.",
+                    + " at each size, which is too few to read a rate from the slope. The band is a 95% interval.",
                 "RMS error",
-                LogPlots.subject(sizes, i -> Math.log10(errors.levels().get(i).error())),
+                Plots.band(
+                    ReferenceSobol.SUBJECT,
+                    Role.SUBJECT,
+                    sizes,
+                    n -> log10(Objects.requireNonNull(errors.get(n)))),
                 LogPlots.randomError(sizes, variance)));
+  }
+
+  /** Returns the RMS error at each size. The study keeps no single errors, so they are noted. */
+  private static Map<Integer, Estimate> errors(
+      CheckContext context, int[] sizes, int width, int runs) {
+    double integral = PRODUCT.integral(width);
+    Estimator error = Samplers.crude(width, x -> PRODUCT.value(x) - integral);
+    Map<Integer, List<Double>> bySize = new HashMap<>();
+    Estimator noted =
+        new Estimator() {
+          @Override
+          public int dimension() {
+            return width;
+          }
+
+          @Override
+          public double estimate(PointStream points, int n) {
+            double value = error.estimate(points, n);
+            bySize.computeIfAbsent(n, size -> new ArrayList<>()).add(value);
+            return value;
+          }
+        };
+    ConvergenceStudy.of(sizes)
+        .overSeeds()
+        .withRuns(runs)
+        .withSeed(Seeds.consecutive(context.seed(), 1)[0])
+        .run(context.generator(), noted, 0);
+    return bySize.entrySet().stream()
+        .collect(
+            Collectors.toMap(Map.Entry::getKey, size -> Estimate.rootMeanSquare(size.getValue())));
+  }
+
+  private static Estimate log10(Estimate error) {
+    DoubleUnaryOperator log = x -> Math.log10(Math.max(x, 1e-16));
+    return new Estimate(
+        log.applyAsDouble(error.value()),
+        log.applyAsDouble(error.low()),
+        log.applyAsDouble(error.high()));
   }
 
   /** A net in a base above 2 is balanced only at the powers of its base. */
@@ -79,20 +133,22 @@ public final class VarianceCheck extends BuiltInCheck {
   }
 
   private static Finding.Draft finding(
-      CheckContext context, Convergence errors, double variance, int runs) {
-    Convergence.Level last = errors.levels().get(errors.levels().size() - 1);
-    double ratio = last.error() / Convergence.randomError(variance, last.size());
+      CheckContext context, Estimate error, int size, double variance, int runs) {
+    double random = Convergence.randomError(variance, size);
+    double ratio = error.value() / random;
     String summary =
         format(
-            "Over %s at N = %,d, the RMS error in the first %s is %s times that of random points.",
+            "Over %s at N = %,d, the RMS error in the first %s is %s times that of random points (%s to %s).",
             count(runs, "seed"),
-            last.size(),
+            size,
             count(Math.min(2, context.dimension()), "dimension"),
-            ratio);
+            ratio,
+            Text.number(error.low() / random, 2),
+            Text.number(error.high() / random, 2));
     Finding.Draft draft =
         ratio < FAR_BETTER
             ? Finding.pass(summary)
-            : ProjectionCause.atSize(context, last.size(), context.firstAxes(2))
+            : ProjectionCause.atSize(context, size, context.firstAxes(2))
                 .explain(Finding.warn(summary));
     return draft.measured(format("RMS error %s times σ/√N", ratio), "below " + FAR_BETTER);
   }

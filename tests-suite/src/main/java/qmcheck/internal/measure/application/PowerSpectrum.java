@@ -1,6 +1,8 @@
 package qmcheck.internal.measure.application;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.function.Sinc;
 
 /**
  * The periodogram S(k) = |Σ exp(−2πi·k·x)|²/N of two axes, at the integer frequencies k in a
@@ -34,6 +36,56 @@ public record PowerSpectrum(double[][] power) {
       }
     }
     return new PowerSpectrum(power);
+  }
+
+  /**
+   * Returns the exact mean of S over Owen's scrambles in base 2 of these points, in O(N²).
+   *
+   * <p>Two values that share just r digits land uniformly in the two halves of one cell. With h =
+   * 2^−(r+1), the mean of exp(−2πik·difference) is then cos(2πkh)·sinc²(πkh).
+   */
+  public static PowerSpectrum underOwenScramble(
+      double[][] points, int first, int second, int limit) {
+    long[][] pairs = new long[Long.SIZE + 1][Long.SIZE + 1];
+    for (double[] a : points) {
+      for (double[] b : points) {
+        pairs[sharedDigits(a[first], b[first])][sharedDigits(a[second], b[second])]++;
+      }
+    }
+    int side = 2 * limit + 1;
+    double[][] power = new double[side][side];
+    for (int r = 0; r < pairs.length; r++) {
+      for (int q = 0; q < pairs.length; q++) {
+        if (pairs[r][q] > 0) {
+          addProducts(
+              power,
+              (double) pairs[r][q] / points.length,
+              meanPhases(r, limit),
+              meanPhases(q, limit));
+        }
+      }
+    }
+    return new PowerSpectrum(power);
+  }
+
+  private static int sharedDigits(double x, double y) {
+    return Long.numberOfLeadingZeros(((long) (x * 0x1p63) ^ (long) (y * 0x1p63)) << 1);
+  }
+
+  private static double[] meanPhases(int sharedDigits, int limit) {
+    Sinc sinc = new Sinc(true);
+    return IntStream.rangeClosed(-limit, limit)
+        .mapToDouble(k -> Math.scalb((double) k, -sharedDigits - 1))
+        .map(kh -> StrictMath.cos(2 * Math.PI * kh) * sinc.value(kh) * sinc.value(kh))
+        .toArray();
+  }
+
+  private static void addProducts(double[][] sums, double weight, double[] u, double[] v) {
+    for (int i = 0; i < u.length; i++) {
+      for (int j = 0; j < v.length; j++) {
+        sums[i][j] += weight * u[i] * v[j];
+      }
+    }
   }
 
   /** Returns the mean of spectra that have one limit. */
