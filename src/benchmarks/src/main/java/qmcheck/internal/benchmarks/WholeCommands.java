@@ -14,8 +14,9 @@ import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.JoeKuo;
 
 /**
- * Times whole commands under two launchers, one after the other, and prints a table. The arguments
- * are the old launcher, the new one, a scratch folder, and optionally a pattern that selects rows.
+ * Times whole commands under two launchers, one after the other, and prints their ratios, and then
+ * how the new one grows with the size. The arguments are the old launcher, the new one, a scratch
+ * folder, and optionally a pattern that selects rows.
  */
 public final class WholeCommands {
   private static final String BUILT_IN_TABLE = "new-joe-kuo-6.21201";
@@ -35,20 +36,39 @@ public final class WholeCommands {
           new Row("measure sobol --metric l2-star --dim 16 --points 16384 --threads 1 --json", 5),
           new Row("points sobol --points 4", 9));
 
+  /** A command at one size and at ten times that, and by how much the work itself then grows. */
+  private record Growth(String command, int size, String work) {}
+
+  private static final List<Growth> GROWTH =
+      List.of(
+          new Growth("measure sobol --metric l2-star --dim 16 --points ", 16_384, "100"),
+          new Growth("measure sobol --metric l2-star --points 32768 --dim ", 16, "10"),
+          new Growth("pairs halton --dim 64 --points ", 4096, "10 to 13"),
+          new Growth("pairs halton --points 4096 --dim ", 64, "100"),
+          new Growth("points sobol --dim 8 --points ", 100_000, "10"),
+          new Growth("run sobol --battery quick --dim ", 32, "10 to 100"));
+
   private WholeCommands() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path folder = Path.of(arguments[2]);
     Pattern selected = Pattern.compile(arguments.length > 3 ? arguments[3] : "");
     writeTables(folder);
+    printRatios(arguments[0], arguments[1], folder, selected);
+    printGrowth(arguments[1], folder, selected);
+  }
+
+  private static void printRatios(
+      String oldLauncher, String launcher, Path folder, Pattern selected)
+      throws IOException, InterruptedException {
     System.out.println(
         "| Command | Before | Peak | Now | Peak | Ratio |\n|---|---|---|---|---|---|");
     for (Row row : ROWS) {
       if (row.command.contains(OTHER_TABLE) && !Files.exists(folder.resolve(OTHER_TABLE))) {
         System.out.println("| `" + row.command + "` | needs QMCHECK_PUBLIC_DATA | | | | |");
       } else if (selected.matcher(row.command).find()) {
-        TimedCommand before = median(arguments[0], row, folder);
-        TimedCommand now = median(arguments[1], row, folder);
+        TimedCommand before = median(oldLauncher, row, folder);
+        TimedCommand now = median(launcher, row, folder);
         System.out.println(
             Text.format(
                 "| `%s` | %s s | %,d MB | %s s | %,d MB | %s× |",
@@ -58,6 +78,29 @@ public final class WholeCommands {
                 now.reportedSeconds(),
                 now.megabytes(),
                 before.reportedSeconds() / now.reportedSeconds()));
+      }
+    }
+  }
+
+  private static void printGrowth(String launcher, Path folder, Pattern selected)
+      throws IOException, InterruptedException {
+    System.out.println(
+        "\n| Command | Time | Peak | At ten times | Peak | Work grows by |\n|---|---|---|---|---|---|");
+    for (Growth growth : GROWTH) {
+      Row small = new Row(growth.command + growth.size, 1);
+      Row large = new Row(growth.command + 10 * growth.size, 1);
+      if (selected.matcher(small.command).find()) {
+        TimedCommand before = median(launcher, small, folder);
+        TimedCommand after = median(launcher, large, folder);
+        System.out.println(
+            Text.format(
+                "| `%s` | %s s | %,d MB | %s s | %,d MB | %s |",
+                small.command,
+                before.seconds(),
+                before.megabytes(),
+                after.seconds(),
+                after.megabytes(),
+                growth.work));
       }
     }
   }
