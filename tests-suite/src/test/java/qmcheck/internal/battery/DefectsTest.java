@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import qmcheck.internal.result.Cause;
@@ -33,6 +34,7 @@ class DefectsTest {
   /** {@link Calibration#causes} does this for every defect, and with every check. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("oneOfEachCause")
+  @EnabledIfSystemProperty(named = "slow", matches = "true")
   void noCheckNamesAnotherCauseOrAGraverStatus(Defect defect) {
     Result result = Runs.quick(defect.generator(), defect.dimension(), Runs.CAN_FAIL);
 

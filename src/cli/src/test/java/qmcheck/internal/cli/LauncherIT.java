@@ -12,11 +12,13 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** When {@code ./qmcheck} builds. A script stands in for Maven, and links the real JARs. */
 @DisabledOnOs(OS.WINDOWS)
+@EnabledIfSystemProperty(named = "slow", matches = "true")
 class LauncherIT {
   private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
   private static final String MAVEN =

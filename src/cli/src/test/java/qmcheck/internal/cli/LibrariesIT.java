@@ -54,10 +54,14 @@ class LibrariesIT {
   @BeforeAll
   static void unpack(@TempDir Path parent) throws IOException {
     folder = parent;
+    Path installed = ArchiveIT.unpackIn(parent);
     shell =
         Shell.in(parent)
-            .with("QMCHECK", ArchiveIT.unpackIn(parent).resolve("bin/qmcheck").toString())
+            .with("QMCHECK", installed.resolve("bin/qmcheck").toString())
             .with("FOLDER", Library.FOLDER.toString());
+    // As the manual advises, and so that the runs start sooner.
+    assertThat(inLibraries("QMCHECK_MAKE_ARCHIVE=yes \"$QMCHECK\" --version").code()).isZero();
+    assertThat(installed.resolve("lib/qmcheck.jsa")).isNotEmptyFile();
   }
 
   @AfterAll
@@ -155,6 +159,10 @@ class LibrariesIT {
           .contains(expected.says());
     }
     assertThat(saved.verdict()).isEqualTo(run.verdict());
+    assertThat(saved.check("randomization.scramble").path("summary").asText())
+        .contains(run.randomization());
+    // A few seeds of a linear scramble can suggest any rate.
+    assertThat(saved.check("randomization.variance").toString()).doesNotContain("N^");
     if (run.recognised().isEmpty()) {
       assertThat(saved.recognised()).isEqualTo("no known structure");
     } else {
