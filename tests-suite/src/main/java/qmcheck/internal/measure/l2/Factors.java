@@ -8,8 +8,8 @@ import java.util.List;
  * The product kernel of two points, laid out so that one loop serves every metric.
  *
  * <p>A separable kernel is Π min(a, b) over the values a and b of the two points: one value for
- * each axis for T*, and two otherwise. The other kernels take values in twos, the arguments of
- * {@link #bridge}.
+ * each axis for T*, and two otherwise. The other kernels take values in twos, a coordinate and its
+ * offset.
  *
  * <p>In high dimension the product would leave the range of a double. No entry of a row exceeds the
  * row's diagonal, so extra factors, which are a power of two for the row whatever the column, keep
@@ -88,9 +88,9 @@ final class Factors {
     return product;
   }
 
-  /** The Brownian bridge's covariance less the offsets, in the fewest vector operations. */
-  static double bridge(double u, double uOffset, double v, double vOffset) {
-    return Math.min(u, v) - Math.fma(u, v, vOffset + uOffset);
+  /** With a slope of 1, the Brownian bridge's covariance less the offsets. */
+  static double bridge(double x, double xOffset, double y, double yOffset, double slope) {
+    return -Math.fma(Math.min(x, y), -slope, Math.fma(x, y, yOffset + xOffset));
   }
 
   private int stride() {
@@ -98,7 +98,9 @@ final class Factors {
   }
 
   private double factor(double[] a, double[] b, int f) {
-    return metric.separable() ? Math.min(a[f], b[f]) : bridge(a[f], a[f + 1], b[f], b[f + 1]);
+    return metric.separable()
+        ? Math.min(a[f], b[f])
+        : bridge(a[f], a[f + 1], b[f], b[f + 1], metric.slope());
   }
 
   private double[] values(double[] point) {
@@ -112,7 +114,7 @@ final class Factors {
     double[] values = new double[2 * point.length];
     for (int axis = 0; axis < point.length; axis++) {
       double x = point[axis];
-      values[2 * axis] = metric.separable() ? kernel.rising(axis, x) : kernel.metric.time(x);
+      values[2 * axis] = metric.separable() ? kernel.rising(axis, x) : x + 0.0;
       values[2 * axis + 1] = metric.separable() ? kernel.falling(axis, x) : kernel.offset(axis, x);
     }
     return values;

@@ -110,8 +110,7 @@ public final class L2Kernel {
 
   /** Returns by how many roundings the double sum can be off in a way that does not average out. */
   double commonRoundings() {
-    // Products of binary fractions have lopsided last bits, and all pairs share the rounding of
-    // 1/γ.
+    // Products have lopsided last bits, and all pairs share the rounding of 1/γ.
     return (form().separable() ? 0 : 0.25)
         + (weights == null ? 0 : form().separable() ? 0.25 : dimension);
   }

@@ -65,23 +65,23 @@ public enum L2Metric {
   }
 
   /**
-   * With |x − y| = x + y − 2·min(x, y), the other two kernels and that of T are scale·(min(u, v) −
-   * uv − offset(x) − offset(y)), where u and v are the {@link #time}s of x and y.
+   * With |x − y| = x + y − 2·min(x, y), the other two kernels and that of T are scale·(slope·min(x,
+   * y) − xy − offset(x) − offset(y)). Every constant is a short binary fraction, so that it adds no
+   * rounding.
    */
   double offset(double x) {
     return switch (this) {
       case WRAP_AROUND -> (x * (1 - x) - 0.75) / 2;
       case UNANCHORED -> 0;
-      default -> (Math.abs(x - 0.5) + x * (3 - 2 * x) - 3.75) / 9;
+      default -> (Math.abs(x - 0.5) + x * (3 - 2 * x) - 3.75) / 4;
     };
   }
 
-  /** Returns the argument of the Brownian bridge's covariance, with −0 as 0. */
-  double time(double x) {
-    return (this == MIXTURE ? x / 1.5 : x) + 0.0;
+  double slope() {
+    return this == MIXTURE ? 1.5 : 1;
   }
 
   double scale() {
-    return this == MIXTURE ? 2.25 : this == WRAP_AROUND ? 2 : 1;
+    return this == WRAP_AROUND ? 2 : 1;
   }
 }

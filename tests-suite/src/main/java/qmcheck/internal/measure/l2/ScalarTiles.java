@@ -51,11 +51,12 @@ final class ScalarTiles implements Tiles {
     }
   }
 
-  private static void multiplyByBridge(
+  private void multiplyByBridge(
       double[] products, int first, double x, double xOffset, double[] y, double[] yOffset) {
+    double slope = factors.metric.slope();
 
     for (int j = first; j < products.length; j++) {
-      products[j] *= Factors.bridge(x, xOffset, y[j], yOffset[j]);
+      products[j] *= Factors.bridge(x, xOffset, y[j], yOffset[j], slope);
     }
   }
 

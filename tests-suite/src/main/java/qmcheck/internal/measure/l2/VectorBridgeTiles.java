@@ -14,8 +14,10 @@ final class VectorBridgeTiles implements Tiles {
   // [tile][value · 16 + point]
   private final double[][] rows;
   private final double[][] columns;
+  private final double slope;
 
   VectorBridgeTiles(Factors factors) {
+    this.slope = factors.metric.slope();
     this.rows = Tiles.pack(factors.rows);
     this.columns = factors.columns == factors.rows ? rows : Tiles.pack(factors.columns);
   }
@@ -47,13 +49,15 @@ final class VectorBridgeTiles implements Tiles {
   private void addRows(double[] a, int r, int from, int to, int lane, double[] sums, int at) {
     DoubleVector sum0 = DoubleVector.fromArray(DOUBLES, sums, at);
     DoubleVector sum1 = DoubleVector.fromArray(DOUBLES, sums, at + SUMS);
-    DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
+    DoubleVector minusSlope = DoubleVector.broadcast(DOUBLES, -slope);
+    DoubleVector sign =
+        DoubleVector.broadcast(DOUBLES, a.length / (2 * WIDTH) % 2 == 0 ? 1.0 : -1.0);
     for (int tile = from; tile < to; tile++) {
       double[] b = columns[tile];
-      DoubleVector left0 = one;
-      DoubleVector left1 = one;
-      DoubleVector right0 = one;
-      DoubleVector right1 = one;
+      DoubleVector left0 = sign;
+      DoubleVector left1 = sign;
+      DoubleVector right0 = sign;
+      DoubleVector right1 = sign;
       for (int f = 0; f < a.length; f += 2 * WIDTH) {
         DoubleVector left = DoubleVector.fromArray(DOUBLES, b, f + lane);
         DoubleVector right = DoubleVector.fromArray(DOUBLES, b, f + lane + SUMS);
@@ -61,12 +65,12 @@ final class VectorBridgeTiles implements Tiles {
         DoubleVector rightOffset = DoubleVector.fromArray(DOUBLES, b, f + WIDTH + lane + SUMS);
         DoubleVector row = DoubleVector.broadcast(DOUBLES, a[f + r]);
         DoubleVector offset = DoubleVector.broadcast(DOUBLES, a[f + WIDTH + r]);
-        left0 = left0.mul(bridge(row, left, leftOffset.add(offset)));
-        right0 = right0.mul(bridge(row, right, rightOffset.add(offset)));
+        left0 = left0.mul(negated(row, left, leftOffset.add(offset), minusSlope));
+        right0 = right0.mul(negated(row, right, rightOffset.add(offset), minusSlope));
         row = DoubleVector.broadcast(DOUBLES, a[f + r + 1]);
         offset = DoubleVector.broadcast(DOUBLES, a[f + WIDTH + r + 1]);
-        left1 = left1.mul(bridge(row, left, leftOffset.add(offset)));
-        right1 = right1.mul(bridge(row, right, rightOffset.add(offset)));
+        left1 = left1.mul(negated(row, left, leftOffset.add(offset), minusSlope));
+        right1 = right1.mul(negated(row, right, rightOffset.add(offset), minusSlope));
       }
       sum0 = sum0.add(left0.add(right0));
       sum1 = sum1.add(left1.add(right1));
@@ -75,8 +79,10 @@ final class VectorBridgeTiles implements Tiles {
     sum1.intoArray(sums, at + SUMS);
   }
 
-  private static DoubleVector bridge(DoubleVector u, DoubleVector v, DoubleVector offsets) {
-    DoubleVector least = v.reinterpretAsLongs().min(u.reinterpretAsLongs()).reinterpretAsDoubles();
-    return least.sub(u.fma(v, offsets));
+  /** Returns minus the factor, which takes one operation less. A product starts with the sign. */
+  private static DoubleVector negated(
+      DoubleVector x, DoubleVector y, DoubleVector offsets, DoubleVector minusSlope) {
+    DoubleVector least = y.reinterpretAsLongs().min(x.reinterpretAsLongs()).reinterpretAsDoubles();
+    return least.fma(minusSlope, x.fma(y, offsets));
   }
 }
