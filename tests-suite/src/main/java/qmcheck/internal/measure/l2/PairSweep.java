@@ -21,9 +21,12 @@ final class PairSweep {
   private final StripSums alongY;
 
   // [rank in x]
-
+  private final double[] y;
   private final int[] stripOfY;
   private final int[] previousInStrip;
+
+  // [rank in y]
+  private final double[] xByY;
 
   // [strip of y], over the points of earlier strips of x: Σ xy and Σ x(1 − y).
   private final double[] rising;
@@ -39,10 +42,11 @@ final class PairSweep {
     this.size = xs.size();
     this.alongX = new StripSums(size);
     this.alongY = new StripSums(size);
-
+    this.y = new double[size];
     this.stripOfY = new int[size];
     this.previousInStrip = new int[size];
-
+    this.xByY = new double[size];
+    alongX.putOwn(xs.values());
     int strips = alongX.strip(size - 1) + 1;
     this.rising = new double[strips];
     this.falling = new double[strips];
@@ -73,14 +77,15 @@ final class PairSweep {
   private void arrange(SortedAxis ys) {
     double[] x = xs.values();
     int[] rankInX = xs.rank();
-    double[] y = ys.values();
-    int[] order = ys.order();
     for (int rank = 0; rank < size; rank++) {
-      int i = rankInX[order[rank]];
+      int i = rankInX[ys.order()[rank]];
+      y[i] = ys.values()[rank];
       stripOfY[i] = alongY.strip(rank);
-      alongX.put(i, x[i], y[rank]);
-      alongY.put(rank, y[rank], x[i]);
+      xByY[rank] = x[i];
     }
+    alongX.putOther(y);
+    alongY.putOwn(ys.values());
+    alongY.putOther(xByY);
   }
 
   private void accumulateStrips() {
@@ -102,13 +107,11 @@ final class PairSweep {
     double sum = 0;
     for (int i = first; i < end; i++) {
       int strip = stripOfY[i];
-      double y = alongX.y(i);
-      double rises = x[i] * y;
-      double terms = (1 - y) * (below[strip] + own * rises) + y * above[strip];
+      double rises = x[i] * y[i];
+      double terms = (1 - y[i]) * (below[strip] + own * rises) + y[i] * above[strip];
       // Pairs that share both strips are in both strip sums, so they are taken off once.
       for (int j = lastInStrip[strip]; j >= first; j = previousInStrip[j]) {
-        double v = alongX.y(j);
-        terms -= x[j] * 0.5 * (y + v - Math.abs(y - v) - 2 * y * v);
+        terms -= x[j] * 0.5 * (y[i] + y[j] - Math.abs(y[i] - y[j]) - 2 * y[i] * y[j]);
       }
       sum += (1 - x[i]) * terms;
       previousInStrip[i] = lastInStrip[strip];

@@ -1,6 +1,5 @@
 package qmcheck.internal.measure.l2;
 
-import java.util.Arrays;
 import qmcheck.internal.measure.CompensatedSum;
 import qmcheck.internal.simd.Simd;
 
@@ -26,18 +25,12 @@ final class StripSums {
   // [position][lane]: Σ x_j·min(y_i, y_j) over j < i, in the current group.
   private final double[] minima;
   private final double[] sums = new double[LANES];
-  // [rank]: where its x stands among the points.
-  private final int[] places;
 
   StripSums(int size) {
     this.size = size;
     this.shift = Math.max(2, (Integer.SIZE - Integer.numberOfLeadingZeros(size - 1)) / 2);
     this.points = new double[(strip(size - 1) / LANES + 1) * length() * ROW];
     this.minima = new double[length() * LANES];
-    this.places = new int[size];
-    Arrays.setAll(
-        places,
-        rank -> (strip(rank) / LANES * length() + rank % length()) * ROW + strip(rank) % LANES);
   }
 
   /** Returns the number of points in a strip: a power of two near √N, and at least 4. */
@@ -49,15 +42,25 @@ final class StripSums {
     return rank >> shift;
   }
 
-  /** Sets a point by its rank in x, the coordinate that the strips are cut from. */
-  void put(int rank, double x, double y) {
-    int at = places[rank];
-    points[at] = x;
-    points[at + LANES] = y;
+  /** Sets x, the increasing coordinate that the strips are cut from. */
+  void putOwn(double[] byRank) {
+    put(byRank, 0);
   }
 
-  double y(int rank) {
-    return points[places[rank] + LANES];
+  /** Sets y, by the rank in x. */
+  void putOther(double[] byRank) {
+    put(byRank, LANES);
+  }
+
+  private void put(double[] byRank, int offset) {
+    for (int first = 0; first < size; first += length()) {
+      int strip = strip(first);
+      int at = strip / LANES * length() * ROW + strip % LANES + offset;
+      int count = Math.min(length(), size - first);
+      for (int position = 0; position < count; position++) {
+        points[at + position * ROW] = byRank[first + position];
+      }
+    }
   }
 
   /** Announces so many seconds of scalar work, which may start the vector kernel's warm-up. */

@@ -16,9 +16,8 @@ class StripSumsTest {
     double[] x = random.doubles(size).sorted().toArray();
     double[] y = random.doubles(size).toArray();
     StripSums strips = new StripSums(size);
-    for (int rank = 0; rank < x.length; rank++) {
-      strips.put(rank, x[rank], y[rank]);
-    }
+    strips.putOwn(x);
+    strips.putOther(y);
     double direct = 0;
     for (int i = 0; i < size; i++) {
       for (int j = i - i % strips.length(); j < i; j++) {
