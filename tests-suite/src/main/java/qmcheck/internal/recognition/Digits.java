@@ -51,7 +51,7 @@ record Digits(int base, int count, long cells, double tolerance) implements Digi
   private long combine(int a, int b, int sign) {
     long sum = 0;
     long place = 1;
-    // Division is slow, so each digit takes one for each number, and the last digits of a none.
+    // Division is slow, so remainders come from the quotients. Past the end of b, a is copied.
     for (; b != 0; place *= base) {
       int higherA = a / base;
       int higherB = b / base;

@@ -35,15 +35,14 @@ class Calibration {
   void falseAlarms() {
     List<Sound> randomized = Sound.all().stream().filter(Sound::randomized).toList();
     List<Generator> generators = randomized.stream().map(sound -> sound.generator().get()).toList();
-    List<String> checks = new ArrayList<>(Runs.CAN_FAIL);
-    checks.removeAll(List.of(System.getProperty("without", "").split(",", -1)));
+
     List<String> failures = new ArrayList<>();
     Map<String, Integer> warnings = new TreeMap<>();
     for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
       Sound sound = randomized.get(seed % randomized.size());
       int dimension = DIMENSIONS[seed / randomized.size() % DIMENSIONS.length];
       Result result =
-          Runs.standard(generators.get(seed % randomized.size()), dimension, seed, checks);
+          Runs.standard(generators.get(seed % randomized.size()), dimension, seed, Runs.CAN_FAIL);
       if (result.verdict() == Verdict.FAIL) {
         failures.add(
             sound + ", s = " + dimension + ", seed " + seed + "\n" + Runs.suspects(result));

@@ -18,7 +18,6 @@ import qmcheck.internal.net.Order;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.sobol.DirectionTable;
 import qmcheck.internal.sobol.JoeKuo;
-import qmcheck.internal.stream.Radix;
 
 /** Builds generators from correct ones. All have one id, and make no claims unless told to. */
 final class Variants {
@@ -193,10 +192,8 @@ final class Variants {
 
   static double radicalInverse(int base, long index, IntUnaryOperator digit) {
     double value = 0;
-    for (double weight = 1.0 / base; index > 0; weight /= base) {
-      long higher = Radix.quotient(index, base);
-      value += digit.applyAsInt((int) (index - higher * base)) * weight;
-      index = higher;
+    for (double weight = 1.0 / base; index > 0; index /= base, weight /= base) {
+      value += digit.applyAsInt((int) (index % base)) * weight;
     }
     return value;
   }

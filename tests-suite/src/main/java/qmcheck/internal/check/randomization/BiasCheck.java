@@ -91,14 +91,13 @@ public final class BiasCheck extends BuiltInCheck {
         && halton.offset() == 0
         && IntStream.range(0, halton.bases().length)
             .filter(j -> halton.bases()[j] > 0)
-            .anyMatch(
-                j -> Arrays.stream(replicates.across(0, j)).distinct().count() > halton.bases()[j]);
+            .anyMatch(j -> replicates.distinct(0, j) > halton.bases()[j]);
   }
 
   /** Returns the axes on which point 0 ignores the seed, and alone breaks the recognised rule. */
   private static int[] fixedFirstPoint(CheckContext context, Replicates replicates) {
     return IntStream.range(0, Math.min(replicates.dimension(), context.dimension()))
-        .filter(j -> Arrays.stream(replicates.across(0, j)).distinct().count() == 1)
+        .filter(j -> replicates.distinct(0, j) == 1)
         .filter(
             j ->
                 context.recognition().axes().get(j).stream()
@@ -112,7 +111,7 @@ public final class BiasCheck extends BuiltInCheck {
     long distinct = Arrays.stream(replicates.points()).map(Arrays::deepHashCode).distinct().count();
     long fullAxes =
         IntStream.range(0, replicates.dimension())
-            .filter(j -> 2 * Arrays.stream(replicates.across(0, j)).distinct().count() > distinct)
+            .filter(j -> 2 * replicates.distinct(0, j) > distinct)
             .count();
     boolean shared =
         fullAxes > 1 && Arrays.equals(replicates.across(0, 0), replicates.across(0, 1));
@@ -145,9 +144,7 @@ public final class BiasCheck extends BuiltInCheck {
     long distinct = Arrays.stream(x).distinct().count();
     DoubleSummaryStatistics range = Arrays.stream(x).summaryStatistics();
     boolean fixed =
-        Arrays.stream(INDICES)
-            .allMatch(
-                index -> Arrays.stream(replicates.across(index, axes[0])).distinct().count() == 1);
+        Arrays.stream(INDICES).allMatch(index -> replicates.distinct(index, axes[0]) == 1);
     // Uniform values span less than w with probability below n·w^(n − 1).
     boolean narrow = x.length * Math.pow(range.getMax() - range.getMin(), x.length - 1) < 1e-6;
     return because(fixed, Cause.UNRANDOMIZED_AXIS, "The seed does not reach " + axis + ".")
@@ -216,15 +213,12 @@ public final class BiasCheck extends BuiltInCheck {
             .allMatch(points -> Arrays.equals(points[0], replicates.points()[0][0]));
     Structure structure = context.recognition().structure();
     // One permutation for all digits sends the origin to one of b places.
-    long places = Arrays.stream(replicates.across(0, 0)).distinct().count();
+    long places = replicates.distinct(0, 0);
     if (structure instanceof Structure.Halton halton) {
       // A Hammersley set's ramp has no base, and may be the one axis that the seed leaves alone.
       return firstPointFixed
           || IntStream.range(0, halton.ramp() ? halton.bases().length : 1)
-              .anyMatch(
-                  j ->
-                      Arrays.stream(replicates.across(0, j)).distinct().count()
-                          <= Math.max(1, halton.bases()[j]));
+              .anyMatch(j -> replicates.distinct(0, j) <= Math.max(1, halton.bases()[j]));
     }
     if (structure instanceof Structure.Net net && net.construction().scrambled()) {
       return net.shift() == Structure.Shift.NONE || net.offset() > 0 || net.matrices().base() > 2;

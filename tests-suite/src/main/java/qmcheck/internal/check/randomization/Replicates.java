@@ -99,6 +99,11 @@ record Replicates(double[][][] points) {
     return points[0][0].length;
   }
 
+  /** Returns how many different values one coordinate of one point takes over the seeds. */
+  long distinct(int index, int axis) {
+    return Arrays.stream(across(index, axis)).distinct().count();
+  }
+
   /** Returns one coordinate of one point under every seed. */
   double[] across(int index, int axis) {
     return Arrays.stream(points).mapToDouble(replicate -> replicate[index][axis]).toArray();
