@@ -11,15 +11,22 @@ import qmcheck.internal.parallel.ParallelRunner;
  * PairSweep} for each pair of axes. Each axis is sorted once.
  */
 public final class PairDiscrepancy {
-  private final SortedAxis[] axes;
+  private final StripAxis[] axes;
 
-  private PairDiscrepancy(SortedAxis[] axes) {
+  private PairDiscrepancy(StripAxis[] axes) {
     this.axes = axes;
   }
 
   /** Sorts the axes, ready for any pairs of them. */
   public static PairDiscrepancy of(double[][] points, ParallelRunner runner) {
-    return new PairDiscrepancy(SortedAxis.all(points, runner));
+    return new PairDiscrepancy(
+        runner
+            .quiet()
+            .map(
+                "sorting",
+                PointSets.check(points),
+                axis -> new StripAxis(SortedAxis.of(points, axis)))
+            .toArray(StripAxis[]::new));
   }
 
   /** Returns the ratio for one pair of axes, sorting only those. */
@@ -39,14 +46,14 @@ public final class PairDiscrepancy {
 
   /** Returns the ratio for one pair of axes. */
   public double ratio(int first, int second) {
-    return new PairSweep(axes[Math.max(first, second)]).ratio(axes[Math.min(first, second)]);
+    return ratio(new PairSweep(axes[Math.max(first, second)]), Math.min(first, second));
   }
 
   /** Returns the ratios of an axis with each earlier one. */
   public double[] row(int axis) {
     PairSweep sweep = new PairSweep(axes[axis]);
     double[] row = new double[axis];
-    Arrays.setAll(row, earlier -> sweep.ratio(axes[earlier]));
+    Arrays.setAll(row, earlier -> ratio(sweep, earlier));
     return row;
   }
 
@@ -61,5 +68,10 @@ public final class PairDiscrepancy {
           all[axis] = row(axis);
         });
     return all;
+  }
+
+  private double ratio(PairSweep sweep, int other) {
+    StripAxis ys = axes[other];
+    return sweep.ratio(ys, StripSums.expect(2e-9 * ys.size * ys.length));
   }
 }

@@ -1,8 +1,9 @@
 package qmcheck.internal.measure.l2;
 
+import static qmcheck.internal.measure.l2.StripAxis.LANES;
+
 import java.util.Arrays;
 import qmcheck.internal.measure.CompensatedSum;
-import qmcheck.internal.measure.SortedAxis;
 
 /**
  * T of one axis x with any other axis y, for one thread.
@@ -13,111 +14,84 @@ import qmcheck.internal.measure.SortedAxis;
  * such pairs in O(N). Pairs within a strip are summed directly by {@link StripSums}. That takes
  * O(N√N), but in vector lanes, and beats a tree's O(N log N) scattered accesses up to a million
  * points.
+ *
+ * <p>A pair that shares both strips belongs to the strips of y. Those of x give it a separable term
+ * instead, which the sweep takes off without a branch.
  */
 final class PairSweep {
-  private final SortedAxis xs;
-  private final int size;
-  private final StripSums alongX;
-  private final StripSums alongY;
+  private final StripAxis xs;
+  private final StripSums strips;
 
-  // [rank in x]
-  private final double[] y;
-  private final int[] stripOfY;
-  private final int[] previousInStrip;
+  // The other axis's keys for one group of strips.
+  private final long[] keys;
 
-  // [rank in y]
-  private final double[] xByY;
-
-  // [strip of y], over the points of earlier strips of x: Σ xy and Σ x(1 − y).
+  // [strip of y], over the points swept so far: Σ xy and Σ x(1 − y).
   private final double[] rising;
   private final double[] falling;
 
-  // [strip of y]: the sum of rising over the strips below it, and of falling over those above.
-  private final double[] below;
+  // [strip of y], as a strip of x begins: the sum of rising up to it, and of falling above it.
+  private final double[] upTo;
   private final double[] above;
-  private final int[] lastInStrip;
 
-  PairSweep(SortedAxis xs) {
+  PairSweep(StripAxis xs) {
     this.xs = xs;
-    this.size = xs.size();
-    this.alongX = new StripSums(size);
-    this.alongY = new StripSums(size);
-    this.y = new double[size];
-    this.stripOfY = new int[size];
-    this.previousInStrip = new int[size];
-    this.xByY = new double[size];
-    alongX.putOwn(xs.values());
-    int strips = alongX.strip(size - 1) + 1;
-    this.rising = new double[strips];
-    this.falling = new double[strips];
-    this.below = new double[strips];
-    this.above = new double[strips];
-    this.lastInStrip = new int[strips];
+    this.strips = new StripSums(xs.groupSize());
+    this.keys = new long[xs.groupSize()];
+    this.rising = new double[xs.strips()];
+    this.falling = new double[xs.strips()];
+    this.upTo = new double[xs.strips()];
+    this.above = new double[xs.strips()];
   }
 
   /** Returns T over its root mean square for random points. */
-  double ratio(SortedAxis ys) {
-    arrange(ys);
+  double ratio(StripAxis ys, boolean vector) {
     Arrays.fill(rising, 0);
     Arrays.fill(falling, 0);
-    Arrays.fill(lastInStrip, -1);
     CompensatedSum sum = new CompensatedSum();
-    for (int first = 0; first < size; first += alongX.length()) {
-      accumulateStrips();
-      sum.add(sweep(first, Math.min(size, first + alongX.length())));
+    // Reading y in its own order first, since it is the axis that is not in the cache.
+    for (int start = 0; start < ys.values.length; start += keys.length) {
+      ys.gather(start, xs, keys);
+      strips.add(ys.values, start, keys, 0, vector, sum);
     }
-    alongX.addTo(sum);
-    alongY.addTo(sum);
+    for (int start = 0; start < xs.values.length; start += keys.length) {
+      xs.gather(start, ys, keys);
+      strips.add(xs.values, start, keys, StripAxis.LATER, vector, sum);
+      for (int lane = 0; lane < LANES; lane++) {
+        accumulateStrips();
+        sum.add(sweep(start, lane));
+      }
+    }
+    int size = xs.size;
     double square = 2 * sum.value() / size / size + 1.0 / 144;
     // Far below any set's T², this floor only keeps rounding from passing for perfection.
     return Math.sqrt(Math.max(square * size, 1e-4 / size) * 48);
-  }
-
-  /** Reads the other axis in its own order, since it is the one that is not in the cache. */
-  private void arrange(SortedAxis ys) {
-    double[] x = xs.values();
-    int[] rankInX = xs.rank();
-    for (int rank = 0; rank < size; rank++) {
-      int i = rankInX[ys.order()[rank]];
-      y[i] = ys.values()[rank];
-      stripOfY[i] = alongY.strip(rank);
-      xByY[rank] = x[i];
-    }
-    alongX.putOther(y);
-    alongY.putOwn(ys.values());
-    alongY.putOther(xByY);
   }
 
   private void accumulateStrips() {
     double up = 0;
     double down = 0;
     for (int low = 0, high = rising.length - 1; high >= 0; low++, high--) {
-      below[low] = up;
       up += rising[low];
+      upTo[low] = up;
       above[high] = down;
       down += falling[high];
     }
   }
 
   /** Returns what the points of one strip of x add, apart from their {@link StripSums}. */
-  private double sweep(int first, int end) {
-    double[] x = xs.values();
+  private double sweep(int start, int lane) {
     // A point's diagonal term and its term of the single sum have the same shape.
-    double own = 0.5 - 0.25 * size;
+    double own = 0.5 - 0.25 * xs.size;
     double sum = 0;
-    for (int i = first; i < end; i++) {
-      int strip = stripOfY[i];
-      double rises = x[i] * y[i];
-      double terms = (1 - y[i]) * (below[strip] + own * rises) + y[i] * above[strip];
-      // Pairs that share both strips are in both strip sums, so they are taken off once.
-      for (int j = lastInStrip[strip]; j >= first; j = previousInStrip[j]) {
-        terms -= x[j] * 0.5 * (y[i] + y[j] - Math.abs(y[i] - y[j]) - 2 * y[i] * y[j]);
-      }
-      sum += (1 - x[i]) * terms;
-      previousInStrip[i] = lastInStrip[strip];
-      lastInStrip[strip] = i;
+    for (int place = lane; place < keys.length; place += LANES) {
+      double x = xs.values[start + place];
+      double y = StripAxis.value(keys[place]);
+      int strip = StripAxis.strip(keys[place]);
+      double rises = x * y;
+      double below = upTo[strip] - rising[strip];
+      sum += (1 - x) * ((1 - y) * (below + own * rises) + y * above[strip]);
       rising[strip] += rises;
-      falling[strip] += x[i] - rises;
+      falling[strip] += x - rises;
     }
     return sum;
   }

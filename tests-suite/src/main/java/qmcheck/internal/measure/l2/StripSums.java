@@ -1,111 +1,65 @@
 package qmcheck.internal.measure.l2;
 
+import static qmcheck.internal.measure.l2.StripAxis.LANES;
+
 import qmcheck.internal.measure.CompensatedSum;
 import qmcheck.internal.simd.Simd;
 
 /**
- * Σ (1 − x_i)·x_j·(min(y_i, y_j) − y_i·y_j) over the pairs j < i within each strip of consecutive
- * ranks in x. Strips lie side by side in groups of 8, so that a vector lane takes one strip.
+ * Σ (1 − x_i)·x_j·(min(y_i, y_j) − y_i·y_j) over the pairs j < i within each strip of x, a group of
+ * strips at a time. With the flag {@link StripAxis#LATER}, y_j counts as the minimum wherever the
+ * two points share a strip of y too.
  */
 final class StripSums {
-  static final int LANES = 8;
-
-  /** One position in a group of strips holds 8 values of x and then 8 of y. */
-  static final int ROW = 2 * LANES;
-
   // A lambda, since a method reference would load a vector class where the module is absent.
   private static final Simd VECTOR = new Simd(() -> VectorStripSums.warmUp());
 
-  private final int size;
-  private final int shift;
-
-  // [group][position][x or y][lane]. Unused places come last and have y = 0, so they add nothing.
-  private final double[] points;
-
-  // [position][lane]: Σ x_j·min(y_i, y_j) over j < i, in the current group.
+  // [position][lane]: Σ x_j·(2 + min(y_i, y_j)) over j < i.
   private final double[] minima;
   private final double[] sums = new double[LANES];
 
-  StripSums(int size) {
-    this.size = size;
-    this.shift = Math.max(2, (Integer.SIZE - Integer.numberOfLeadingZeros(size - 1)) / 2);
-    this.points = new double[(strip(size - 1) / LANES + 1) * length() * ROW];
-    this.minima = new double[length() * LANES];
+  StripSums(int groupSize) {
+    this.minima = new double[groupSize];
   }
 
-  /** Returns the number of points in a strip: a power of two near √N, and at least 4. */
-  int length() {
-    return 1 << shift;
-  }
-
-  int strip(int rank) {
-    return rank >> shift;
-  }
-
-  /** Sets x, the increasing coordinate that the strips are cut from. */
-  void putOwn(double[] byRank) {
-    put(byRank, 0);
-  }
-
-  /** Sets y, by the rank in x. */
-  void putOther(double[] byRank) {
-    put(byRank, LANES);
-  }
-
-  private void put(double[] byRank, int offset) {
-    for (int first = 0; first < size; first += length()) {
-      int strip = strip(first);
-      int at = strip / LANES * length() * ROW + strip % LANES + offset;
-      int count = Math.min(length(), size - first);
-      for (int position = 0; position < count; position++) {
-        points[at + position * ROW] = byRank[first + position];
-      }
-    }
-  }
-
-  /** Announces so many seconds of scalar work, which may start the vector kernel's warm-up. */
-  static void expect(double seconds) {
-    VECTOR.expect(seconds);
-  }
-
-  void addTo(CompensatedSum total) {
+  /** Announces so many seconds of scalar work, and returns whether the vector kernel is ready. */
+  static boolean expect(double seconds) {
     if (!VECTOR.ready()) {
-      expect(1e-9 * size * length());
+      VECTOR.expect(seconds);
     }
-    addTo(total, VECTOR.ready());
+    return VECTOR.ready();
   }
 
-  void addTo(CompensatedSum total, boolean vector) {
-    for (int start = 0; start < points.length; start += length() * ROW) {
-      if (vector) {
-        VectorStripSums.sum(points, start, length(), minima, sums);
-      } else {
-        sum(start);
+  /** Adds the sums of the group at {@code x[start]}, whose points have the given keys in y. */
+  void add(double[] x, int start, long[] keys, long flag, boolean vector, CompensatedSum total) {
+    if (vector) {
+      VectorStripSums.sum(x, start, keys, flag, minima, sums);
+    } else {
+      for (int lane = 0; lane < LANES; lane++) {
+        sums[lane] = sum(x, start, keys, flag, lane);
       }
-      for (double sum : sums) {
-        total.add(sum);
-      }
+    }
+    for (double sum : sums) {
+      total.add(sum);
     }
   }
 
   /** The scalar twin of {@link VectorStripSums#sum}. */
-  private void sum(int start) {
-    int end = start + length() * ROW;
-    for (int lane = 0; lane < LANES; lane++) {
-      double sum = 0;
-      double products = 0;
-      for (int i = start + lane; i < end; i += ROW) {
-        double y = points[i + LANES];
-        long bits = Double.doubleToRawLongBits(y);
-        double minimum = 0;
-        for (int j = start + lane; j < i; j += ROW) {
-          long least = Math.min(bits, Double.doubleToRawLongBits(points[j + LANES]));
-          minimum = Math.fma(points[j], Double.longBitsToDouble(least), minimum);
-        }
-        sum += (1 - points[i]) * (minimum - y * products);
-        products += points[i] * y;
+  private static double sum(double[] x, int start, long[] keys, long flag, int lane) {
+    double sum = 0;
+    double weights = 0;
+    double products = 0;
+    for (int i = lane; i < keys.length; i += LANES) {
+      double minimum = 0;
+      for (int j = lane; j < i; j += LANES) {
+        long least = Math.min(keys[i] | flag, keys[j]) & StripAxis.VALUE;
+        minimum = Math.fma(x[start + j], Double.longBitsToDouble(least), minimum);
       }
-      sums[lane] = sum;
+      double y = StripAxis.value(keys[i]);
+      sum += (1 - x[start + i]) * (minimum - 2 * weights - y * products);
+      weights += x[start + i];
+      products += x[start + i] * y;
     }
+    return sum;
   }
 }

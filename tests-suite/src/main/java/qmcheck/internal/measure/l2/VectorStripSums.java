@@ -1,89 +1,96 @@
 package qmcheck.internal.measure.l2;
 
-import static qmcheck.internal.measure.l2.StripSums.LANES;
-import static qmcheck.internal.measure.l2.StripSums.ROW;
+import static qmcheck.internal.measure.l2.StripAxis.LANES;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link StripSums} with one strip to a lane. Minima are taken on bit patterns. */
+/** {@link StripSums} with one strip to a lane. */
 final class VectorStripSums {
   private static final VectorSpecies<Double> DOUBLES = VectorLanes.DOUBLES;
+  private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
 
   private VectorStripSums() {}
 
   static Runnable warmUp() {
-    double[] points = new double[32 * ROW];
-    double[] minima = new double[32 * LANES];
+    double[] x = new double[32 * LANES];
+    long[] longStrips = new long[x.length];
+    long[] shortStrips = new long[4 * LANES];
+    double[] minima = new double[x.length];
     double[] sums = new double[LANES];
     return () -> {
       for (int call = 0; call < 16; call++) {
-        sum(points, 0, call == 0 ? 32 : 4, minima, sums);
+        sum(x, 0, call == 0 ? longStrips : shortStrips, 0, minima, sums);
       }
     };
   }
 
   /** Writes the sums of the group of strips at {@code start}, with {@code minima} as scratch. */
-  static void sum(double[] points, int start, int length, double[] minima, double[] sums) {
+  static void sum(double[] x, int start, long[] keys, long flag, double[] minima, double[] sums) {
     for (int lane = 0; lane < LANES; lane += DOUBLES.length()) {
-      sumMinima(points, start + lane, length, minima);
-      finish(points, start + lane, length, minima, sums, lane);
+      sumMinima(x, start, keys, flag, lane, minima);
+      finish(x, start, keys, minima, lane, sums);
     }
   }
 
   /** Takes four positions at a time, so that they share each load. */
-  private static void sumMinima(double[] points, int start, int length, double[] minima) {
-    for (int i = 0; i < length; i += 4) {
-      int at = start + i * ROW;
-      LongVector y0 = DoubleVector.fromArray(DOUBLES, points, at + LANES).reinterpretAsLongs();
-      LongVector y1 =
-          DoubleVector.fromArray(DOUBLES, points, at + ROW + LANES).reinterpretAsLongs();
-      LongVector y2 =
-          DoubleVector.fromArray(DOUBLES, points, at + 2 * ROW + LANES).reinterpretAsLongs();
-      LongVector y3 =
-          DoubleVector.fromArray(DOUBLES, points, at + 3 * ROW + LANES).reinterpretAsLongs();
+  private static void sumMinima(
+      double[] x, int start, long[] keys, long flag, int lane, double[] minima) {
+    LongVector flags = LongVector.broadcast(LONGS, flag);
+    LongVector mask = LongVector.broadcast(LONGS, StripAxis.VALUE);
+    for (int i = lane; i < keys.length; i += 4 * LANES) {
+      LongVector y0 = LongVector.fromArray(LONGS, keys, i);
+      LongVector y1 = LongVector.fromArray(LONGS, keys, i + LANES);
+      LongVector y2 = LongVector.fromArray(LONGS, keys, i + 2 * LANES);
+      LongVector row0 = y0.or(flags);
+      LongVector row1 = y1.or(flags);
+      LongVector row2 = y2.or(flags);
+      LongVector row3 = LongVector.fromArray(LONGS, keys, i + 3 * LANES).or(flags);
       DoubleVector sum0 = DoubleVector.broadcast(DOUBLES, 0.0);
       DoubleVector sum1 = sum0;
       DoubleVector sum2 = sum0;
       DoubleVector sum3 = sum0;
-      for (int j = start; j < at; j += ROW) {
-        DoubleVector x = DoubleVector.fromArray(DOUBLES, points, j);
-        LongVector y = DoubleVector.fromArray(DOUBLES, points, j + LANES).reinterpretAsLongs();
-        sum0 = x.fma(y.min(y0).reinterpretAsDoubles(), sum0);
-        sum1 = x.fma(y.min(y1).reinterpretAsDoubles(), sum1);
-        sum2 = x.fma(y.min(y2).reinterpretAsDoubles(), sum2);
-        sum3 = x.fma(y.min(y3).reinterpretAsDoubles(), sum3);
+      for (int j = lane; j < i; j += LANES) {
+        DoubleVector weight = DoubleVector.fromArray(DOUBLES, x, start + j);
+        LongVector y = LongVector.fromArray(LONGS, keys, j);
+        sum0 = weight.fma(y.min(row0).and(mask).reinterpretAsDoubles(), sum0);
+        sum1 = weight.fma(y.min(row1).and(mask).reinterpretAsDoubles(), sum1);
+        sum2 = weight.fma(y.min(row2).and(mask).reinterpretAsDoubles(), sum2);
+        sum3 = weight.fma(y.min(row3).and(mask).reinterpretAsDoubles(), sum3);
       }
-      DoubleVector x0 = DoubleVector.fromArray(DOUBLES, points, at);
-      DoubleVector x1 = DoubleVector.fromArray(DOUBLES, points, at + ROW);
-      DoubleVector x2 = DoubleVector.fromArray(DOUBLES, points, at + 2 * ROW);
-      sum1 = x0.fma(y0.min(y1).reinterpretAsDoubles(), sum1);
-      sum2 = x0.fma(y0.min(y2).reinterpretAsDoubles(), sum2);
-      sum2 = x1.fma(y1.min(y2).reinterpretAsDoubles(), sum2);
-      sum3 = x0.fma(y0.min(y3).reinterpretAsDoubles(), sum3);
-      sum3 = x1.fma(y1.min(y3).reinterpretAsDoubles(), sum3);
-      sum3 = x2.fma(y2.min(y3).reinterpretAsDoubles(), sum3);
-      sum0.intoArray(minima, i * LANES);
-      sum1.intoArray(minima, (i + 1) * LANES);
-      sum2.intoArray(minima, (i + 2) * LANES);
-      sum3.intoArray(minima, (i + 3) * LANES);
+      DoubleVector x0 = DoubleVector.fromArray(DOUBLES, x, start + i);
+      DoubleVector x1 = DoubleVector.fromArray(DOUBLES, x, start + i + LANES);
+      DoubleVector x2 = DoubleVector.fromArray(DOUBLES, x, start + i + 2 * LANES);
+      sum1 = x0.fma(y0.min(row1).and(mask).reinterpretAsDoubles(), sum1);
+      sum2 = x0.fma(y0.min(row2).and(mask).reinterpretAsDoubles(), sum2);
+      sum2 = x1.fma(y1.min(row2).and(mask).reinterpretAsDoubles(), sum2);
+      sum3 = x0.fma(y0.min(row3).and(mask).reinterpretAsDoubles(), sum3);
+      sum3 = x1.fma(y1.min(row3).and(mask).reinterpretAsDoubles(), sum3);
+      sum3 = x2.fma(y2.min(row3).and(mask).reinterpretAsDoubles(), sum3);
+      sum0.intoArray(minima, i);
+      sum1.intoArray(minima, i + LANES);
+      sum2.intoArray(minima, i + 2 * LANES);
+      sum3.intoArray(minima, i + 3 * LANES);
     }
   }
 
-  /** Takes off the separable part, and weights each position by 1 − x. */
+  /** Takes off the separable parts, and weights each position by 1 − x. */
   private static void finish(
-      double[] points, int start, int length, double[] minima, double[] sums, int lane) {
+      double[] xs, int start, long[] keys, double[] minima, int lane, double[] sums) {
+    LongVector mask = LongVector.broadcast(LONGS, StripAxis.VALUE);
     DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
+    DoubleVector two = DoubleVector.broadcast(DOUBLES, 2.0);
     DoubleVector sum = DoubleVector.broadcast(DOUBLES, 0.0);
+    DoubleVector weights = sum;
     DoubleVector products = sum;
-    for (int i = 0; i < length; i++) {
-      int at = start + i * ROW;
-      DoubleVector x = DoubleVector.fromArray(DOUBLES, points, at);
-      DoubleVector y = DoubleVector.fromArray(DOUBLES, points, at + LANES);
-      DoubleVector minimum = DoubleVector.fromArray(DOUBLES, minima, i * LANES);
-
-      sum = sum.add(one.sub(x).mul(minimum.sub(y.mul(products))));
+    for (int i = lane; i < keys.length; i += LANES) {
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, xs, start + i);
+      DoubleVector y =
+          LongVector.fromArray(LONGS, keys, i).and(mask).reinterpretAsDoubles().sub(two);
+      DoubleVector minimum = DoubleVector.fromArray(DOUBLES, minima, i);
+      sum = sum.add(one.sub(x).mul(minimum.sub(two.mul(weights)).sub(y.mul(products))));
+      weights = weights.add(x);
       products = products.add(x.mul(y));
     }
     sum.intoArray(sums, lane);
