@@ -60,7 +60,7 @@ if [ -n "${QMCHECK_MAKE_ARCHIVE:-}" ] && scratch=$(mktemp -d "$lib/archive.XXXXX
   # shellcheck disable=SC2086
   (
     cd "$scratch" || exit
-    for command in 'run sobol --battery quick --dim 3' 'points sobol --points 1' \
+    for command in 'run sobol-owen --battery quick --dim 3' 'points sobol --points 1' \
       'measure sobol --metric l2-star --dim 16 --points 16384 --json'; do
       "$java" $options -XX:DumpLoadedClassList=list -cp "$lib/qmcheck-cli.jar" qmcheck.cli.Main $command
       sed 's/ id: .*//' list >>classes

@@ -22,10 +22,14 @@ public final class JoeKuo {
     return TABLE;
   }
 
-  /** Parses the file only as far as it is needed, since most runs use a few dozen rows. */
+  /** Reads the file only as far as it is needed, since most runs use a few dozen rows. */
   private static final class LazyRows extends AbstractList<Row> implements RandomAccess {
     private final Row[] rows = new Row[DIMENSIONS - 1];
-    private byte[] text = {};
+    private final InputStream in =
+        Objects.requireNonNull(
+            JoeKuo.class.getResourceAsStream(RESOURCE),
+            RESOURCE + " is missing. The Maven build unpacks it.");
+    private byte[] chunk = {};
     private int position;
     private int parsed;
 
@@ -37,9 +41,7 @@ public final class JoeKuo {
     @Override
     public synchronized Row get(int index) {
       Objects.checkIndex(index, rows.length);
-      if (text.length == 0) {
-        text = load();
-      }
+
       for (; parsed <= index; parsed++) {
         int dimension = (int) nextNumber();
         long[] values = new long[(int) nextNumber()];
@@ -52,25 +54,27 @@ public final class JoeKuo {
     }
 
     private long nextNumber() {
-      while (!Character.isDigit(text[position])) {
-        position++;
+      int digit = nextByte() - '0';
+      while (digit < 0 || digit > 9) {
+        digit = nextByte() - '0';
       }
       long number = 0;
-      while (Character.isDigit(text[position])) {
-        number = 10 * number + text[position++] - '0';
+      for (; digit >= 0 && digit <= 9; digit = nextByte() - '0') {
+        number = 10 * number + digit;
       }
       return number;
     }
 
-    private static byte[] load() {
-      try (InputStream in = JoeKuo.class.getResourceAsStream(RESOURCE)) {
-        if (in == null) {
-          throw new IllegalStateException(RESOURCE + " is missing. The Maven build unpacks it.");
+    private byte nextByte() {
+      if (position == chunk.length) {
+        try {
+          chunk = in.readNBytes(8192);
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
         }
-        return in.readAllBytes();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+        position = 0;
       }
+      return chunk[position++];
     }
   }
 }

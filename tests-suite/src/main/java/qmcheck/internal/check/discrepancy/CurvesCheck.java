@@ -11,6 +11,7 @@ import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceDiscrepancies;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.l2.L2Discrepancy;
@@ -132,19 +133,22 @@ public final class CurvesCheck extends BuiltInCheck {
     AvailableSizes sets = context.sets();
     int[] sizes = sets.sizes(Math.max(16, wanted));
     int largest = sizes[sizes.length - 1];
+    List<L2Value> sobol = ReferenceDiscrepancies.at(metric, width, sizes, context.runner());
+    if (sets.kind() == AvailableSizes.Kind.SIZED) {
+      List<L2Value> subject =
+          Arrays.stream(sizes)
+              .mapToObj(
+                  size -> L2Discrepancy.of(metric, sets.points(size, width), context.runner()))
+              .toList();
+      return new Curve(metric, width, sizes, subject, sobol);
+    }
+    double[][] points = sets.points(largest, width);
+    // Many libraries give the very points of the reference, whose values are at hand.
     List<L2Value> subject =
-        sets.kind() == AvailableSizes.Kind.SIZED
-            ? Arrays.stream(sizes)
-                .mapToObj(
-                    size -> L2Discrepancy.of(metric, sets.points(size, width), context.runner()))
-                .toList()
-            : L2Discrepancy.at(metric, sets.points(largest, width), sizes, context.runner());
-    return new Curve(
-        metric,
-        width,
-        sizes,
-        subject,
-        ReferenceDiscrepancies.at(metric, width, sizes, context.runner()));
+        Arrays.deepEquals(points, ReferenceSobol.sobol(largest, width))
+            ? sobol
+            : L2Discrepancy.at(metric, points, sizes, context.runner());
+    return new Curve(metric, width, sizes, subject, sobol);
   }
 
   private static String ratio(L2Value value) {

@@ -1,8 +1,8 @@
 package qmcheck.internal.measure.l2;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import static qmcheck.internal.measure.l2.Tiles.WIDTH;
+
+import java.util.BitSet;
 
 /**
  * The product kernel of two points, laid out so that one loop serves every metric.
@@ -16,22 +16,26 @@ import java.util.List;
  * the diagonal near 1. What still underflows is negligible beside it.
  */
 final class Factors {
-
   private static final double RANGE = 0x1p400;
 
   /** The metric whose layout this is. */
   final L2Metric metric;
 
-  private final L2Kernel kernel;
+  /**
+   * The bit patterns of each point's values where it is the later of a pair, as [tile][value · 16 +
+   * point]. Vectors are broadcast faster from longs than from doubles.
+   */
+  final long[][] rows;
 
-  /** The values of each point where it is the later of a pair. */
-  final double[][] rows;
-
-  /** The values of each point where it is the earlier. */
-  final double[][] columns;
+  /** The same where the point is the earlier. */
+  final long[][] columns;
 
   /** A row's products are to be multiplied by 2 to this power. */
   final int[] exponents;
+
+  private final L2Kernel kernel;
+  private final int stride;
+  private final int plainWidth;
 
   Factors(L2Metric metric, double[][] points) {
     this(L2Kernel.of(metric, points[0].length), points);
@@ -40,49 +44,63 @@ final class Factors {
   Factors(L2Kernel kernel, double[][] points) {
     this.kernel = kernel;
     this.metric = kernel.form();
-    this.rows = new double[points.length][];
+    this.stride = metric.separable() ? 1 : 2;
+    this.plainWidth = (metric == L2Metric.STAR ? 1 : 2) * kernel.dimension;
     this.exponents = new int[points.length];
     boolean unscaled = kernel.needsNoScaling();
     boolean quotients = unscaled && metric.separable() && metric != L2Metric.STAR;
-    this.columns = unscaled && !quotients ? rows : new double[points.length][];
-
+    BitSet cuts = unscaled ? new BitSet() : cuts(points);
+    int width = quotients ? kernel.dimension + 2 : plainWidth + stride * cuts.cardinality();
+    this.rows = new long[(points.length - 1) / WIDTH + 1][width * WIDTH];
+    this.columns = !quotients && cuts.isEmpty() ? rows : new long[rows.length][width * WIDTH];
     for (int i = 0; i < points.length; i++) {
       if (quotients) {
         putQuotients(i, points[i]);
       } else {
-        rows[i] = values(points[i]);
-      }
-    }
-    if (!unscaled) {
-      List<Integer> cuts = cuts();
-      for (int i = 0; i < points.length; i++) {
-        rescale(i, cuts);
+        putValues(i, points[i], cuts);
       }
     }
   }
 
   int size() {
-    return rows.length;
+    return exponents.length;
+  }
+
+  int dimension() {
+    return kernel.dimension;
   }
 
   /** Returns the number of values that a point has. */
   int width() {
-    return rows[0].length;
+    return rows[0].length / WIDTH;
+  }
+
+  double row(int point, int f) {
+    return Double.longBitsToDouble(rows[point / WIDTH][f * WIDTH + point % WIDTH]);
+  }
+
+  double column(int point, int f) {
+    return Double.longBitsToDouble(columns[point / WIDTH][f * WIDTH + point % WIDTH]);
   }
 
   /** Returns the scaled kernel of two points. */
   double product(int row, int column) {
-    double[] a = rows[row];
-    double[] b = columns[column];
     double product = 1;
     if (metric.separable()) {
-      for (int f = 0; f < a.length; f++) {
-        long least = Math.min(Double.doubleToRawLongBits(a[f]), Double.doubleToRawLongBits(b[f]));
-        product *= Double.longBitsToDouble(least);
+      long[] a = rows[row / WIDTH];
+      long[] b = columns[column / WIDTH];
+      for (int at = 0; at < a.length; at += WIDTH) {
+        product *= Double.longBitsToDouble(Math.min(a[at + row % WIDTH], b[at + column % WIDTH]));
       }
     } else {
-      for (int f = 0; f < a.length; f += 2) {
-        product *= factor(a, b, f);
+      for (int f = 0; f < width(); f += 2) {
+        product *=
+            bridge(
+                row(row, f),
+                row(row, f + 1),
+                column(column, f),
+                column(column, f + 1),
+                metric.slope());
       }
     }
     return product;
@@ -93,31 +111,75 @@ final class Factors {
     return -Math.fma(Math.min(x, y), -slope, Math.fma(x, y, yOffset + xOffset));
   }
 
-  private int stride() {
-    return metric.separable() ? 1 : 2;
-  }
-
-  private double factor(double[] a, double[] b, int f) {
-    return metric.separable()
-        ? Math.min(a[f], b[f])
-        : bridge(a[f], a[f + 1], b[f], b[f + 1], metric.slope());
-  }
-
-  private double[] values(double[] point) {
+  private double value(double[] point, int f) {
     if (metric == L2Metric.STAR) {
-      double[] values = new double[point.length];
-      for (int axis = 0; axis < point.length; axis++) {
-        values[axis] = kernel.falling(axis, point[axis]);
+      return kernel.falling(f, point[f]);
+    }
+    int axis = f / 2;
+    double x = point[axis];
+    if (f % 2 == 0) {
+      return metric.separable() ? kernel.rising(axis, x) : x + 0.0;
+    }
+    return metric.separable() ? kernel.falling(axis, x) : kernel.offset(axis, x);
+  }
+
+  /** Returns the factor of a point with itself that starts at one of its values. */
+  private double diagonal(double[] point, int f) {
+    double value = value(point, f);
+    if (metric.separable()) {
+      return value;
+    }
+    double offset = value(point, f + 1);
+    return bridge(value, offset, value, offset, metric.slope());
+  }
+
+  /** Returns the positions before which some row's diagonal would go out of range. */
+  private BitSet cuts(double[][] points) {
+    BitSet cuts = new BitSet();
+    for (int from = 0, to; from < plainWidth; from = to) {
+      to = plainWidth;
+      for (double[] point : points) {
+        to = endOfRange(point, from, to);
       }
-      return values;
+      cuts.set(to, to < plainWidth);
     }
-    double[] values = new double[2 * point.length];
-    for (int axis = 0; axis < point.length; axis++) {
-      double x = point[axis];
-      values[2 * axis] = metric.separable() ? kernel.rising(axis, x) : x + 0.0;
-      values[2 * axis + 1] = metric.separable() ? kernel.falling(axis, x) : kernel.offset(axis, x);
+    return cuts;
+  }
+
+  private int endOfRange(double[] point, int from, int to) {
+    double running = 1;
+    for (int f = from; f < to; f += stride) {
+      double factor = diagonal(point, f);
+      running *= factor == 0 ? 1 : factor;
+      if (f > from && (running < 1 / RANGE || running > RANGE)) {
+        return f;
+      }
     }
-    return values;
+    return to;
+  }
+
+  private void putValues(int i, double[] point, BitSet cuts) {
+    double diagonal = 1;
+    int to = 0;
+    for (int f = 0; f < plainWidth; f += stride) {
+      if (cuts.get(f)) {
+        int shift = diagonal == 0 ? 0 : Math.getExponent(diagonal);
+        double scale = Math.scalb(1.0, -shift);
+        if (metric.separable()) {
+          put(i, to, scale, Double.POSITIVE_INFINITY);
+        } else {
+          put(i, to + 1, -scale, 0);
+        }
+        diagonal *= scale;
+        exponents[i] += shift;
+        to += stride;
+      }
+      for (int part = f; part < f + stride; part++) {
+        double value = value(point, part);
+        put(i, to++, value, value);
+      }
+      diagonal *= diagonal(point, f);
+    }
   }
 
   /**
@@ -126,71 +188,19 @@ final class Factors {
    * last, so that large quotients cannot overflow.
    */
   private void putQuotients(int i, double[] point) {
-    double[] row = new double[point.length + 2];
     double weight = 1;
     for (int axis = 0; axis < point.length; axis++) {
       double falling = kernel.falling(axis, point[axis]);
-      row[axis + 1] = falling == 0 ? 0 : kernel.rising(axis, point[axis]) / falling;
+      double quotient = falling == 0 ? 0 : kernel.rising(axis, point[axis]) / falling;
+      put(i, axis + 1, quotient, quotient);
       weight *= falling;
     }
-    double[] column = row.clone();
-    row[0] = Double.POSITIVE_INFINITY;
-    column[0] = weight;
-    row[point.length + 1] = weight;
-    column[point.length + 1] = Double.POSITIVE_INFINITY;
-    rows[i] = row;
-    columns[i] = column;
+    put(i, 0, Double.POSITIVE_INFINITY, weight);
+    put(i, point.length + 1, weight, Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the positions before which some row's diagonal would go out of range. */
-  private List<Integer> cuts() {
-    List<Integer> cuts = new ArrayList<>();
-    double[] running = new double[size()];
-    Arrays.fill(running, 1);
-    for (int f = 0; f < width(); f += stride()) {
-      boolean cut = false;
-      for (int i = 0; i < size(); i++) {
-        double factor = factor(rows[i], rows[i], f);
-        running[i] *= factor == 0 ? 1 : factor;
-        cut |= running[i] < 1 / RANGE || running[i] > RANGE;
-      }
-      if (cut) {
-        cuts.add(f);
-        for (int i = 0; i < size(); i++) {
-          double factor = factor(rows[i], rows[i], f);
-          running[i] = factor == 0 ? 1 : factor;
-        }
-      }
-    }
-    return cuts;
-  }
-
-  private void rescale(int i, List<Integer> cuts) {
-    double[] plain = rows[i];
-    double[] row = new double[plain.length + stride() * cuts.size()];
-    double[] column = new double[row.length];
-    double diagonal = 1;
-    int next = 0;
-    for (int f = 0, to = 0; f < plain.length; f += stride(), to += stride()) {
-      if (next < cuts.size() && cuts.get(next) == f) {
-        int shift = diagonal == 0 ? 0 : Math.getExponent(diagonal);
-        double scale = Math.scalb(1.0, -shift);
-        if (metric.separable()) {
-          row[to] = scale;
-          column[to] = Double.POSITIVE_INFINITY;
-        } else {
-          row[to + 1] = -scale;
-        }
-        diagonal *= scale;
-        exponents[i] += shift;
-        to += stride();
-        next++;
-      }
-      System.arraycopy(plain, f, row, to, stride());
-      System.arraycopy(plain, f, column, to, stride());
-      diagonal *= factor(plain, plain, f);
-    }
-    rows[i] = row;
-    columns[i] = column;
+  private void put(int point, int f, double asRow, double asColumn) {
+    rows[point / WIDTH][f * WIDTH + point % WIDTH] = Double.doubleToRawLongBits(asRow);
+    columns[point / WIDTH][f * WIDTH + point % WIDTH] = Double.doubleToRawLongBits(asColumn);
   }
 }

@@ -19,9 +19,11 @@ final class PairwiseSum {
   /** The tiles that plain sums take before they are emptied into compensated ones. */
   private static final int RUN = 128;
 
+  private static final int SCALAR_SLOWDOWN = 8;
+
   // Lambdas, since a method reference would load a vector class where the module is absent.
-  private static final Simd MIN = new Simd(() -> VectorMinTiles.warmUp());
-  private static final Simd BRIDGE = new Simd(() -> VectorBridgeTiles.warmUp());
+  private static final Simd MIN = new Simd(() -> VectorTiles.warmUp(L2Metric.STAR));
+  private static final Simd BRIDGE = new Simd(() -> VectorTiles.warmUp(L2Metric.MIXTURE));
 
   private final Factors factors;
   private final Tiles tiles;
@@ -31,16 +33,17 @@ final class PairwiseSum {
     this.tiles = tiles;
   }
 
-  static Simd simd(L2Metric form) {
+  /** Announces a sum, and returns whether its vector kernel is warm or warming up. */
+  static boolean expect(L2Metric form, int dimension, long size) {
+    return simd(form).expect(SCALAR_SLOWDOWN * seconds(form, dimension, size));
+  }
+
+  private static Simd simd(L2Metric form) {
     return form.separable() ? MIN : BRIDGE;
   }
 
   static double seconds(L2Metric metric, int dimension, long size) {
     return 2.5e-11 * factorCount(metric, dimension, size);
-  }
-
-  static double scalarSeconds(L2Metric metric, int dimension, long size) {
-    return 8 * seconds(metric, dimension, size);
   }
 
   static L2Curve curve(L2Kernel kernel, double[][] points, ParallelRunner runner) {
@@ -78,20 +81,14 @@ final class PairwiseSum {
   }
 
   private static Tiles quickest(Factors factors) {
-    Simd simd = simd(factors.metric);
-    if (!simd.expect(1e-10 * factors.size() * factors.size() * factors.width())) {
+    if (!expect(factors.metric, factors.dimension(), factors.size())) {
       return new ScalarTiles(factors);
     }
-    Tiles vector = vector(factors);
+    Simd simd = simd(factors.metric);
+    Tiles vector = VectorTiles.of(factors);
     Tiles meanwhile = simd.ready() ? vector : new ScalarTiles(factors);
     return (rowTile, from, to, sums, offset) ->
         (simd.ready() ? vector : meanwhile).add(rowTile, from, to, sums, offset);
-  }
-
-  static Tiles vector(Factors factors) {
-    return factors.metric.separable()
-        ? new VectorMinTiles(factors)
-        : new VectorBridgeTiles(factors);
   }
 
   /** Returns, for each of so many rows, its sum over j < i plus half its diagonal. */

@@ -18,7 +18,7 @@ final class ScalarTiles implements Tiles {
       columns[span] = new double[factors.width()][count];
       for (int j = 0; j < count; j++) {
         for (int f = 0; f < factors.width(); f++) {
-          columns[span][f][j] = factors.columns[first + j][f];
+          columns[span][f][j] = factors.column(first + j, f);
         }
       }
     }
@@ -30,15 +30,21 @@ final class ScalarTiles implements Tiles {
     int first = from % SPAN * WIDTH;
     double[] products = new double[first + (to - from) * WIDTH];
     for (int r = 0; r < Math.min(WIDTH, factors.size() - rowTile * WIDTH); r++) {
-      double[] row = factors.rows[rowTile * WIDTH + r];
+      int row = rowTile * WIDTH + r;
       Arrays.fill(products, first, products.length, 1);
       if (factors.metric.separable()) {
-        for (int f = 0; f < row.length; f++) {
-          multiplyByMin(products, first, row[f], values[f]);
+        for (int f = 0; f < values.length; f++) {
+          multiplyByMin(products, first, factors.row(row, f), values[f]);
         }
       } else {
-        for (int f = 0; f < row.length; f += 2) {
-          multiplyByBridge(products, first, row[f], row[f + 1], values[f], values[f + 1]);
+        for (int f = 0; f < values.length; f += 2) {
+          multiplyByBridge(
+              products,
+              first,
+              factors.row(row, f),
+              factors.row(row, f + 1),
+              values[f],
+              values[f + 1]);
         }
       }
       fold(products, first, sums, offset + r * SUMS);

@@ -11,5 +11,7 @@ final class VectorLanes {
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
 
+  static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+
   private VectorLanes() {}
 }

@@ -1,6 +1,5 @@
 package qmcheck.internal.measure.l2;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -13,45 +12,19 @@ import jdk.incubator.vector.VectorSpecies;
  * <p>The minimum is taken on bit patterns. Non-negative doubles order as those do, and Java's
  * floating-point minimum costs several instructions for the sake of NaN and −0.
  */
-final class VectorMinTiles implements Tiles {
+final class VectorMinTiles extends VectorTiles {
   private static final VectorSpecies<Double> DOUBLES = VectorLanes.DOUBLES;
-  private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
-  private static final int ROWS = 8;
-
-  // [tile][value · 16 + point]
-  private final long[][] rows;
-  private final long[][] columns;
+  private static final VectorSpecies<Long> LONGS = VectorLanes.LONGS;
 
   VectorMinTiles(Factors factors) {
-    this.rows = pack(factors.rows);
-    this.columns = factors.columns == factors.rows ? rows : pack(factors.columns);
-  }
-
-  /** The compiler counts calls, and those over no tiles are the cheapest to make. */
-  static Runnable warmUp() {
-    VectorMinTiles tiles = new VectorMinTiles(new Factors(L2Metric.STAR, new double[32][4]));
-    double[] sums = new double[ROWS * SUMS];
-    return () -> {
-      for (int call = 0; call < 64; call++) {
-        tiles.addRows(tiles.rows[1], 0, 0, call == 0 ? 2 : 0, 0, sums, 0);
-      }
-    };
+    super(factors, 8);
   }
 
   @Override
-  public void add(int rowTile, int from, int to, double[] sums, int offset) {
-    int step = Tiles.cached(rows[0].length);
-    for (int first = from; first < to; first += step) {
-      int end = Math.min(to, first + step);
-      for (int r = 0; r < WIDTH; r += ROWS) {
-        for (int lane = 0; lane < SUMS; lane += LONGS.length()) {
-          addRows(rows[rowTile], r, first, end, lane, sums, offset + r * SUMS + lane);
-        }
-      }
+  void addRows(long[] a, int r, int from, int to, int lane, double[] sums, int at) {
+    if (from == to) {
+      return;
     }
-  }
-
-  private void addRows(long[] a, int r, int from, int to, int lane, double[] sums, int at) {
     DoubleVector sum0 = DoubleVector.fromArray(DOUBLES, sums, at);
     DoubleVector sum1 = DoubleVector.fromArray(DOUBLES, sums, at + SUMS);
     DoubleVector sum2 = DoubleVector.fromArray(DOUBLES, sums, at + 2 * SUMS);
@@ -62,7 +35,7 @@ final class VectorMinTiles implements Tiles {
     DoubleVector sum7 = DoubleVector.fromArray(DOUBLES, sums, at + 7 * SUMS);
     DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
     for (int tile = from; tile < to; tile++) {
-      long[] b = columns[tile];
+      long[] b = factors.columns[tile];
       DoubleVector left0 = one;
       DoubleVector left1 = one;
       DoubleVector left2 = one;
@@ -124,12 +97,5 @@ final class VectorMinTiles implements Tiles {
     sum5.intoArray(sums, at + 5 * SUMS);
     sum6.intoArray(sums, at + 6 * SUMS);
     sum7.intoArray(sums, at + 7 * SUMS);
-  }
-
-  /** Rows are broadcast faster from longs than from doubles. */
-  private static long[][] pack(double[][] values) {
-    return Arrays.stream(Tiles.pack(values))
-        .map(tile -> Arrays.stream(tile).mapToLong(Double::doubleToRawLongBits).toArray())
-        .toArray(long[][]::new);
   }
 }

@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
 /** {@link StripSums} with one strip to a lane. */
 final class VectorStripSums {
   private static final VectorSpecies<Double> DOUBLES = VectorLanes.DOUBLES;
-  private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+  private static final VectorSpecies<Long> LONGS = VectorLanes.LONGS;
 
   private VectorStripSums() {}
 

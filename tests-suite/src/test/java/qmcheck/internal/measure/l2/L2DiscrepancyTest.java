@@ -71,7 +71,7 @@ class L2DiscrepancyTest {
           List.of(
               L2Kernel.of(metric, s), L2Kernel.weighted(metric, Weights.decaying(1).values(s)))) {
         L2Curve scalar = PairwiseSum.curve(kernel, points, ScalarTiles::new, ParallelRunner.SERIAL);
-        L2Curve vector = PairwiseSum.curve(kernel, points, PairwiseSum::vector, Sets.THREE_THREADS);
+        L2Curve vector = PairwiseSum.curve(kernel, points, VectorTiles::of, Sets.THREE_THREADS);
         for (int size = 1; size <= points.length; size++) {
           assertThat(vector.at(size)).isEqualTo(scalar.at(size));
         }
