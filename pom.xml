@@ -35,6 +35,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The coverage profile puts its agent here. -->
     <argLine/>
+    <!-- The tags of the tests that Surefire and Failsafe leave out. -->
+    <excludedGroups>slow</excludedGroups>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -225,6 +227,18 @@
   </build>
 
   <profiles>
+    <!-- With -Dslow, every test runs. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Source and Javadoc JARs. Only what is outside qmcheck.internal is documented. -->
     <profile>
       <id>release</id>

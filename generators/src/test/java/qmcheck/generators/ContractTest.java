@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -128,6 +129,7 @@ class ContractTest {
 
   @ParameterizedTest
   @MethodSource("qmcheck.generators.Generators#builtIns")
+  @Tag("slow")
   void reachesItsGreatestDimension(Generator generator) {
     assertInCube(Draw.from(generator, generator.maxDimension(), generator.maxSize() - 2, 2));
   }
@@ -180,6 +182,7 @@ class ContractTest {
 
   @ParameterizedTest
   @MethodSource("randomized")
+  @Tag("slow")
   void consecutiveSeedsGiveUniformIndependentPoints(Generator generator) {
     int seeds = 1200;
     for (long firstSeed : new long[] {-seeds / 2, Long.MAX_VALUE - seeds / 2}) {

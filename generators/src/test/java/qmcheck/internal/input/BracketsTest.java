@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +105,7 @@ class BracketsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"[%s]", "%s", "{\"points\": [%s]}"})
+  @Tag("slow")
   void aLineOfArraysMayBeLongerThanOneOfPlainText(String frame) {
     int count = Limits.LINE_LENGTH / 40;
     String rows =
@@ -129,6 +131,7 @@ class BracketsTest {
 
   /** Brackets around each point leave no doubt, so only a text without them may be refused. */
   @Property(seed = "1994", tries = 3000)
+  @net.jqwik.api.Tag("slow")
   void pointsInAnyNestingAreReadBackOrRefusedByName(@ForAll long seed, @ForAll SavedForm form) {
     Random random = new Random(seed);
     double[][] points = NestedText.points(random);

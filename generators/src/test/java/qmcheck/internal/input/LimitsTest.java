@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,7 @@ class LimitsTest {
 
   @Test
   @Timeout(120)
+  @Tag("slow")
   void gzipBombsAreRefusedUnderASmallHeap(@TempDir Path folder) throws Exception {
     Map<String, String> refusals = new LinkedHashMap<>();
     refusals.put("0", "limit of 4,194,304 characters for a line");
@@ -82,6 +84,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void aMillionPointsInSixtyFourDimensionsAreWithinTheLimits() {
     assumeTrue(Runtime.getRuntime().maxMemory() >= 1L << 30, "needs a heap of 1 GiB");
     byte[] header = NpyFileTest.npy("<f4", false, "1048576, 64");
@@ -94,6 +97,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void aTransposedFileMayHaveLongLines() {
     byte[] axes = Reading.bytes(("0.12345678901234567 ".repeat(1 << 19) + "~").repeat(4));
     Reading.advice(axes).contains("line 1", "--transpose");

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ReaderFuzzTest {
   /** With -Dqmcheck.fuzzSeconds=600 it runs for that long, and not for a fixed number of cases. */
   @Test
+  @Tag("slow")
   void noMutationEndsInAStackTraceAHangOrAFullHeap() throws IOException, InterruptedException {
     String seconds = System.getProperty("qmcheck.fuzzSeconds");
     Process fuzzer =

@@ -21,6 +21,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class ForeignTextTest {
 
   @ParameterizedTest
   @FieldSource("AWKWARD")
+  @Tag("slow")
   void inEveryFormat(String text) throws Exception {
     Result run = Samples.saying(text);
     Result plainRun = Samples.saying("a plain name");

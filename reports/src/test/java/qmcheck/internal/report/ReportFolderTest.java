@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -59,6 +60,7 @@ class ReportFolderTest {
   }
 
   @Test
+  @Tag("slow")
   void aFullDiskLeavesTheOldReportWhole() throws IOException {
     Configuration small =
         Configuration.unix().toBuilder().setBlockSize(512).setMaxSize(200_000).build();

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,7 @@ class ResultJsonTest {
   }
 
   @Test
+  @Tag("slow")
   void anyDamagedByteIsEitherRefusedOrDrawn() {
     byte[] json = ResultJson.write(Samples.saying("text")).getBytes(StandardCharsets.US_ASCII);
     String replacements = "09-e.,:[]{}\"n ";

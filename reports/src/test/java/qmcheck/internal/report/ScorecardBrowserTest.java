@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,7 +19,7 @@ import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Result;
 
 /** Opens reports in headless Chromium. The expressions are the functions of page-probes.js. */
-@EnabledIfSystemProperty(named = "slow", matches = "true")
+@Tag("slow")
 class ScorecardBrowserTest {
   private static final int DESKTOP = 1280;
   private static final int PHONE = 360;

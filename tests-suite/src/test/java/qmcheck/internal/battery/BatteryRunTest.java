@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,7 @@ class BatteryRunTest {
 
   @ParameterizedTest
   @CsvSource({"sobol, PASS", "halton, WARN", "random, FAIL"})
+  @Tag("slow")
   void theYardsticksGetTheirVerdicts(String id, Verdict verdict) {
     Result result = quick(new InProcessGenerator(Generators.builtIn(id)), 32);
 
@@ -66,6 +68,7 @@ class BatteryRunTest {
   }
 
   @Test
+  @Tag("slow")
   void theSameSeedGivesTheSameResultOnAnyNumberOfThreads() {
     List<String> untimed =
         BatteryDefinition.QUICK.checkIds().stream()
@@ -203,6 +206,7 @@ class BatteryRunTest {
     "faure, Faure",
     "kronecker, Kronecker"
   })
+  @Tag("slow")
   void sixDecimalsChangeNeitherStructureNorVerdict(String id, String recognised) {
     Result result =
         quick(
@@ -245,6 +249,7 @@ class BatteryRunTest {
     "random, 4096, true",
     "latin-hypercube, 1024, true"
   })
+  @Tag("slow")
   void aFileInAnyOrderIsJudgedAsASet(String id, int size, boolean fails) {
     double[][] points = points(Generators.builtIn(id), size, 12, x -> x);
     Collections.shuffle(Arrays.asList(points), new Random(1));
@@ -255,6 +260,7 @@ class BatteryRunTest {
   }
 
   @Test
+  @Tag("slow")
   void theStartOfALatticeTooLargeToHoldIsNotTakenForTheWhole() {
     int size = 100_000_007;
     long[] vector = {1, 38_196_603};
@@ -326,6 +332,7 @@ class BatteryRunTest {
   }
 
   @Test
+  @Tag("slow")
   void aSetThatCannotBeCutIsComparedInFewerDimensions() {
     GuardedGenerator set = file(points(Generators.builtIn("hammersley"), 8192, 130, x -> x));
 

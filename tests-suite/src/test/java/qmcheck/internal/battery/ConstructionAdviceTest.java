@@ -7,6 +7,7 @@ import static qmcheck.internal.battery.Variants.SOBOL;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +84,7 @@ class ConstructionAdviceTest {
 
   @ParameterizedTest
   @CsvSource({"32, 4", "52, 2"})
+  @Tag("slow")
   void reversedBitsAreOneFinding(int bits, int dimension) {
     Generator reversed =
         Variants.mapped(

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import qmcheck.internal.result.Cause;
@@ -18,7 +19,7 @@ import qmcheck.internal.result.Verdict;
 
 class DefectsTest {
   @ParameterizedTest(name = "{0}")
-  @MethodSource("qmcheck.internal.battery.Defect#all")
+  @MethodSource("oneOfEachCause")
   void theStandardBatteryGivesTheVerdictAndNamesTheCause(Defect defect) {
     Result result = defect.run(1);
     Finding finding = Runs.finding(result, defect.check());
@@ -31,10 +32,17 @@ class DefectsTest {
         .isEqualTo(defect.planted().stream().findFirst().map(Cause::id).orElse(null));
   }
 
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("theOthers")
+  @Tag("slow")
+  void itDoesSoForTheOtherDefectsOfEachCause(Defect defect) {
+    theStandardBatteryGivesTheVerdictAndNamesTheCause(defect);
+  }
+
   /** {@link Calibration#causes} does this for every defect, and with every check. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("oneOfEachCause")
-  @EnabledIfSystemProperty(named = "slow", matches = "true")
+  @Tag("slow")
   void noCheckNamesAnotherCauseOrAGraverStatus(Defect defect) {
     Result result = Runs.quick(defect.generator(), defect.dimension(), Runs.CAN_FAIL);
 
@@ -44,9 +52,19 @@ class DefectsTest {
         .isFalse();
   }
 
-  /** The one in the fewest dimensions is the quickest. */
   static Collection<Defect> oneOfEachCause() {
-    return Defect.all().stream()
+    return oneOfEachCause(Defect.all());
+  }
+
+  static List<Defect> theOthers() {
+    List<Defect> others = Defect.all();
+    others.removeAll(oneOfEachCause(others));
+    return others;
+  }
+
+  /** The one in the fewest dimensions is the quickest. */
+  private static Collection<Defect> oneOfEachCause(List<Defect> defects) {
+    return defects.stream()
         .collect(
             Collectors.toMap(
                 defect -> defect.check() + defect.status() + defect.planted(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,7 @@ class InformingChecksTest {
       hammersley        | owen          | 4  | Owen's nested scramble.
       niederreiter      | lms           | 4  | a linear matrix scramble.
       """)
+  @Tag("slow")
   void namesTheBuiltInRandomizations(String id, String how, int s, String name) {
     Generator plain = Generators.builtIn(id);
     Finding finding =
@@ -71,6 +73,7 @@ class InformingChecksTest {
       EACH_DIGIT   | false | true  | PASS | Owen's nested scramble.
       EACH_DIGIT   | true  | false | PASS | Owen's nested scramble, with a shuffled index.
       """)
+  @Tag("slow")
   void namesHashesAndWarnsOnlyOfDependentFlips(
       Hash hash, boolean shuffled, boolean single, Status status, String name) {
     Finding finding = run(new HashedSobol(hash, shuffled, single), 2, SCRAMBLE);

@@ -3,7 +3,7 @@ package qmcheck.internal.battery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,7 +13,7 @@ import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
 
 /** {@link Calibration} takes every one of these generators to 200 dimensions as well. */
-@EnabledIfSystemProperty(named = "slow", matches = "true")
+@Tag("slow")
 class SoundGeneratorsTest {
   /** These take half of the time, so they run in two of the four dimensions. */
   private static final List<String> LATE = List.of("late-indices", "claims.precision");

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -224,6 +225,7 @@ class VerdictRulesTest {
     "one size, 16384",
     "least size, 16384"
   })
+  @Tag("slow")
   void aLatticeOfSomeSizesOnlyGetsTheVerdictOfItsFile(String kind, int size) {
     Generator points = LibraryDefects.lattice(size, VECTOR);
     Generator generator =

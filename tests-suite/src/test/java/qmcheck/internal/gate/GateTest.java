@@ -10,6 +10,7 @@ import static qmcheck.internal.gate.Tables.joeKuo;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,7 @@ class GateTest {
 
   @ParameterizedTest
   @CsvSource({"40, 7", "100, 8", "1111, 11"})
+  @Tag("slow")
   void initialValuesOfOneFail(int dimension, int expected) {
     Result result = gate(Tables.ones(dimension), BUILT_IN);
 
@@ -199,6 +201,7 @@ class GateTest {
   }
 
   @Test
+  @Tag("slow")
   void dimensionsPastTheBuiltInTableMeetItsLastWorst() {
     long[][] columns = new long[21_202][];
     Arrays.setAll(columns, axis -> BUILT_IN.columns(Math.min(axis, 21_200), 2));

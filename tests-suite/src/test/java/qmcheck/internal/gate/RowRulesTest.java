@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,7 @@ class RowRulesTest {
   private static final List<Integer> DEPTHS = List.of(50, 500, 5_000, 21_000);
 
   @Test
+  @Tag("slow")
   void aPastedRowFailsAndIsNamed() {
     Result result = judge(DEPTHS.stream().flatMap(d -> Tables.pasted(d).stream()).toList());
     Finding twins = finding(result, GateCheck.TWIN_ROWS);
@@ -45,6 +47,7 @@ class RowRulesTest {
   }
 
   @Test
+  @Tag("slow")
   void rowsOfOnesFailByTheCriterionWhereTheyHaveNoExcess() {
     Result result = judge(Stream.of(5_000, 7_001, 21_000).map(RowRulesTest::ones).toList());
 
@@ -57,6 +60,7 @@ class RowRulesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {50, 500})
+  @Tag("slow")
   void sixtyFourRandomRowsFail(int first) {
     Result result =
         Tables.gate(Tables.with(first + 63, Tables.randomRows(first, first + 63, 1)), BUILT_IN);

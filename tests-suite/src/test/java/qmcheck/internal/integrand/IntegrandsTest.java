@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -53,6 +54,7 @@ class IntegrandsTest {
 
   @ParameterizedTest
   @MethodSource("inSeveralDimensions")
+  @Tag("slow")
   void shiftedPointsOfCommonsMathConfirmIntegralAndVariance(Integrand f, int s) {
     SobolSequenceGenerator sobol = new SobolSequenceGenerator(s);
     double[][] points = Stream.generate(sobol::nextVector).limit(POINTS).toArray(double[][]::new);

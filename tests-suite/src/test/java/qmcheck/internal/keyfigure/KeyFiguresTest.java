@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.source.InProcessGenerator;
 
+@Tag("slow")
 class KeyFiguresTest {
   private static final Map<String, Result> RUNS = new HashMap<>();
 

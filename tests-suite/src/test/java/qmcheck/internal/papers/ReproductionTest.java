@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +62,7 @@ class ReproductionTest {
 
   @ParameterizedTest
   @MethodSource("agreement")
+  @Tag("slow")
   void agreesWithThePaper(String id, int divisor, String rows) {
     Finding finding = run(id, divisor);
 

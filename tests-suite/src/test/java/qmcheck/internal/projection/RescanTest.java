@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ class RescanTest {
 
   @ParameterizedTest
   @CsvSource({"300, 300, 1", "300, 300, 2", "300, 390, 3", "300, 277, 4", "1100, 1100, 5"})
+  @Tag("slow")
   void anUpdatedSummaryIsThatOfAFullScan(int before, int after, int seed) {
     int maxM = before > 1_000 ? 10 : 31;
     Random random = new Random(seed);

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.example.fixture.Unruly;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The product as users get it: the release archive, unpacked in a path with a space. */
 @DisabledOnOs(OS.WINDOWS)
-@EnabledIfSystemProperty(named = "slow", matches = "true")
+@Tag("slow")
 class ArchiveIT {
   private static final Path EXAMPLE = built("example-plugin");
   private static final Path SSJ = built("example-ssj-plugin");

@@ -12,9 +12,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the commands of docs/ci.md in a repository whose last commit spoils its table. */
 @DisabledOnOs(OS.WINDOWS)
-@EnabledIfSystemProperty(named = "slow", matches = "true")
+@Tag("slow")
 class CiRecipesTest {
   private static final Path ROOT = Path.of("..", "..");
   private static final Pattern BLOCK = Pattern.compile("(?s)```\\w+\\n(.*?)```");

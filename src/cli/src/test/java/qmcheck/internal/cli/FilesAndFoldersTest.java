@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ class FilesAndFoldersTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"--baseline=missing.txt", "--no-such-option", "--dim=9"})
+  @Tag("slow")
   void anEarlierPassIsWithdrawnWhenNothingIsJudged(String mistake) {
     assertThat(Outcome.of("gate", table, "--out", out).code()).isZero();
 

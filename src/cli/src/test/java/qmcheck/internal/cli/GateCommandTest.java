@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,7 @@ class GateCommandTest {
     "--baseline, sobol, 1",
     "--projections, aligned:2, 1"
   })
+  @Tag("slow")
   void optionsChooseWhatIsJudged(String option, String value, int code) throws IOException {
     assertThat(gate(file("new.txt", TableText.BAD), option, value).code()).isEqualTo(code);
     assertThat(ResultJson.read(report("result.json")).setup().command())
@@ -90,6 +92,7 @@ class GateCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void aLibraryClassIsRecognisedFromItsPoints() {
     Outcome outcome =
         gate(
@@ -104,6 +107,7 @@ class GateCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void aCandidateThatThrowsFailsButSuchABaselineJudgesNothing() throws IOException {
     String broken = "class:" + Broken.class.getName();
     String classpath = System.getProperty("java.class.path");

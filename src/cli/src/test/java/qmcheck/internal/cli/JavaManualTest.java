@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,6 +14,7 @@ class JavaManualTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void theProgramJudgesAGeneratorAndPrintsItsFindings() throws Exception {
     String page = Files.readString(Path.of("../../docs/java.md"));
     Files.writeString(folder.resolve("Judge.java"), page.split("```(java)?", -1)[1]);

@@ -10,15 +10,15 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** When {@code ./qmcheck} builds. A script stands in for Maven, and links the real JARs. */
 @DisabledOnOs(OS.WINDOWS)
-@EnabledIfSystemProperty(named = "slow", matches = "true")
+@Tag("slow")
 class LauncherIT {
   private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
   private static final String MAVEN =

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,6 +142,7 @@ class MeasureCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void givesTheSameDigitsWithoutTheVectorModule() throws IOException, InterruptedException {
     String line = "measure sobol --metric l2-unanchored --dim 16 --points 8192";
     ProcessBuilder plain =

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,7 @@ class PairsCommandTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"sobol", "sobol-lms", "sobol-owen"})
+  @Tag("slow")
   void aNetHasTheSameTValuesFromItsGeneratorAndFromAShuffledFile(String id) throws IOException {
     String size = " --dim 40 --points 4096";
     assertFortyAtTwelve(json("", "pairs " + id + size));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.example.fixture.Opinions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -11,6 +12,7 @@ class PluginChecksTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void aCheckThatExitsIsSkippedAndTheNextOneStillRuns() {
     Path jar =
         PluginJar.of(Opinions.Exits.class, Opinions.Fails.class)

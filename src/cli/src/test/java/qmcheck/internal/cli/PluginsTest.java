@@ -10,6 +10,7 @@ import org.apache.commons.math3.primes.Primes;
 import org.example.fixture.Unruly;
 import org.example.fixture.VanDerCorput;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import qmcheck.api.Generator;
 import qmcheck.internal.cli.plugin.PluginPath;
 
 /** What a user sees of a plugin that is broken, from the command line. */
+@Tag("slow")
 class PluginsTest {
   @TempDir Path folder;
 

@@ -3,12 +3,14 @@ package qmcheck.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReproduceCommandTest {
 
   @Test
+  @Tag("slow")
   void aMisprintWarnsAndExitsWithZero(@TempDir Path folder) {
     Outcome outcome =
         Outcome.of(

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -66,6 +67,7 @@ class ServerTest {
           echo data 8; echo oops; printf abcdefgh; echo ok | after the points, which is no reply
           cat /dev/zero                                   | which is no reply
           """)
+  @Tag("slow")
   void aServerThatGoesWrongIsAFaultWithTheEndOfItsOutput(String next, String message) {
     String timeout = next.contains("sleep") ? "2" : "30";
     Outcome outcome =

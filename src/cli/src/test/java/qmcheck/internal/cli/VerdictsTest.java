@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.example.fixture.LazyTable;
 import org.example.fixture.NeedsLibrary;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import qmcheck.internal.cli.plugin.PluginPath;
@@ -42,6 +43,7 @@ class VerdictsTest {
   }
 
   @Test
+  @Tag("slow")
   void aTableThatIsPublishedBeforeItIsFilledFails() throws IOException {
     Outcome outcome = run(LazyTable.class, "contract.threads");
 

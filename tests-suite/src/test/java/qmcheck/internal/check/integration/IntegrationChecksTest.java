@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +42,7 @@ class IntegrationChecksTest {
     "hammersley, 8",
     "random, 8"
   })
+  @Tag("slow")
   void soundAndRandomPointsDrawNoWarning(String id, int dimension) {
     CheckContext context = context(Generators.builtIn(id), dimension, BatterySizes.QUICK);
     for (Check check : ON_HELD_POINTS) {
@@ -50,6 +52,7 @@ class IntegrationChecksTest {
   }
 
   @Test
+  @Tag("slow")
   void aBiasedAxisWarnsInEveryCheck() {
     CheckContext context = context(altered(1 << 18, x -> x[0] *= x[0]), 8, BatterySizes.STANDARD);
     for (Check check : ON_HELD_POINTS) {

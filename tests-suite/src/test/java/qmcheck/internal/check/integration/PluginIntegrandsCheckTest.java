@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -75,6 +76,7 @@ class PluginIntegrandsCheckTest {
 
   @ParameterizedTest
   @MethodSource("faulty")
+  @Tag("slow")
   void aFaultyIntegrandIsBlamedAndTheGeneratorIsNot(Integrand integrand, String blame) {
     Finding finding = run(SOBOL, 8, List.of(integrand, SUM));
     assertThat(finding.status()).isEqualTo(Status.SKIPPED);
@@ -92,6 +94,7 @@ class PluginIntegrandsCheckTest {
   }
 
   @Test
+  @Tag("slow")
   void everyBuiltInIntegrandSurvivesTheAudit() {
     Finding finding = run(SOBOL, 12, Integrands.builtIns());
     assertThat(finding.status()).as(finding.summary()).isEqualTo(Status.PASS);

@@ -6,6 +6,7 @@ import static qmcheck.internal.gate.GateInput.Table.BUILT_IN;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,6 +132,7 @@ class RepairTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"aligned:2", "window:2", "window:3", "aligned:4"})
+  @Tag("slow")
   void mendsWindows(String projections) {
     GateInput.Table table = Tables.ones(30);
     GateRun gate =

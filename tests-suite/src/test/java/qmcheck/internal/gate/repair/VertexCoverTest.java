@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class VertexCoverTest {
@@ -43,6 +44,7 @@ class VertexCoverTest {
   }
 
   @Test
+  @Tag("slow")
   void aLargeDenseGraphIsCoveredWithNoClaimToBeLeast() {
     int[][] graph = graph(600, 0.03, new Random(2));
 

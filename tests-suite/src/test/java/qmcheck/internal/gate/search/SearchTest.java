@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +65,7 @@ class SearchTest {
   }
 
   @Test
+  @Tag("slow")
   void neitherThreadsNorAStopChangeTheTable() {
     DirectionTable whole = search(TableSearch.start(48), 48, 1, ParallelRunner.SERIAL);
 
@@ -89,6 +91,7 @@ class SearchTest {
 
   /** Dimension 1,112 is the first of degree 14, where only some rows of the matrix are chosen. */
   @Test
+  @Tag("slow")
   void deepRowsPassTheGate() {
     DirectionTable found = search(JoeKuo.table().first(1_108), 1_116, 1, ParallelRunner.SERIAL);
     Result result = Tables.gate(Tables.named(found), BUILT_IN);

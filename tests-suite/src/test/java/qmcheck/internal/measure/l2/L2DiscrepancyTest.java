@@ -10,6 +10,7 @@ import static qmcheck.internal.measure.l2.L2Metric.UNANCHORED;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,7 @@ class L2DiscrepancyTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void isRightInTwoThousandDimensions(L2Metric metric) {
     double[][] distinct = Sets.random(2000, 5, 4);
     Arrays.fill(distinct[3], 0, 40, 1 - 0x1p-53);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,7 @@ class TValuesTest {
     "sobol-owen, float",
     "sobol-owen, %.7f"
   })
+  @Tag("slow")
   void countingSeesThroughScramblesAndRounding(String id, String format) {
     CellCounts cells = CellCounts.of(saved(Sets.builtIn(id, 40, 4096), format), 2);
     long[] histogram = new long[13];

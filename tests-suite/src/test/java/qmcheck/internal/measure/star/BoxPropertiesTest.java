@@ -11,6 +11,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import qmcheck.internal.measure.Sets;
 import qmcheck.internal.measure.SortedAxis;
 import qmcheck.internal.parallel.ParallelRunner;
@@ -48,6 +49,7 @@ class BoxPropertiesTest {
   }
 
   @Property(seed = "2", tries = 120)
+  @Tag("slow")
   void theExactSearchNeedsNoGoodStart(@ForAll("solid") double[][] points) {
     SortedAxis[] axes = SortedAxis.all(points, ParallelRunner.SERIAL);
     RankBox none = RankBox.anchored(new int[axes.length], false, 0);
@@ -59,6 +61,7 @@ class BoxPropertiesTest {
   }
 
   @Property(seed = "3", tries = 80)
+  @Tag("slow")
   void theCoverNeverProvesTooMuch(@ForAll("solid") double[][] points) {
     SortedAxis[] axes = SortedAxis.all(points, ParallelRunner.SERIAL);
     double exact = bruteForce(points, true);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +107,7 @@ class StarDiscrepancyTest {
   }
 
   @Test
+  @Tag("slow")
   void pastTheBudgetBoundsAreLabelledAndUseful() {
     double[][] points = Sets.builtIn("sobol-owen", 5, 400);
     Supremum bounds = StarDiscrepancy.of(points, 0.3, ParallelRunner.SERIAL);

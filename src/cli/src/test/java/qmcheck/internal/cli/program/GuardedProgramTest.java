@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -111,6 +112,7 @@ class GuardedProgramTest {
         "yes 0.5 | head -n 8; sleep 300   # HUNG       # did not exit",
         "yes last words >&2               # FLOODED    # printed more than"
       })
+  @Tag("slow")
   void aFaultComesWithTheEndOfStandardError(String body, PluginFault.Kind kind, String message)
       throws IOException {
     timeout = kind == PluginFault.Kind.HUNG ? Duration.ofMillis(1500) : timeout;

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.example.fixture.Unruly;
 import org.example.fixture.VanDerCorput;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -36,6 +37,7 @@ import qmcheck.internal.source.InProcessGenerator;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.PluginFault.Kind;
 
+@Tag("slow")
 class WorkerGeneratorTest {
   private static final Duration AMPLE = Duration.ofSeconds(60);
 
