@@ -140,16 +140,25 @@ public final class Sample {
   }
 
   private Optional<Coordinate> firstDifference(int start, double[][] points, double tolerance) {
-    for (int i = 0; i < points.length; i++) {
-      for (int j = 0; j < axes.length; j++) {
-        double difference = PointSets.wrappedDifference(clean(points[i][j]), axes[j][start + i]);
-        // Cleaning turns an unwritten value into 0, which would match a net's first point.
-        if (Math.abs(difference) > tolerance || (invalid == 0 && !valid(points[i][j]))) {
-          return Optional.of(new Coordinate(start + i, j, points[i][j]));
+    Optional<Coordinate> first = Optional.empty();
+    int end = points.length;
+    // Axis by axis, as the sample is stored. A later axis counts only for an earlier point.
+    for (int j = 0; j < axes.length; j++) {
+      for (int i = 0; i < end; i++) {
+        if (differs(points[i][j], axes[j][start + i], tolerance)) {
+          first = Optional.of(new Coordinate(start + i, j, points[i][j]));
+          end = i;
         }
       }
     }
-    return Optional.empty();
+    return first;
+  }
+
+  private boolean differs(double drawn, double kept, double tolerance) {
+    // Cleaning turns an unwritten value into 0, which would match a net's first point.
+    return drawn != kept
+        && (Math.abs(PointSets.wrappedDifference(clean(drawn), kept)) > tolerance
+            || (invalid == 0 && !valid(drawn)));
   }
 
   /** Returns whether the first points leave a quarter of one of the leading axes empty. */

@@ -43,8 +43,9 @@ final class RepeatDetector {
   RepeatDetector(double[][] early, Recognition recognition) {
     this.early = early;
     this.recognition = recognition;
-    for (int n = 0; n < Math.min(REMEMBERED, early[0].length); n++) {
-      starts.add(fingerprint(early, n), n);
+    long[] fingerprints = fingerprints(early, Math.min(REMEMBERED, early[0].length));
+    for (int n = 0; n < fingerprints.length; n++) {
+      starts.add(fingerprints[n], n);
     }
   }
 
@@ -67,10 +68,11 @@ final class RepeatDetector {
   private record Repeat(long index, long original) {}
 
   private Optional<Breakdown> wholePoints(long start, double[][] axes, int fewest) {
+    long[] fingerprints = fingerprints(axes, axes[0].length);
     FirstPositions seen = new FirstPositions(axes[0].length);
     List<Repeat> repeats = new ArrayList<>();
     for (int i = 0; i < axes[0].length && repeats.size() < fewest; i++) {
-      long fingerprint = fingerprint(axes, i);
+      long fingerprint = fingerprints[i];
       int atStart = starts.get(fingerprint);
       long original = atStart >= 0 ? atStart : start + seen.add(fingerprint, i);
       if (original != start + i) {
@@ -89,15 +91,15 @@ final class RepeatDetector {
                 Symptom.REPEATS,
                 format("Point %,d equals point %,d.", first.index, first.original),
                 IntStream.range(0, axes.length).toArray())
-            .because(floatIndex(start, axes).or(() -> diagnose(repeats))));
+            .because(floatIndex(start, fingerprints).or(() -> diagnose(repeats))));
   }
 
   /** Successive points must be equal just where their indices are, as floats. */
-  private Optional<Diagnosis> floatIndex(long start, double[][] axes) {
+  private Optional<Diagnosis> floatIndex(long start, long[] fingerprints) {
     long first = start + recognition.structure().offset();
     IntPredicate sameFloat = i -> (float) (first + i) == (float) (first + i - 1);
-    IntPredicate samePoint = i -> fingerprint(axes, i) == fingerprint(axes, i - 1);
-    int size = axes[0].length;
+    IntPredicate samePoint = i -> fingerprints[i] == fingerprints[i - 1];
+    int size = fingerprints.length;
     return IntStream.range(1, size).anyMatch(sameFloat)
             && IntStream.range(1, size).allMatch(i -> sameFloat.test(i) == samePoint.test(i))
         ? Optional.of(
@@ -184,11 +186,14 @@ final class RepeatDetector {
         .because(Optional.of(diagnosis));
   }
 
-  private static long fingerprint(double[][] axes, int n) {
-    long hash = 0;
+  /** Returns a hash of each of the first points. */
+  private static long[] fingerprints(double[][] axes, int count) {
+    long[] hashes = new long[count];
     for (double[] axis : axes) {
-      hash = Hash.at(hash, Double.doubleToRawLongBits(axis[n]));
+      for (int n = 0; n < count; n++) {
+        hashes[n] = Hash.at(hashes[n], Double.doubleToRawLongBits(axis[n]));
+      }
     }
-    return hash;
+    return hashes;
   }
 }
