@@ -1,6 +1,7 @@
 package qmcheck.internal.battery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,10 +15,16 @@ import qmcheck.api.PointStream;
 import qmcheck.generators.Generators;
 import qmcheck.generators.Randomization;
 import qmcheck.internal.experiment.SkippedSequence;
+import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.measure.l2.L2Discrepancy;
+import qmcheck.internal.measure.l2.L2Metric;
+import qmcheck.internal.measure.l2.L2Value;
 import qmcheck.internal.measure.scramble.HashedSobol;
 import qmcheck.internal.measure.scramble.HashedSobol.Hash;
+import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.InProcessGenerator;
 
@@ -27,6 +34,24 @@ import qmcheck.internal.source.InProcessGenerator;
 class InformingChecksTest {
   private static final String SCRAMBLE = "randomization.scramble";
   private static final String COVERAGE = "randomization.coverage";
+
+  /** The origin dominates T*, so moving the last point there shows in the widest curve. */
+  @Test
+  void curvesAreThoseOfThePointsEvenWhereAllButOneAreSobols() {
+    Generator sobol = Generators.builtIn("sobol");
+    Generator moved = Variants.reindexed(sobol, n -> n == 16_383 ? 0 : n);
+
+    for (Generator generator : List.of(sobol, moved)) {
+      Result result = Runs.quick(generator, 8, List.of("discrepancy.curves"));
+      Evidence.Curves star = (Evidence.Curves) result.checks().get(0).evidence().get(3);
+      double[] drawn = star.series().get(0).y();
+      L2Value direct =
+          L2Discrepancy.of(
+              L2Metric.STAR, PointSets.first(generator, 8, 16_384, 1), ParallelRunner.SERIAL);
+
+      assertThat(drawn[drawn.length - 1]).isCloseTo(direct.log10(), within(1e-4));
+    }
+  }
 
   @ParameterizedTest
   @CsvSource(

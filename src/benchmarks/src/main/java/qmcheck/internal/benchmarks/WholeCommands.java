@@ -67,8 +67,15 @@ public final class WholeCommands {
       if (row.command.contains(OTHER_TABLE) && !Files.exists(folder.resolve(OTHER_TABLE))) {
         System.out.println("| `" + row.command + "` | needs QMCHECK_PUBLIC_DATA | | | | |");
       } else if (selected.matcher(row.command).find()) {
-        TimedCommand before = median(oldLauncher, row, folder);
-        TimedCommand now = median(launcher, row, folder);
+        List<TimedCommand> oldRuns = new ArrayList<>();
+        List<TimedCommand> newRuns = new ArrayList<>();
+        // In turns, so that a change in the machine's speed falls on both.
+        for (int run = 0; run < row.runs; run++) {
+          oldRuns.add(time(oldLauncher, row.command, folder));
+          newRuns.add(time(launcher, row.command, folder));
+        }
+        TimedCommand before = median(oldRuns);
+        TimedCommand now = median(newRuns);
         System.out.println(
             Text.format(
                 "| `%s` | %s s | %,d MB | %s s | %,d MB | %s× |",
@@ -87,15 +94,14 @@ public final class WholeCommands {
     System.out.println(
         "\n| Command | Time | Peak | At ten times | Peak | Work grows by |\n|---|---|---|---|---|---|");
     for (Growth growth : GROWTH) {
-      Row small = new Row(growth.command + growth.size, 1);
-      Row large = new Row(growth.command + 10 * growth.size, 1);
-      if (selected.matcher(small.command).find()) {
-        TimedCommand before = median(launcher, small, folder);
-        TimedCommand after = median(launcher, large, folder);
+      String small = growth.command + growth.size;
+      if (selected.matcher(small).find()) {
+        TimedCommand before = time(launcher, small, folder);
+        TimedCommand after = time(launcher, growth.command + 10 * growth.size, folder);
         System.out.println(
             Text.format(
                 "| `%s` | %s s | %,d MB | %s s | %,d MB | %s |",
-                small.command,
+                small,
                 before.seconds(),
                 before.megabytes(),
                 after.seconds(),
@@ -105,15 +111,14 @@ public final class WholeCommands {
     }
   }
 
-  private static TimedCommand median(String launcher, Row row, Path folder)
+  private static TimedCommand time(String launcher, String arguments, Path folder)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(launcher));
-    command.addAll(List.of(row.command.split(" ", -1)));
-    List<TimedCommand> runs = new ArrayList<>();
-    for (int run = 0; run < row.runs; run++) {
+    command.addAll(List.of(arguments.split(" ", -1)));
+    return TimedCommand.run(command, folder);
+  }
 
-      runs.add(TimedCommand.run(command, folder));
-    }
+  private static TimedCommand median(List<TimedCommand> runs) {
     runs.sort(Comparator.comparingDouble(TimedCommand::reportedSeconds));
     return runs.get(runs.size() / 2);
   }
