@@ -1,5 +1,7 @@
 package qmcheck.internal.simd;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
@@ -9,18 +11,16 @@ import java.util.function.Supplier;
  *
  * <p>Vector code is a thousand times slower until the JIT has optimized it, and some processors
  * never run it well. So the scalar version starts the work, while a background thread warms up the
- * vector kernel on a tiny problem until it runs at full speed.
+ * vector kernel on a tiny problem until a round allocates nothing. That shows on a processor of any
+ * speed that the vectors are in registers.
  */
 public final class Simd {
-  /** Whether the module is there and the JVM can compile it to vector instructions. */
+  /** Whether the modules are there and the JVM can compile it to vector instructions. */
   public static final boolean AVAILABLE =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && optimizing();
+      present("jdk.incubator.vector") && present("jdk.management") && optimizing();
 
   /** Less work than this would be over before the compiler is. */
   private static final double MIN_WORK_SECONDS = 0.15;
-
-  /** A warm-up round takes a few microseconds once compiled, and some hundreds before. */
-  private static final long COMPILED_NANOS = 30_000;
 
   /** So many rounds make a kernel hot. After them the thread mostly waits for the compiler. */
   private static final int ROUNDS_UNTIL_HOT = 100;
@@ -56,15 +56,23 @@ public final class Simd {
 
   private void runWarmUp() {
     Runnable kernel = warmUp.get();
-    for (int round = 0; round < MAX_ROUNDS && !ready; round++) {
-      if (round > ROUNDS_UNTIL_HOT) {
-        LockSupport.parkNanos(PAUSE_NANOS);
-        kernel.run(); // The pause has emptied the caches.
-      }
-      long start = System.nanoTime();
+    for (int round = 0; round < ROUNDS_UNTIL_HOT; round++) {
       kernel.run();
-      ready = System.nanoTime() - start < COMPILED_NANOS;
     }
+    if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)) {
+      return;
+    }
+    for (int round = 0; round < MAX_ROUNDS && !ready; round++) {
+      LockSupport.parkNanos(PAUSE_NANOS);
+      long allocated = threads.getCurrentThreadAllocatedBytes();
+      kernel.run();
+      // The count is negative where an application has turned it off.
+      ready = allocated >= 0 && threads.getCurrentThreadAllocatedBytes() == allocated;
+    }
+  }
+
+  private static boolean present(String module) {
+    return ModuleLayer.boot().findModule(module).isPresent();
   }
 
   // HotSpot says "emulated-client" or "interpreted" here when it runs without its C2 compiler.

@@ -51,8 +51,8 @@ final class VectorBridgeTiles extends VectorTiles {
       sum0 = sum0.add(left0.add(right0));
       sum1 = sum1.add(left1.add(right1));
     }
-    sum0.intoArray(sums, at);
-    sum1.intoArray(sums, at + SUMS);
+    VectorLanes.EXACT.cast(sum0).intoArray(sums, at);
+    VectorLanes.EXACT.cast(sum1).intoArray(sums, at + SUMS);
   }
 
   /** Returns minus the factor, which takes one operation less. A product starts with the sign. */

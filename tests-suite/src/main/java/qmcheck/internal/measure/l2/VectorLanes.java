@@ -13,5 +13,12 @@ final class VectorLanes {
 
   static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
 
+  /**
+   * A vector that a loop has carried is cast to its class before it is stored. Otherwise the JIT
+   * takes the class from a type profile, which a rare store lacks, and puts the vector on the heap.
+   */
+  static final Class<? extends DoubleVector> EXACT =
+      DOUBLES.vectorType().asSubclass(DoubleVector.class);
+
   private VectorLanes() {}
 }

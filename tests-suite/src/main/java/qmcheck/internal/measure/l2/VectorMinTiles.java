@@ -89,13 +89,13 @@ final class VectorMinTiles extends VectorTiles {
       sum6 = sum6.add(left6.add(right6));
       sum7 = sum7.add(left7.add(right7));
     }
-    sum0.intoArray(sums, at);
-    sum1.intoArray(sums, at + SUMS);
-    sum2.intoArray(sums, at + 2 * SUMS);
-    sum3.intoArray(sums, at + 3 * SUMS);
-    sum4.intoArray(sums, at + 4 * SUMS);
-    sum5.intoArray(sums, at + 5 * SUMS);
-    sum6.intoArray(sums, at + 6 * SUMS);
-    sum7.intoArray(sums, at + 7 * SUMS);
+    VectorLanes.EXACT.cast(sum0).intoArray(sums, at);
+    VectorLanes.EXACT.cast(sum1).intoArray(sums, at + SUMS);
+    VectorLanes.EXACT.cast(sum2).intoArray(sums, at + 2 * SUMS);
+    VectorLanes.EXACT.cast(sum3).intoArray(sums, at + 3 * SUMS);
+    VectorLanes.EXACT.cast(sum4).intoArray(sums, at + 4 * SUMS);
+    VectorLanes.EXACT.cast(sum5).intoArray(sums, at + 5 * SUMS);
+    VectorLanes.EXACT.cast(sum6).intoArray(sums, at + 6 * SUMS);
+    VectorLanes.EXACT.cast(sum7).intoArray(sums, at + 7 * SUMS);
   }
 }

@@ -68,10 +68,10 @@ final class VectorStripSums {
       sum3 = x0.fma(y0.min(row3).and(mask).reinterpretAsDoubles(), sum3);
       sum3 = x1.fma(y1.min(row3).and(mask).reinterpretAsDoubles(), sum3);
       sum3 = x2.fma(y2.min(row3).and(mask).reinterpretAsDoubles(), sum3);
-      sum0.intoArray(minima, i);
-      sum1.intoArray(minima, i + LANES);
-      sum2.intoArray(minima, i + 2 * LANES);
-      sum3.intoArray(minima, i + 3 * LANES);
+      VectorLanes.EXACT.cast(sum0).intoArray(minima, i);
+      VectorLanes.EXACT.cast(sum1).intoArray(minima, i + LANES);
+      VectorLanes.EXACT.cast(sum2).intoArray(minima, i + 2 * LANES);
+      VectorLanes.EXACT.cast(sum3).intoArray(minima, i + 3 * LANES);
     }
   }
 
@@ -93,6 +93,6 @@ final class VectorStripSums {
       weights = weights.add(x);
       products = products.add(x.mul(y));
     }
-    sum.intoArray(sums, lane);
+    VectorLanes.EXACT.cast(sum).intoArray(sums, lane);
   }
 }

@@ -1,0 +1,43 @@
+package qmcheck.internal.simd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class SimdTest {
+  @Test
+  @Timeout(60)
+  void aKernelIsNotReadyWhileItAllocatesHoweverQuickItIs() throws InterruptedException {
+    assumeTrue(Simd.AVAILABLE);
+    int allocatingRounds = 150;
+    AtomicInteger rounds = new AtomicInteger();
+    AtomicReference<double[]> heap = new AtomicReference<>();
+    Runnable kernel =
+        () -> {
+          if (rounds.incrementAndGet() <= allocatingRounds) {
+            heap.set(new double[8]);
+          }
+        };
+    Simd simd = new Simd(() -> kernel);
+
+    simd.expect(1);
+    while (!simd.ready()) {
+      Thread.sleep(5);
+    }
+
+    assertThat(rounds.get()).isGreaterThan(allocatingRounds);
+  }
+
+  @Test
+  void smallJobsStartTheWarmUpOnceTheyAddUp() {
+    assumeTrue(Simd.AVAILABLE);
+    Simd simd = new Simd(() -> () -> {});
+
+    assertThat(simd.expect(0.1)).isFalse();
+    assertThat(simd.expect(0.1)).isTrue();
+  }
+}
