@@ -51,7 +51,11 @@ case $user_options in
 esac
 # Java leaves AVX-512 off on some processors that have it, where it makes the kernels faster.
 grep -qsw avx512vl /proc/cpuinfo && tuning="$tuning -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=3"
-options="-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 $tuning
+# Page faults take much of a short run, so this JVM and its workers use large pages where they may,
+# and map the class-data archive at its own address.
+paging='-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0'
+[ -d /sys/kernel/mm/transparent_hugepage ] && paging="$paging -XX:+UseTransparentHugePages"
+options="-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 $tuning $paging
   --add-modules=jdk.incubator.vector --add-opens=java.base/java.io=ALL-UNNAMED"
 
 # A class-data archive shortens the start. Short runs list the classes for it. Only a static archive
@@ -77,7 +81,7 @@ sharing=-Xshare:auto
 
 # The JVM warns of the incubating Vector API at every start. qmcheck writes to descriptor 9 instead.
 # shellcheck disable=SC2086
-exec "$java" $options "$sharing" -Dqmcheck.sharing="$sharing" \
+exec "$java" $options "$sharing" -Dqmcheck.sharing="$sharing" -Dqmcheck.paging="$paging" \
   -Dqmcheck.stderr=9 -Dqmcheck.terminals="$terminals" -Dqmcheck.columns="${size#* }" \
   -Dqmcheck.home="$root" -Dqmcheck.launcher="$launcher" ${JAVA_OPTS:-} \
   -cp "$lib/qmcheck-cli.jar" qmcheck.cli.Main "$@" 9>&2 2>/dev/null

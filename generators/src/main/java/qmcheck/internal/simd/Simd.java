@@ -19,8 +19,8 @@ public final class Simd {
   public static final boolean AVAILABLE =
       present("jdk.incubator.vector") && present("jdk.management") && optimizing();
 
-  /** Less work than this would be over before the compiler is. */
-  private static final double MIN_WORK_SECONDS = 0.15;
+  /** A warm-up takes a core for about this long, so it would only slow a shorter job. */
+  private static final double MIN_WORK_SECONDS = 0.5;
 
   /** So many rounds make a kernel hot. After them the thread mostly waits for the compiler. */
   private static final int ROUNDS_UNTIL_HOT = 100;

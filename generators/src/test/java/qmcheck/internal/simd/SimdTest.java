@@ -37,7 +37,7 @@ class SimdTest {
     assumeTrue(Simd.AVAILABLE);
     Simd simd = new Simd(() -> () -> {});
 
-    assertThat(simd.expect(0.1)).isFalse();
-    assertThat(simd.expect(0.1)).isTrue();
+    assertThat(simd.expect(0.3)).isFalse();
+    assertThat(simd.expect(0.3)).isTrue();
   }
 }

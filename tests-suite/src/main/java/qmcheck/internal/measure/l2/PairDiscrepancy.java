@@ -41,7 +41,7 @@ public final class PairDiscrepancy {
 
   /** Announces so many pairs, so that the vector kernel is compiled before they come. */
   public static void expect(double pairs, long size) {
-    StripSums.expect(seconds(pairs, size));
+    StripSums.expect(pairs, size);
   }
 
   /** Returns the ratio for one pair of axes. */
@@ -71,7 +71,6 @@ public final class PairDiscrepancy {
   }
 
   private double ratio(PairSweep sweep, int other) {
-    StripAxis ys = axes[other];
-    return sweep.ratio(ys, StripSums.expect(2e-9 * ys.size * ys.length));
+    return sweep.ratio(axes[other], StripSums.expect(1, axes[other].size));
   }
 }

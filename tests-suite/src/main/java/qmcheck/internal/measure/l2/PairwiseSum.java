@@ -19,7 +19,7 @@ final class PairwiseSum {
   /** The tiles that plain sums take before they are emptied into compensated ones. */
   private static final int RUN = 128;
 
-  private static final int SCALAR_SLOWDOWN = 8;
+  private static final int SCALAR_SLOWDOWN = 4;
 
   // Lambdas, since a method reference would load a vector class where the module is absent.
   private static final Simd MIN = new Simd(() -> VectorTiles.warmUp(L2Metric.STAR));

@@ -22,10 +22,10 @@ final class StripSums {
     this.minima = new double[groupSize];
   }
 
-  /** Announces so many seconds of scalar work, and returns whether the vector kernel is ready. */
-  static boolean expect(double seconds) {
+  /** Announces so many pairs of axes, and returns whether the vector kernel is ready. */
+  static boolean expect(double pairs, long size) {
     if (!VECTOR.ready()) {
-      VECTOR.expect(seconds);
+      VECTOR.expect(2e-9 * pairs * size * Math.sqrt((double) size));
     }
     return VECTOR.ready();
   }

@@ -100,6 +100,7 @@ public final class Supervisor implements AutoCloseable {
     command.add("-XX:-UsePerfData"); // A killed JVM would leave its file of counters behind.
     // The launcher names its class-data archive here. A JVM that it does not fit must not say so.
     command.addAll(List.of("-Xlog:disable", System.getProperty("qmcheck.sharing", "-Xshare:auto")));
+    command.addAll(Words.split(System.getProperty("qmcheck.paging", "")));
     command.addAll(options);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(arguments);
