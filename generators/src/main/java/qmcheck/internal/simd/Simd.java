@@ -11,8 +11,8 @@ import java.util.function.Supplier;
  *
  * <p>Vector code is a thousand times slower until the JIT has optimized it, and some processors
  * never run it well. So the scalar version starts the work, while a background thread warms up the
- * vector kernel on a tiny problem until a round allocates nothing. That shows on a processor of any
- * speed that the vectors are in registers.
+ * vector kernel on a tiny problem until it has all but stopped allocating. That shows, on a
+ * processor of any speed, that the vectors are in registers.
  */
 public final class Simd {
   /** Whether the modules are there and the JVM can compile it to vector instructions. */
@@ -21,6 +21,9 @@ public final class Simd {
 
   /** A warm-up takes a core for about this long, so it would only slow a shorter job. */
   private static final double MIN_WORK_SECONDS = 0.5;
+
+  /** An uncompiled round allocates a thousand vectors, and a compiled one may keep a few. */
+  private static final double COMPILED_SHARE = 0.005;
 
   /** So many rounds make a kernel hot. After them the thread mostly waits for the compiler. */
   private static final int ROUNDS_UNTIL_HOT = 100;
@@ -55,20 +58,24 @@ public final class Simd {
   }
 
   private void runWarmUp() {
-    Runnable kernel = warmUp.get();
-    for (int round = 0; round < ROUNDS_UNTIL_HOT; round++) {
-      kernel.run();
-    }
     if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)) {
       return;
     }
+    Runnable kernel = warmUp.get();
+    kernel.run(); // The first round also loads classes.
+    long uncompiled = allocatedBytes(kernel, threads);
     for (int round = 0; round < MAX_ROUNDS && !ready; round++) {
-      LockSupport.parkNanos(PAUSE_NANOS);
-      long allocated = threads.getCurrentThreadAllocatedBytes();
-      kernel.run();
-      // The count is negative where an application has turned it off.
-      ready = allocated >= 0 && threads.getCurrentThreadAllocatedBytes() == allocated;
+      if (round > ROUNDS_UNTIL_HOT) {
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
+      ready = allocatedBytes(kernel, threads) <= uncompiled * COMPILED_SHARE;
     }
+  }
+
+  private static long allocatedBytes(Runnable kernel, ThreadMXBean threads) {
+    long before = threads.getCurrentThreadAllocatedBytes();
+    kernel.run();
+    return threads.getCurrentThreadAllocatedBytes() - before;
   }
 
   private static boolean present(String module) {

@@ -11,16 +11,14 @@ import org.junit.jupiter.api.Timeout;
 class SimdTest {
   @Test
   @Timeout(60)
-  void aKernelIsNotReadyWhileItAllocatesHoweverQuickItIs() throws InterruptedException {
+  void aQuickKernelIsReadyOnlyWhenItHasAllButStoppedAllocating() throws InterruptedException {
     assumeTrue(Simd.AVAILABLE);
-    int allocatingRounds = 150;
     AtomicInteger rounds = new AtomicInteger();
     AtomicReference<double[]> heap = new AtomicReference<>();
     Runnable kernel =
         () -> {
-          if (rounds.incrementAndGet() <= allocatingRounds) {
-            heap.set(new double[8]);
-          }
+          int round = rounds.incrementAndGet();
+          heap.set(new double[round <= 50 ? 8000 : round <= 150 ? 160 : 8]);
         };
     Simd simd = new Simd(() -> kernel);
 
@@ -29,7 +27,7 @@ class SimdTest {
       Thread.sleep(5);
     }
 
-    assertThat(rounds.get()).isGreaterThan(allocatingRounds);
+    assertThat(rounds.get()).isEqualTo(151);
   }
 
   @Test
