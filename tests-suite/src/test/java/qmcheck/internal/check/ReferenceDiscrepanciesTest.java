@@ -6,18 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import qmcheck.internal.check.ReferenceDiscrepancies.Key;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.L2Value;
 import qmcheck.internal.parallel.ParallelRunner;
 
 class ReferenceDiscrepanciesTest {
-  private static final Map<Key, L2Value> STORED = ReferenceDiscrepancies.load();
+  private static final Map<ReferenceDiscrepancies.Key, L2Value> STORED =
+      ReferenceDiscrepancies.load();
 
   @Test
   void everyStoredValueThatIsCheapToComputeIsRight() {
-    List<Key> cheap =
+    List<ReferenceDiscrepancies.Key> cheap =
         STORED.keySet().stream()
             .filter(key -> (double) key.size() * key.size() * key.dimension() <= 0x1p25)
             .toList();
@@ -38,9 +38,9 @@ class ReferenceDiscrepanciesTest {
 
   @Test
   void largerOnesMatchIndependentValues() {
-    assertThat(STORED.get(new Key(L2Metric.STAR, 16, 4096)).value())
+    assertThat(STORED.get(new ReferenceDiscrepancies.Key(L2Metric.STAR, 16, 4096)).value())
         .isCloseTo(2.484331997e-4, within(1e-13));
-    assertThat(STORED.get(new Key(L2Metric.UNANCHORED, 8, 4096)).value())
+    assertThat(STORED.get(new ReferenceDiscrepancies.Key(L2Metric.UNANCHORED, 8, 4096)).value())
         .isCloseTo(9.923511472e-6, within(1e-15));
   }
 }

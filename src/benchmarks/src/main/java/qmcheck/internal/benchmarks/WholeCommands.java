@@ -28,8 +28,8 @@ public final class WholeCommands {
 
   private static final List<Row> ROWS =
       List.of(
-          new Row("run sobol", 1),
-          new Row("run sobol-owen", 1),
+          new Row("run sobol", 3),
+          new Row("run sobol-owen", 3),
           new Row("run sobol --dim 1000", 1),
           new Row("gate " + OTHER_TABLE, 1),
           new Row("gate one-row-changed.txt", 1),

@@ -14,8 +14,8 @@ abstract class VectorTiles implements Tiles {
   }
 
   /**
-   * The compiler counts calls, and those over no tiles are the cheapest to make. With hundreds of
-   * them to one real call, it takes the loop for cold and leaves its vectors on the heap.
+   * The compiler counts calls, and those over no tiles are the cheapest to make. The one real call
+   * in a round gives it the type profiles that keep the loop's vectors off the heap.
    */
   static Runnable warmUp(L2Metric metric) {
     VectorTiles tiles = of(new Factors(metric, new double[2 * WIDTH][4]));
