@@ -54,7 +54,8 @@ grep -qsw avx512vl /proc/cpuinfo && tuning="$tuning -XX:+IgnoreUnrecognizedVMOpt
 # Page faults take much of a short run, so this JVM and its workers use large pages where they may,
 # and map the class-data archive at its own address.
 paging='-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0'
-[ -d /sys/kernel/mm/transparent_hugepage ] && paging="$paging -XX:+UseTransparentHugePages"
+grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled &&
+  paging="$paging -XX:+UseTransparentHugePages"
 options="-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 $tuning $paging
   --add-modules=jdk.incubator.vector --add-opens=java.base/java.io=ALL-UNNAMED"
 

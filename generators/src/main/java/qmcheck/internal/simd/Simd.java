@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  * processor of any speed, that the vectors are in registers.
  */
 public final class Simd {
-  /** Whether the modules are there and the JVM can compile it to vector instructions. */
+  /** Whether the modules are there and the JVM can compile to vector instructions. */
   public static final boolean AVAILABLE =
       present("jdk.incubator.vector") && present("jdk.management") && optimizing();
 

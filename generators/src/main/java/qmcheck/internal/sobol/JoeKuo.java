@@ -41,7 +41,6 @@ public final class JoeKuo {
     @Override
     public synchronized Row get(int index) {
       Objects.checkIndex(index, rows.length);
-
       for (; parsed <= index; parsed++) {
         int dimension = (int) nextNumber();
         long[] values = new long[(int) nextNumber()];
