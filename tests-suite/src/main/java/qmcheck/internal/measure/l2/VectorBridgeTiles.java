@@ -28,8 +28,8 @@ final class VectorBridgeTiles extends VectorTiles {
     DoubleVector sum2 = DoubleVector.fromArray(DOUBLES, sums, at + 2 * SUMS);
     DoubleVector sum3 = DoubleVector.fromArray(DOUBLES, sums, at + 3 * SUMS);
     double slope = factors.metric.slope();
-    DoubleVector sign =
-        DoubleVector.broadcast(DOUBLES, a.length / (2 * WIDTH) % 2 == 0 ? 1.0 : -1.0);
+    // With no branch, since one that the warm-up never took would discard the compiled code.
+    DoubleVector sign = DoubleVector.broadcast(DOUBLES, 1.0 - 2 * (a.length / (2 * WIDTH) % 2));
     for (int tile = from; tile < to; tile++) {
       long[] b = factors.columns[tile];
       DoubleVector left0 = sign;
