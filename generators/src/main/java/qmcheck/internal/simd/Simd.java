@@ -22,7 +22,10 @@ public final class Simd {
   /** A warm-up takes a core for about this long, so it would only slow a shorter job. */
   private static final double MIN_WORK_SECONDS = 0.5;
 
-  /** An uncompiled round allocates a thousand vectors, and a compiled one may keep a few. */
+  /**
+   * On Java 17 and 25 a round allocates 69 kB or more at first, over a tenth of that while it is
+   * partly compiled, and nothing in the end. This share still allows a few stray vectors.
+   */
   private static final double COMPILED_SHARE = 0.005;
 
   /** So many rounds make a kernel hot. After them the thread mostly waits for the compiler. */

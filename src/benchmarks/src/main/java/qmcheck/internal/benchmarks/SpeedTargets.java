@@ -28,7 +28,7 @@ public final class SpeedTargets {
     OptionsBuilder options = new OptionsBuilder();
     options
         .parent(new CommandLineOptions(arguments))
-        // The options that the launcher gives the product.
+        // The launcher's collector and vector width.
         .jvmArgsPrepend(
             "--add-modules=jdk.incubator.vector",
             "-XX:+UseSerialGC",

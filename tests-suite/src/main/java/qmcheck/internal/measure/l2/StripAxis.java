@@ -25,7 +25,7 @@ final class StripAxis {
   final int size;
 
   /** The points in a strip: a power of two, and at least 4. */
-  final int length;
+  private final int length;
 
   /** [group][position][lane]. Unused places come last and have x = 1, so they add nothing. */
   final double[] values;
