@@ -69,7 +69,7 @@ public final class NetRecovery {
           ? "was recognised as something else: " + recognition.describe()
           : "shows no such structure in its points";
     }
-    if (recognition.structure() instanceof Structure.ScrambledNet) {
+    if (recognition.structure().nested()) {
       return "has a nested scramble, which hides them. Give the net before its scramble, whose t-values are the same";
     }
     List<Integer> unexplainedAxes =
@@ -79,7 +79,7 @@ public final class NetRecovery {
 
   private static List<String> notes(String name, Structure.Net net, NetMatrices.Origin origin) {
     List<String> notes = new ArrayList<>();
-    if (net.offset() != 0 || net.shift() != Structure.Shift.NONE) {
+    if (net.offset() != 0 || net.hasRandomShift()) {
       notes.add(
           "The gate judged and drew the net behind "
               + name

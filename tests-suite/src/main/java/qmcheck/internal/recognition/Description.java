@@ -12,7 +12,7 @@ import qmcheck.internal.recognition.KnownConstruction.Family;
 import qmcheck.internal.result.Text;
 
 /** Puts a recognised structure into words, with every exception that the points show. */
-final class Description {
+public final class Description {
   /** Rounding can carry through many digits, and move a point of a sound set this far. */
   private static final double ROUNDING = 0x1p-11;
 
@@ -23,39 +23,20 @@ final class Description {
   private Description() {}
 
   static String of(Recognition recognition) {
-    if (!recognition.recognised()) {
-      return "no known structure";
+    Description description = new Description().add(recognition.structure());
+    if (recognition.recognised()) {
+      description.addExceptions(recognition);
     }
-    Description description = new Description();
-    description.add(recognition.structure());
-    description.addExceptions(recognition);
     return String.join(", ", description.parts);
   }
 
-  private void add(Structure structure) {
-    if (structure instanceof Structure.Net net) {
-      addNet(net, true);
-    } else if (structure instanceof Structure.ScrambledNet net) {
-      addScrambled(net);
-    } else if (structure instanceof Structure.Padded padded) {
-      addPadded(padded);
-    } else if (structure instanceof Structure.Halton halton) {
-      addHalton(halton);
-    } else if (structure instanceof Structure.Lattice lattice) {
-      addLattice(lattice);
-    } else if (structure instanceof Structure.Kronecker kronecker) {
-      parts.add("Kronecker sequence with α = (" + decimals(kronecker.alpha()) + ")");
-    } else if (structure instanceof Structure.Tent tent) {
-      add(tent.inner());
-      parts.add("tent-transformed");
-    } else if (structure instanceof Structure.Antithetic pairs) {
-      add(pairs.inner());
-      parts.add(pairs.adjacent() ? "in antithetic pairs" : "followed by its antithetic points");
-    } else if (structure instanceof Structure.ReversedBits reversed) {
-      add(reversed.net());
-      parts.set(
-          0, format("Reversed bits (%d in each coordinate): %s", reversed.bits(), parts.get(0)));
-    }
+  Description add(String phrase) {
+    parts.add(phrase);
+    return this;
+  }
+
+  Description add(Structure structure) {
+    structure.describe(this);
     if (structure.offset() == 1) {
       parts.add("first point dropped");
     } else if (structure.offset() > 1) {
@@ -67,9 +48,21 @@ final class Description {
                   ? format(" (modulo %,d)", structure.offsetModulus())
                   : ""));
     }
+    return this;
   }
 
-  private void addNet(Structure.Net net, boolean inOrder) {
+  void addKronecker(Structure.Kronecker kronecker) {
+    parts.add("Kronecker sequence with α = (" + decimals(kronecker.alpha()) + ")");
+  }
+
+  void addReversed(Structure.ReversedBits reversed) {
+    add(reversed.net());
+    parts.set(
+        0,
+        format("Reversed bits (%d in each coordinate): %s", reversed.reversedBits(), parts.get(0)));
+  }
+
+  void addNet(Structure.Net net, boolean inOrder) {
     KnownConstruction construction = net.construction();
     parts.add(name(net));
     if (inOrder && construction.family() != Family.UNKNOWN) {
@@ -139,7 +132,7 @@ final class Description {
             : "");
   }
 
-  private void addScrambled(Structure.ScrambledNet net) {
+  void addScrambled(Structure.ScrambledNet net) {
     if (net.sorted() != null) {
       addNet(net.sorted(), false);
     } else if (!net.joint()) {
@@ -160,7 +153,7 @@ final class Description {
     }
   }
 
-  private void addPadded(Structure.Padded padded) {
+  void addPadded(Structure.Padded padded) {
     int[] groups = padded.groups();
     boolean regular =
         Arrays.stream(groups, 0, groups.length - 1).allMatch(size -> size == padded.width());
@@ -171,7 +164,7 @@ final class Description {
             regular ? Integer.toString(padded.width()) : Text.some(words(Arrays.stream(groups)))));
   }
 
-  private void addHalton(Structure.Halton halton) {
+  void addHalton(Structure.Halton halton) {
     int[] bases = halton.bases();
     parts.add((halton.ramp() ? "Hammersley" : "Halton") + bases(bases));
     long unknown =
@@ -225,7 +218,7 @@ final class Description {
         + Text.dimensions(primes.outliers());
   }
 
-  private void addLattice(Structure.Lattice lattice) {
+  void addLattice(Structure.Lattice lattice) {
     List<String> z =
         IntStream.range(0, lattice.vector().dimension())
             .mapToObj(j -> Long.toString(lattice.vector().component(j)))
@@ -242,7 +235,7 @@ final class Description {
   }
 
   private void addExceptions(Recognition recognition) {
-    if (recognition.structure() instanceof Structure.Halton) {
+    if (recognition.structure().radicalBases().length > 0) {
       int[] repeating = axes(recognition, axis -> axis.period() > 0);
       int[] merging = axes(recognition, axis -> axis.period() == 0 && axis.mergesDigits());
       if (repeating.length > 0) {

@@ -44,38 +44,32 @@ public record Recognition(
 
   /** Returns the axes, from 0, that follow no rule although the sample is long enough to tell. */
   public int[] unexplainedAxes() {
-    int judged = structure instanceof Structure.Halton halton ? halton.judged() : axes.size();
-    return IntStream.range(0, judged).filter(axis -> axes.get(axis).isEmpty()).toArray();
+    return IntStream.range(0, structure.judgedAxes(axes.size()))
+        .filter(axis -> axes.get(axis).isEmpty())
+        .toArray();
   }
 
   /** Returns the net, if every axis belongs to it. */
   public Optional<Structure.Net> net() {
-    return structure instanceof Structure.Net net && unexplainedAxes().length == 0
-        ? Optional.of(net)
-        : Optional.empty();
+    return structure.linearNet().filter(net -> unexplainedAxes().length == 0);
   }
 
   /** Returns the base in which the first points are a net, linear or scrambled, or 0. */
   public int netBase() {
-    if (structure instanceof Structure.Net net) {
-      return net.matrices().base();
-    }
-    return structure instanceof Structure.ScrambledNet net && ordered() ? net.base() : 0;
+    return structure.netBase();
+  }
+
+  /** Returns the base in which an axis was verified to fill its cells, or 0. */
+  public int base(int axis) {
+    int[] bases = structure.radicalBases();
+    return axis < bases.length ? bases[axis] : axes.get(axis).isPresent() ? netBase() : 0;
   }
 
   /**
    * Returns whether the structure is that of the first points too, and not of the whole set alone.
    */
   public boolean ordered() {
-    Structure inner = structure.underlying();
-    if (inner instanceof Structure.Lattice lattice) {
-      return lattice.order() == Structure.Order.RADICAL_INVERSE;
-    }
-    if (inner instanceof Structure.ScrambledNet net) {
-      return net.shuffle() != Structure.Shuffle.WHOLE;
-    }
-    return !(inner instanceof Structure.Padded padded
-        && padded.shuffle() == Structure.Shuffle.WHOLE);
+    return structure.underlying().ordered();
   }
 
   /** Returns the coordinates of the sample that break their axis's rule. */

@@ -3,7 +3,6 @@ package qmcheck.internal.recognition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Resolution;
@@ -29,6 +28,27 @@ public final class Recognizer {
     /** Returns successive points by axis, or nothing if the source cannot give them. */
     Optional<double[][]> at(long index, int count);
   }
+
+  /** Fits one family of constructions to a sample. */
+  @FunctionalInterface
+  interface Family {
+    Optional<Recognition> fit(AxisSample sample, FarPoints far);
+  }
+
+  /** From the most specific rule to the least, since some points obey several. */
+  static final List<Family> FAMILIES =
+      List.of(
+          (sample, far) -> HaltonFamily.plain(sample),
+          (sample, far) -> LatticeFamily.progressions(sample),
+          (sample, far) -> HaltonFamily.hammersley(sample),
+          NetFamily::linear,
+          (sample, far) -> LatticeFamily.extensible(sample),
+          (sample, far) -> NetFamily.shiftedModuloOne(sample),
+          (sample, far) -> TentTransform.fit(sample),
+          (sample, far) -> LatticeFamily.unordered(sample),
+          (sample, far) -> ScrambledNetFamily.inBlocks(sample),
+          (sample, far) -> PermutedHalton.fit(sample),
+          (sample, far) -> ScrambledNetFamily.asAWhole(sample));
 
   private Recognizer() {}
 
@@ -77,27 +97,18 @@ public final class Recognizer {
 
   /** Recognises points that were neither reversed nor paired. */
   static Recognition bestFamily(AxisSample sample, FarPoints far) {
+    return best(FAMILIES, sample, far);
+  }
+
+  static Recognition best(List<Family> families, AxisSample sample, FarPoints far) {
     Recognition best = Recognition.none(sample.axes().length);
     if (sample.size() < FEWEST_POINTS || isFlat(sample)) {
       return best;
     }
-    // From the most specific rule to the least, since some points obey several.
-    List<Supplier<Optional<Recognition>>> families =
-        List.of(
-            () -> HaltonFamily.plain(sample),
-            () -> LatticeFamily.progressions(sample),
-            () -> HaltonFamily.hammersley(sample),
-            () -> NetFamily.linear(sample, far),
-            () -> LatticeFamily.extensible(sample),
-            () -> NetFamily.shiftedModuloOne(sample),
-            () -> TentTransform.fit(sample),
-            () -> LatticeFamily.unordered(sample),
-            () -> ScrambledNetFamily.inBlocks(sample),
-            () -> PermutedHalton.fit(sample),
-            () -> ScrambledNetFamily.asAWhole(sample));
+
     int fewestUnexplained = (sample.axes().length + 1) / 2;
-    for (Supplier<Optional<Recognition>> family : families) {
-      Recognition candidate = family.get().orElse(null);
+    for (Family family : families) {
+      Recognition candidate = family.fit(sample, far).orElse(null);
       if (candidate != null && candidate.unexplainedAxes().length < fewestUnexplained) {
         best = candidate;
         fewestUnexplained = candidate.unexplainedAxes().length;

@@ -1,12 +1,24 @@
 package qmcheck.internal.recognition;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
 
-/** The construction that points were found to follow. */
-public sealed interface Structure {
+/**
+ * The construction that points were found to follow. Other packages ask it the questions below and
+ * never test its type, so a new construction overrides only those that it can answer.
+ */
+public interface Structure {
+  /** Adds the phrases that name it. */
+  void describe(Description description);
+
+  /** Returns the construction before a tent transform, antithetic pairing or bit reversal. */
+  default Structure underlying() {
+    return this;
+  }
+
   /** Returns how many points the source skips at its start, as far as the sample can tell. */
   default long offset() {
     return 0;
@@ -17,9 +29,123 @@ public sealed interface Structure {
     return 0;
   }
 
-  /** Returns the construction before a tent transform, antithetic pairing or bit reversal. */
-  default Structure underlying() {
-    return this;
+  /** Returns where the axes start. */
+  default Start start() {
+    return Start.COMMON;
+  }
+
+  /**
+   * Returns whether its points are balanced only in blocks that start at a multiple of their size.
+   */
+  default boolean needsAlignedStart() {
+    return true;
+  }
+
+  /**
+   * Returns whether the structure is that of the first points too, and not of the whole set alone.
+   */
+  default boolean ordered() {
+    return true;
+  }
+
+  /**
+   * Returns whether a point depends on its index alone, so that no axis is n/N in a set of this
+   * size.
+   */
+  default boolean ignoresSize(int size) {
+    return false;
+  }
+
+  /** Returns how many leading axes the sample is long enough to hold to a rule. */
+  default int judgedAxes(int dimension) {
+    return dimension;
+  }
+
+  /** Returns the base in which the first points are a net, linear or scrambled, or 0. */
+  default int netBase() {
+    return 0;
+  }
+
+  /** Returns the base whose powers are the sizes that suit it, or 0 if it has none. */
+  default int sizeBase() {
+    return netBase();
+  }
+
+  /** Returns the digital net whose matrices give the points in their order. */
+  default Optional<Net> linearNet() {
+    return Optional.empty();
+  }
+
+  /** Returns which known matrices give the points, in any order. */
+  default KnownConstruction construction() {
+    return KnownConstruction.UNKNOWN;
+  }
+
+  /** Returns the generating vector, if the points are a rank-1 lattice. */
+  default Optional<LatticeVector> latticeVector() {
+    return Optional.empty();
+  }
+
+  /** Returns whether every axis takes equal steps modulo 1 from one point to the next. */
+  default boolean takesEqualSteps() {
+    return false;
+  }
+
+  /** Returns whether an axis may fill as slowly as any, as under a nearly rational step. */
+  default boolean hasFreeSteps() {
+    return false;
+  }
+
+  /**
+   * Returns the base of each axis, if they are radical inverses, with 0 for an axis that has none.
+   */
+  default int[] radicalBases() {
+    return new int[0];
+  }
+
+  /** Returns whether one axis is n/N. */
+  default boolean ramp() {
+    return false;
+  }
+
+  /** Returns the step of the index from one point to the next. */
+  default long leap() {
+    return 1;
+  }
+
+  /** Returns by how many points the second axis starts after the first, or 0 if that is unknown. */
+  default long delay(int first, int second) {
+    return 0;
+  }
+
+  /** Returns the number of axes in each group, if the points are padded. */
+  default int[] groups() {
+    return new int[0];
+  }
+
+  /** Returns whether a digit's image depends on the digits before it, as under Owen's scramble. */
+  default boolean nested() {
+    return false;
+  }
+
+  /** Returns whether digits are permuted, which can hide a skip. */
+  default boolean permutesDigits() {
+    return false;
+  }
+
+  /** Returns whether the points show a random shift or a scramble that holds one. */
+  default boolean hasRandomShift() {
+    return false;
+  }
+
+  /** Returns whether the construction gives each value of an axis twice, by symmetry. */
+  default boolean mirrored() {
+    return false;
+  }
+
+  /** Returns how many leading bits of each coordinate are in reverse order. */
+  default int reversedBits() {
+    return 0;
   }
 
   /** What was added to every point. */
@@ -50,6 +176,34 @@ public sealed interface Structure {
     public int reliableM() {
       return Math.min(matrices.columns(), digits);
     }
+
+    @Override
+    public void describe(Description description) {
+      description.addNet(this, true);
+    }
+
+    /** A single axis in natural order is van der Corput's, which is Halton's in one dimension. */
+    @Override
+    public boolean needsAlignedStart() {
+      return matrices.dimension() > 1
+          || construction.family() == KnownConstruction.Family.UNKNOWN
+          || construction.grayCode();
+    }
+
+    @Override
+    public int netBase() {
+      return matrices.base();
+    }
+
+    @Override
+    public Optional<Net> linearNet() {
+      return Optional.of(this);
+    }
+
+    @Override
+    public boolean hasRandomShift() {
+      return shift != Shift.NONE;
+    }
   }
 
   /**
@@ -66,7 +220,37 @@ public sealed interface Structure {
       Scramble scramble,
       Shuffle shuffle,
       @Nullable Net sorted)
-      implements Structure {}
+      implements Structure {
+    @Override
+    public void describe(Description description) {
+      description.addScrambled(this);
+    }
+
+    @Override
+    public boolean ordered() {
+      return shuffle != Shuffle.WHOLE;
+    }
+
+    @Override
+    public int netBase() {
+      return ordered() ? base : 0;
+    }
+
+    @Override
+    public KnownConstruction construction() {
+      return sorted == null ? KnownConstruction.UNKNOWN : sorted.construction();
+    }
+
+    @Override
+    public boolean nested() {
+      return true;
+    }
+
+    @Override
+    public boolean hasRandomShift() {
+      return true;
+    }
+  }
 
   /** What was done to the digits of a net's points. */
   enum Scramble {
@@ -108,6 +292,16 @@ public sealed interface Structure {
       }
       return Math.max(first, second) < end;
     }
+
+    @Override
+    public void describe(Description description) {
+      description.addPadded(this);
+    }
+
+    @Override
+    public boolean ordered() {
+      return shuffle != Shuffle.WHOLE;
+    }
   }
 
   /**
@@ -127,7 +321,47 @@ public sealed interface Structure {
       long offset,
       long[] starts,
       long leap)
-      implements Structure {}
+      implements Structure {
+    @Override
+    public void describe(Description description) {
+      description.addHalton(this);
+    }
+
+    @Override
+    public boolean needsAlignedStart() {
+      return false;
+    }
+
+    @Override
+    public boolean ignoresSize(int size) {
+      return !ramp;
+    }
+
+    @Override
+    public int judgedAxes(int dimension) {
+      return judged;
+    }
+
+    @Override
+    public int[] radicalBases() {
+      return bases;
+    }
+
+    @Override
+    public long delay(int first, int second) {
+      return starts.length == 0 ? 0 : starts[second] - starts[first];
+    }
+
+    @Override
+    public boolean nested() {
+      return digits == DigitMap.NESTED;
+    }
+
+    @Override
+    public boolean permutesDigits() {
+      return digits != DigitMap.PLAIN && digits != DigitMap.SHIFTED;
+    }
+  }
 
   /** What a Halton sequence does to its digits. */
   enum DigitMap {
@@ -141,19 +375,46 @@ public sealed interface Structure {
     NESTED
   }
 
-  /** Where the axes of a Halton sequence start. */
+  /** Where the axes start. */
   enum Start {
     /** All start at the offset. */
     COMMON,
     /** Each starts at an index of its own: the random start of Wang and Hickernell (2000). */
     PER_AXIS,
     /** The points cannot show it. */
-    UNKNOWN
+    UNKNOWN,
+    /** The construction is as good from any index. */
+    ANY
   }
 
   /** A rank-1 lattice. An extensible one shows its vector only modulo the sample's size. */
   record Lattice(LatticeVector vector, double[] shift, Order order, long offset, long offsetModulus)
-      implements Structure {}
+      implements Structure {
+    @Override
+    public void describe(Description description) {
+      description.addLattice(this);
+    }
+
+    @Override
+    public boolean ordered() {
+      return order == Order.RADICAL_INVERSE;
+    }
+
+    @Override
+    public int sizeBase() {
+      return ordered() ? 2 : 0;
+    }
+
+    @Override
+    public Optional<LatticeVector> latticeVector() {
+      return Optional.of(vector);
+    }
+
+    @Override
+    public boolean takesEqualSteps() {
+      return order == Order.NATURAL;
+    }
+  }
 
   /** The order in which a lattice's points come. */
   enum Order {
@@ -163,13 +424,49 @@ public sealed interface Structure {
   }
 
   /** The points start + n·alpha modulo 1. */
-  record Kronecker(double[] alpha) implements Structure {}
+  record Kronecker(double[] alpha) implements Structure {
+    @Override
+    public void describe(Description description) {
+      description.addKronecker(this);
+    }
+
+    @Override
+    public Start start() {
+      return Start.ANY;
+    }
+
+    /** A step of 2/N or less may be that of an axis n/N. */
+    @Override
+    public boolean ignoresSize(int size) {
+      return Arrays.stream(alpha).allMatch(step -> step > 2.0 / size);
+    }
+
+    @Override
+    public boolean takesEqualSteps() {
+      return true;
+    }
+
+    @Override
+    public boolean hasFreeSteps() {
+      return true;
+    }
+  }
 
   /** A lattice or a Kronecker sequence under x → 1 − |2x − 1|, which hides each step's sign. */
   record Tent(Structure inner) implements Structure {
     @Override
+    public void describe(Description description) {
+      description.add(inner).add("tent-transformed");
+    }
+
+    @Override
     public Structure underlying() {
       return inner;
+    }
+
+    @Override
+    public boolean mirrored() {
+      return true;
     }
   }
 
@@ -180,13 +477,30 @@ public sealed interface Structure {
    */
   record Antithetic(Structure inner, boolean adjacent) implements Structure {
     @Override
+    public void describe(Description description) {
+      description
+          .add(inner)
+          .add(adjacent ? "in antithetic pairs" : "followed by its antithetic points");
+    }
+
+    @Override
     public Structure underlying() {
       return inner.underlying();
+    }
+
+    @Override
+    public boolean mirrored() {
+      return true;
     }
   }
 
   /** Points that form a balanced net only once the first bits of each coordinate are reversed. */
-  record ReversedBits(Net net, int bits) implements Structure {
+  record ReversedBits(Net net, int reversedBits) implements Structure {
+    @Override
+    public void describe(Description description) {
+      description.addReversed(this);
+    }
+
     @Override
     public Structure underlying() {
       return net;
@@ -194,5 +508,10 @@ public sealed interface Structure {
   }
 
   /** No construction that qmcheck knows. */
-  record None() implements Structure {}
+  record None() implements Structure {
+    @Override
+    public void describe(Description description) {
+      description.add("no known structure");
+    }
+  }
 }

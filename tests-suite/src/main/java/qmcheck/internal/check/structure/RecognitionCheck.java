@@ -107,7 +107,8 @@ public final class RecognitionCheck extends BuiltInCheck {
     DoubleSummaryStatistics narrowest =
         Collections.min(
             ranges, Comparator.comparingDouble(range -> range.getMax() - range.getMin()));
-    return Finding.fail(format("The %d bits of each coordinate are reversed.", reversed.bits()))
+    return Finding.fail(
+            format("The %d bits of each coordinate are reversed.", reversed.reversedBits()))
         .witness(
             format(
                 "In dimension %d the first %,d points all lie between %s and %s. With their bits reversed again, all %,d points form a balanced digital net.",
@@ -121,7 +122,7 @@ public final class RecognitionCheck extends BuiltInCheck {
             "The binary digit that belongs first comes last. Generating matrices are published in both orders, with their first row in the highest bit of a column or in the lowest.",
             format(
                 "Reverse the %d bits of each column, or of each coordinate before it is scaled.",
-                reversed.bits()))
+                reversed.reversedBits()))
         .explains(TValues.firstAxes(sample.dimension()));
   }
 
