@@ -18,20 +18,8 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
 
-# The JVM's own standard error is discarded below, so whatever could stop it from starting is tried
-# here first: a Java whose release file does not vouch for it, and the user's options.
 user_options="${JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-}${_JAVA_OPTIONS:-}"
-binary=$(readlink -f -- "$java" 2>/dev/null)
-vouches='^JAVA_VERSION="(1[7-9]|[2-9][0-9])|^MODULES=.*jdk\.incubator\.vector'
 set -f
-if [ -n "$user_options" ] || [ ! -f "$lib/qmcheck-cli.jar" ] ||
-  [ "$(grep -Ecs "$vouches" "${binary%/bin/java}/release")" != 2 ]; then
-  # shellcheck disable=SC2086
-  trouble=$("$java" ${JAVA_OPTS:-} --add-modules=jdk.incubator.vector --dry-run \
-    -cp "$lib/qmcheck-cli.jar" qmcheck.cli.Main 2>&1 </dev/null) ||
-    refuse "$java could not start qmcheck, which needs Java 17 or later:
-$trouble"
-fi
 
 terminals='' size=''
 [ -t 1 ] && terminals=1
@@ -50,7 +38,8 @@ case $user_options in
   *-Xmx* | *MaxHeapSize* | *MaxRAM*) tuning=${tuning%% *} ;;
 esac
 # Java leaves AVX-512 off on some processors that have it, where it makes the kernels faster.
-grep -qsw avx512vl /proc/cpuinfo && tuning="$tuning -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=3"
+avx=
+grep -qsw avx512vl /proc/cpuinfo && avx='-XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=3'
 # Page faults take much of a short run, so this JVM and its workers use large pages where they may,
 # and map the class-data archive at its own address.
 paging='-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0'
@@ -58,6 +47,31 @@ grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled &&
   paging="$paging -XX:+UseTransparentHugePages"
 options="-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 $tuning $paging
   --add-modules=jdk.incubator.vector --add-opens=java.base/java.io=ALL-UNNAMED"
+
+# Java may run into a limit on memory, one below 1,000 on processes or files, or a kernel that does
+# not overcommit memory (mode 2).
+limited=
+grep -Eqs '^Max (address space|data size) +[0-9]|^Max (processes|open files) +[0-9]{1,3} |^2$' \
+  /proc/self/limits /proc/sys/vm/overcommit_memory &&
+  limited="
+The system limits memory, processes or open files here (see ulimit -a). Raise the limit, or let Java
+reserve less memory, as with JAVA_OPTS='-Xmx512m -XX:CompressedClassSpaceSize=64m'."
+
+# A JVM that cannot start exits with 1, as a failed check does, and its standard error is discarded
+# below. So it is tried first if anything could stop it: a limit, the user's options, or a Java whose
+# release file does not vouch for it.
+binary=$(readlink -f -- "$java" 2>/dev/null)
+vouches='^JAVA_VERSION="(1[7-9]|[2-9][0-9])|^MODULES=.*jdk\.incubator\.vector'
+if [ -n "$limited$user_options" ] || [ ! -f "$lib/qmcheck-cli.jar" ] ||
+  [ "$(grep -Ecs "$vouches" "${binary%/bin/java}/release")" != 2 ]; then
+  # shellcheck disable=SC2086
+  trouble=$("$java" $options ${JAVA_OPTS:-} --dry-run \
+    -cp "$lib/qmcheck-cli.jar" qmcheck.cli.Main 2>&1 </dev/null) ||
+    refuse "$java could not start qmcheck, which needs Java 17 or later:
+$trouble$limited"
+fi
+# These come after the trial, in which they would hide a mistyped option.
+options="$options $avx"
 
 # A class-data archive shortens the start. Short runs list the classes for it. Only a static archive
 # takes picocli's, which are of an old version. If Java cannot make one, the file stays empty.
@@ -82,7 +96,18 @@ sharing=-Xshare:auto
 
 # The JVM warns of the incubating Vector API at every start. qmcheck writes to descriptor 9 instead.
 # shellcheck disable=SC2086
-exec "$java" $options "$sharing" -Dqmcheck.sharing="$sharing" -Dqmcheck.paging="$paging" \
+set -- $options "$sharing" -Dqmcheck.sharing="$sharing" -Dqmcheck.paging="$paging" \
   -Dqmcheck.stderr=9 -Dqmcheck.terminals="$terminals" -Dqmcheck.columns="${size#* }" \
   -Dqmcheck.home="$root" -Dqmcheck.launcher="$launcher" ${JAVA_OPTS:-} \
-  -cp "$lib/qmcheck-cli.jar" qmcheck.cli.Main "$@" 9>&2 2>/dev/null
+  -cp "$lib/qmcheck-cli.jar" qmcheck.cli.Main "$@"
+[ -n "$limited" ] || exec "$java" "$@" 9>&2 2>/dev/null
+
+# Java can also run into a limit later, and again exits with 1. So this shell stays, and qmcheck
+# tells it of a failed check by the status 101.
+"$java" -Dqmcheck.parent=$$ "$@" 9>&2 2>/dev/null
+status=$?
+case $status in
+  101) exit 1 ;;
+  1 | 134) refuse "Java ended before qmcheck had finished.$limited" ;;
+  *) exit $status ;;
+esac

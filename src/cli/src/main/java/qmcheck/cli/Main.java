@@ -1,6 +1,7 @@
 package qmcheck.cli;
 
 import qmcheck.internal.cli.CommandRunner;
+import qmcheck.internal.cli.Launcher;
 import qmcheck.internal.cli.terminal.Terminal;
 
 /** The {@code qmcheck} command. */
@@ -12,6 +13,16 @@ public final class Main {
    * nothing could be judged.
    */
   public static void main(String[] arguments) {
-    System.exit(CommandRunner.run(Terminal.system(), arguments));
+    int code;
+    try {
+      Terminal terminal = Terminal.system();
+      Launcher.exitWithIt();
+      code = Launcher.status(CommandRunner.run(terminal, arguments));
+    } catch (LinkageError | VirtualMachineError e) {
+      // Left uncaught, it would exit with 1. The classes that word errors may be what is missing.
+      System.err.println("qmcheck: It cannot run, for want of memory or of a JAR in lib: " + e);
+      code = 2;
+    }
+    System.exit(code);
   }
 }
