@@ -1,5 +1,6 @@
 package qmcheck.internal.report;
 
+import qmcheck.internal.result.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -137,6 +138,9 @@ public final class ConsoleSummary {
       Finding finding = group.finding();
       String label = Text.format("%-6s", finding.status().word());
       wrap(LABEL_WIDTH, label, group.ids() + ": " + group.summary());
+    }
+    if (member.verdict() == Verdict.SKIPPED) {
+      wrap(LABEL_WIDTH, "", member.headline());
     }
     member.notes().forEach(note -> wrap(LABEL_WIDTH, "note  ", note));
   }

@@ -53,12 +53,18 @@ enum ReportFile {
 
   /** Returns whether a folder has this file, and qmcheck wrote it. It never writes a link. */
   boolean isOwn(Path folder) throws IOException {
-    Path file = folder.resolve(fileName);
-    if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return start.matcher(new String(in.readNBytes(START_BYTES), UTF_8)).lookingAt();
+    return Files.isRegularFile(folder.resolve(fileName), NOFOLLOW_LINKS)
+        && start.matcher(startOfText(folder)).lookingAt();
+  }
+
+  /** Returns whether something that qmcheck did not write has this file's name. */
+  boolean isForeign(Path folder) throws IOException {
+    return Files.exists(folder.resolve(fileName), NOFOLLOW_LINKS) && !isOwn(folder);
+  }
+
+  String startOfText(Path folder) throws IOException {
+    try (InputStream in = Files.newInputStream(folder.resolve(fileName))) {
+      return new String(in.readNBytes(START_BYTES), UTF_8);
     }
   }
 }

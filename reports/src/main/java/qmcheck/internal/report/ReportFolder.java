@@ -1,5 +1,6 @@
 package qmcheck.internal.report;
 
+import java.util.Optional;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -66,7 +67,7 @@ public final class ReportFolder {
   }
 
   /** Returns whether a saved result is the folder's own result.json. */
-  public static boolean holds(Path folder, Path saved) {
+  private static boolean holds(Path folder, Path saved) {
     try {
       return Files.isSameFile(folder.resolve(JSON), saved);
     } catch (IOException absent) {
@@ -75,34 +76,44 @@ public final class ReportFolder {
   }
 
   /**
-   * Puts a result that says why nothing was judged in the place of an earlier report, so that the
-   * earlier one is not taken for this run's. Where that cannot be written, as on a full disk, the
-   * earlier files are removed. It makes no other file, and touches none that qmcheck did not write.
+   * Moves an earlier report to previous/, so that it is not taken for this run's, and puts in its
+   * place a result that says why nothing was judged, if the disk has room. A result of that kind is
+   * replaced and not kept. It touches no file that qmcheck did not write.
    *
-   * @return whether there was an earlier report
-   * @throws InputException if it is still there
+   * @return where the report now is, if one was moved
+   * @throws InputException if the report is still there
    */
-  public static boolean withdraw(Path folder, Result notJudged) {
+  public static Optional<String> withdraw(Path folder, Result notJudged) {
     try {
-      Map<String, byte[]> contents = new LinkedHashMap<>();
+      Set<ReportFile> own = EnumSet.noneOf(ReportFile.class);
+      boolean judged = true;
       for (ReportFile file : ReportFile.values()) {
         if (file.isOwn(folder)) {
-          contents.put(file.fileName(), file.bytes(notJudged));
+          own.add(file);
+          judged &= !file.startOfText(folder).contains(NOT_JUDGED);
         }
       }
-      if (!contents.isEmpty()) {
-        Staging.replaceOrRemove(folder, contents);
+      if (own.isEmpty()) {
+        return Optional.empty();
       }
-      return !contents.isEmpty();
+      Optional<String> previous = judged ? Optional.of(PreviousReport.keep(own, folder)) : Optional.empty();
+      Staging.replaceOrRemove(folder, contents(own, notJudged));
+      return previous;
     } catch (IOException e) {
       throw new InputException(
           "The report in "
               + folder
-              + " is an earlier run's, and cannot be removed: "
+              + " is an earlier run's, and cannot be moved away: "
               + IoErrors.reason(e)
               + ".",
           e);
     }
+  }
+
+  private static Map<String, byte[]> contents(Set<ReportFile> files, Result result) {
+    Map<String, byte[]> contents = new LinkedHashMap<>();
+    files.forEach(file -> contents.put(file.fileName(), file.bytes(result)));
+    return contents;
   }
 
   /**
@@ -111,8 +122,7 @@ public final class ReportFolder {
    * @throws InputException if they cannot be written, as on a full disk
    */
   public Path write(Result result) {
-    Map<String, byte[]> contents = new LinkedHashMap<>();
-    files.forEach(file -> contents.put(file.fileName(), file.bytes(result)));
+    Map<String, byte[]> contents = contents(files, result);
     try {
       // A long run leaves time for a file to appear.
       refuseForeignFiles();
@@ -126,7 +136,7 @@ public final class ReportFolder {
   private void refuseForeignFiles() throws IOException {
     for (ReportFile file : files) {
       Path path = folder.resolve(file.fileName());
-      if (Files.exists(path, NOFOLLOW_LINKS) && !file.isOwn(folder)) {
+      if (file.isForeign(folder)) {
         String fault =
             Files.isDirectory(path, NOFOLLOW_LINKS)
                 ? " is a folder"

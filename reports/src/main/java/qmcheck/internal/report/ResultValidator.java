@@ -17,7 +17,11 @@ final class ResultValidator {
 
   static Optional<String> fault(Result result) {
     Verdict ofChecks = Verdict.of(result.checks());
-    if (result.verdict().compareTo(ofChecks) < 0) {
+    boolean unjudgedMember =
+        result.verdict() == Verdict.SKIPPED
+            && ofChecks != Verdict.FAIL
+            && result.members().stream().anyMatch(member -> member.verdict() == Verdict.SKIPPED);
+    if (result.verdict().compareTo(ofChecks) < 0 && !unjudgedMember) {
       return Optional.of(
           Text.format(
               "the verdict on %s is \"%s\", but its checks give \"%s\"",

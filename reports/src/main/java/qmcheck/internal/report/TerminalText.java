@@ -16,7 +16,7 @@ public final class TerminalText {
   public static String safe(String text) {
     StringBuilder safe = new StringBuilder(text.length());
     for (int c : text.replace("\r\n", "\n").replace('\t', ' ').codePoints().toArray()) {
-      safe.append(harmless(c) ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04X", c));
+      safe.append(harmless(c) ? Character.toString(c) : speltOut(c));
     }
     return safe.toString();
   }
@@ -35,6 +35,10 @@ public final class TerminalText {
       return text;
     }
     return text.substring(0, text.offsetByCodePoints(0, length)) + " [...]";
+  }
+
+  static String speltOut(int c) {
+    return String.format(Locale.ROOT, "\\u%04X", c);
   }
 
   private static boolean harmless(int c) {

@@ -103,7 +103,7 @@ class ReportFolderTest {
 
     assertRefused(root, name + " was not written by qmcheck");
     assertThatThrownBy(() -> folder.write(Samples.mixed())).hasMessageContaining(name);
-    assertThat(ReportFolder.withdraw(root, Samples.mixed())).isTrue();
+    assertThat(ReportFolder.withdraw(root, Samples.mixed())).isPresent();
     assertThat(root.resolve(name)).hasContent("## Notes on the qmcheck scorecard");
   }
 
@@ -136,18 +136,34 @@ class ReportFolderTest {
   }
 
   @Test
-  void onAFullDiskAWithdrawnReportIsRemoved() throws IOException {
+  void onAFullDiskAWithdrawnReportIsStillKept() throws IOException {
     Configuration small =
         Configuration.unix().toBuilder().setBlockSize(512).setMaxSize(200_000).build();
     try (FileSystem disk = Jimfs.newFileSystem(small)) {
       Path out = disk.getPath("/out");
       ReportFolder.prepare(out).write(Samples.passing());
+      Map<String, String> old = contents(out);
       fill(disk, 0);
 
-      assertThat(ReportFolder.withdraw(out, Samples.mixed())).isTrue();
+      assertThat(ReportFolder.withdraw(out, Samples.mixed())).contains("/out/previous");
 
-      assertThat(contents(out)).isEmpty();
+      assertThat(contents(out)).containsOnlyKeys("previous");
+      assertThat(contents(out.resolve("previous"))).isEqualTo(old);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"previous", "previous/index.html", "previous/result.json"})
+  void aWithdrawnReportReplacesNothingOfTheUsers(String name) throws IOException {
+    ReportFolder.prepare(root).write(Samples.passing());
+    Map<String, String> old = contents(root);
+    Files.createDirectories(root.resolve(name).getParent());
+    Files.writeString(root.resolve(name), "mine");
+
+    ReportFolder.withdraw(root, Samples.mixed());
+
+    assertThat(root.resolve(name)).hasContent("mine");
+    assertThat(contents(root.resolve("previous-2"))).isEqualTo(old);
   }
 
   @Test

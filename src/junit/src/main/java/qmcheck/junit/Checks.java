@@ -64,7 +64,7 @@ public abstract sealed class Checks permits GeneratorChecks, TableChecks {
   private Stream<DynamicTest> tests(boolean strict) {
     Run run = run();
     return run.outcome().checks().stream()
-        .map(finding -> dynamicTest(name(finding), () -> conclude(run, finding, strict)));
+        .map(finding -> dynamicTest(Run.forConsole(name(finding)), () -> conclude(run, finding, strict)));
   }
 
   /** A warning that passes would go unseen, so it goes into the test's name. */
@@ -77,7 +77,7 @@ public abstract sealed class Checks permits GeneratorChecks, TableChecks {
 
   private static void conclude(Run run, CheckOutcome finding, boolean strict) {
     if (finding.status() == Conclusion.SKIPPED) {
-      Assumptions.abort(finding.summary());
+      Assumptions.abort(Run.forConsole(finding.summary()));
     }
     if (Run.fails(finding, strict)) {
       Assertions.fail(run.explain(Stream.of(finding)));

@@ -42,7 +42,7 @@ public final class ChecksAssert extends AbstractAssert<ChecksAssert, Checks> {
     if (nothingRan || findings.stream().anyMatch(unwanted)) {
       throw failure(
           "Expected %s to %s, but%s:%n%s",
-          run.outcome().subject(),
+          Run.forConsole(run.outcome().subject()),
           expected,
           nothingRan ? " no check could run" : "",
           run.explain(findings.stream().filter(finding -> nothingRan || unwanted.test(finding))));

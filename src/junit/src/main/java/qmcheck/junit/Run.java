@@ -1,5 +1,6 @@
 package qmcheck.junit;
 
+import qmcheck.internal.report.RunnerCommandFilter;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +23,11 @@ record Run(Outcome outcome, @Nullable Path scorecard) {
   /** Returns each finding with its witness, cause and remedy. */
   String explain(Stream<CheckOutcome> checks) {
     String text = checks.map(CheckOutcome::toString).collect(Collectors.joining("\n\n"));
-    return TerminalText.safe(
-        scorecard == null ? text : text + "\nScorecard: " + scorecard.toAbsolutePath());
+    return forConsole(scorecard == null ? text : text + "\nScorecard: " + scorecard.toAbsolutePath());
+  }
+
+  /** Returns the text made harmless, since a build prints the messages of its tests. */
+  static String forConsole(String text) {
+    return RunnerCommandFilter.apply(TerminalText.safe(text));
   }
 }

@@ -1,5 +1,6 @@
 package qmcheck.internal.battery;
 
+import java.util.stream.Collectors;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
@@ -14,7 +15,7 @@ import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
 
-/** Sets several runs side by side. The comparison's verdict is the worst of theirs. */
+/** Sets several runs side by side. */
 public final class Comparison {
   private Comparison() {}
 
@@ -44,7 +45,7 @@ public final class Comparison {
     List<String> names = findings.stream().map(Finding::id).toList();
     return new Result(
         Result.Kind.COMPARE,
-        Verdict.of(findings),
+        verdict(members),
         headline(members),
         subject,
         new Result.Setup(command, shared),
@@ -53,6 +54,12 @@ public final class Comparison {
         ranked,
         findings,
         members);
+  }
+
+  /** Returns the worst verdict. Only a failure is worse than a source that was not judged. */
+  private static Verdict verdict(List<Result> members) {
+    Verdict worst = members.stream().map(Result::verdict).max(Verdict::compareTo).orElseThrow();
+    return worst != Verdict.FAIL && number(members, Verdict.SKIPPED) > 0 ? Verdict.SKIPPED : worst;
   }
 
   private static String headline(List<Result> members) {
@@ -67,7 +74,10 @@ public final class Comparison {
         number(members, Verdict.PASS),
         number(members, Verdict.WARN),
         number(members, Verdict.FAIL),
-        unjudged == 0 ? "" : format(" %d could not be judged.", unjudged));
+        members.stream()
+            .filter(member -> member.verdict() == Verdict.SKIPPED)
+            .map(member -> " " + member.subject().name() + " could not be judged.")
+            .collect(Collectors.joining()));
   }
 
   private static long number(List<Result> members, Verdict verdict) {

@@ -1,5 +1,6 @@
 package qmcheck.internal.report.wording;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,14 +27,15 @@ public record ReportWording(Result.Kind kind) {
 
   /** Returns whether the run was told to fail on a warning, and has one or worse. */
   public static boolean failsOnWarning(Result result) {
-    return result.verdict().compareTo(Verdict.WARN) >= 0
+    // A comparison with a source that was not judged does not show the others' warnings.
+    return Stream.concat(Stream.of(result), result.members().stream()).anyMatch(one -> one.verdict().compareTo(Verdict.WARN) >= 0)
         && result.setup().settings().contains(new Result.Setting(Result.Setting.FAIL_ON, "warn"));
   }
 
   /** Returns the result's notes, and why a mere warning failed the build if it did. */
   public static List<String> notes(Result result) {
     List<String> notes = new ArrayList<>(result.notes());
-    if (result.verdict() == Verdict.WARN && failsOnWarning(result)) {
+    if (result.verdict() != Verdict.FAIL && failsOnWarning(result)) {
       notes.add("Under --fail-on warn, a warning counts as a failure.");
     }
     return notes;

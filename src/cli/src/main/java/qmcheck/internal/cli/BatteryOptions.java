@@ -80,9 +80,7 @@ final class BatteryOptions {
               : Comparison.of(results, line(command, arguments, true, dimension, only));
     }
     output.publish(result, terminal);
-    return result.verdict().compareTo(failOn) >= 0
-        ? ExitCode.FAILED
-        : ExitCode.of(result.verdict());
+    return ExitCode.of(result);
   }
 
   /** Returns one dimension for all, since curves in different ones cannot be compared. */

@@ -1,11 +1,9 @@
 package qmcheck.internal.cli;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.report.ReportFolder;
@@ -18,6 +16,7 @@ import qmcheck.internal.result.Verdict;
  * one. It reads the raw arguments, since the command may have ended because they do not parse.
  */
 final class EarlierReport {
+  /** {@code report} is not here: it judges nothing, so no report is out of date when it fails. */
   private static final Map<String, Result.Kind> KINDS =
       Map.of(
           "run",
@@ -27,9 +26,7 @@ final class EarlierReport {
           "gate",
           Result.Kind.GATE,
           "reproduce",
-          Result.Kind.REPRODUCE,
-          "report",
-          Result.Kind.RUN);
+          Result.Kind.REPRODUCE);
 
   private EarlierReport() {}
 
@@ -37,13 +34,10 @@ final class EarlierReport {
     Result.Kind kind = arguments.isEmpty() ? null : KINDS.get(arguments.get(0));
     try {
       Path folder = folder(arguments);
-      if (kind != null
-          && !redrawsItself(arguments, folder)
-          && ReportFolder.withdraw(folder, notJudged(kind, arguments, reason))) {
-        terminal.note(
-            "The earlier report in "
-                + folder
-                + " is withdrawn, so that it is not taken for this run's.");
+      if (kind != null) {
+        ReportFolder.withdraw(folder, notJudged(kind, arguments, reason))
+            .map(kept -> "The earlier report is withdrawn, so that it is not taken for this run's. It is now in " + kept)
+            .ifPresent(terminal::note);
       }
     } catch (InvalidPathException noFolder) {
       // No report can be there.
@@ -62,19 +56,6 @@ final class EarlierReport {
       }
     }
     return Path.of(folder);
-  }
-
-  /** {@code report} never changes its input, and the files beside that still belong to it. */
-  private static boolean redrawsItself(List<String> arguments, Path folder) {
-    return arguments.get(0).equals("report")
-        && IntStream.range(1, arguments.size())
-            .filter(i -> !arguments.get(i - 1).equals("--out"))
-            .mapToObj(i -> Path.of(arguments.get(i)))
-            .anyMatch(
-                saved ->
-                    ReportFolder.holds(
-                        folder,
-                        Files.isDirectory(saved) ? saved.resolve(ReportFolder.JSON) : saved));
   }
 
   private static Result notJudged(Result.Kind kind, List<String> arguments, String reason) {

@@ -1,5 +1,7 @@
 package qmcheck.internal.cli;
 
+import qmcheck.internal.report.wording.ReportWording;
+import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
 
 /** What the command tells its caller. */
@@ -14,6 +16,10 @@ final class ExitCode {
   static final int NOT_JUDGED = 2;
 
   private ExitCode() {}
+
+  static int of(Result result) {
+    return ReportWording.failsOnWarning(result) ? FAILED : of(result.verdict());
+  }
 
   static int of(Verdict verdict) {
     return switch (verdict) {

@@ -9,7 +9,6 @@ import picocli.CommandLine.Parameters;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.report.ReportFolder;
 import qmcheck.internal.report.ResultJson;
-import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Result;
 
 /** {@code qmcheck report}. */
@@ -35,6 +34,6 @@ final class ReportCommand implements Callable<Integer> {
     ReportFolder folder = ReportFolder.prepareSparing(output.folder(), file);
     Result result = ResultJson.read(file);
     OutputOptions.publish(result, () -> folder, terminal);
-    return ReportWording.failsOnWarning(result) ? ExitCode.FAILED : ExitCode.of(result.verdict());
+    return ExitCode.of(result);
   }
 }

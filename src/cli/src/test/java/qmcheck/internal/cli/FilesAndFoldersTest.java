@@ -27,8 +27,9 @@ class FilesAndFoldersTest {
   @ParameterizedTest
   @ValueSource(strings = {"--baseline=missing.txt", "--no-such-option", "--dim=9"})
   @Tag("slow")
-  void anEarlierPassIsWithdrawnWhenNothingIsJudged(String mistake) {
+  void anEarlierPassIsWithdrawnAndKeptWhenNothingIsJudged(String mistake) throws IOException {
     assertThat(Outcome.of("gate", table, "--out", out).code()).isZero();
+    String earlier = Files.readString(out.resolve("result.json"));
 
     Outcome outcome = Outcome.of("gate", table, mistake, "--out=" + out);
 
@@ -44,7 +45,29 @@ class FilesAndFoldersTest {
         .content()
         .contains("Nothing was judged")
         .doesNotContain("PASS");
-    assertThat(Outcome.of("gate", table, "--out", out).code()).isZero();
+
+    assertThat(Outcome.of("run", "sobol", "--batery=quick", "--out", out).code()).isEqualTo(2);
+    assertThat(out.resolve("result.json")).content().contains("--batery");
+    assertThat(out.resolve("previous/result.json")).hasContent(earlier);
+    assertThat(out.resolve("previous").toFile().list()).hasSize(4);
+
+    assertThat(Outcome.of("gate", table, "--dim=3", "--out", out).code()).isZero();
+    String later = Files.readString(out.resolve("result.json"));
+    Outcome.of("gate", table, mistake, "--out", out);
+    assertThat(out.resolve("previous/result.json")).hasContent(later);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"result.jsn", "index.html", "--no-such-option"})
+  void reportWithdrawsNothing(String mistake) throws IOException {
+    Outcome.of("gate", table, "--out", out);
+    String earlier = Files.readString(out.resolve("result.json"));
+
+    Object argument = mistake.startsWith("--") ? mistake : out.resolve(mistake);
+    assertThat(Outcome.of("report", argument, "--out", out).code()).isEqualTo(2);
+
+    assertThat(out.resolve("result.json")).hasContent(earlier);
+    assertThat(out.resolve("previous")).doesNotExist();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package qmcheck.internal.cli.terminal;
 
+import qmcheck.internal.report.RunnerCommandFilter;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -105,6 +106,6 @@ public final class Terminal {
 
   private static PrintWriter writer(OutputStream stream, Screen screen) {
     return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(stream, screen.charset())), true);
+        new RunnerCommandFilter(new BufferedWriter(new OutputStreamWriter(stream, screen.charset()))), true);
   }
 }
