@@ -112,7 +112,17 @@ static inline void *qmcheck_resize_(void *memory, size_t bytes) {
   return memory;
 }
 
+/* Ends a child that the generator forked and left running. The first call is the server's own. */
+static inline void qmcheck_end_if_forked_(void) {
+#ifndef _WIN32
+  static long server;
+  if (!server) server = (long)getpid();
+  if (server != (long)getpid()) _exit(0);
+#endif
+}
+
 static inline void qmcheck_write_(const qmcheck_server_ *server, const void *data, size_t bytes) {
+  qmcheck_end_if_forked_();
   for (size_t done = 0; done < bytes;) {
     long count = (long)write(server->replies, (const char *)data + done, (unsigned)(bytes - done));
     if (count < 0) exit(1);
@@ -228,6 +238,7 @@ static inline int qmcheck_run_(qmcheck_generator generator, qmcheck_sample sampl
   /* F_SETPIPE_SZ, which has a name only under _GNU_SOURCE. A whole reply then fits in the pipe. */
   fcntl(server.replies, 1031, 1 << 20);
 #endif
+  qmcheck_end_if_forked_();
   char request[128];
   for (fflush(stdout); fgets(request, sizeof request, stdin); fflush(stdout)) {
     qmcheck_failure_[0] = '\0';

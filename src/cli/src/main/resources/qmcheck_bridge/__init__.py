@@ -10,3 +10,7 @@ class Unusable(Exception):
 
 class BadPoints(Exception):
     """The generator returned something other than the points that were asked for."""
+
+
+class Limit(Exception):
+    """The request is past a limit of the source, which is sound."""

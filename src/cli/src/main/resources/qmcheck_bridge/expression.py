@@ -10,6 +10,7 @@ import re
 import sys
 
 from . import Unusable
+from .parameters import Call, call_of, not_callable
 
 PLACEHOLDERS = ("dim", "points", "seed")
 EXPRESSION = "<python:>"  # The file name of the user's expression in tracebacks.
@@ -109,22 +110,13 @@ def seed_keyword(callee, call):
     return None
 
 
-def arguments_for(name, callee):
-    """Returns the arguments with which a bare class or function is called."""
+def bare_call(name, callee):
+    """Returns how a class or function that was given by its name alone is called."""
     if inspect.isclass(callee):
-        return "({dim})"
-    if callable(callee):
-        for placeholders in (PLACEHOLDERS, PLACEHOLDERS[:2]):
-            try:
-                if signature(callee):
-                    signature(callee).bind(*placeholders)
-                return "({%s})" % "}, {".join(placeholders)
-            except TypeError:
-                continue
-    raise Unusable(
-        "%s is neither a class nor a function of (dim, points, seed). Write out the call, with"
-        " {dim}, {points} and {seed} as its arguments" % name
-    )
+        return Call("({dim})")
+    if not callable(callee):
+        raise not_callable(name)
+    return call_of(name, signature(callee))
 
 
 class Placeholders(ast.NodeTransformer):
@@ -155,13 +147,14 @@ def bound_names(tree):
 
 
 def compile_source(text):
-    """Returns make(dim, points, seed), and the placeholders on which it depends."""
+    """Returns make(dim, points, seed), the placeholders on which it depends, and its Call."""
     scope, text = split_scope(text)
     names = dict(vars(scope)) if scope else {}
     tree = ast.parse(text.strip(), EXPRESSION, "eval")
+    call = Call("")
     if dotted_name(tree.body):
-        callee = resolve(dotted_name(tree.body), names, scope)
-        tree = ast.parse(text.strip() + arguments_for(text, callee), EXPRESSION, "eval")
+        call = bare_call(text, resolve(dotted_name(tree.body), names, scope))
+        tree = ast.parse(text.strip() + call.arguments, EXPRESSION, "eval")
     placeholders = Placeholders()
     body = placeholders.visit(tree).body
     bound = bound_names(body)
@@ -181,4 +174,4 @@ def compile_source(text):
     function = ast.parse("lambda __dim, __points, __seed: 0", EXPRESSION, "eval")
     function.body.body = body
     code = compile(ast.fix_missing_locations(function), EXPRESSION, "eval")
-    return eval(code, names), placeholders.used
+    return eval(code, names), placeholders.used, call

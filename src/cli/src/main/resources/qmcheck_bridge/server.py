@@ -4,38 +4,19 @@ import sys
 import time
 import warnings
 
-from . import BadPoints, Unusable
-from .source import Source, user_frames
-from .threads import NotForThreads, open_in_threads
+from .failures import failure_reply
+from .source import Source
+from .threads import open_in_threads
+
+SERVER_PID = os.getpid()
 
 
-def failure_reply(failure, describing):
-    """Returns the reply for an exception. After a tab comes the place where it was raised."""
-    if describing and isinstance(failure, ModuleNotFoundError) and failure.name:
-        package, _, inner = failure.name.partition(".")
-        if inner:
-            advice = "Install a version of %s that has it" % package
-        else:
-            advice = "Install it, as with %s -m pip install %s" % (sys.executable, package)
-        failure = Unusable(
-            "%s has no module %s. %s, or name another interpreter with --python"
-            % (sys.executable, failure.name, advice)
-        )
-    elif describing and isinstance(failure, (ImportError, SyntaxError)):
-        failure = Unusable(
-            "Python cannot load the source. %s: %s" % (type(failure).__name__, failure)
-        )
-    text = " ".join(str(failure).split())
-    if isinstance(failure, Unusable):
-        return "unusable " + text
-    if isinstance(failure, NotForThreads):
-        return "limit " + text
-    if isinstance(failure, BadPoints):
-        return "error " + text
-    places = [
-        "\tRaised in %s, %s, line %d" % (f.name, f.filename, f.lineno) for f in user_frames(failure)
-    ]
-    return "error %s: %s%s" % (type(failure).__name__, text, "".join(places[-1:]))
+def end_if_forked(failure=None):
+    """Ends a child that the user's code forked and left running, before it can answer."""
+    if os.getpid() != SERVER_PID:
+        status = failure.code if isinstance(failure, SystemExit) else failure
+        sys.stderr.flush()
+        os._exit(status if isinstance(status, int) else int(status is not None))
 
 
 def serve(text, requests, replies):
@@ -64,7 +45,9 @@ def serve(text, requests, replies):
                     lambda: source.open_set(dim, size, seed).next(count), threads
                 )
         except BaseException as failure:  # SystemExit too.
+            end_if_forked(failure)
             reply = failure_reply(failure, verb == "describe")
+        end_if_forked()
         if data is not None:
             replies.write(b"data %d\n" % len(data))
             replies.write(data)

@@ -1,28 +1,23 @@
 """Draws streams of points from an engine or an array."""
-import os
 import shlex
 import sys
-import traceback
 
-from . import Unusable
-from .arrays import first_points, to_doubles
+from . import BadPoints, Limit, Unusable
+from .arrays import is_iterator, to_table
 from .expression import compile_source, version_of
+from .failures import one_line, user_frames
+from .layout import Layout, layout_of, notes_on
 from .threads import uses_global_generator
 
 PROBE_POINTS = 8
+
+# An iterator that gives so many points, the quick battery's sample, is taken to have no end.
+ENDLESS = 2**14
 
 # An engine's method for the next n points, by library: QMCPy, PyTorch, SciPy and OpenTURNS.
 DRAW_METHODS = ("gen_samples", "draw", "random", "generate")
 DIMENSION_LIMITS = ("d_limit", "MAXDIM", "MaximumDimension")
 SIZE_LIMITS = ("n_limit", "maxn")
-
-
-def user_frames(failure):
-    """Returns the frames of a traceback that are neither the bridge's nor the expression's."""
-    own = ("<", os.path.dirname(__file__))
-    return [
-        f for f in traceback.extract_tb(failure.__traceback__) if not f.filename.startswith(own)
-    ]
 
 
 def draw_method(made):
@@ -38,8 +33,8 @@ def whole_set(made, size):
 class EngineStream:
     """Draws from an engine as points are asked for."""
 
-    def __init__(self, engine, dim):
-        self.engine, self.dim, self.index = engine, dim, 0
+    def __init__(self, engine, dim, layout):
+        self.engine, self.dim, self.layout, self.index = engine, dim, layout, 0
         self.method = draw_method(engine)
 
     def seekable(self):
@@ -55,7 +50,7 @@ class EngineStream:
         return points
 
     def next(self, count):
-        return first_points(self.draw(count), count, self.dim)
+        return self.layout.read(self.draw(count), count).first_points(count, self.dim)
 
     def seek(self, index):
         if self.method != "gen_samples":
@@ -84,7 +79,8 @@ class Source:
 
     def __init__(self, text):
         self.text = text
-        self.make, self.placeholders = compile_source(text)
+        self.make, self.placeholders, self.call = compile_source(text)
+        self.layout = Layout()
         self.words = None  # What describe answers. The probe sets it.
         self.eager = True
         self.powers_of_two = False
@@ -106,12 +102,18 @@ class Source:
                     for failure in failures
                 ):
                     raise Unusable("%s cannot be called so: %s" % (self.text, failures[0]))
-                self.words = ["eager"]  # The battery meets the failure again, and reports it.
+                if all(isinstance(failure, BadPoints) for failure in failures):
+                    raise Unusable("%s gives no points: %s" % (self.text, failures[0]))
+                # The battery meets the failure again, and reports it.
+                self.words = ["eager"] + note_words([self.call.note])
         return self.words
 
     def probe(self, dim):
+        # A square array would not show which way round it is.
+        count = 2 * PROBE_POINTS if dim == PROBE_POINTS else PROBE_POINTS
+
         def make():
-            return self.make(dim, PROBE_POINTS, 1)
+            return self.make(dim, count, 1)
 
         made = make()
         method = draw_method(made)
@@ -126,31 +128,46 @@ class Source:
                 " sample(dim, points, seed): see docs/plugins.md"
                 % (self.text, type(made).__name__, ", ".join(name + "(n)" for name in DRAW_METHODS))
             )
-        data, rows, width = to_doubles(whole_set(made, PROBE_POINTS))
+        name = self.text.rpartition(":")[2] if self.call.arguments else self.text
+        sized = method or "points" in self.placeholders
+        table = to_table(whole_set(made, count), count + 1 if sized else ENDLESS)
+        self.layout = layout_of(
+            name,
+            table,
+            count if sized else table.rows,
+            dim if "dim" in self.placeholders else None,
+            self.call.ordered,
+        )
+        notes = [self.call.note] + notes_on(name, table, self.layout)
+        if self.layout.by_axis:
+            table = table.transposed()
         words = limit_words("max-dim", made, DIMENSION_LIMITS) + limit_words(
             "max-points", made, SIZE_LIMITS
         )
         if "dim" not in self.placeholders:
-            words += ["min-dim=%d" % width, "max-dim=%d" % width]
-        if not method and "points" not in self.placeholders:
-            words.append("max-points=%d" % rows)
+            words += ["min-dim=%d" % table.width, "max-dim=%d" % table.width]
+        if not sized and not (is_iterator(made) and table.rows == ENDLESS):
+            words.append("max-points=%d" % table.rows)
         if method:
-            self.probe_engine(make, bytes(data))
+            self.probe_engine(make, count, bytes(table.values))
         if self.eager:
             words.append("eager")
-        elif EngineStream(made, dim).seekable():
+        elif EngineStream(made, dim, self.layout).seekable():
             words.append("seek")
-        if not uses_global_generator(lambda: whole_set(make(), PROBE_POINTS)):
+        # The fresh interpreter of a threads request cannot probe, and assumes the usual layout.
+        if self.layout == Layout() and not uses_global_generator(
+            lambda: to_table(whole_set(make(), count), count)
+        ):
             words.append("threads")
         library = method and version_of(type(made).__module__)
-        about = "%s, under Python %d.%d.%d" % (" ".join(self.text.split()), *sys.version_info[:3])
-        return words + [
+        about = "%s, under Python %d.%d.%d" % (one_line(self.text), *sys.version_info[:3])
+        return words + note_words(notes) + [
             "description=" + shlex.quote(about + (" with " + library if library else ""))
         ]
 
-    def probe_engine(self, make, points):
+    def probe_engine(self, make, count, points):
         """An engine is eager if its points depend on n, as a Latin hypercube's do."""
-        half = bytes(to_doubles(whole_set(make(), PROBE_POINTS // 2))[0])
+        half = bytes(self.layout.read(whole_set(make(), count // 2), count // 2).values)
         self.eager = not points.startswith(half)
         if not self.eager and draw_method(make()) == "gen_samples":
             try:
@@ -163,12 +180,20 @@ class Source:
         return (
             self.open_set(dim, size, seed)
             if self.eager
-            else EngineStream(self.make(dim, size, seed), dim)
+            else EngineStream(self.make(dim, size, seed), dim, self.layout)
         )
 
     def open_set(self, dim, size, seed):
         drawn = 1 << (size - 1).bit_length() if self.powers_of_two else size
-        return SetStream(first_points(whole_set(self.make(dim, size, seed), drawn), size, dim), dim)
+        made = self.make(dim, size, seed)
+        table = self.layout.read(whole_set(made, drawn), size)
+        if is_iterator(made) and "points" not in self.placeholders and table.rows < size:
+            raise Limit("its iterator ends after %d points" % table.rows)
+        return SetStream(table.first_points(size, dim), dim)
+
+
+def note_words(notes):
+    return ["note=" + shlex.quote(one_line(note)) for note in notes if note]
 
 
 def limit_words(key, engine, attributes):

@@ -6,6 +6,8 @@ only a race that ends once the code has run is reported.
 import sys
 import threading
 
+from . import Limit
+
 WARM_TRIALS = 20
 
 # By module, how to advance its global random generator and how to read that generator's state.
@@ -18,10 +20,6 @@ GLOBAL_GENERATORS = {
         lambda m: repr(m.RandomGenerator.GetState()),
     ),
 }
-
-
-class NotForThreads(Exception):
-    """The code shares state between calls by design."""
 
 
 def uses_global_generator(draw):
@@ -64,7 +62,7 @@ def open_in_threads(draw, count):
     alone = {bytes(draw())}
     if set(results) != alone and count > 1:
         if any(set(run_together(draw, count)) != alone for _ in range(WARM_TRIALS)):
-            raise NotForThreads("its calls share state, so it is for one thread only")
+            raise Limit("its calls share state, so it is for one thread only")
     for result in results:
         if isinstance(result, BaseException):
             raise result

@@ -1,4 +1,4 @@
-"""Stand-ins with the methods of libraries that the tests do not install, and faulty generators.
+"""Engines, a stand-in for QMCPy, which the tests do not install, and faulty generators.
 
 Point i has the coordinates i + j/8 for j = 0, 1, ..., so that a point shows its index.
 """
@@ -13,38 +13,17 @@ def rows(start, end, dim):
     return [[i + j / 8 for j in range(dim)] for i in range(start, end)]
 
 
-class Tensor:
-    """What the bridge uses of torch.Tensor."""
-
-    def __init__(self, values):
-        self.values = values
-
-    def __len__(self):
-        return len(self.values)
-
-    def cpu(self):
-        return self
-
-    def tolist(self):
-        return self.values
-
-    def __array__(self, dtype=None, copy=None):
-        import numpy
-
-        return numpy.array(self.values, dtype)
-
-
-class TorchEngine:
-    """The shape of torch.quasirandom.SobolEngine."""
+class Engine:
+    """An engine that needs no NumPy, and skips at once."""
 
     MAXDIM = 21
 
     def __init__(self, dimension, scramble=False, seed=None):
         self.dimension, self.seed, self.count = dimension, seed if scramble else 0, 0
 
-    def draw(self, n=1, out=None, dtype=None):
+    def random(self, n=1):
         self.count += n
-        return Tensor(rows(self.seed + self.count - n, self.seed + self.count, self.dimension))
+        return rows(self.seed + self.count - n, self.seed + self.count, self.dimension)
 
     def reset(self):
         self.count = 0
@@ -67,7 +46,7 @@ class QmcpyNet:
         return rows(n_min, n_max, self.d)
 
 
-class Subclass(TorchEngine):
+class Subclass(Engine):
     def __init__(self, dimension, **options):
         super().__init__(dimension, scramble=True, **options)
 
@@ -99,8 +78,8 @@ def noisy(dim, points):
     return rows(0, points, dim)
 
 
-def transposed(dim, points, seed):
-    return list(zip(*rows(0, points, dim)))
+def one_short(dim, points, seed):
+    return rows(1, points, dim)
 
 
 def crashes(dim, points, seed):

@@ -1,6 +1,5 @@
 package qmcheck.internal.report;
 
-import qmcheck.internal.result.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
+import qmcheck.internal.result.Verdict;
 
 /** A result for the terminal: findings, skips and key figures, and the verdict last. */
 public final class ConsoleSummary {

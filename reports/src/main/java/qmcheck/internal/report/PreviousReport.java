@@ -1,6 +1,5 @@
 package qmcheck.internal.report;
 
-import java.util.function.Function;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
@@ -9,8 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Function;
 
-/** Keeps a withdrawn report in a folder of its own, in the place of the one that was kept before. */
+/**
+ * Keeps a withdrawn report in a folder of its own, in the place of the one that was kept before.
+ */
 final class PreviousReport {
   private static final String NAME = "previous";
 

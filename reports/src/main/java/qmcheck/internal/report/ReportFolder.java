@@ -1,6 +1,5 @@
 package qmcheck.internal.report;
 
-import java.util.Optional;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import qmcheck.generators.InputException;
 import qmcheck.internal.input.OptionAdviceException;
@@ -96,7 +96,8 @@ public final class ReportFolder {
       if (own.isEmpty()) {
         return Optional.empty();
       }
-      Optional<String> previous = judged ? Optional.of(PreviousReport.keep(own, folder)) : Optional.empty();
+      Optional<String> previous =
+          judged ? Optional.of(PreviousReport.keep(own, folder)) : Optional.empty();
       Staging.replaceOrRemove(folder, contents(own, notJudged));
       return previous;
     } catch (IOException e) {

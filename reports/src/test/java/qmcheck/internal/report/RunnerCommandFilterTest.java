@@ -28,7 +28,8 @@ class RunnerCommandFilterTest {
 
     String visible = console.toString().replace("\u200D", "");
     assertThat(visible).doesNotContain("##[", "##vso[", "##teamcity[");
-    assertThat(visible.lines()).noneMatch(line -> line.replace('\u00A0', ' ').strip().startsWith("::"));
+    assertThat(visible.lines())
+        .noneMatch(line -> line.replace('\u00A0', ' ').strip().startsWith("::"));
     assertThat(console.toString().replace("\\u003A", ":").replace("\\u005B", "["))
         .isEqualTo(String.join("", pieces));
   }
@@ -43,7 +44,12 @@ class RunnerCommandFilterTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"threw std::exception", "Repeat: 'python:f({dim})[:, ::-1]'", "[##..] 5%", "a#[1]"})
+      strings = {
+        "threw std::exception",
+        "Repeat: 'python:f({dim})[:, ::-1]'",
+        "[##..] 5%",
+        "a#[1]"
+      })
   void ordinaryTextIsLeftAsItIs(String line) {
     assertThat(RunnerCommandFilter.apply(line)).isEqualTo(line);
   }

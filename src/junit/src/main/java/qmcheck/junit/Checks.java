@@ -64,7 +64,9 @@ public abstract sealed class Checks permits GeneratorChecks, TableChecks {
   private Stream<DynamicTest> tests(boolean strict) {
     Run run = run();
     return run.outcome().checks().stream()
-        .map(finding -> dynamicTest(Run.forConsole(name(finding)), () -> conclude(run, finding, strict)));
+        .map(
+            finding ->
+                dynamicTest(Run.forConsole(name(finding)), () -> conclude(run, finding, strict)));
   }
 
   /** A warning that passes would go unseen, so it goes into the test's name. */

@@ -1,12 +1,12 @@
 package qmcheck.junit;
 
-import qmcheck.internal.report.RunnerCommandFilter;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.battery.CheckOutcome;
 import qmcheck.battery.Outcome;
+import qmcheck.internal.report.RunnerCommandFilter;
 import qmcheck.internal.report.TerminalText;
 
 /** Checks that have run, and the words in which a test reports them. */
@@ -23,7 +23,8 @@ record Run(Outcome outcome, @Nullable Path scorecard) {
   /** Returns each finding with its witness, cause and remedy. */
   String explain(Stream<CheckOutcome> checks) {
     String text = checks.map(CheckOutcome::toString).collect(Collectors.joining("\n\n"));
-    return forConsole(scorecard == null ? text : text + "\nScorecard: " + scorecard.toAbsolutePath());
+    return forConsole(
+        scorecard == null ? text : text + "\nScorecard: " + scorecard.toAbsolutePath());
   }
 
   /** Returns the text made harmless, since a build prints the messages of its tests. */

@@ -170,7 +170,7 @@ public final class BatteryRun {
     } catch (PluginFault fault) {
       draft = FaultFindings.explain(fault, "during this check");
     }
-    return unreportedFailure().orElse(draft);
+    return FaultFindings.orCloseFailure(unreportedFailure().orElse(draft), context);
   }
 
   /** The first check to need the sample carries its failure; the rest use the points before it. */

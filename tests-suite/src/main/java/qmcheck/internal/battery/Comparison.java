@@ -1,6 +1,5 @@
 package qmcheck.internal.battery;
 
-import java.util.stream.Collectors;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import qmcheck.internal.keyfigure.FigureRanking;
 import qmcheck.internal.keyfigure.Recommendation;
 import qmcheck.internal.result.Finding;

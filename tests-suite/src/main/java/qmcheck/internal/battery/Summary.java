@@ -20,6 +20,7 @@ import qmcheck.internal.result.Verdict;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.FirstDraw;
 import qmcheck.internal.source.Sample;
+import qmcheck.internal.source.SourceNotes;
 import qmcheck.internal.source.SourceTraits;
 
 /** Says in a sentence what a run found, and how much it could test. */
@@ -121,6 +122,7 @@ final class Summary {
                                     count(size, "point"), refusal.getMessage())));
               }
             });
+    notes.addAll(SourceNotes.of(context));
     latticeNote(context).ifPresent(notes::add);
     zeroNote(context).ifPresent(notes::add);
     if (context.ifFound(AvailableSizes.class).filter(AvailableSizes::fragment).isPresent()) {

@@ -90,12 +90,8 @@ public final class DeadlineGenerator implements GuardedGenerator {
     /** After a hang the abandoned thread may still be inside the stream, holding its lock. */
     @Override
     public void close() {
-      try {
-        if (deadline.hangs() == hangsBefore) {
-          run(stream::close);
-        }
-      } catch (PluginFault ignored) {
-        // The points are already drawn, so a failure to close cannot change a finding.
+      if (deadline.hangs() == hangsBefore) {
+        run(stream::close);
       }
     }
   }

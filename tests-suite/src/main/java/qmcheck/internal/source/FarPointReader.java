@@ -19,6 +19,8 @@ public final class FarPointReader {
 
   private static final int SLOWNESS_PROBE_BITS = 28;
 
+  private static final String SLOW_SEEK = "seeks too slowly";
+
   private final SampledSource source;
   private final @Nullable String obstacle;
   private long hangsAt = Long.MAX_VALUE;
@@ -33,6 +35,10 @@ public final class FarPointReader {
   /** Returns why the source cannot jump, to complete "The source …". */
   public Optional<String> obstacle() {
     return Optional.ofNullable(obstacle);
+  }
+
+  boolean slowSeek() {
+    return SLOW_SEEK.equals(obstacle);
   }
 
   /** Opens a stream at {@code index}, with room for {@code count} points. */
@@ -132,7 +138,7 @@ public final class FarPointReader {
     if (!source.seeks().sound()) {
       return "has a faulty seek";
     }
-    return seekIsSlow() ? "seeks too slowly" : null;
+    return seekIsSlow() ? SLOW_SEEK : null;
   }
 
   private boolean seekIsSlow() {

@@ -19,6 +19,16 @@ public final class FaultFindings {
     return draft.unknownCause(remedy(fault));
   }
 
+  /** Returns a check's finding or, unless it has found a defect, an error in closing a stream. */
+  public static Finding.Draft orCloseFailure(Finding.Draft found, SampledSource source) {
+    return found.status() == Status.FAIL || found.status() == Status.ERROR
+        ? found
+        : source
+            .takeCloseFailure()
+            .map(fault -> explain(fault, "when a stream was closed"))
+            .orElse(found);
+  }
+
   /** Returns whether the fault is a refusal, or the lack of something that the user must supply. */
   public static boolean isBlameless(PluginFault fault) {
     return Refusal.isClear(fault) || fault.kind() == PluginFault.Kind.MISSING_DEPENDENCY;
@@ -38,8 +48,7 @@ public final class FaultFindings {
       case FLOODED -> "Keep the generator from printing anything but its points.";
       case BAD_OUTPUT ->
           "Give the points that were asked for, each with as many coordinates as the dimension.";
-      default ->
-          "Mend the crash. If a limit was meant, declare it, or raise an error that states it: in Java, LimitException.";
+      default -> "Mend the crash. If a limit was meant, " + fault.language().limitAdvice() + ".";
     };
   }
 }

@@ -14,6 +14,11 @@ public interface GuardedGenerator extends AutoCloseable {
 
   SourceProfile profile();
 
+  /** Returns what the user should know of how the source is called and its points are read. */
+  default List<String> notes() {
+    return List.of();
+  }
+
   Claims claims(int dimension);
 
   default Optional<GeneratingMatrices> generatingMatrices(int dimension, long seed) {

@@ -24,7 +24,9 @@ public interface GuardedStream extends AutoCloseable {
   /** Returns the next points from one call of {@code fill}. */
   double[][] fill(int count);
 
-  /** Releases the stream. It never throws. */
+  /**
+   * Releases the stream. A fault here is the generator's too, unless its process had already died.
+   */
   @Override
   void close();
 }

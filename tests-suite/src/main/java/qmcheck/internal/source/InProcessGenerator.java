@@ -77,14 +77,12 @@ public record InProcessGenerator(Generator generator, Set<Capability> capabiliti
     for (int first = 0; first < blocks; first += perStream) {
       PointStream stream =
           call("open", () -> generator.open(dimension, (long) perStream * blockSize, seed));
-      try {
+      try (GuardedStream unused = new InProcessStream(stream, dimension)) {
         for (int i = first; i < Math.min(blocks, first + perStream); i++) {
           long start = System.nanoTime();
           run(() -> stream.fill(block));
           nanoseconds[i] = System.nanoTime() - start;
         }
-      } finally {
-        release(stream);
       }
     }
     return nanoseconds;
@@ -112,8 +110,8 @@ public record InProcessGenerator(Generator generator, Set<Capability> capabiliti
   private static void release(PointStream stream) {
     try {
       PointStreams.close(stream);
-    } catch (Throwable ignored) {
-      // The points are already drawn, so a failure to close cannot change a finding.
+    } catch (Throwable thrown) {
+      throw PluginFault.of(thrown);
     }
   }
 

@@ -43,12 +43,31 @@ public final class PluginFault extends RuntimeException {
 
   private final Kind kind;
   private final String detail;
+  private final Language language;
+  private final boolean accidental;
 
   /** The detail is where it threw, or the end of what it printed; it may be empty. */
   public PluginFault(Kind kind, String message, String detail) {
+    this(kind, message, detail, Language.JAVA, false);
+  }
+
+  private PluginFault(
+      Kind kind, String message, String detail, Language language, boolean accidental) {
     super(message, null, false, false);
     this.kind = kind;
     this.detail = detail;
+    this.language = language;
+    this.accidental = accidental;
+  }
+
+  /** Returns this fault as one of code in another language than Java. */
+  public PluginFault in(Language other) {
+    return new PluginFault(kind, getMessage(), detail, other, accidental);
+  }
+
+  /** Returns this fault, marked if it arose where the code did not mean to raise an error. */
+  public PluginFault accidentalIf(boolean accident) {
+    return new PluginFault(kind, getMessage(), detail, language, accident);
   }
 
   /** Calls the code under test, and rethrows whatever it throws as a fault. */
@@ -92,7 +111,11 @@ public final class PluginFault extends RuntimeException {
       }
     }
     String text = thrown.getMessage() == null ? "" : ": " + thrown.getMessage();
-    return new PluginFault(Kind.THREW, "threw " + thrown.getClass().getSimpleName() + text, place);
+    // What the JDK throws is its complaint about a call, such as "Illegal Capacity: -1".
+    boolean fromJdk =
+        Stream.of(thrown.getStackTrace()).limit(1).anyMatch(top -> top.getModuleName() != null);
+    return new PluginFault(Kind.THREW, "threw " + thrown.getClass().getSimpleName() + text, place)
+        .accidentalIf(fromJdk);
   }
 
   private static Optional<String> missingClass(Throwable thrown) {
@@ -111,6 +134,14 @@ public final class PluginFault extends RuntimeException {
 
   public Kind kind() {
     return kind;
+  }
+
+  Language language() {
+    return language;
+  }
+
+  public boolean accidental() {
+    return accidental;
   }
 
   public String detail() {

@@ -12,17 +12,18 @@ import qmcheck.internal.result.Text;
 
 /** A generator in one dimension and under one seed, with its sample and far points, drawn once. */
 public class SampledSource {
-  private final GuardedGenerator guarded;
+  private final ObservedGenerator guarded;
   private final SourceProfile profile;
   private final int dimension;
   private final long seed;
   private final int sampleSize;
   private final Map<Class<?>, Object> found = new HashMap<>();
   private @Nullable FirstDraw firstDraw;
+  private boolean closeFailureTaken;
 
   /** The sample has {@code sampleSize} points, unless the source is a finite set. */
   public SampledSource(GuardedGenerator guarded, int dimension, long seed, int sampleSize) {
-    this.guarded = guarded;
+    this.guarded = new ObservedGenerator(guarded);
     this.profile = guarded.profile();
     this.dimension = dimension;
     this.seed = seed;
@@ -31,6 +32,17 @@ public class SampledSource {
 
   public GuardedGenerator guarded() {
     return guarded;
+  }
+
+  ObservedGenerator observed() {
+    return guarded;
+  }
+
+  /** Returns a failure to close a stream, to the first caller after it, who must report it. */
+  public Optional<PluginFault> takeCloseFailure() {
+    Optional<PluginFault> failure = guarded.closeFailure().filter(unused -> !closeFailureTaken);
+    closeFailureTaken |= failure.isPresent();
+    return failure;
   }
 
   public SourceProfile profile() {

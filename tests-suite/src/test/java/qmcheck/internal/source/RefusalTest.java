@@ -1,7 +1,12 @@
 package qmcheck.internal.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +36,7 @@ class RefusalTest {
       false | ValueError: max() arg is an empty sequence
       false | ValueError: too many values to unpack (expected 2)
       false | IndexOutOfBoundsException: Index 30 out of bounds for length 30
+      false | ValueError: The truth value of an array with more than one element is ambiguous
       false | IllegalStateException: no state
       false | LimitExceededException
       """)
@@ -55,6 +61,13 @@ class RefusalTest {
       false | 1   | Traceback (most recent call last):~  File "g.py", line 3, in f~    x = np.zeros(max(n))~ValueError: sizes must be positive
       false | 1   | the limit is 2^30~loading the table~failed
       false | 139 | the limit is 2^30
+      false | 134 | the limit is 2^30
+      false | 143 | the limit is 2^30
+      false | 134 | gen: gen.c:9: next: Assertion n < max failed.
+      true  | 134 | gsl: qrng.c:40: ERROR: dimension exceeds 40~Default GSL error handler invoked.
+      false | 1   | Traceback (most recent call last):~  File "g.py", line 3, in f~    x = int(text)  # may raise~ValueError: too large
+      true  | 1   | Exception in thread "main" java.lang.IllegalStateException: at most 9 points~  at Gen.main(Gen.java:3)
+      false | 1   | Exception in thread "main" java.lang.IllegalArgumentException: bound must be positive~  at java.base/java.util.Random.nextInt(Random.java:322)~  at Gen.main(Gen.java:3)
       false | 134 | terminate called after throwing an instance of 'std::out_of_range'~  what():  vector::_M_range_check: __n is out of range
       false | 2   | panic: runtime error: index out of range [30] with length 30
       """)
@@ -65,6 +78,17 @@ class RefusalTest {
   @Test
   void theExceptionOfTheSpiNeedsNoParticularWords() {
     assertThat(Refusal.isClear(PluginFault.of(new LimitException("no")))).isTrue();
+  }
+
+  @Test
+  void whatTheJdkThrowsIsNoRefusalThoughTheSameWordsFromTheGeneratorAre() {
+    for (ThrowingCallable slip :
+        List.<ThrowingCallable>of(() -> new Random(1).nextInt(0), () -> new ArrayList<>(-1))) {
+      Throwable thrown = catchThrowable(slip);
+      assertThat(Refusal.isClear(PluginFault.of(thrown))).isFalse();
+      assertThat(Refusal.isClear(PluginFault.of(new IllegalArgumentException(thrown.getMessage()))))
+          .isTrue();
+    }
   }
 
   @Test

@@ -1,10 +1,10 @@
 package qmcheck.internal.report.wording;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
@@ -28,7 +28,8 @@ public record ReportWording(Result.Kind kind) {
   /** Returns whether the run was told to fail on a warning, and has one or worse. */
   public static boolean failsOnWarning(Result result) {
     // A comparison with a source that was not judged does not show the others' warnings.
-    return Stream.concat(Stream.of(result), result.members().stream()).anyMatch(one -> one.verdict().compareTo(Verdict.WARN) >= 0)
+    return Stream.concat(Stream.of(result), result.members().stream())
+            .anyMatch(one -> one.verdict().compareTo(Verdict.WARN) >= 0)
         && result.setup().settings().contains(new Result.Setting(Result.Setting.FAIL_ON, "warn"));
   }
 

@@ -36,7 +36,10 @@ final class EarlierReport {
       Path folder = folder(arguments);
       if (kind != null) {
         ReportFolder.withdraw(folder, notJudged(kind, arguments, reason))
-            .map(kept -> "The earlier report is withdrawn, so that it is not taken for this run's. It is now in " + kept)
+            .map(
+                kept ->
+                    "The earlier report is withdrawn, so that it is not taken for this run's. It is now in "
+                        + kept)
             .ifPresent(terminal::note);
       }
     } catch (InvalidPathException noFolder) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +18,10 @@ import picocli.CommandLine;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.source.GuardedStream;
 
-/** The {@code python:} source. QMCHECK_PYTHON names an interpreter with SciPy and OpenTURNS. */
+/**
+ * The {@code python:} source. QMCHECK_PYTHON names an interpreter with SciPy, OpenTURNS and
+ * PyTorch.
+ */
 @EnabledIfEnvironmentVariable(named = "QMCHECK_PYTHON", matches = ".+")
 class PythonTest {
   private static final String PYTHON = System.getenv("QMCHECK_PYTHON");
@@ -37,15 +41,15 @@ class PythonTest {
       quoteCharacter = '"',
       textBlock =
           """
-          TorchEngine                       | 1099511627776 | 0
-          TorchEngine({dim}, True, {seed})  | 0             | 7
-          TorchEngine({dim}, scramble=True) | 5             | 7
-          TorchEngine({dim}, True, 3)       | 5             | 3
+          Engine                            | 1099511627776 | 0
+          Engine({dim}, True, {seed})       | 0             | 7
+          Engine({dim}, scramble=True)      | 5             | 7
+          Engine({dim}, True, 3)            | 5             | 3
           Subclass                          | 5             | 7
           QmcpyNet                          | 3             | 0
           QmcpyNet({dim}, order='GRAY')     | 1099511627776 | 0
           sample                            | 5             | 7
-          Subclass({dim}).draw({points})    | 5             | 7
+          Subclass({dim}).random({points})  | 5             | 7
           sample(2, {points}, {seed} + 1)   | 5             | 8
           (p for p in rows(0, 99, {dim}))   | 5             | 0
           """)
@@ -74,7 +78,7 @@ class PythonTest {
   @Test
   void anEngineSeeksBackwardsAndForwardsAfterADraw() {
     try (Sources sources = open();
-        GuardedStream stream = sources.one(SHAPES + "TorchEngine").guarded().open(1, 1000, 1)) {
+        GuardedStream stream = sources.one(SHAPES + "Engine").guarded().open(1, 1000, 1)) {
       for (int index : new int[] {0, 40, 43, 5, 0, 900}) {
         stream.seek(index);
         assertThat(stream.steps(3)[2]).containsExactly(index + 2);
@@ -93,7 +97,7 @@ class PythonTest {
 
   @Test
   void limitsComeFromTheEngineOrTheArray() {
-    points(SHAPES + "TorchEngine", "--dim=22").assertRefused("at most 21 dimensions");
+    points(SHAPES + "Engine", "--dim=22").assertRefused("at most 21 dimensions");
     points(SHAPES + "rows(0, 99, 2)", "--points=100").assertRefused("only 99 points");
   }
 
@@ -109,7 +113,7 @@ class PythonTest {
       delimiter = '|',
       textBlock =
           """
-          transposed | it returned 2 rows of 16384 numbers, for 16384 points in dimension 2
+          one_short  | it returned 16383 rows of 2 numbers, for 16384 points in dimension 2
           crashes    | threw IndexError: list index out of range
           exits      | threw SystemExit: 0
           """)
@@ -131,10 +135,10 @@ class PythonTest {
           python:json.dumps({dim}         | SyntaxError
           python:                         | needs a class
           lacks_a_module                  | has no module no_such_module
-          TorchEngin                      | Did you mean TorchEngine?
-          TorchEngine({dim}, scrambled=1) | unexpected keyword argument
+          Engin                           | Did you mean Engine?
+          Engine({dim}, scrambled=1)      | unexpected keyword argument
           Shapeless                       | random(n)
-          TorchEngine({d})                | {d} is no placeholder
+          Engine({d})                     | {d} is no placeholder
           """)
   void whatIsMissingOrMistypedIsRefusedWithAdvice(String source, String advice) {
     points(source.startsWith("python:") ? source : SHAPES + source).assertRefused(advice);
@@ -171,6 +175,33 @@ class PythonTest {
     Object[] options = {"--dim=9", "--skip=1000", "--points=50"};
     assertThat(points("python:scipy.stats.qmc.Sobol({dim}, scramble=False)", options))
         .isEqualTo(points("sobol", options));
+  }
+
+  /** PyTorch has the same table and order, and these points are exact in single precision. */
+  @Test
+  @Tag("slow")
+  void pyTorchGivesTheBuiltInPointsAndStatesItsLimit() {
+    String engine = "python:torch.quasirandom.SobolEngine";
+    Object[] options = {"--dim=11", "--skip=777", "--points=40"};
+    assertThat(points(engine, options)).isEqualTo(points("sobol", options));
+    points(engine, "--dim=21202").assertRefused("at most 21,201 dimensions");
+  }
+
+  @Test
+  @Tag("slow")
+  void scrambledPyTorchGetsTheSeedAndSeeksBothWays() {
+    String script =
+        "import torch; engine = torch.quasirandom.SobolEngine(3, True, 12);"
+            + " [print(*point) for point in engine.draw(100).tolist()]";
+    double[][] expected = Shell.in(folder).run(PYTHON, "-c", script).points();
+    String engine = "python:torch.quasirandom.SobolEngine({dim}, scramble=True)";
+    try (Sources sources = open();
+        GuardedStream stream = sources.one(engine).guarded().open(3, 100, 12)) {
+      for (int index : new int[] {0, 40, 43, 1, 0, 97}) {
+        stream.seek(index);
+        assertThat(stream.steps(3)).isDeepEqualTo(Arrays.copyOfRange(expected, index, index + 3));
+      }
+    }
   }
 
   @Test

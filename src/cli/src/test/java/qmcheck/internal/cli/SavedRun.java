@@ -38,6 +38,12 @@ record SavedRun(JsonNode json) {
     return StreamSupport.stream(json.path("checks").spliterator(), false).toList();
   }
 
+  List<String> notes() {
+    return StreamSupport.stream(json.path("notes").spliterator(), false)
+        .map(JsonNode::asText)
+        .toList();
+  }
+
   String recognised() {
     return json.path("subject").path("recognisedAs").asText();
   }

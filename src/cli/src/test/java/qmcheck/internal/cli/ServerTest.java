@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.internal.cli.source.Reading;
 import qmcheck.internal.cli.source.Sources;
 
@@ -58,7 +60,8 @@ class ServerTest {
       textBlock =
           """
           exit 0                                          | exited with status 0 on 'next 0 2'
-          kill -9 $$                                      | exited with status 137
+          kill -9 $$                                      | died of SIGKILL
+          kill -FPE $$                                    | died of SIGFPE (an arithmetic fault
           sleep 300                                       | hung: it gave no answer to 'next 0 2'
           echo ok                                         | with no points
           echo data 4; printf abcd; echo ok               | with 4 bytes of points, not 8
@@ -93,6 +96,92 @@ class ServerTest {
     String crash = "echo index exceeds the limit >&2; exit 1";
     assertThat(range(server(UINT32, past.formatted(crash))).finding("contract.range"))
         .startsWith("error: The generator exited with status 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"error at most 1024 points, pass", "bug at most 1024 points, error"})
+  void anErrorThatStatesALimitIsQuotedUnlessItIsCalledABug(String reply, String status) {
+    String next = "drawn=$((drawn + n)); if [ $drawn -gt 1024 ]; then echo %s; else %s; fi";
+    SavedRun result = range(server(UINT32, next.formatted(reply, ZEROS)));
+    assertThat(result.finding("contract.range")).startsWith(status);
+    assertThat(result.json().path("headline") + " " + result.notes())
+        .contains("at most 1024 points");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "kill -ABRT $$, died of SIGABRT",
+    "kill -SEGV $$, died of SIGSEGV",
+    "exit 0, exited with status 0",
+    "echo error double free, failed: double free"
+  })
+  void aServerThatGoesWrongInCloseFails(String close, String message) {
+    String source = server(UINT32, ZEROS + " ;; close) " + close);
+    SavedRun result = SavedRun.of(source, folder, "--only=contract.range,contract.repeatability");
+    assertThat(result.finding("contract.range")).startsWith("error").contains(message, "closed");
+    assertThat(result.check("contract.range").toString())
+        .contains("qmcheck_limit")
+        .doesNotContain("LimitException");
+    assertThat(result.finding("contract.repeatability")).startsWith("pass");
+    assertThat(points(source, "--points=1").code()).isEqualTo(1);
+  }
+
+  @Test
+  void aLineMayHave8192BytesAndALongerOneIsNeverCutInSilence() {
+    String start = UINT32 + " name=";
+    String longest = start + "x".repeat(8192 - start.length());
+    assertThat(points(server(longest, ZEROS), "--points=1")).isEqualTo(new Outcome(0, "0.0\n", ""));
+    points(server(longest + "x", ZEROS)).assertRefused("longer than the 8,192 bytes");
+
+    // The rest of a long error must not be taken for the reply to close.
+    SavedRun result =
+        SavedRun.of(
+            server(
+                UINT32,
+                "[ $n = 512 ] && echo limit " + "y".repeat(20_000) + " && continue; " + ZEROS),
+            folder,
+            "--only=contract.range,contract.repeatability");
+    assertThat(result.verdict()).isEqualTo("pass");
+    assertThat(result.notes().toString()).contains("y [cut after 8,192 bytes]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"::error::x", "##[error]x", "##vso[task.complete]", "##teamcity[x]"})
+  void aServersTextIsNoCommandToACiRunner(String command) {
+    String description = UINT32 + " name='" + command + "' note='" + command + "'";
+    String prints = "echo '" + command + "' >&2; ";
+    List<Outcome> outcomes =
+        List.of(
+            Outcome.ofQuickRun(server(description, prints + "exit 1"), folder),
+            Outcome.of("report", folder, "--out", folder),
+            points(server(description, prints + "exit 1")),
+            points(server(description, prints + ZEROS), "--points=1"),
+            Outcome.of("measure", server(description, ZEROS), "--metric=l2-star", "--points=4"));
+    for (Outcome outcome : outcomes) {
+      String console = outcome.out() + outcome.err();
+      assertThat(console).doesNotContainPattern("(?m)^\\s*::|##\\w*\\[");
+      assertThat(console.replace("\\u003A", ":").replace("\\u005B", "[")).contains(command);
+    }
+    assertThat(SavedRun.in(folder).json().path("subject").path("name").asText()).isEqualTo(command);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sobol, fail, skipped, 2",
+    "sobol, warn, skipped, 2",
+    "'exec:echo 1.5 {dim}', fail, fail, 1"
+  })
+  void aComparisonWithAnUnjudgedSourceIsNoPass(
+      String other, String failOn, String verdict, int code) {
+    String refusing = server(UINT32 + " name=refusing", "echo limit no points today");
+    Object[] command = {
+      "compare", other, refusing, "--only=contract.range", "--fail-on", failOn, "--out", folder
+    };
+    Outcome outcome = Outcome.of(command);
+    assertThat(outcome.code()).isEqualTo(code);
+    assertThat(outcome.out()).contains("no points today");
+    assertThat(SavedRun.in(folder).verdict()).isEqualTo(verdict);
+    assertThat(Outcome.of("report", folder, "--out", folder).out()).isEqualTo(outcome.out());
   }
 
   @Test

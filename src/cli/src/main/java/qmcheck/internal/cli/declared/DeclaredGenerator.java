@@ -22,6 +22,11 @@ public record DeclaredGenerator(
   }
 
   @Override
+  public List<String> notes() {
+    return source.notes();
+  }
+
+  @Override
   public Claims claims(int dimension) {
     return ClaimWords.add(source.claims(dimension), claimWords);
   }

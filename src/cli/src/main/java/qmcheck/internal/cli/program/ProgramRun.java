@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.process.Child;
+import qmcheck.internal.cli.process.ExitStatus;
 import qmcheck.internal.cli.process.TimedInput;
 import qmcheck.internal.input.PointReader;
 import qmcheck.internal.result.Text;
@@ -109,9 +110,7 @@ final class ProgramRun implements AutoCloseable {
       throw child.hung(timeout, count < wanted ? "printed no point" : "did not exit");
     }
     if (status.getAsInt() != 0) {
-      String exit =
-          Text.format(
-              "exited with status %d after %s", status.getAsInt(), Text.count(count, "point"));
+      String exit = ExitStatus.describe(status.getAsInt()) + " after " + Text.count(count, "point");
       throw Refusal.onExit(status.getAsInt(), child.fault(Kind.EXITED, exit));
     }
   }

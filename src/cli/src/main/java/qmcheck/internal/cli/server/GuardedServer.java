@@ -21,6 +21,7 @@ public final class GuardedServer implements GuardedGenerator {
   private final GuardedGenerator guarded;
   private final Consumer<String> notes;
   private final boolean threads;
+  private boolean notesShown;
 
   /**
    * Starts the server and has it describe itself, in the dimension that the run is likely to use.
@@ -50,6 +51,12 @@ public final class GuardedServer implements GuardedGenerator {
   }
 
   @Override
+  public List<String> notes() {
+    notesShown = true;
+    return server.described().notes();
+  }
+
+  @Override
   public Claims claims(int dimension) {
     return guarded.claims(dimension);
   }
@@ -73,8 +80,12 @@ public final class GuardedServer implements GuardedGenerator {
     return server.time(dimension, seed, blockSize, blocks);
   }
 
+  /** The server's notes go to standard error unless a report has taken them. */
   @Override
   public void close() {
+    if (!notesShown) {
+      notes().forEach(notes);
+    }
     server
         .stop()
         .map(text -> text.substring(text.lastIndexOf('\n') + 1))

@@ -8,6 +8,7 @@ import qmcheck.internal.cli.plugin.PluginPath;
 import qmcheck.internal.cli.process.Executables;
 import qmcheck.internal.cli.process.Supervisor;
 import qmcheck.internal.cli.process.Words;
+import qmcheck.internal.source.Language;
 
 /**
  * How a server is started.
@@ -56,8 +57,9 @@ public record ServerCommand(String name, List<String> words) {
   }
 
   ServerProcess start(Supervisor supervisor, Duration timeout) {
+    Language language = words.contains(PYTHON_START) ? Language.PYTHON : Language.SERVER;
     try {
-      return new ServerProcess(supervisor.startServer(words), timeout);
+      return new ServerProcess(supervisor.startServer(words), timeout, language);
     } catch (IOException e) {
       throw Executables.cannotStart(words.get(0), String.valueOf(e.getMessage()));
     }

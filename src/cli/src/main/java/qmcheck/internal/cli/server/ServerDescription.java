@@ -20,6 +20,7 @@ import qmcheck.internal.cli.process.Words;
  * @param seekable whether it answers {@code seek}
  * @param eager whether {@code open} computes the whole set
  * @param threads whether it answers {@code threads}
+ * @param notes what it has to tell the user
  */
 record ServerDescription(
     String name,
@@ -29,7 +30,8 @@ record ServerDescription(
     boolean seekable,
     boolean eager,
     boolean threads,
-    Claims claims) {
+    Claims claims,
+    List<String> notes) {
 
   private static final String PROTOCOL = "1";
   private static final Set<String> FLAGS = Set.of("seek", "eager", "threads");
@@ -48,11 +50,14 @@ record ServerDescription(
   static ServerDescription parse(String reply) {
     Map<String, String> values = new HashMap<>();
     List<String> others = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     List<String> words = Words.split(reply);
     for (String word : words) {
       String[] parts = word.split("=", 2);
       if (parts.length == 2 && KEYS.contains(parts[0])) {
         values.put(parts[0], parts[1]);
+      } else if (parts.length == 2 && parts[0].equals("note")) {
+        notes.add(parts[1]);
       } else if (!FLAGS.contains(word)) {
         others.add(word);
       }
@@ -80,7 +85,8 @@ record ServerDescription(
         words.contains("seek"),
         words.contains("eager"),
         words.contains("threads"),
-        claims(others));
+        claims(others),
+        List.copyOf(notes));
   }
 
   private static CoordinateType type(@Nullable String word) {

@@ -97,7 +97,9 @@ final class ServerGenerator implements Generator {
     Runnable close =
         () -> {
           openIds.clear(id);
-          server.ask("close " + id);
+          if (server.isAlive()) {
+            server.ask("close " + id);
+          }
         };
     return description.seekable()
         ? new ServerStream.Seekable(server, id, description.type(), dimension, close)

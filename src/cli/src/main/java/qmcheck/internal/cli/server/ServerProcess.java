@@ -16,14 +16,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.process.Child;
+import qmcheck.internal.cli.process.ExitStatus;
 import qmcheck.internal.cli.process.TimedInput;
 import qmcheck.internal.result.Text;
+import qmcheck.internal.source.Language;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.PluginFault.Kind;
 
 /** One run of a server, with one request at a time. Once it has died, each repeats the cause. */
 final class ServerProcess {
+  /** In bytes, without the line break. docs/protocol.md states it. */
   private static final int LONGEST_LINE = 1 << 13;
+
   private static final int QUOTED_CHARACTERS = 60;
 
   /** How long a server whose output has ended may take to exit. */
@@ -33,7 +37,7 @@ final class ServerProcess {
   private static final Duration GRACE = Duration.ofMillis(200);
 
   private static final Pattern REPLY =
-      Pattern.compile("(ok|limit|error|unusable)(?: (.*))?", Pattern.DOTALL);
+      Pattern.compile("(ok|limit|error|bug|invalid|unusable)(?: (.*))?", Pattern.DOTALL);
   private static final Pattern DATA = Pattern.compile("data (\\d{1,18})");
 
   /** An error that opens with the type of an exception, such as "ValueError: ". */
@@ -42,6 +46,7 @@ final class ServerProcess {
   private final Child child;
   private final TimedInput output;
   private final Duration timeout;
+  private final Language language;
   private byte[] data = new byte[0];
   private @Nullable PluginFault death;
 
@@ -54,10 +59,11 @@ final class ServerProcess {
    */
   record Reply(String text, ByteBuffer data, long latency) {}
 
-  ServerProcess(Child child, Duration timeout) {
+  ServerProcess(Child child, Duration timeout, Language language) {
     this.child = child;
     this.output = new TimedInput(child.output(), timeout);
     this.timeout = timeout;
+    this.language = language;
   }
 
   boolean isAlive() {
@@ -88,7 +94,7 @@ final class ServerProcess {
 
   private Reply receive(String request, int bytes, Duration allowed, long start) {
     try {
-      String line = readLine().orElseThrow(() -> stopped(request, allowed));
+      String line = readLine(request).orElseThrow(() -> stopped(request, allowed));
       long latency = System.nanoTime() - start;
       Matcher header = DATA.matcher(line);
       boolean hasData = header.matches();
@@ -130,7 +136,7 @@ final class ServerProcess {
       data = new byte[bytes];
     }
     int read = output.readNBytes(data, 0, bytes);
-    Optional<String> line = readLine();
+    Optional<String> line = readLine(request);
     if (line.isEmpty() && output.expired()) {
       throw die(
           Kind.BAD_OUTPUT,
@@ -152,26 +158,57 @@ final class ServerProcess {
               request, quoted(line), afterData ? " after the points" : ""));
     }
     String text = Objects.requireNonNullElse(reply.group(2), "");
-    String[] parts = (text + "\t").split("\t", 2);
-    String verb = EXCEPTION.matcher(parts[0]).lookingAt() ? "threw " : "failed: ";
     return switch (reply.group(1)) {
       case "ok" -> text;
-      case "limit" -> throw new PluginFault(Kind.LIMIT, "refused: " + parts[0], parts[1].strip());
-      case "error" -> throw new PluginFault(Kind.THREW, verb + parts[0], parts[1].strip());
-      default -> throw new InputException(text);
+      case "unusable" -> throw new InputException(text);
+      default -> throw failure(reply.group(1), text).in(language);
+    };
+  }
+
+  /** Returns the fault that a reply reports. After a tab, its text may give a place in the code. */
+  private static PluginFault failure(String word, String text) {
+    String[] parts = (text + "\t").split("\t", 2);
+    String place = parts[1].strip();
+    String verb = EXCEPTION.matcher(parts[0]).lookingAt() ? "threw " : "failed: ";
+    return switch (word) {
+      case "limit" -> new PluginFault(Kind.LIMIT, "refused: " + parts[0], place);
+      case "invalid" -> new PluginFault(Kind.BAD_OUTPUT, verb + parts[0], place);
+      default ->
+          new PluginFault(Kind.THREW, verb + parts[0], place).accidentalIf(word.equals("bug"));
     };
   }
 
   /** Returns a line, or nothing if the output stops before its first character. */
-  private Optional<String> readLine() throws IOException {
+  private Optional<String> readLine(String request) throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     int next = output.read();
     for (; next >= 0 && next != '\n' && line.size() < LONGEST_LINE; next = output.read()) {
       line.write(next);
     }
-    return next < 0 && line.size() == 0
-        ? Optional.empty()
-        : Optional.of(line.toString(StandardCharsets.UTF_8).stripTrailing());
+    if (next < 0 && line.size() == 0) {
+      return Optional.empty();
+    }
+    String text = line.toString(StandardCharsets.UTF_8).stripTrailing();
+    return Optional.of(next < 0 || next == '\n' ? text : finishLongLine(request, text));
+  }
+
+  /** The text of a failure loses nothing that counts by being cut, but that of an ok would. */
+  private String finishLongLine(String request, String start) throws IOException {
+    if (start.startsWith("ok")) {
+      close();
+      throw new InputException(
+          Text.format(
+              "The server's reply to '%s' is longer than the %,d bytes that a line may have. See"
+                  + " docs/protocol.md",
+              request, LONGEST_LINE));
+    }
+    if (REPLY.matcher(start).matches()) {
+      int skipped = output.read();
+      while (skipped >= 0 && skipped != '\n') {
+        skipped = output.read();
+      }
+    }
+    return Text.format("%s [cut after %,d bytes]", start, LONGEST_LINE);
   }
 
   private PluginFault stopped(String request, Duration allowed) {
@@ -180,7 +217,7 @@ final class ServerProcess {
     }
     OptionalInt status = child.awaitExit(EXIT_TIMEOUT);
     return status.isPresent()
-        ? die(Kind.EXITED, Text.format("exited with status %d on '%s'", status.getAsInt(), request))
+        ? die(Kind.EXITED, ExitStatus.describe(status.getAsInt()) + " on '" + request + "'")
         : die(Kind.BAD_OUTPUT, "closed its output on '" + request + "'");
   }
 
@@ -189,9 +226,10 @@ final class ServerProcess {
   }
 
   private PluginFault die(PluginFault cause) {
-    death = cause;
+    PluginFault fault = cause.in(language);
+    death = fault;
     close();
-    return cause;
+    return fault;
   }
 
   /** Returns the start of a line, which may be binary, in printable characters. */

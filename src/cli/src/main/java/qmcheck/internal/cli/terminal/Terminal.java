@@ -1,6 +1,5 @@
 package qmcheck.internal.cli.terminal;
 
-import qmcheck.internal.report.RunnerCommandFilter;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -11,6 +10,7 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.parallel.Progress;
+import qmcheck.internal.report.RunnerCommandFilter;
 import qmcheck.internal.report.TerminalText;
 
 /** A command's streams. Results go to {@link #out}; notes, errors and progress do not. */
@@ -106,6 +106,8 @@ public final class Terminal {
 
   private static PrintWriter writer(OutputStream stream, Screen screen) {
     return new PrintWriter(
-        new RunnerCommandFilter(new BufferedWriter(new OutputStreamWriter(stream, screen.charset()))), true);
+        new RunnerCommandFilter(
+            new BufferedWriter(new OutputStreamWriter(stream, screen.charset()))),
+        true);
   }
 }

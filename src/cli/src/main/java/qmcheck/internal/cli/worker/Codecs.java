@@ -43,11 +43,16 @@ final class Codecs {
   }
 
   static Message of(PluginFault fault) {
-    return wire -> wire.putEnum(fault.kind()).putText(fault.getMessage()).putText(fault.detail());
+    return wire ->
+        wire.putEnum(fault.kind())
+            .putText(fault.getMessage())
+            .putText(fault.detail())
+            .putBoolean(fault.accidental());
   }
 
   static PluginFault fault(Wire wire) throws IOException {
-    return new PluginFault(wire.getEnum(PluginFault.Kind.class), wire.getText(), wire.getText());
+    return new PluginFault(wire.getEnum(PluginFault.Kind.class), wire.getText(), wire.getText())
+        .accidentalIf(wire.getBoolean());
   }
 
   static Message of(SourceProfile profile) {

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.process.Child;
+import qmcheck.internal.cli.process.ExitStatus;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.PluginFault.Kind;
 
@@ -98,6 +99,6 @@ final class Connection {
       return child.fault(
           Kind.OUT_OF_MEMORY, "ran out of memory (--worker-option=-Xmx4g would give it more)");
     }
-    return child.fault(Kind.EXITED, "exited with status " + status.getAsInt());
+    return child.fault(Kind.EXITED, ExitStatus.describe(status.getAsInt()));
   }
 }

@@ -158,8 +158,9 @@ final class RequestHandler {
   }
 
   private Message close(long id) {
-    stream(id).guarded().close();
+    GuardedStream guarded = stream(id).guarded();
     streams.remove(id);
+    guarded.close();
     return out -> out.putBoolean(true);
   }
 

@@ -1,7 +1,6 @@
 package qmcheck.internal.cli.worker;
 
 import qmcheck.internal.source.GuardedStream;
-import qmcheck.internal.source.PluginFault;
 
 /** A stream that is open in a worker JVM, and dies with it. */
 record WorkerStream(Connection connection, long id, boolean seekable) implements GuardedStream {
@@ -23,10 +22,8 @@ record WorkerStream(Connection connection, long id, boolean seekable) implements
 
   @Override
   public void close() {
-    try {
+    if (connection.isAlive()) {
       connection.ask(Operation.CLOSE, wire -> wire.putLong(id), Wire::getBoolean);
-    } catch (PluginFault ignored) {
-      // The points are already drawn, so a failure to close cannot change a finding.
     }
   }
 
