@@ -1,9 +1,11 @@
 package qmcheck.junit;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import qmcheck.api.Generator;
 import qmcheck.battery.Outcome;
 import qmcheck.internal.source.Deadline;
@@ -20,11 +22,8 @@ import qmcheck.internal.source.Deadline;
 public final class GeneratorChecks extends Checks {
 
   private final Generator generator;
-  private Battery battery = Battery.STANDARD;
-  private OptionalInt dimension = OptionalInt.empty();
-  private OptionalLong seed = OptionalLong.empty();
-  private String[] only = {};
-  private Duration timeout = Deadline.DEFAULT;
+  private final List<Consumer<qmcheck.battery.Battery>> options = new ArrayList<>();
+  private Supplier<qmcheck.battery.Battery> battery = qmcheck.battery.Battery::standard;
 
   /** How hard to look. */
   public enum Battery {
@@ -51,13 +50,33 @@ public final class GeneratorChecks extends Checks {
   }
 
   /**
+   * Sets up a battery that has its own options, integrands and checks. It is not changed, so many
+   * tests may share it.
+   *
+   * @param generator need not be registered as a service
+   * @param battery such as {@code Battery.quick().withCheck(check)}
+   * @return new checks
+   */
+  public static Checks of(Generator generator, qmcheck.battery.Battery battery) {
+    Objects.requireNonNull(battery, "battery");
+    GeneratorChecks checks = of(generator);
+    checks.battery = () -> battery;
+    return checks;
+  }
+
+  /**
    * Chooses the battery.
    *
    * @param battery by default the standard one
    * @return these checks
    */
   public GeneratorChecks withBattery(Battery battery) {
-    this.battery = Objects.requireNonNull(battery, "battery");
+    this.battery =
+        switch (Objects.requireNonNull(battery, "battery")) {
+          case QUICK -> qmcheck.battery.Battery::quick;
+          case STANDARD -> qmcheck.battery.Battery::standard;
+          case THOROUGH -> qmcheck.battery.Battery::thorough;
+        };
     return this;
   }
 
@@ -69,7 +88,7 @@ public final class GeneratorChecks extends Checks {
    * @return these checks
    */
   public GeneratorChecks inDimension(int dimension) {
-    this.dimension = OptionalInt.of(dimension);
+    options.add(chosen -> chosen.inDimension(dimension));
     return this;
   }
 
@@ -80,7 +99,7 @@ public final class GeneratorChecks extends Checks {
    * @return these checks
    */
   public GeneratorChecks withSeed(long seed) {
-    this.seed = OptionalLong.of(seed);
+    options.add(chosen -> chosen.withSeed(seed));
     return this;
   }
 
@@ -91,7 +110,8 @@ public final class GeneratorChecks extends Checks {
    * @return these checks
    */
   public GeneratorChecks only(String... ids) {
-    this.only = ids.clone();
+    String[] copy = ids.clone();
+    options.add(chosen -> chosen.only(copy));
     return this;
   }
 
@@ -102,20 +122,15 @@ public final class GeneratorChecks extends Checks {
    * @return these checks
    */
   public GeneratorChecks withTimeout(Duration timeout) {
-    this.timeout = Deadline.requirePositive(timeout);
+    Deadline.requirePositive(timeout);
+    options.add(chosen -> chosen.withTimeout(timeout));
     return this;
   }
 
   @Override
   Outcome judge() {
-    var chosen =
-        switch (battery) {
-          case QUICK -> qmcheck.battery.Battery.quick();
-          case STANDARD -> qmcheck.battery.Battery.standard();
-          case THOROUGH -> qmcheck.battery.Battery.thorough();
-        };
-    dimension.ifPresent(chosen::inDimension);
-    seed.ifPresent(chosen::withSeed);
-    return chosen.only(only).withTimeout(timeout).run(generator);
+    var chosen = battery.get();
+    options.forEach(option -> option.accept(chosen));
+    return chosen.run(generator);
   }
 }

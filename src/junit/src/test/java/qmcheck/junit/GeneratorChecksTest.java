@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
+import qmcheck.battery.Battery;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
 import qmcheck.internal.battery.BatteryDefinition;
@@ -41,6 +42,20 @@ class GeneratorChecksTest {
     assertThat(outcomes.values())
         .contains("passed")
         .noneMatch(outcome -> outcome.startsWith("failed"));
+  }
+
+  @Test
+  void aBatteryKeepsItsOwnOptionsAndCanBeShared() {
+    Battery battery = Battery.quick().inDimension(2).only("contract.range");
+    Generator outsideInThirdAxis =
+        new Fixed(point -> Arrays.setAll(point, axis -> axis < 2 ? 0.5 : 1.5));
+    Generator outside = new Fixed(point -> Arrays.fill(point, 1.5));
+
+    assertThat(Outcomes.of(GeneratorChecks.of(outsideInThirdAxis, battery).dynamicTests()).values())
+        .containsExactly("passed");
+    assertThatThrownBy(
+            () -> QmcAssertions.assertThat(GeneratorChecks.of(outside, battery)).passes())
+        .hasMessageContainingAll("contract.range", "1.5");
   }
 
   @Test
