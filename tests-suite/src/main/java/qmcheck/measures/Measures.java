@@ -26,6 +26,7 @@ import qmcheck.internal.measure.star.StarDiscrepancy;
 import qmcheck.internal.measure.star.Supremum;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.parallel.Progress;
+import qmcheck.internal.recognition.PointSetStructure;
 
 /**
  * Discrepancies, t-values, lattice merits, spurious variance and spectra.
@@ -175,7 +176,7 @@ public final class Measures {
    */
   public double p2(double[][] points, Weights weights) {
     GeneratingMatrices net =
-        DigitalP2.matrices(points)
+        PointSetStructure.binaryNet(points)
             .orElseThrow(() -> new InputException("The points are not a base-2 digital net"));
     return p2(net, net.columns(), weights);
   }

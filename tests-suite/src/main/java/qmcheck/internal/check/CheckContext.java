@@ -2,6 +2,7 @@ package qmcheck.internal.check;
 
 import java.util.List;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.recognition.PointSetStructure;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.source.GuardedGenerator;
@@ -21,7 +22,7 @@ public final class CheckContext extends SampledSource {
       BatterySizes sizes,
       List<GuardedIntegrand> integrands,
       ParallelRunner runner) {
-    super(guarded, dimension, seed, sizes.sample(dimension));
+    super(guarded, dimension, seed, sizes.sample(dimension), PointSetStructure::latticePeriod);
     this.sizes = sizes;
     this.integrands = List.copyOf(integrands);
     this.runner = runner;

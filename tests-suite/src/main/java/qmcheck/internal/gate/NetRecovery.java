@@ -8,6 +8,7 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.projection.Excess;
 import qmcheck.internal.recognition.NetMatrices;
+import qmcheck.internal.recognition.PointSetStructure;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
@@ -34,7 +35,8 @@ public final class NetRecovery {
       String name, GuardedGenerator guarded, int dimension, long seed, ParallelRunner runner) {
     int size =
         Math.min(MOST_POINTS, Math.max(64, Integer.highestOneBit(MOST_COORDINATES / dimension)));
-    SampledSource source = new SampledSource(guarded, dimension, seed, size);
+    SampledSource source =
+        new SampledSource(guarded, dimension, seed, size, PointSetStructure::latticePeriod);
     Recognition recognition = recognize(name, source, runner);
     Structure.Net net =
         recognition

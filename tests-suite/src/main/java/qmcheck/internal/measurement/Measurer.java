@@ -137,7 +137,7 @@ public final class Measurer {
                         .flatMap(NetView::matrices)
                         .map(ofNet))
             .or(() -> PointSetStructure.lattice(subject.points(), runner).map(ofLattice))
-            .or(() -> DigitalP2.matrices(subject.points()).or(this::roundedNet).map(ofNet))
+            .or(() -> PointSetStructure.binaryNet(subject.points()).or(this::roundedNet).map(ofNet))
             .orElseThrow(
                 () ->
                     new InputException(

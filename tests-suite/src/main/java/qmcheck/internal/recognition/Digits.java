@@ -1,12 +1,25 @@
 package qmcheck.internal.recognition;
 
+import java.util.function.IntToLongFunction;
 import qmcheck.api.GeneratingMatrices;
+import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.stream.Radix;
 
 /** The first {@code count} digits of a value in a base, added digit by digit without carries. */
 record Digits(int base, int count, long cells, double tolerance) implements DigitArithmetic {
 
   /** The tolerance of values that show no sign of rounding. */
   private static final double EXACT_TOLERANCE = 0x1p-31;
+
+  /** Takes digits that are known exactly. */
+  static Digits exact(int base, int count) {
+    return new Digits(base, count, TValues.size(base, count), 0);
+  }
+
+  /** Returns the greatest power of the base up to n, and at least 1. */
+  static int floorPower(int base, long n) {
+    return (int) (base == 2 ? Long.highestOneBit(n | 1) : Radix.within(base, n).scale());
+  }
 
   /** Keeps as many digits as rounding leaves intact for at least 31 values in 32. */
   static Digits reliable(int base, double tolerance) {
@@ -17,6 +30,24 @@ record Digits(int base, int count, long cells, double tolerance) implements Digi
       count++;
     }
     return new Digits(base, count, cells, tolerance);
+  }
+
+  /**
+   * Returns what f(n) would be if f were a matrix times the digits of n, plus a digital shift: f(n
+   * − b^k) + f(b^k) − f(0), for the greatest b^k up to n. It is so for every n just if f is.
+   */
+  long affineValue(IntToLongFunction f, int n) {
+    int top = floorPower(base, n);
+    return subtract(add(f.applyAsLong(n - top), f.applyAsLong(top)), f.applyAsLong(0));
+  }
+
+  /** Returns whether f is affine on 0 to {@code size} − 1, with at most so many exceptions. */
+  boolean isAffine(IntToLongFunction f, int size, int allowed) {
+    int wrong = 0;
+    for (int n = 1; n < size && wrong <= allowed; n++) {
+      wrong += affineValue(f, n) == f.applyAsLong(n) ? 0 : 1;
+    }
+    return wrong <= allowed;
   }
 
   /** Returns the first digits of a column of a generating matrix. */

@@ -1,7 +1,17 @@
 package qmcheck.internal.recognition;
 
+import qmcheck.internal.measure.PointSets;
+
 /** The reals modulo 1 in 64-bit fixed point, where a long's overflow does the reduction. */
 record ModuloOne(double tolerance) implements DigitArithmetic {
+
+  /** Two steps are made of four values, so equal ones may differ by so many tolerances. */
+  static final int STEP_SLACK = 4;
+
+  /** Returns the distance modulo 1, from 0 to ½. */
+  static double distance(double a, double b) {
+    return Math.abs(PointSets.wrappedDifference(a, b));
+  }
 
   static double fraction(double x) {
     double fraction = x - Math.floor(x);
@@ -30,7 +40,7 @@ record ModuloOne(double tolerance) implements DigitArithmetic {
 
   @Override
   public boolean same(long a, long b) {
-    return Math.abs((a - b) * 0x1p-64) <= 4 * tolerance;
+    return Math.abs((a - b) * 0x1p-64) <= STEP_SLACK * tolerance;
   }
 
   @Override

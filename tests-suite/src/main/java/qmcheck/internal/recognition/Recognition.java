@@ -34,6 +34,16 @@ public record Recognition(
         structure, axes.stream().map(axis -> axis.<AxisModel>map(model -> model)).toList(), null);
   }
 
+  /** Takes a structure that was verified as a whole set, which gives no rule for single points. */
+  static Recognition ofSet(Structure structure, int dimension) {
+    return of(structure, Collections.nCopies(dimension, Optional.of(AxisModel.NO_RULE)));
+  }
+
+  /** Returns whether every axis has a rule, and no point breaks one. */
+  boolean flawless() {
+    return unexplainedAxes().length == 0 && departures().findAny().isEmpty();
+  }
+
   Recognition with(@Nullable Formula known) {
     return new Recognition(structure, axes, known);
   }

@@ -41,7 +41,8 @@ final class VanDerCorput {
     return OptionalLong.empty();
   }
 
-  private static long reversed(int base, long digits, long cells) {
+  /** Reverses the digits of a number below {@code cells}, which is a power of the base. */
+  static long reversed(int base, long digits, long cells) {
     long index = 0;
     for (long place = 1; place < cells; place *= base, digits /= base) {
       index = index * base + digits % base;

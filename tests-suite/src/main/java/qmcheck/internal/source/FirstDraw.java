@@ -1,6 +1,8 @@
 package qmcheck.internal.source;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 
 /**
  * The sample, with how it was asked for.
@@ -16,7 +18,8 @@ public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginF
   /** Smaller sizes are not tried after a refusal. */
   private static final int FEWEST_BEFORE_REFUSAL = 256;
 
-  static FirstDraw of(SampledSource source, int usual) {
+  static FirstDraw of(
+      SampledSource source, int usual, Function<Sample, OptionalInt> latticePeriod) {
     long available = source.profile().maxSize();
 
     boolean affordable = available <= MOST_COORDINATES / source.dimension();
@@ -27,11 +30,12 @@ public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginF
       return draw(source, (int) available);
     }
     FirstDraw part = draw(source, usual);
-    int period = LatticePeriod.of(part.sample).orElse(Integer.MAX_VALUE);
+    int period = latticePeriod.apply(part.sample).orElse(Integer.MAX_VALUE);
     if (period <= Math.min(available, MOST_COORDINATES / source.dimension())) {
       // A lattice with a fixed number of points is a finite set, whether or not it says so.
       FirstDraw lattice = period == part.size ? part : draw(source, period);
-      if (lattice.sample.size() == period && LatticePeriod.of(lattice.sample).orElse(0) == period) {
+      if (lattice.sample.size() == period
+          && latticePeriod.apply(lattice.sample).orElse(0) == period) {
         return new FirstDraw(lattice.sample, period, true, Optional.empty());
       }
     }

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +19,28 @@ public class SampledSource {
   private final int dimension;
   private final long seed;
   private final int sampleSize;
+  private final Function<Sample, OptionalInt> latticePeriod;
   private final Map<Class<?>, Object> found = new HashMap<>();
   private @Nullable FirstDraw firstDraw;
   private boolean closeFailureTaken;
 
-  /** The sample has {@code sampleSize} points, unless the source is a finite set. */
-  public SampledSource(GuardedGenerator guarded, int dimension, long seed, int sampleSize) {
+  /**
+   * The sample has {@code sampleSize} points, unless the source is a finite set.
+   *
+   * @param latticePeriod finds the size of a lattice, which is such a set, from its first points
+   */
+  public SampledSource(
+      GuardedGenerator guarded,
+      int dimension,
+      long seed,
+      int sampleSize,
+      Function<Sample, OptionalInt> latticePeriod) {
     this.guarded = new ObservedGenerator(guarded);
     this.profile = guarded.profile();
     this.dimension = dimension;
     this.seed = seed;
     this.sampleSize = sampleSize;
+    this.latticePeriod = latticePeriod;
   }
 
   public GuardedGenerator guarded() {
@@ -94,7 +107,7 @@ public class SampledSource {
   /** Returns the first points as they came, even if there are none or they are out of range. */
   public FirstDraw firstDraw() {
     if (firstDraw == null) {
-      firstDraw = FirstDraw.of(this, sampleSize);
+      firstDraw = FirstDraw.of(this, sampleSize, latticePeriod);
     }
     return firstDraw;
   }

@@ -8,8 +8,14 @@ import static qmcheck.internal.recognition.Constructions.gray;
 import static qmcheck.internal.recognition.Constructions.radicalInverse;
 import static qmcheck.internal.recognition.Constructions.recognize;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -149,5 +155,37 @@ class RecoveryPropertiesTest {
 
     assertThat(comparison.firstDifferentM()).hasValue(column + 1);
     assertThat(IntStream.range(0, 6).filter(comparison::differs)).containsExactly(axis);
+  }
+
+  @Property(seed = "8", tries = 40)
+  void aShuffledNetGivesMatricesForTheSameSet(
+      @ForAll @IntRange(min = 2, max = 7) int m, @ForAll long seed) {
+    Random random = new Random(seed);
+    // The first axis has two digits, so it cannot number the points by itself.
+    long[][] columns = {
+      random.longs(m).map(c -> c & -1L << 62).toArray(),
+      random.longs(m).toArray(),
+      random.longs(m).toArray()
+    };
+    List<List<Double>> net = binaryNet(m, j -> columns[j]);
+    Collections.shuffle(net, random);
+    double[][] points =
+        net.stream().map(p -> p.stream().mapToDouble(x -> x).toArray()).toArray(double[][]::new);
+
+    GeneratingMatrices found = PointSetStructure.binaryNet(points).orElseThrow();
+
+    assertThat(
+            binaryNet(m, j -> IntStream.range(0, m).mapToLong(k -> found.column(j, k)).toArray()))
+        .containsExactlyInAnyOrderElementsOf(net);
+    points[1][2] = random.nextDouble();
+    assertThat(PointSetStructure.binaryNet(points)).isEmpty();
+    points[1] = points[0];
+    assertThat(PointSetStructure.binaryNet(points)).isEmpty();
+  }
+
+  private static List<List<Double>> binaryNet(int m, IntFunction<long[]> columns) {
+    return IntStream.range(0, 1 << m)
+        .mapToObj(n -> IntStream.range(0, 3).mapToObj(j -> binary(columns.apply(j), n)).toList())
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import org.junit.jupiter.api.Tag;
@@ -100,7 +101,12 @@ class SourceNotesTest {
   }
 
   private static SampledSource source(LongConsumer onSeek, Runnable onClose) {
-    return new SampledSource(new InProcessGenerator(new VanDerCorput(onSeek, onClose)), 1, 1, 256);
+    return new SampledSource(
+        new InProcessGenerator(new VanDerCorput(onSeek, onClose)),
+        1,
+        1,
+        256,
+        any -> OptionalInt.empty());
   }
 
   private record VanDerCorput(LongConsumer onSeek, Runnable onClose) implements Generator {

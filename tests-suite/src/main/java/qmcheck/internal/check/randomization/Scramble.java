@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.measure.scramble.AxisScramble;
-import qmcheck.internal.measure.scramble.AxisScramble.Kind;
 import qmcheck.internal.measure.scramble.ScrambleRank;
+import qmcheck.internal.recognition.AxisScramble;
+import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
 
@@ -21,19 +21,26 @@ record Scramble(List<AxisScramble> axes, int seeds) {
   /** The depth at which the ranks of published hashes are quoted. */
   private static final int CUSTOMARY_DIGITS = 5;
 
+  /**
+   * On fewer cells the hashes in use reach Owen's rank too. It takes five digits in base 2, three
+   * in base 3 and two in base 5.
+   */
+  private static final int FEWEST_CELLS = 25;
+
   /** Returns the scramble, if the axes have one that can be named. */
   static Optional<Scramble> of(List<Optional<AxisScramble>> found, int seeds) {
     List<AxisScramble> axes = found.stream().flatMap(Optional::stream).toList();
-    long started = axes.stream().filter(axis -> axis.kind() == Kind.RANDOM_START).count();
+    long started =
+        axes.stream().filter(axis -> axis.kind() == Structure.Scramble.RANDOM_START).count();
     boolean named =
         axes.size() == found.size()
-            && axes.stream().anyMatch(AxisScramble::moves)
+            && axes.stream().anyMatch(axis -> axis.kind() != Structure.Scramble.NONE)
             && (started == 0 || started == axes.size());
     return named ? Optional.of(new Scramble(axes, seeds)) : Optional.empty();
   }
 
   /** Returns the widest kind of any axis. In base 2, a digit permutation is a digital shift. */
-  Kind kind() {
+  Structure.Scramble kind() {
     return axes.stream().map(AxisScramble::kind).max(Comparator.naturalOrder()).orElseThrow();
   }
 
@@ -48,11 +55,11 @@ record Scramble(List<AxisScramble> axes, int seeds) {
     for (AxisScramble axis : axes) {
       int resolvable = ScrambleRank.resolvableDigits(axis.base(), axis.permutations().size());
       int digits = Math.min(mostDigits, Math.min(axis.depth(), resolvable));
-      // With fewer than 31 free choices, the hashes in use reach Owen's rank too.
-      if (Math.pow(axis.base(), digits) < 25) {
+
+      if (Math.pow(axis.base(), digits) < FEWEST_CELLS) {
         return List.of();
       }
-      ranks.add(ScrambleRank.of(axis.permutations(), digits));
+      ranks.add(axis.rank(digits));
     }
     return ranks;
   }

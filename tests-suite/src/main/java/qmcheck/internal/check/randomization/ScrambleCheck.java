@@ -15,10 +15,10 @@ import qmcheck.internal.check.SeedDraws;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.measure.scramble.AxisScramble;
-import qmcheck.internal.measure.scramble.AxisScramble.Kind;
 import qmcheck.internal.measure.scramble.FlipDependence;
 import qmcheck.internal.measure.scramble.ScrambleRank;
+import qmcheck.internal.recognition.AxisScramble;
+import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
@@ -42,7 +42,7 @@ public final class ScrambleCheck extends BuiltInCheck {
     Replicates.requireRandomized(context);
     context.sample(64);
     List<List<double[]>> values = draw(context, FIRST_SEEDS);
-    if (shiftedModuloOne(values, 4 * context.sample().resolution().tolerance())) {
+    if (AxisScramble.isShiftModuloOne(values, context.sample().resolution().tolerance())) {
       return named(
           "a shift modulo 1",
           "It keeps a lattice, and not the boxes of a net.",
@@ -53,8 +53,7 @@ public final class ScrambleCheck extends BuiltInCheck {
     Scramble scramble =
         Scramble.of(values.stream().map(AxisScramble::find).toList(), FIRST_SEEDS).orElse(null);
     if (scramble == null) {
-      return Finding.notApplicable(
-          "The seed changes the points, but not by a shift or a scramble of digits that qmcheck can name.");
+      return unnamed();
     }
     String scope = scramble.scope();
     return switch (scramble.kind()) {
@@ -63,7 +62,7 @@ public final class ScrambleCheck extends BuiltInCheck {
               "a digital shift",
               "It keeps a net's boxes, and has none of a scramble's extra gain on smooth integrands.",
               scope);
-      case DIGIT_PERMUTATION ->
+      case POSITIONAL ->
           named(
               "a permutation of each digit, whatever the digits before it",
               "It keeps the boxes of each axis, and is less random than Owen's nested scramble.",
@@ -76,7 +75,13 @@ public final class ScrambleCheck extends BuiltInCheck {
               "With a shift it has Owen's variance and heavier tails, so a few seeds can understate the error.",
               scope);
       case NESTED -> nested(context, scramble);
+      case NONE, OTHER -> unnamed();
     };
+  }
+
+  private static Finding.Draft unnamed() {
+    return Finding.notApplicable(
+        "The seed changes the points, but not by a shift or a scramble of digits that qmcheck can name.");
   }
 
   private static Finding.Draft named(String name, String meaning, String scope) {
@@ -117,8 +122,8 @@ public final class ScrambleCheck extends BuiltInCheck {
     double bound = Math.sqrt(2 * Math.log(2 * tests / FalseAlarms.PER_CHECK));
     Optional<AxisFlips> worst =
         IntStream.range(0, axes.size())
-            .filter(j -> axes.get(j).base() == 2 && axes.get(j).kind() == Kind.NESTED)
-            .mapToObj(j -> new AxisFlips(j, FlipDependence.of(axes.get(j).permutations(), bound)))
+            .filter(j -> axes.get(j).base() == 2 && axes.get(j).kind() == Structure.Scramble.NESTED)
+            .mapToObj(j -> new AxisFlips(j, axes.get(j).flips(bound)))
             .max(Comparator.comparingDouble(found -> found.flips.deviations()));
     String hashed = "a hashed nested scramble" + scramble.shuffle();
     Finding.Draft draft;
@@ -187,22 +192,5 @@ public final class ScrambleCheck extends BuiltInCheck {
     return IntStream.range(0, width)
         .mapToObj(j -> bySeed.stream().map(axes -> axes[j]).toList())
         .toList();
-  }
-
-  private static boolean shiftedModuloOne(List<List<double[]>> axes, double tolerance) {
-    boolean moved = false;
-    for (List<double[]> bySeed : axes) {
-      double[] first = bySeed.get(0);
-      for (double[] other : bySeed) {
-        double shift = PointSets.wrappedDifference(other[0], first[0]);
-        moved |= Math.abs(shift) > tolerance;
-        for (int i = 1; i < first.length; i++) {
-          if (Math.abs(PointSets.wrappedDifference(other[i] - first[i], shift)) > tolerance) {
-            return false;
-          }
-        }
-      }
-    }
-    return moved;
   }
 }

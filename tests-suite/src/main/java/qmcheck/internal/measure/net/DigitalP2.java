@@ -1,13 +1,9 @@
 package qmcheck.internal.measure.net;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
 import qmcheck.internal.measure.CompensatedSum;
-import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.ScaledDoubleDouble;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.parallel.ParallelRunner;
@@ -44,54 +40,6 @@ public final class DigitalP2 {
     // The root mean square of a term bounds its mean size, and the mean of ω² is 8/7.
     ScaledDoubleDouble terms = P2.product(Arrays.stream(weights).map(w -> w * w * 8 / 7)).sqrt();
     return P2.of(sum, 1L << m, peaks, terms.times(0x1p-85 * weights.length));
-  }
-
-  /**
-   * Returns matrices for the points, if they are exactly a digitally shifted base-2 net, in any
-   * order. Their differences from the first point must then fill a vector space of dimension m.
-   */
-  public static Optional<GeneratingMatrices> matrices(double[][] points) {
-    int dimension = PointSets.check(points);
-    int m = TValues.digits(2, points.length);
-    if (m == 0 || points.length != 1 << m) {
-      return Optional.empty();
-    }
-    long[][] columns = new long[dimension][m];
-    int[] pivotAxes = new int[m];
-    int rank = 0;
-    BitSet seen = new BitSet();
-    long[] rest = new long[dimension];
-    for (double[] point : points) {
-      Arrays.setAll(rest, axis -> digits(point[axis]) ^ digits(points[0][axis]));
-      int index = 0;
-      for (int c = 0; c < rank; c++) {
-        if ((rest[pivotAxes[c]] & Long.highestOneBit(columns[pivotAxes[c]][c])) != 0) {
-          index |= 1 << c;
-          for (int axis = 0; axis < dimension; axis++) {
-            rest[axis] ^= columns[axis][c];
-          }
-        }
-      }
-      int pivot =
-          IntStream.range(0, dimension).filter(axis -> rest[axis] != 0).findFirst().orElse(-1);
-      if (pivot < 0 ? seen.get(index) : rank == m) {
-        return Optional.empty();
-      }
-      if (pivot >= 0) {
-        for (int axis = 0; axis < dimension; axis++) {
-          columns[axis][rank] = rest[axis];
-        }
-        pivotAxes[rank] = pivot;
-        index |= 1 << rank++;
-      }
-      seen.set(index);
-    }
-    return Optional.of(GeneratingMatrices.binary(columns));
-  }
-
-  /** Returns the first 53 binary digits, from the top bit down. */
-  private static long digits(double x) {
-    return (long) (x * 0x1p53) << 11;
   }
 
   /**

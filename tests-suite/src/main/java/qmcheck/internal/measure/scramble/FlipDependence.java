@@ -14,10 +14,14 @@ import qmcheck.internal.measure.Triangle;
  */
 public record FlipDependence(
     long pairs, long dependent, int firstDigit, int secondDigit, int agreements, int seeds) {
-  /** Counts the pairs beyond so many standard deviations. */
-  public static FlipDependence of(List<DigitPermutation> permutations, double deviations) {
-    int seeds = permutations.size();
-    long[][] bits = bitsByNode(permutations);
+  /**
+   * Counts the pairs beyond so many standard deviations.
+   *
+   * @param changes for each seed, the flip of the last digit of every prefix, shortest first
+   */
+  public static FlipDependence of(List<int[]> changes, double deviations) {
+    int seeds = changes.size();
+    long[][] bits = bitsByNode(changes);
     long dependent = 0;
     int[] worst = {0, 0, seeds / 2};
     for (int j = 1; j < bits.length; j++) {
@@ -40,13 +44,11 @@ public record FlipDependence(
   }
 
   /** Returns for each node of the tree, level by level, its flip bit under every seed. */
-  private static long[][] bitsByNode(List<DigitPermutation> permutations) {
-    int depth = permutations.get(0).depth();
-    long[][] bits = new long[(1 << depth) - 1][(permutations.size() + 63) / 64];
-    for (int seed = 0; seed < permutations.size(); seed++) {
-      int[] changes = permutations.get(seed).digitChanges(depth);
+  private static long[][] bitsByNode(List<int[]> changes) {
+    long[][] bits = new long[changes.get(0).length / 2][(changes.size() + 63) / 64];
+    for (int seed = 0; seed < changes.size(); seed++) {
       for (int node = 0; node < bits.length; node++) {
-        bits[node][seed / 64] |= (long) changes[2 * node] << (seed % 64);
+        bits[node][seed / 64] |= (long) changes.get(seed)[2 * node] << (seed % 64);
       }
     }
     return bits;

@@ -3,8 +3,10 @@ package qmcheck.internal.measure.scramble;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import qmcheck.internal.measure.net.TValues;
 
 /**
@@ -21,16 +23,14 @@ public record ScrambleRank(int digits, int rank, int greatest) {
     return TValues.digits(base, seeds - SPARE_SEEDS);
   }
 
-  /** Takes the permutations from one seed's points to those of each other seed. */
-  public static ScrambleRank of(List<DigitPermutation> permutations, int digits) {
-    int base = permutations.get(0).base();
-    int greatest = DigitPermutation.power(base, digits) - 1;
+  /** Takes for each seed what its permutation adds to the last digit of every prefix. */
+  public static ScrambleRank of(int base, int digits, Stream<int[]> changes) {
+    int greatest = (int) TValues.size(base, digits) - 1;
     List<int[]> basis = new ArrayList<>();
     int[] pivots = new int[greatest];
-    for (int i = 0;
-        i < permutations.size() && i < greatest + 2 * SPARE_SEEDS && basis.size() < greatest;
-        i++) {
-      int[] row = permutations.get(i).digitChanges(digits);
+    Iterator<int[]> rows = changes.limit(greatest + 2L * SPARE_SEEDS).iterator();
+    while (basis.size() < greatest && rows.hasNext()) {
+      int[] row = rows.next();
       for (int k = 0; k < basis.size(); k++) {
         addMultiple(row, (base - row[pivots[k]] % base) % base, basis.get(k));
       }

@@ -12,23 +12,23 @@ import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.scramble.HashedSobol.Hash;
+import qmcheck.internal.recognition.AxisScramble;
+import qmcheck.internal.recognition.DigitPermutation;
 
 class ScrambleMeasuresTest {
   @ParameterizedTest
   @CsvSource({"sobol-shift, 5, 8", "sobol-lms, 15, 36", "sobol-owen, 31, 255"})
   void ranksAreThoseOfTheory(String id, int onFive, int onEight) {
-    List<DigitPermutation> permutations = permutations(Generators.builtIn(id), 300);
+    AxisScramble scramble = scramble(Generators.builtIn(id), 300);
 
-    assertThat(ScrambleRank.of(permutations, 5).rank()).isEqualTo(onFive);
-    assertThat(ScrambleRank.of(permutations, 8).rank()).isEqualTo(onEight);
+    assertThat(scramble.rank(5).rank()).isEqualTo(onFive);
+    assertThat(scramble.rank(8).rank()).isEqualTo(onEight);
   }
 
   @Test
   void publishedHashesHaveLowRanks() {
-    assertThat(ScrambleRank.of(permutations(new HashedSobol(Hash.LAINE_KARRAS), 100), 5).rank())
-        .isBetween(14, 19);
-    assertThat(ScrambleRank.of(permutations(new HashedSobol(Hash.VEGDAHL), 100), 5).rank())
-        .isEqualTo(19);
+    assertThat(scramble(new HashedSobol(Hash.LAINE_KARRAS), 100).rank(5).rank()).isBetween(14, 19);
+    assertThat(scramble(new HashedSobol(Hash.VEGDAHL), 100).rank(5).rank()).isEqualTo(19);
   }
 
   @Test
@@ -38,21 +38,23 @@ class ScrambleMeasuresTest {
             Generators.builtIn("sobol-owen"),
             Generators.builtIn("sobol-lms"),
             new HashedSobol(Hash.VEGDAHL))) {
-      assertThat(FlipDependence.of(permutations(sound, 4096), 6).dependent()).isZero();
+      assertThat(scramble(sound, 4096).flips(6).dependent()).isZero();
     }
-    FlipDependence found =
-        FlipDependence.of(permutations(new HashedSobol(Hash.LAINE_KARRAS), 4096), 6);
+    FlipDependence found = scramble(new HashedSobol(Hash.LAINE_KARRAS), 4096).flips(6);
 
     assertThat(found.pairs()).isEqualTo(255 * 254 / 2);
     // Other seeds gave 3,697. Some pairs lie near the bound, so the count varies a little.
     assertThat(found.dependent()).isCloseTo(3697, withinPercentage(3));
   }
 
-  private static List<DigitPermutation> permutations(Generator generator, int seeds) {
+  private static AxisScramble scramble(Generator generator, int seeds) {
     double[] first = PointSets.column(PointSets.first(generator, 1, 256, -1), 0);
-    return IntStream.range(0, seeds)
-        .mapToObj(seed -> PointSets.column(PointSets.first(generator, 1, 256, seed), 0))
-        .map(scrambled -> DigitPermutation.between(first, scrambled, 2, 8).orElseThrow())
-        .toList();
+    return new AxisScramble(
+        2,
+        false,
+        IntStream.range(0, seeds)
+            .mapToObj(seed -> PointSets.column(PointSets.first(generator, 1, 256, seed), 0))
+            .map(scrambled -> DigitPermutation.between(first, scrambled, 2, 8).orElseThrow())
+            .toList());
   }
 }

@@ -1,10 +1,11 @@
-package qmcheck.internal.measure.scramble;
+package qmcheck.internal.recognition;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.recognition.Structure.Scramble;
 
 /**
  * A nested permutation of the first digits of an axis: the image of a digit depends only on it and
@@ -14,7 +15,10 @@ import qmcheck.internal.measure.net.TValues;
  * @param image the image of each of the base^depth cells, which are numbered from the left
  */
 public record DigitPermutation(int base, int depth, int[] image) {
-  /** Puts a value that rounding has moved off the edge of a cell on either side of that edge. */
+  /**
+   * Each puts a value that was rounded off the edge of a cell on one side of that edge: 2^−40 is
+   * above the rounding of doubles, and 2^−23 that of floats.
+   */
   private static final double[] NUDGES = {0x1p-40, -0x1p-40, 0x1p-23, -0x1p-23};
 
   /**
@@ -34,34 +38,18 @@ public record DigitPermutation(int base, int depth, int[] image) {
     return Optional.empty();
   }
 
-  /** Returns whether it adds a constant to each digit, modulo the base. */
-  public boolean isDigitalShift() {
-    return everyDigit((cell, k) -> (digit(cell, k) + digit(image[0], k)) % base);
-  }
-
-  /** Returns whether each digit has one permutation, whatever the digits before it are. */
-  public boolean permutesDigitsSeparately() {
-    return everyDigit((cell, k) -> digit(image[digit(cell, k) * unit(k)], k));
-  }
-
-  /** Returns whether it is y = L·x + e over the integers modulo the base. */
-  public boolean isAffine() {
-    return everyDigit(
-        (cell, k) -> {
-          int shift = digit(image[0], k);
-          int sum = shift;
-          for (int j = 0; j <= k; j++) {
-            sum += digit(cell, j) * (digit(image[unit(j)], k) - shift);
-          }
-          return Math.floorMod(sum, base);
-        });
-  }
-
-  /** Returns whether it adds a constant to the index whose radical inverse a value is. */
-  public boolean isIndexShift() {
-    return IntStream.range(0, image.length)
-        .allMatch(
-            cell -> reversed(image[cell]) == (reversed(cell) + reversed(image[0])) % image.length);
+  /** Returns whether a scramble of this kind could give it. */
+  boolean isOfKind(Scramble kind) {
+    Digits digits = Digits.exact(base, depth);
+    return switch (kind) {
+      case NONE -> everyCell(cell -> image[cell] == cell);
+      case DIGITAL_SHIFT -> everyCell(cell -> image[cell] == digits.add(cell, image[0]));
+      case POSITIONAL -> IntStream.range(0, depth).allMatch(this::ignoresEarlierDigits);
+      case LINEAR -> digits.isAffine(cell -> image[cell], image.length, 0);
+      case RANDOM_START ->
+          everyCell(cell -> index(image[cell]) == (index(cell) + index(image[0])) % image.length);
+      case NESTED, OTHER -> true;
+    };
   }
 
   /**
@@ -79,7 +67,7 @@ public record DigitPermutation(int base, int depth, int[] image) {
     return changes;
   }
 
-  static int power(int base, int exponent) {
+  private static int power(int base, int exponent) {
     return (int) TValues.size(base, exponent);
   }
 
@@ -123,10 +111,12 @@ public record DigitPermutation(int base, int depth, int[] image) {
     return true;
   }
 
-  /** Returns whether a rule gives digit k of the image of every cell. */
-  private boolean everyDigit(IntBinaryOperator rule) {
-    return IntStream.range(0, depth * image.length)
-        .allMatch(i -> digit(image[i / depth], i % depth) == rule.applyAsInt(i / depth, i % depth));
+  private boolean ignoresEarlierDigits(int k) {
+    return everyCell(cell -> digit(image[cell], k) == digit(image[digit(cell, k) * unit(k)], k));
+  }
+
+  private boolean everyCell(IntPredicate test) {
+    return IntStream.range(0, image.length).allMatch(test);
   }
 
   /** Returns the cell whose digit k, counted from 0 at the left, is 1 and whose others are 0. */
@@ -138,11 +128,8 @@ public record DigitPermutation(int base, int depth, int[] image) {
     return base == 2 ? cell >> (depth - 1 - k) & 1 : cell / unit(k) % base;
   }
 
-  private int reversed(int cell) {
-    int reversed = 0;
-    for (int k = 0, rest = cell; k < depth; k++, rest /= base) {
-      reversed = reversed * base + rest % base;
-    }
-    return reversed;
+  /** Returns the index whose radical inverse is the cell's left edge. */
+  private long index(int cell) {
+    return VanDerCorput.reversed(base, cell, image.length);
   }
 }

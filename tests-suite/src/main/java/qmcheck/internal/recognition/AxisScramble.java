@@ -1,12 +1,14 @@
-package qmcheck.internal.measure.scramble;
+package qmcheck.internal.recognition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.measure.scramble.FlipDependence;
+import qmcheck.internal.measure.scramble.ScrambleRank;
+import qmcheck.internal.recognition.Structure.Scramble;
 
 /**
  * What the seed does to the digits of one axis. The unscrambled points need not be known: each kind
@@ -19,26 +21,13 @@ public record AxisScramble(int base, boolean shuffled, List<DigitPermutation> pe
   /** Twice 2^8, so that every cell of eight binary digits is met wherever the sequence starts. */
   public static final int POINTS = 512;
 
+  /**
+   * The greatest is the last prime for which half of the points cover the b² cells of two digits.
+   */
   private static final int[] BASES = {2, 3, 5, 7, 11, 13};
 
   /** Rounding moves a rare value across the edge of a cell, and that seed is left out. */
   private static final double LEAST_SHARE = 0.85;
-
-  /** The kinds of nested permutation, from the narrowest. */
-  public enum Kind {
-    DIGITAL_SHIFT(DigitPermutation::isDigitalShift),
-    DIGIT_PERMUTATION(DigitPermutation::permutesDigitsSeparately),
-    LINEAR(DigitPermutation::isAffine),
-    RANDOM_START(DigitPermutation::isIndexShift),
-    NESTED(permutation -> true);
-
-    @SuppressWarnings("ImmutableEnumChecker") // The tests are stateless.
-    private final Predicate<DigitPermutation> test;
-
-    Kind(Predicate<DigitPermutation> test) {
-      this.test = test;
-    }
-  }
 
   /** Takes the first values of the axis under each seed, and finds the base of their scramble. */
   public static Optional<AxisScramble> find(List<double[]> bySeed) {
@@ -50,7 +39,25 @@ public record AxisScramble(int base, boolean shuffled, List<DigitPermutation> pe
         .or(
             () ->
                 of(bySeed, 2, true)
-                    .filter(found -> found.kind() == Kind.LINEAR || found.kind() == Kind.NESTED));
+                    .filter(
+                        found ->
+                            found.kind() == Scramble.LINEAR || found.kind() == Scramble.NESTED));
+  }
+
+  /** Returns whether each seed adds a constant to each axis modulo 1, and not always the same. */
+  public static boolean isShiftModuloOne(List<List<double[]>> axes, double tolerance) {
+    double error = ModuloOne.STEP_SLACK * tolerance;
+    boolean moved = false;
+    for (List<double[]> bySeed : axes) {
+      double[] first = bySeed.get(0);
+      for (double[] other : bySeed) {
+        moved |= ModuloOne.distance(other[0], first[0]) > error;
+        if (!Departure.from(n -> first[n] + other[0] - first[0], 0, other, error, 0).isEmpty()) {
+          return false;
+        }
+      }
+    }
+    return moved;
   }
 
   /** Returns the scramble in a known base, if nearly all the seeds show one. */
@@ -69,9 +76,9 @@ public record AxisScramble(int base, boolean shuffled, List<DigitPermutation> pe
   }
 
   /** Returns the narrowest kind that holds every permutation. */
-  public Kind kind() {
-    return Stream.of(Kind.values())
-        .filter(kind -> permutations.stream().allMatch(kind.test))
+  public Scramble kind() {
+    return Stream.of(Scramble.values())
+        .filter(kind -> permutations.stream().allMatch(permutation -> permutation.isOfKind(kind)))
         .findFirst()
         .orElseThrow();
   }
@@ -81,10 +88,15 @@ public record AxisScramble(int base, boolean shuffled, List<DigitPermutation> pe
     return permutations.get(0).depth();
   }
 
-  /** Returns whether any seed moves any cell. */
-  public boolean moves() {
-    return permutations.stream()
-        .anyMatch(p -> !Arrays.equals(p.image(), TValues.firstAxes(p.image().length)));
+  /** Returns how many independent choices the seed makes in so many leading digits. */
+  public ScrambleRank rank(int digits) {
+    return ScrambleRank.of(base, digits, permutations.stream().map(p -> p.digitChanges(digits)));
+  }
+
+  /** Counts the pairs of flip bits that are correlated beyond so many standard deviations. */
+  public FlipDependence flips(double deviations) {
+    return FlipDependence.of(
+        permutations.stream().map(p -> p.digitChanges(depth())).toList(), deviations);
   }
 
   /**
