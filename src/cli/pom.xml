@@ -42,7 +42,42 @@
 
   <build>
     <finalName>qmcheck-cli</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
+      <!-- Names the commit for commit.txt. Without git or its history, the build goes on. -->
+      <plugin>
+        <groupId>io.github.git-commit-id</groupId>
+        <artifactId>git-commit-id-maven-plugin</artifactId>
+        <version>9.2.0</version>
+        <configuration>
+          <useNativeGit>true</useNativeGit>
+          <dotGitDirectory>${project.basedir}/../../.git</dotGitDirectory>
+          <failOnNoGitDirectory>false</failOnNoGitDirectory>
+          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+          <includeOnlyProperties>
+            <property>git.commit.id.describe</property>
+          </includeOnlyProperties>
+          <gitDescribe>
+            <abbrev>12</abbrev>
+            <forceLongFormat>true</forceLongFormat>
+          </gitDescribe>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>revision</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/lib is the runnable product: this JAR, whose manifest names the others beside it. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

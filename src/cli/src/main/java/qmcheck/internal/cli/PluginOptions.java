@@ -16,7 +16,7 @@ import qmcheck.internal.cli.worker.Workers;
 /** Where plugins are found, and how their code is run. */
 final class PluginOptions {
   private static final double DEFAULT_SECONDS = 30;
-  private static final String DEFAULT_PYTHON = "python3";
+  private static final String DEFAULT_PYTHON = Installation.python();
 
   /** About thirty years, which still fits a long as nanoseconds. */
   private static final double MAX_SECONDS = 1e9;
@@ -44,7 +44,7 @@ final class PluginOptions {
   @Option(
       names = "--python",
       paramLabel = "PROGRAM",
-      description = "The interpreter of a python: source (default: python3).")
+      description = "The interpreter of a python: source (default: ${DEFAULT-VALUE}).")
   private String python = DEFAULT_PYTHON;
 
   Sources open(Reading reading, Terminal terminal) {

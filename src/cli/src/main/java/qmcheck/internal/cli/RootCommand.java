@@ -54,7 +54,7 @@ final class RootCommand implements Callable<Integer> {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"qmcheck " + Installation.version(), "Java " + Runtime.version()};
+      return Installation.versionLines().toArray(String[]::new);
     }
   }
 }
