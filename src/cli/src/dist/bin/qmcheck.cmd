@@ -3,6 +3,7 @@ rem Runs qmcheck. JAVA_HOME chooses the JDK, and JAVA_OPTS adds options for the 
 setlocal
 
 set "QMCHECK_JAVA=java"
+if exist "%~dp0..\runtime\bin\java.exe" set "QMCHECK_JAVA=%~dp0..\runtime\bin\java.exe"
 if defined JAVA_HOME set "QMCHECK_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 
 rem A JVM that refuses an option exits with 1, which would pass for a failed check.

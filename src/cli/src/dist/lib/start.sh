@@ -6,11 +6,23 @@ refuse() {
   exit 2
 }
 
-if [ -n "${JAVA_HOME:-}" ]; then
+java=$(command -v java)
+# The PATH may hold a virtual environment and nothing else.
+command -v grep >/dev/null || PATH=$PATH:/usr/bin:/bin
+
+# A runtime that came with qmcheck gives way to JAVA_HOME, but not to an old Java that is there for
+# another program.
+recent='^JAVA_VERSION="(1[7-9]|[2-9][0-9])'
+if [ -x "$root/runtime/bin/java" ] && ! grep -Eqs "$recent" "${JAVA_HOME:-}/release"; then
+  java=$root/runtime/bin/java
+elif [ -n "${JAVA_HOME:-}" ]; then
   java=$JAVA_HOME/bin/java
   [ -x "$java" ] || refuse "JAVA_HOME is $JAVA_HOME, which has no bin/java."
-else
-  java=$(command -v java) || refuse "Java 17 or later is needed. Put it on the PATH or set JAVA_HOME."
+elif [ -z "$java" ]; then
+  refuse "Java 17 or later is needed. Put it on the PATH or set JAVA_HOME. To install it:
+  apt install default-jre-headless    on Debian or Ubuntu
+  conda install conda-forge::openjdk  in a conda environment
+  https://adoptium.net                on any system"
 fi
 
 # In the C locale, as in many containers, Java cannot open a file whose name is not ASCII.
@@ -61,7 +73,7 @@ reserve less memory, as with JAVA_OPTS='-Xmx512m -XX:CompressedClassSpaceSize=64
 # below. So it is tried first if anything could stop it: a limit, the user's options, or a Java whose
 # release file does not vouch for it.
 binary=$(readlink -f -- "$java" 2>/dev/null)
-vouches='^JAVA_VERSION="(1[7-9]|[2-9][0-9])|^MODULES=.*jdk\.incubator\.vector'
+vouches=$recent'|^MODULES=.*jdk\.incubator\.vector'
 if [ -n "$limited$user_options" ] || [ ! -f "$lib/qmcheck-cli.jar" ] ||
   [ "$(grep -Ecs "$vouches" "${binary%/bin/java}/release")" != 2 ]; then
   # shellcheck disable=SC2086

@@ -92,7 +92,7 @@ public final class PluginFault extends RuntimeException {
       return new PluginFault(
           Kind.MISSING_DEPENDENCY,
           "needs the class " + missing.get() + ", which is not on its class path",
-          "");
+          MissingModule.advice(missing.get()).map(advice -> advice + ".").orElse(""));
     }
     if (thrown instanceof OutOfMemoryError) {
       return new PluginFault(Kind.OUT_OF_MEMORY, "ran out of memory", "");

@@ -18,7 +18,7 @@ final class Calls {
       return call.run();
     } catch (InvocationTargetException | ExceptionInInitializerError e) {
       PluginFault fault = PluginFault.of(e.getCause() == null ? e : e.getCause());
-      throw fault.kind() == PluginFault.Kind.MISSING_DEPENDENCY
+      throw fault.kind() == PluginFault.Kind.MISSING_DEPENDENCY && fault.detail().isEmpty()
           ? new PluginFault(fault.kind(), fault.getMessage(), "Give its JAR with --classpath.")
           : fault;
     } catch (ReflectiveOperationException e) {

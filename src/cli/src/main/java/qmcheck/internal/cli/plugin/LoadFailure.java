@@ -3,6 +3,7 @@ package qmcheck.internal.cli.plugin;
 import java.util.ServiceConfigurationError;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import qmcheck.internal.source.MissingModule;
 
 /** Says why a class could not be loaded, in terms of what its author has to change. */
 public final class LoadFailure {
@@ -23,11 +24,13 @@ public final class LoadFailure {
       return explain(subject, cause);
     }
     if (failure instanceof NoClassDefFoundError && !message.contains(" ")) {
-      return subject
-          + " needs the class "
-          + message.replace('/', '.')
-          + ". A plugin sees only the JDK and qmcheck's API: put the library into its JAR, or give"
-          + " it with --classpath";
+      String name = message.replace('/', '.');
+      String advice =
+          MissingModule.advice(name)
+              .orElse(
+                  "A plugin sees only the JDK and qmcheck's API: put the library into its JAR, or"
+                      + " give it with --classpath");
+      return subject + " needs the class " + name + ". " + advice;
     }
     if (failure instanceof ServiceConfigurationError) {
       return subject
