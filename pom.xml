@@ -277,6 +277,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Python wheels, and the release archive that holds a Java runtime. -->
+    <profile>
+      <id>wheel</id>
+      <modules>
+        <module>src/python</module>
+      </modules>
+    </profile>
     <!-- Writes target/site/jacoco in each module. -->
     <profile>
       <id>coverage</id>

@@ -26,3 +26,7 @@ jobs:
         with:
           name: coverage
           path: '**/target/site/jacoco'
+      - uses: actions/upload-artifact@v4
+        with:
+          name: wheels-and-archive
+          path: src/python/target/qmcheck-*

@@ -17,7 +17,8 @@ class MissingModuleTest {
   @ParameterizedTest
   @ValueSource(strings = {"javax.script.ScriptEngine", "javax.inject.Inject", "com.sun.jna.Native"})
   void aNameThatLibrariesUseTooGetsBothRemedies(String name) {
-    assertThat(MissingModule.advice(name, false).orElseThrow()).contains("JAVA_HOME", "--classpath");
+    assertThat(MissingModule.advice(name, false).orElseThrow())
+        .contains("JAVA_HOME", "--classpath");
   }
 
   @ParameterizedTest
