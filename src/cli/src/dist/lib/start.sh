@@ -66,8 +66,7 @@ limited=
 grep -Eqs '^Max (address space|data size) +[0-9]|^Max (processes|open files) +[0-9]{1,3} |^2$' \
   /proc/self/limits /proc/sys/vm/overcommit_memory &&
   limited="
-The system limits memory, processes or open files here (see ulimit -a). Raise the limit, or let Java
-reserve less memory, as with JAVA_OPTS='-Xmx512m -XX:CompressedClassSpaceSize=64m'."
+The system limits memory, processes or open files here. See ulimit -a, and raise the limit."
 
 # A JVM that cannot start exits with 1, as a failed check does, and its standard error is discarded
 # below. So it is tried first if anything could stop it: a limit, the user's options, or a Java whose

@@ -35,6 +35,8 @@ def layout_of(
             " %d. %s, as with .reshape(points, dim) if it holds point after"
             " point" % (name, table.rows, count, dim, WANTED)
         )
+    if dim and dim > 1 and (table.rows, table.width) == (dim, 1):
+        raise Unusable("%s returns a single point. %s" % (name, WANTED))
     by_axis = table.width == count != table.rows == dim
     if by_axis and not ordered:
         raise Unusable(

@@ -22,7 +22,7 @@ COUNT_OF = "(n|nb|num|numberof)?"
 NAMES = {
     Role.SEED: r".*(seed|rng|randomstate).*|key",
     Role.START: r".*(start|skip|offset|first|begin|index|idx|discard|burn).*"
-    r"|[ikn](0|1|min|from)?(?<=..)|from|pos|position|drop|(fast)?forward",
+    r"|[ikn](0|1|min|from)|from|pos|position|drop|(fast)?forward",
     Role.DIM: "d|s|" + COUNT_OF + "(dim|dimension|feature|var|variable)s?",
     Role.POINTS: "n|(sample)?size|count|"
     + COUNT_OF
@@ -56,7 +56,9 @@ def call_of(name: str, signature: Optional[inspect.Signature]) -> Call:
         p for p in every if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)
     ]
     roles = [role_of(p.name) for p in named]
-    ordered = assign_dim_and_points(roles)
+    if roles == [Role.POINTS]:
+        raise not_callable(name)
+    ordered = assign_dim_and_points(named, roles)
     note = ""
     if len(named) > 2 and Role.SEED not in roles:
         note = assign_seed(name, named, roles)
@@ -68,20 +70,28 @@ def call_of(name: str, signature: Optional[inspect.Signature]) -> Call:
     return Call("(%s)" % ", ".join(arguments), ordered, note)
 
 
-def assign_dim_and_points(roles: List[Optional[Role]]) -> bool:
+def assign_dim_and_points(
+    named: List[inspect.Parameter], roles: List[Optional[Role]]
+) -> bool:
     """Takes the first two as (dim, points) unless the names say otherwise.
 
     Returns whether the names bear the order out.
     """
     leading = roles[:3]
     if leading.count(Role.DIM) == leading.count(Role.POINTS) == 1:
-        return True
+        if None not in roles[:2]:
+            return True
     ordered = roles[:1] == [Role.DIM] or roles[1:2] == [Role.POINTS]
-    if roles:
-        roles[0] = Role.DIM
-    # An endless generator takes no size.
-    if len(roles) > 1 and roles[1] not in (Role.SEED, Role.START):
-        roles[1] = Role.POINTS
+    for index, (parameter, role) in enumerate(zip(named, roles)):
+        optional = parameter.default is not parameter.empty
+        # An endless generator takes no size.
+        no_size = role is Role.SEED or (role is Role.START and optional)
+        if index == 0:
+            roles[index] = Role.DIM
+        elif index == 1 and not no_size:
+            roles[index] = Role.POINTS
+        elif role is Role.DIM or (role is Role.POINTS and role in roles[:2]):
+            roles[index] = None
     return ordered
 
 

@@ -1,4 +1,5 @@
 """Draws streams of points from an engine or an array."""
+import re
 import shlex
 import sys
 
@@ -18,6 +19,10 @@ ENDLESS = 2**14
 DRAW_METHODS = ("gen_samples", "draw", "random", "generate")
 DIMENSION_LIMITS = ("d_limit", "MAXDIM", "MaximumDimension")
 SIZE_LIMITS = ("n_limit", "maxn")
+
+WANTS_GENERATOR = re.compile(
+    r"'int' object has no attribute '(rand\w*|uniform|integers|permut\w+|shuffle|choice)'"
+)
 
 
 def draw_method(made):
@@ -102,6 +107,11 @@ class Source:
                     for failure in failures
                 ):
                     raise Unusable("%s cannot be called so: %s" % (self.text, failures[0]))
+                if "{seed}" in self.call.arguments and WANTS_GENERATOR.match(str(failures[0])):
+                    raise Unusable(
+                        "%s takes a random generator, and was given the seed. Write out the call, with"
+                        " numpy.random.default_rng({seed}) as that argument" % self.text
+                    )
                 if all(isinstance(failure, BadPoints) for failure in failures):
                     raise Unusable("%s gives no points: %s" % (self.text, failures[0]))
                 # The battery meets the failure again, and reports it.

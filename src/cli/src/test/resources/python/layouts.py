@@ -49,6 +49,26 @@ def unclear_third(dim, points, k):
     return grid(dim, points, k)
 
 
+def short_names(m, n, s):
+    return grid(m, n, s)
+
+
+def size_as_index(dim, end_index):
+    return grid(dim, end_index)
+
+
+def one_point(dim, i):
+    return grid(dim, i + 1)[i]
+
+
+def size_alone(n):
+    return grid(1, n)
+
+
+def with_generator(dim, points, rng):
+    return grid(dim, points, rng.integers(7, 8))
+
+
 def wrapped(*arguments):
     return grid(*arguments)
 

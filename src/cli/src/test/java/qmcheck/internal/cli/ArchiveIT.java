@@ -34,6 +34,9 @@ class ArchiveIT {
           + " for (k = i; k > 0; k = int(k / 2)) { f /= 2; x += f * (k % 2) }"
           + " printf \"%.17g\\n\", x } }";
 
+  /** A terabyte of address space. */
+  private static final long AMPLE_KILOBYTES = 1L << 30;
+
   private static Path home;
   private static Path qmcheck;
 
@@ -168,7 +171,10 @@ class ArchiveIT {
         plugin
             ? PluginJar.of(Unruly.Broods.class).write(folder.resolve("plugin.jar"))
             : "exec:sh -c 'sleep 300; echo {dim}'";
-    Process run = shell.start(qmcheck, "run", source, "--timeout=300").process();
+    assertNoneOutlives(shell.start(qmcheck, "run", source, "--timeout=300").process());
+  }
+
+  private static void assertNoneOutlives(Process run) {
     try {
       Processes.await("the sleeper", () -> run.descendants().anyMatch(ArchiveIT::sleeps));
       List<Long> offspring = run.descendants().map(ProcessHandle::pid).toList();
@@ -196,7 +202,67 @@ class ArchiveIT {
   @Test
   void aJvmThatCannotStartSaysWhy() {
     shell.with("JAVA_OPTS", "-Xnonsense").run(qmcheck, "list").assertRefused("-Xnonsense");
+    shell.with("JAVA_OPTS", "-XX:+Nonsense").run(qmcheck, "list").assertRefused("Nonsense");
     shell.with("JAVA_HOME", folder.toString()).run(qmcheck, "list").assertRefused("no bin/java");
+  }
+
+  /** In kilobytes: too little for the code cache, and for the space of classes. */
+  @ParameterizedTest
+  @ValueSource(ints = {300_000, 1_000_000})
+  @EnabledOnOs(OS.LINUX)
+  void aJvmWithoutTheMemoryToStartIsNoFailedCheck(int limit) {
+    shell.run(underLimit(limit, "list")).assertRefused("could not start", "ulimit");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void underAnAmpleLimitOnlyAFailedCheckExitsWithOne() throws IOException {
+    assertThat(shell.run(underLimit(AMPLE_KILOBYTES, "points sobol --dim 2 --points 3")))
+        .isEqualTo(new Outcome(0, SOBOL_POINTS, ""));
+    assertThat(shell.run(underLimit(AMPLE_KILOBYTES, "points 'exec:false {dim}'")).code()).isEqualTo(1);
+
+    // This Java passes the trial, and then ends as one does that is refused memory.
+    Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\ncase \"$*\" in *--dry-run*) exit 0 ;; esac\nexit 1\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    shell
+        .with("JAVA_HOME", folder.resolve("jdk").toString())
+        .run(underLimit(AMPLE_KILOBYTES, "list"))
+        .assertRefused("Java ended before qmcheck had finished");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void underALimitTooNoProcessOutlivesAKilledRun() {
+    String command = "run 'exec:sh -c \"sleep 300; echo {dim}\"' --timeout=300";
+    assertNoneOutlives(shell.start(underLimit(AMPLE_KILOBYTES, command)).process());
+  }
+
+  @Test
+  void aMistakeLosesNoReportAndNoTextIsACommandToACiRunner() {
+    Object[] run = {qmcheck, "run", "sobol", "--dim=2", "--only=contract.range"};
+    assertThat(shell.run(run).code()).isZero();
+    assertThat(shell.run(qmcheck, "report", "qmcheck-report/result.jsn").code()).isEqualTo(2);
+    assertThat(SavedRun.in(folder.resolve("qmcheck-report")).verdict()).isEqualTo("pass");
+
+    for (String typo : List.of("--x\n::error::x", "--##[error]")) {
+      Outcome outcome = shell.run(qmcheck, "run", "sobol", typo);
+      assertThat(outcome.err()).contains("error").doesNotContain("::error", "##[");
+      assertThat(SavedRun.in(folder.resolve("qmcheck-report")).verdict()).isEqualTo("skipped");
+      assertThat(SavedRun.in(folder.resolve("qmcheck-report/previous")).verdict()).isEqualTo("pass");
+    }
+  }
+
+  @Test
+  void aComparisonWithASourceThatRefusesEverythingExitsWithTwo() {
+    String refusing = "exec:sh -c 'echo at most 1 dimension, not {dim} >&2; exit 1'";
+    Outcome outcome = shell.run(qmcheck, "compare", "sobol", refusing, "--only=contract.range");
+    assertThat(outcome.out()).contains("1 passed", "could not be judged", "at most 1 dimension");
+    assertThat(outcome.code()).isEqualTo(2);
+  }
+
+  private static Object[] underLimit(long kilobytes, String arguments) {
+    return new Object[] {"sh", "-c", "ulimit -v " + kilobytes + "; exec \"$0\" " + arguments, qmcheck};
   }
 
   private static boolean sleeps(ProcessHandle process) {

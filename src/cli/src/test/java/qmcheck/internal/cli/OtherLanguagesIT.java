@@ -98,6 +98,58 @@ class OtherLanguagesIT {
         .contains("writ");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'if (s->index == 900) raise(SIGFPE);', '', 1, died of SIGFPE",
+    "'', abort();, 1, died of SIGABRT",
+    "'if (s->index == 70 && fork()) wait(NULL);', '', 0, PASS"
+  })
+  void aCServerThatDiesIsToldWhyAndOneThatForksAnswersOnce(
+      String inNext, String inClose, int code, String words) throws IOException {
+    String program =
+        """
+        #include "qmcheck.h"
+        #include <signal.h>
+        #include <sys/wait.h>
+        static void next(qmcheck_stream *s, double *point) {
+          %s
+          point[0] = (uint32_t)(s->index * 2654435769u) / 4294967296.0;
+        }
+        static void release(qmcheck_stream *s) { (void)s; %s }
+        int main(void) {
+          qmcheck_generator generator = {next, NULL, NULL, release};
+          return qmcheck_serve(generator, "max-dim=1");
+        }
+        """;
+    compile("cc", Files.writeString(folder.resolve("main.c"), program.formatted(inNext, inClose)));
+    Outcome outcome = shell.run("sh", "-c", "qmcheck run serve:./server --only contract.range");
+    assertThat(outcome.out()).contains(words).doesNotContain("LimitException");
+    assertThat(outcome.code()).isEqualTo(code);
+  }
+
+  /** Here the bridge is imported from the JAR, where its frames have other file names. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          errors.py:sample({points}, 20000, array_in_if) | 1 | truth value
+          errors.py:sample({points}, 20000, raises)      | 0 | at most 20000 points
+          layouts.py:flat                                | 2 | reshape
+          """)
+  void thePackagedBridgeTellsBugsFromLimitsAndShapes(String source, int code, String words) {
+    Outcome outcome =
+        shell.run(
+            home.resolve("bin/qmcheck"),
+            "run",
+            "python:" + Path.of("src/test/resources/python").toAbsolutePath() + "/" + source,
+            "--python=" + PYTHON,
+            "--battery=quick",
+            "--only=contract.range,late-indices");
+    assertThat((outcome.out() + outcome.err()).replaceAll("\\s+", " ")).contains(words);
+    assertThat(outcome.code()).isEqualTo(code);
+  }
+
   @Test
   void theNodeExampleServesHaltonsPoints() {
     Outcome outcome =

@@ -39,6 +39,9 @@ class PythonShapesTest {
     "with_offset_and_seed, 3, 2, 10,",
     "with_flag_and_seed, 2, 2, 9,",
     "unclear_third, 2, 3, 7, 'The third parameter of unclear_third, k, was given the seed'",
+    "short_names, 3, 2, 7, 's, was given the seed'",
+    "size_as_index, 2, 4, 0,",
+    "'with_generator({dim}, {points}, numpy.random.default_rng({seed}))', 2, 2, 7,",
     "wrapped, 5, 2, 7,",
     "transposed, 8, 8, 7, each column was read as a point",
     "columns, 3, 5, 0, each column was read as a point",
@@ -77,6 +80,9 @@ class PythonShapesTest {
       textBlock =
           """
           unnamed           | write unnamed({points}, {dim})
+          one_point         | returns a single point
+          size_alone        | Write out the call
+          with_generator    | numpy.random.default_rng({seed})
           flat              | .reshape(points, dim)
           replications      | take one, as with [0]
           whole             | Divide them into [0, 1)

@@ -17,6 +17,9 @@ final class Connection {
   /** The status with which -XX:+ExitOnOutOfMemoryError ends a JVM. */
   private static final int OUT_OF_MEMORY_STATUS = 3;
 
+  /** What HotSpot prints before it exits with 1 because malloc or mmap failed. */
+  private static final String NO_NATIVE_MEMORY = "insufficient memory for the Java Runtime";
+
   private static final Duration EXIT_TIMEOUT = Duration.ofSeconds(5);
 
   private final Child child;
@@ -98,6 +101,10 @@ final class Connection {
         && child.closeAndReadTail().orElse("").contains("java.lang.OutOfMemoryError")) {
       return child.fault(
           Kind.OUT_OF_MEMORY, "ran out of memory (--worker-option=-Xmx4g would give it more)");
+    }
+    if (child.closeAndReadTail().orElse("").contains(NO_NATIVE_MEMORY)) {
+      throw new InputException(
+          "The system refused the worker JVM memory outside its heap. See ulimit -a, and raise the limit");
     }
     return child.fault(Kind.EXITED, ExitStatus.describe(status.getAsInt()));
   }
