@@ -1,15 +1,33 @@
-import contextlib, io
+import contextlib
+import io
 from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+from unittest import mock
+
+import numpy
 from scipy.stats import qmc
 
-def points(thread):
+load = numpy.load
+second: list[Any] = []
+
+
+def points() -> Any:
     return qmc.Sobol(2, scramble=False).random(8).tolist()
 
-for trial in "first", "second":
-    with contextlib.redirect_stderr(io.StringIO()), ThreadPoolExecutor(8) as pool:
-        drawn = list(pool.map(points, range(8)))
-    print(trial, "time, all threads agree:", drawn == [points(0)] * 8)
+
+def slow_load(file: str) -> Any:
+    """Lets another thread build an engine while the table is being read."""
+    with contextlib.redirect_stderr(io.StringIO()):
+        with ThreadPoolExecutor() as pool:
+            second.append(pool.submit(points).result())
+    return load(file)
+
+
+with mock.patch("numpy.load", slow_load):
+    first = points()
+print("the first thread is right:", first == points())
+print("the second is right:", second[0] == points())
 
 # Output:
-# first time, all threads agree: False
-# second time, all threads agree: True
+# the first thread is right: True
+# the second is right: False

@@ -219,7 +219,8 @@ class ArchiveIT {
   void underAnAmpleLimitOnlyAFailedCheckExitsWithOne() throws IOException {
     assertThat(shell.run(underLimit(AMPLE_KILOBYTES, "points sobol --dim 2 --points 3")))
         .isEqualTo(new Outcome(0, SOBOL_POINTS, ""));
-    assertThat(shell.run(underLimit(AMPLE_KILOBYTES, "points 'exec:false {dim}'")).code()).isEqualTo(1);
+    assertThat(shell.run(underLimit(AMPLE_KILOBYTES, "points 'exec:false {dim}'")).code())
+        .isEqualTo(1);
 
     // This Java passes the trial, and then ends as one does that is refused memory.
     Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
@@ -249,7 +250,8 @@ class ArchiveIT {
       Outcome outcome = shell.run(qmcheck, "run", "sobol", typo);
       assertThat(outcome.err()).contains("error").doesNotContain("::error", "##[");
       assertThat(SavedRun.in(folder.resolve("qmcheck-report")).verdict()).isEqualTo("skipped");
-      assertThat(SavedRun.in(folder.resolve("qmcheck-report/previous")).verdict()).isEqualTo("pass");
+      assertThat(SavedRun.in(folder.resolve("qmcheck-report/previous")).verdict())
+          .isEqualTo("pass");
     }
   }
 
@@ -262,7 +264,9 @@ class ArchiveIT {
   }
 
   private static Object[] underLimit(long kilobytes, String arguments) {
-    return new Object[] {"sh", "-c", "ulimit -v " + kilobytes + "; exec \"$0\" " + arguments, qmcheck};
+    return new Object[] {
+      "sh", "-c", "ulimit -v " + kilobytes + "; exec \"$0\" " + arguments, qmcheck
+    };
   }
 
   private static boolean sleeps(ProcessHandle process) {

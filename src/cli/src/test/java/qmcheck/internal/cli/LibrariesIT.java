@@ -80,7 +80,14 @@ class LibrariesIT {
           CompletableFuture<SavedRun> result =
               CompletableFuture.supplyAsync(() -> judge(run, name), TWO_AT_A_TIME);
           tests.add(dynamicTest(name, () -> verify(library, run, result.join())));
-          rows.add(result.thenApply(saved -> FindingsPage.row(library, run, saved)));
+          String current = FindingsPage.currentRow(library, run);
+          // A race that did not show this time keeps its row.
+          rows.add(
+              result.thenApply(
+                  saved ->
+                      saved.verdict().equals(run.verdict())
+                          ? FindingsPage.row(library, run, saved)
+                          : current));
         } else {
           rows.add(CompletableFuture.completedFuture(FindingsPage.currentRow(library, run)));
         }
@@ -97,12 +104,10 @@ class LibrariesIT {
 
   /** Each program ends with a comment that holds its output. */
   @TestFactory
-  Stream<DynamicTest> eachFindingIsConfirmedWithoutQmcheck() throws IOException {
-    return Library.all().stream()
-        .flatMap(library -> library.generators().stream())
-        .flatMap(run -> run.findings().stream())
-        .map(Library.Expected::confirmedBy)
-        .distinct()
+  Stream<DynamicTest> eachFindingIsConfirmedWithoutQmcheck() {
+    // The folder also has defects that the battery does not find.
+    return Stream.of(Library.confirmation("").toFile().list())
+        .sorted()
         .filter(file -> SELECTED.matcher(file).find())
         .map(file -> dynamicTest(file, () -> confirm(Library.confirmation(file))));
   }
@@ -146,19 +151,22 @@ class LibrariesIT {
 
   private static void verify(Library library, Library.Run run, SavedRun saved) {
     assumeInstalledVersion(library);
+    List<Library.Expected> due =
+        run.findings().stream()
+            .filter(one -> !one.byChance() || !saved.finding(one.check()).startsWith("pass"))
+            .toList();
     assertThat(
             saved.findings().stream()
                 .map(f -> f.path("id").asText() + ": " + f.path("causeId").asText()))
         .containsExactlyInAnyOrderElementsOf(
-            run.findings().stream()
-                .map(expected -> expected.check() + ": " + expected.cause())
-                .toList());
-    for (Library.Expected expected : run.findings()) {
+            due.stream().map(expected -> expected.check() + ": " + expected.cause()).toList());
+    for (Library.Expected expected : due) {
       JsonNode finding = saved.check(expected.check());
       assertThat(finding.path("summary").asText() + " " + finding.path("witness").asText())
           .contains(expected.says());
     }
-    assertThat(saved.verdict()).isEqualTo(run.verdict());
+    assertThat(saved.verdict())
+        .isEqualTo(due.isEmpty() && !run.findings().isEmpty() ? "pass" : run.verdict());
     assertThat(saved.check("randomization.scramble").path("summary").asText())
         .contains(run.randomization());
     // A few seeds of a linear scramble can suggest any rate.

@@ -45,9 +45,10 @@ record Library(String name, String version, String debianPackage, List<Run> gene
    *
    * @param cause the id of its cause, or empty if it must name none
    * @param says part of its summary or witness
+   * @param byChance whether it is a warning that depends on the timing of threads, and may not show
    * @param confirmedBy the program in confirm/ that shows the same without qmcheck
    */
-  record Expected(String check, String cause, String says, String confirmedBy) {
+  record Expected(String check, String cause, String says, boolean byChance, String confirmedBy) {
     Expected {
       cause = Objects.requireNonNullElse(cause, "");
       says = Objects.requireNonNullElse(says, "");

@@ -204,6 +204,23 @@ class PythonTest {
     }
   }
 
+  /** src/libraries/confirm/torch_single.py finds the same coordinate. */
+  @Test
+  @Tag("slow")
+  void scrambledPyTorchFailsWhereItRoundsUpToOne() {
+    SavedRun result =
+        SavedRun.of(
+            "python:torch.quasirandom.SobolEngine({dim}, scramble=True).draw({points}, dtype=torch.float32)",
+            folder,
+            "--python",
+            PYTHON,
+            "--dim=8",
+            "--seed=135",
+            "--only=contract.range");
+    assertThat(result.finding("contract.range")).startsWith("fail").contains("1.0");
+    assertThat(result.check("contract.range").path("witness").asText()).contains("9,197");
+  }
+
   @Test
   void openTurnsStartsHaltonAtIndexOne() {
     assertThat(points("python:openturns.HaltonSequence", "--dim=2", "--points=2").points())
