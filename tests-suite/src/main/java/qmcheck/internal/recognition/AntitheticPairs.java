@@ -3,7 +3,6 @@ package qmcheck.internal.recognition;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import qmcheck.internal.measure.PointSets;
 
 /** Recognises a construction whose every point x comes with its mirror image 1 − x. */
 final class AntitheticPairs {
@@ -24,7 +23,7 @@ final class AntitheticPairs {
         }
       }
     }
-    // Half a period on, the tent transform mirrors a point by itself.
+    // A tent-transformed lattice has such pairs too, since adding ½ before the tent gives 1 − x.
     Optional<Recognition> tent = TentTransform.fit(sample);
     if (tent.isPresent()) {
       return tent;
@@ -43,7 +42,7 @@ final class AntitheticPairs {
   }
 
   private static boolean mirrored(double x, double y, double tolerance) {
-    return Math.abs(PointSets.wrappedDifference(x + y, 0)) <= 4 * tolerance;
+    return ModuloOne.distance(x + y, 0) <= ModuloOne.STEP_SLACK * tolerance;
   }
 
   /** An axis whose every {@code stride}-th point follows another rule. */

@@ -6,9 +6,17 @@ import qmcheck.internal.measure.PointSets;
 
 /** Proposes the base of a radical-inverse axis. */
 final class AxisBase {
+  /** So many pairs of points test a base, and two may miss, since a few points may be wrong. */
   private static final int PROBES = 16;
+
+  private static final int MOST_MISSES = 2;
+
+  /**
+   * Each candidate costs a fit of the whole axis, and the later ones are multiples of the first.
+   */
   private static final int MOST_CANDIDATES = 8;
 
+  /** In base 2 only half of so many steps are 1/b, and one of those may be wrong. */
   private static final int STEPS = 24;
 
   private AxisBase() {}
@@ -22,7 +30,7 @@ final class AxisBase {
     for (double candidate : steps) {
       long votes =
           Arrays.stream(steps)
-              .filter(other -> Math.abs(other - candidate) <= 4 * tolerance)
+              .filter(other -> Math.abs(other - candidate) <= ModuloOne.STEP_SLACK * tolerance)
               .count();
       if (votes > mostVotes) {
         step = candidate;
@@ -39,12 +47,22 @@ final class AxisBase {
       }
     }
     double base = Math.rint(1 / step);
-    return base >= 2 && 4 * tolerance * base * base < span ? (int) base : 0;
+    // The steps 1/b and 1/(b + 1) differ by about 1/b², which must exceed the error.
+    return base >= 2 && ModuloOne.STEP_SLACK * tolerance * base * base < span ? (int) base : 0;
   }
 
-  /** Returns a base up to which differences of values are sure to tell b from b + 1. */
+  /** Returns the most cells into which values can be sorted: rounding moves one in 32 across. */
+  static double mostCells(double tolerance) {
+    return 1 / (64 * tolerance);
+  }
+
+  /**
+   * Returns a base up to which {@link #fromSteps} is sure to tell b from b + 1. That takes a
+   * baseline above 4·tolerance·b², and it has one of about half the sample or b/4, whichever is
+   * less. Both bounds keep a factor of 8 in hand.
+   */
   static int largestResolved(int size, double tolerance) {
-    return (int) Math.min(Math.sqrt(size / (64 * tolerance)), 1 / (128 * tolerance));
+    return (int) Math.min(Math.sqrt(size / (64 * tolerance)), mostCells(tolerance) / 2);
   }
 
   /**
@@ -52,7 +70,8 @@ final class AxisBase {
    * to within 1/b after any multiple of b points, and b successive points are about 1/b apart.
    */
   static int[] candidates(double[] values, double tolerance) {
-    return IntStream.rangeClosed(2, (int) Math.min(values.length / 3.0, 1 / (64 * tolerance)))
+    return IntStream.rangeClosed(
+            2, Math.min(values.length / CarryPhase.FEWEST_RUNS, (int) mostCells(tolerance)))
         .filter(base -> returnsAfter(base, values, tolerance) && spreads(base, values, tolerance))
         .limit(MOST_CANDIDATES)
         .toArray();
@@ -60,13 +79,13 @@ final class AxisBase {
 
   private static boolean returnsAfter(int base, double[] values, double tolerance) {
     int misses = 0;
-    for (int probe = 0; probe < PROBES && misses <= 2; probe++) {
+    for (int probe = 0; probe < PROBES && misses <= MOST_MISSES; probe++) {
       int lag = base * (1 + probe % (values.length / base - 1));
-      int n = (int) ((probe * 7919L + 5) % (values.length - lag));
-      double distance = Math.abs(PointSets.wrappedDifference(values[n + lag], values[n]));
+      int n = (int) ((probe * (long) CarryPhase.STRIDE + 5) % (values.length - lag));
+      double distance = ModuloOne.distance(values[n + lag], values[n]);
       misses += distance * base >= 1 + tolerance ? 1 : 0;
     }
-    return misses <= 2;
+    return misses <= MOST_MISSES;
   }
 
   private static boolean spreads(int base, double[] values, double tolerance) {

@@ -5,7 +5,7 @@ import java.util.List;
 /** The rule that one axis was found to follow. */
 public interface AxisModel {
 
-  /** Rules nothing out. It stands for an axis that was verified as a set, in no order. */
+  /** Accepts any value. It stands for an axis that was verified as a set, in no order. */
   AxisModel NO_RULE = (start, values, tolerance) -> List.of();
 
   /** Returns the base in which the axis fills its cells, or 0 if it has none. */

@@ -12,7 +12,18 @@ import qmcheck.internal.parallel.ParallelRunner;
 
 /** The points that every family of constructions examines. */
 record AxisSample(double[][] axes, double tolerance, ParallelRunner runner) {
+
+  /** Enough for a majority to outvote two faulty axes. */
   private static final int LEADING = 5;
+
+  /** A rule that more than one point in ten breaks is not the rule. */
+  static final int POINTS_PER_DEPARTURE = 10;
+
+  /** A test of digits lets one point in so many fail, for values rounded across an edge. */
+  static final int POINTS_PER_ROUNDED = 16;
+
+  /** Lifts over the edge of its cell a double that was rounded to just below it. */
+  static final double EDGE = 1e-13;
 
   int size() {
     return axes[0].length;
@@ -62,6 +73,11 @@ record AxisSample(double[][] axes, double tolerance, ParallelRunner runner) {
     }
     models.addAll(runner.map("recognising", axes.length - leading, j -> fit.apply(leading + j)));
     return Optional.of(models);
+  }
+
+  /** Returns the numbers of the axes that have a rule. */
+  static int[] fitted(List<? extends Optional<?>> axes) {
+    return IntStream.range(0, axes.size()).filter(j -> axes.get(j).isPresent()).toArray();
   }
 
   /** Returns the distance between the least and the greatest of the first values. */

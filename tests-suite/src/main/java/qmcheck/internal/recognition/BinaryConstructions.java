@@ -20,9 +20,14 @@ final class BinaryConstructions {
   private static final int LEAST_SIZE = 4;
 
   /** The last rows that rounded values reveal may be noise, which would pass for a scramble. */
-  private static final int UNSURE_ROWS = 2;
+  static final int UNSURE_ROWS = 2;
 
+  /** So many axes decide the order, and rule out Niederreiter before all his matrices are built. */
   private static final int LEADING_AXES = 8;
+
+  /**
+   * A higher order leaves each part fewer than four of the 24 rows that doubles reveal for sure.
+   */
   private static final int GREATEST_INTERLACING = 6;
 
   /**
@@ -103,15 +108,15 @@ final class BinaryConstructions {
             .filter(axis -> exact ? !axis.matrix().isUnitUpperTriangular() : axis.isNotSobol())
             .mapToInt(axis -> axis.dimension() - 1)
             .toArray();
-    // A wrong recurrence leaves the table's initial values, which still show the descent.
-    long descended =
+    // An axis with a table's initial values and a wrong recurrence still counts as Sobol's.
+    long wrongRecurrence =
         table == null || !sobol.get(0).isSobol()
             ? 0
             : table.differences().stream()
                 .filter(d -> d.kind() == TableDifference.Kind.RECURRENCE)
                 .count();
     long following = sobol.stream().filter(SobolAxis::isSobol).count();
-    if (following + descended <= withoutRecurrence.length - descended) {
+    if (following + wrongRecurrence <= withoutRecurrence.length - wrongRecurrence) {
       return KnownConstruction.UNKNOWN;
     }
     boolean unit = !exact && hasUnitInitialValues(sobol);
@@ -125,7 +130,9 @@ final class BinaryConstructions {
         table == null || exact ? withoutRecurrence : new int[0]);
   }
 
-  /** Counts the leading axes that are Sobol's in one order. Van der Corput's axis counts most. */
+  /**
+   * Counts the leading axes that are Sobol's in one order. An identity matrix outweighs the rest.
+   */
   private static int sobolEvidence(List<BinaryMatrix> given, boolean gray) {
     return given.stream()
         .limit(LEADING_AXES)

@@ -1,7 +1,6 @@
 package qmcheck.internal.recognition;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Optional;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.source.Resolution;
@@ -13,6 +12,8 @@ import qmcheck.internal.source.Resolution;
  * bits do the opposite: the first points crowd together, and later ones move further and further.
  */
 final class BitReversal {
+
+  /** A value with more bits does not fit a long once it is scaled to an integer. */
   private static final int MOST_BITS = 62;
 
   private BitReversal() {}
@@ -27,30 +28,25 @@ final class BitReversal {
       return Optional.empty();
     }
     double[][] axes = new double[sample.axes().length][];
-    Arrays.setAll(axes, j -> Arrays.stream(sample.axes()[j]).map(x -> reversed(x, bits)).toArray());
+    Arrays.setAll(
+        axes,
+        j ->
+            Arrays.stream(sample.axes()[j])
+                .map(x -> VanDerCorput.of(2, (long) Math.scalb(x, bits)))
+                .toArray());
     AxisSample reversed = new AxisSample(axes, Resolution.of(axes).tolerance(), sample.runner());
     if (Arrays.stream(reversed.leading()).anyMatch(BitReversal::startsCrowded)) {
       return Optional.empty();
     }
-    return NetFamily.linear(reversed, Recognizer.FarPoints.NONE)
-        .filter(found -> found.departures().findAny().isEmpty())
-        .flatMap(Recognition::net)
+    return NetFamily.exact(reversed)
         .filter(BitReversal::balanced)
-        .map(
-            net ->
-                Recognition.of(
-                    new Structure.ReversedBits(net, bits),
-                    Collections.nCopies(axes.length, Optional.of(AxisModel.NO_RULE))));
+        .map(net -> Recognition.ofSet(new Structure.ReversedBits(net, bits), axes.length));
   }
 
   /** Returns whether the first √N points span under a quarter of what all N do. */
   private static boolean startsCrowded(double[] values) {
     return 4 * AxisSample.range(values, (int) Math.sqrt(values.length))
         < AxisSample.range(values, values.length);
-  }
-
-  private static double reversed(double x, int bits) {
-    return (Long.reverse((long) Math.scalb(x, bits)) >>> 11) * 0x1p-53;
   }
 
   /** Returns whether the first three axes, taken together, have t < m/2, which no grid has. */

@@ -1,6 +1,5 @@
 package qmcheck.internal.recognition;
 
-import java.util.Arrays;
 import qmcheck.internal.measure.net.TValues;
 
 /**
@@ -9,6 +8,13 @@ import qmcheck.internal.measure.net.TValues;
  * Which residue carries gives digit k of the offset.
  */
 final class CarryPhase {
+  /** From any start, three runs of b points hold two whole ones, and so show a carry twice. */
+  static final int FEWEST_RUNS = 3;
+
+  /** The 1,000th prime. Its multiples spread probes over a range of any other length. */
+  static final int STRIDE = 7919;
+
+  /** So many steps from each residue vote on its usual step. */
   private static final int STEPS = 24;
 
   private CarryPhase() {}
@@ -16,7 +22,8 @@ final class CarryPhase {
   /** Returns how many digits of the offset a sample of this size can reveal. */
   static int levels(int base, int size) {
     int levels = 0;
-    for (long block = 1; size / block >= Math.max(8, 3L * base); block *= base) {
+    // In base 2 it takes four runs, since only the carries that run on can be seen.
+    for (long block = 1; size / block >= Math.max(8, (long) FEWEST_RUNS * base); block *= base) {
       levels++;
     }
     return levels;
@@ -50,39 +57,22 @@ final class CarryPhase {
     long[] usual = new long[base];
     long[] steps = new long[STEPS];
     int mostVariable = -1;
-    // In base 2 every other carry runs on, so a few odd steps are rounding or wrong points.
+    // In base 2 half of the carrying steps carry further and so differ. A fifth is only noise.
     long mostOutliers = base == 2 ? STEPS / 5 : 0;
     for (int residue = 0; residue < base; residue++) {
       for (int i = 0; i < STEPS; i++) {
         int n =
-            start + ((firstRound + i % rounds) * base + residue) * block + (i * 7919 + 3) % block;
-        steps[i] =
-            arithmetic.subtract(
-                arithmetic.encode(values[n + block] + nudge), arithmetic.encode(values[n] + nudge));
+            start + ((firstRound + i % rounds) * base + residue) * block + (i * STRIDE + 3) % block;
+        steps[i] = arithmetic.step(values[n], values[n + block], nudge);
       }
-      long step = arithmetic.majority(steps, STEPS);
-      long outliers = Arrays.stream(steps).filter(other -> !arithmetic.same(other, step)).count();
-      usual[residue] = step;
+      usual[residue] = arithmetic.majority(steps);
+      long outliers = arithmetic.differing(steps, usual[residue]).count();
       if (outliers > mostOutliers) {
         mostVariable = residue;
         mostOutliers = outliers;
       }
     }
-    int odd = base == 2 ? -1 : oddOneOut(arithmetic, usual);
-    return odd >= 0 ? odd : mostVariable;
-  }
-
-  private static int oddOneOut(DigitArithmetic arithmetic, long[] steps) {
-    long common = arithmetic.majority(steps, steps.length);
-    int odd = -1;
-    for (int residue = 0; residue < steps.length; residue++) {
-      if (!arithmetic.same(steps[residue], common)) {
-        if (odd >= 0) {
-          return -1;
-        }
-        odd = residue;
-      }
-    }
-    return odd;
+    int[] odd = arithmetic.differing(usual, arithmetic.majority(usual)).toArray();
+    return base > 2 && odd.length == 1 ? odd[0] : mostVariable;
   }
 }

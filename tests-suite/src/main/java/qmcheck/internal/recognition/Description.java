@@ -16,6 +16,7 @@ public final class Description {
   /** Rounding can carry through many digits, and move a point of a sound set this far. */
   private static final double ROUNDING = 0x1p-11;
 
+  /** So many fit on a line beside the rest of the name. */
   private static final int MOST_BASES_LISTED = 12;
 
   private final List<String> parts = new ArrayList<>();

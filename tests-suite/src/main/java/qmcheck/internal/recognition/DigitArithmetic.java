@@ -1,5 +1,7 @@
 package qmcheck.internal.recognition;
 
+import java.util.stream.IntStream;
+
 /**
  * The arithmetic under which an axis is a sum of one term for each digit of the index: digit by
  * digit for a net, and modulo 1 for Halton sequences and lattices. Elements are held in longs.
@@ -31,16 +33,24 @@ interface DigitArithmetic {
   /** Returns whether a digit's term must be that digit times the term of the digit 1. */
   boolean linear();
 
-  /** Returns the value that most of the first {@code count} agree on, if most do (Boyer–Moore). */
-  default long majority(long[] values, int count) {
+  /** Returns the difference of two values, each moved by a nudge before it is encoded. */
+  default long step(double from, double to, double nudge) {
+    return subtract(encode(to + nudge), encode(from + nudge));
+  }
+
+  /** Returns the value that most agree on, if most do (Boyer–Moore). */
+  default long majority(long[] values) {
     long leader = 0;
     int lead = 0;
-    for (int i = 0; i < count; i++) {
-      if (lead == 0) {
-        leader = values[i];
-      }
-      lead += same(leader, values[i]) ? 1 : -1;
+    for (long value : values) {
+      leader = lead == 0 ? value : leader;
+      lead += same(leader, value) ? 1 : -1;
     }
     return leader;
+  }
+
+  /** Returns the positions of the values that are not the usual one. */
+  default IntStream differing(long[] values, long usual) {
+    return IntStream.range(0, values.length).filter(i -> !same(values[i], usual));
   }
 }

@@ -18,7 +18,7 @@ record Digits(int base, int count, long cells, double tolerance) implements Digi
 
   /** Returns the greatest power of the base up to n, and at least 1. */
   static int floorPower(int base, long n) {
-    return (int) (base == 2 ? Long.highestOneBit(n | 1) : Radix.within(base, n).scale());
+    return (int) Radix.within(base, n).scale();
   }
 
   /** Keeps as many digits as rounding leaves intact for at least 31 values in 32. */
@@ -33,19 +33,16 @@ record Digits(int base, int count, long cells, double tolerance) implements Digi
   }
 
   /**
-   * Returns what f(n) would be if f were a matrix times the digits of n, plus a digital shift: f(n
-   * − b^k) + f(b^k) − f(0), for the greatest b^k up to n. It is so for every n just if f is.
+   * Returns whether f(n) is a matrix times the digits of n plus a digital shift, below {@code size}
+   * and with at most so many exceptions: f(n) = f(n − b^k) + f(b^k) − f(0) for the greatest b^k ≤
+   * n.
    */
-  long affineValue(IntToLongFunction f, int n) {
-    int top = floorPower(base, n);
-    return subtract(add(f.applyAsLong(n - top), f.applyAsLong(top)), f.applyAsLong(0));
-  }
-
-  /** Returns whether f is affine on 0 to {@code size} − 1, with at most so many exceptions. */
   boolean isAffine(IntToLongFunction f, int size, int allowed) {
     int wrong = 0;
-    for (int n = 1; n < size && wrong <= allowed; n++) {
-      wrong += affineValue(f, n) == f.applyAsLong(n) ? 0 : 1;
+    for (int n = 1, top = 1; n < size && wrong <= allowed; n++) {
+      top = n == (long) top * base ? n : top;
+      long sum = add(f.applyAsLong(n - top), f.applyAsLong(top));
+      wrong += subtract(sum, f.applyAsLong(0)) == f.applyAsLong(n) ? 0 : 1;
     }
     return wrong <= allowed;
   }

@@ -9,7 +9,8 @@ final class FaureMatrices {
   private FaureMatrices() {}
 
   static KnownConstruction identify(GeneratingMatrices matrices, int digits, int[] axes) {
-    // One column is shared by every net that starts with b stratified points.
+    // It takes two columns to tell, since any net whose first b points are stratified has Faure's
+    // first.
     for (int order = 0; order < 2 && Math.min(matrices.columns(), digits) > 1; order++) {
       boolean gray = order == 1;
       boolean faure = true;

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,20 +15,31 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.internal.recognition.Structure.DigitMap;
 import qmcheck.internal.recognition.Structure.Start;
-import qmcheck.internal.stream.Radix;
 
 /** Recognises Halton sequences and Hammersley sets whose digits are plain, with their bases. */
 final class HaltonFamily {
   /** More departures than this may come from a permutation that moves only a few digits. */
   private static final int FEW_DEPARTURES = 64;
 
-  /** A base too large for its carries to show is believed only beside one of like size. */
+  /**
+   * A base too large for the sample to show its carries is accepted only if it is at most so many
+   * times a neighbouring one. Any slow Kronecker axis would pass for a base otherwise.
+   */
   static final int GREATEST_BASE_RATIO = 16;
 
   /** On a single axis, any value is the radical inverse of some long skip. */
   private static final long LONGEST_SKIP_OF_ONE_AXIS = 1L << 24;
 
+  /** A longer start fills nearly all the digits of a double, as a random start does. */
   private static final long LONGEST_SKIP = 1L << 44;
+
+  /**
+   * Leaves room for the rounding of later points, which have more digits than any in the sample.
+   */
+  private static final double LEAST_TOLERANCE = 1e-12;
+
+  /** So many of the last values of each axis measure its error. */
+  private static final int ERROR_POINTS = 512;
 
   private static final Comparator<Recognition> BY_MISFIT =
       Comparator.<Recognition>comparingInt(found -> found.unexplainedAxes().length)
@@ -47,7 +57,8 @@ final class HaltonFamily {
             .mapToInt(values -> AxisBase.fromSteps(values, sample.tolerance()))
             .toArray();
     for (int j = 0; j < proposed.length; j++) {
-      // The next prime after the base before is no ramp, even if it is near the sample's size.
+      // An axis in a base near the sample's size looks like n/N. If it is the next prime, it is a
+      // base.
       boolean nextPrime = j > 0 && proposed[j] == Primes.nextPrime(proposed[j - 1] + 1);
       Progression ramp =
           proposed.length > 1 && !nextPrime && (j == 0 || j == proposed.length - 1)
@@ -67,22 +78,24 @@ final class HaltonFamily {
 
   /** Takes plain digits, or permuted ones where those explain more. */
   static Optional<Recognition> plain(AxisSample sample) {
-    Recognition plain = new HaltonFamily(sample).fit().orElse(null);
-    if (plain == null) {
-      return Optional.empty();
-    }
-    if (plain.unexplainedAxes().length == 0 && plain.departures().count() <= FEW_DEPARTURES) {
-      return Optional.of(plain);
-    }
-    return Optional.of(
-        PermutedHalton.fit(sample)
-            // Permutations that leave many points wrong are no better an account than plain digits.
-            .filter(
-                permuted ->
-                    permuted.unexplainedAxes().length < plain.unexplainedAxes().length
-                        || (BY_MISFIT.compare(permuted, plain) < 0
-                            && permuted.departures().count() <= FEW_DEPARTURES))
-            .orElse(plain));
+    return new HaltonFamily(sample)
+        .fit()
+        .map(
+            plain ->
+                fitsWell(plain)
+                    ? plain
+                    : PermutedHalton.fit(sample).filter(p -> beats(p, plain)).orElse(plain));
+  }
+
+  /** Permutations that leave many points wrong are no better an account than plain digits. */
+  private static boolean beats(Recognition permuted, Recognition plain) {
+    return permuted.unexplainedAxes().length < plain.unexplainedAxes().length
+        || (BY_MISFIT.compare(permuted, plain) < 0
+            && permuted.departures().count() <= FEW_DEPARTURES);
+  }
+
+  private static boolean fitsWell(Recognition found) {
+    return found.unexplainedAxes().length == 0 && found.departures().count() <= FEW_DEPARTURES;
   }
 
   /** Takes a Hammersley set with permuted digits, which in two dimensions is a net as well. */
@@ -110,19 +123,23 @@ final class HaltonFamily {
         : bases.length;
   }
 
-  /** Returns the least index with two given remainders, if the moduli have no common factor. */
-  static OptionalLong combine(long first, long firstModulus, long second, long secondModulus) {
-    BigInteger a = BigInteger.valueOf(firstModulus);
-    BigInteger b = BigInteger.valueOf(secondModulus);
+  /** Returns whether there is a base, and not the same on several axes, which would be a net. */
+  static boolean couldBeHalton(int[] bases) {
+    return bases.length == 1 || Arrays.stream(bases).distinct().count() > 1;
+  }
+
+  /**
+   * Returns the least index that is congruent to the first two offsets, each modulo its own number,
+   * if those have no common factor (the Chinese remainder theorem).
+   */
+  static LongStream combine(long[] offsets, long[] moduli) {
+    long first = offsets[0] % moduli[0];
+    BigInteger a = BigInteger.valueOf(moduli[0]);
+    BigInteger b = BigInteger.valueOf(moduli[1]);
+    BigInteger gap = BigInteger.valueOf(offsets[1] - first);
     return a.gcd(b).equals(BigInteger.ONE)
-        ? OptionalLong.of(
-            first
-                + firstModulus
-                    * BigInteger.valueOf(second - first)
-                        .multiply(a.modInverse(b))
-                        .mod(b)
-                        .longValue())
-        : OptionalLong.empty();
+        ? LongStream.of(first + moduli[0] * gap.multiply(a.modInverse(b)).mod(b).longValue())
+        : LongStream.empty();
   }
 
   private boolean plausible(int[] proposed, int axis) {
@@ -130,17 +147,14 @@ final class HaltonFamily {
         Math.max(
             axis == 0 ? 0 : proposed[axis - 1],
             axis + 1 < proposed.length ? proposed[axis + 1] : 0);
-    return 3L * proposed[axis] <= sample.size()
+    return (long) CarryPhase.FEWEST_RUNS * proposed[axis] <= sample.size()
         || (proposed[axis] <= (long) GREATEST_BASE_RATIO * neighbour
             && (axis > 0 || Primes.isPrime(proposed[0])));
   }
 
   /** Tries a common offset, then a shift, then a start for each axis, and keeps the best fit. */
   private Optional<Recognition> fit() {
-    if (radical.length == 0
-        || (radical.length > 1
-            && Arrays.stream(radical).allMatch(j -> bases[j] == bases[radical[0]]))) {
-      // One base on every axis is a net, and never Halton's construction.
+    if (!couldBeHalton(Arrays.stream(radical).map(j -> bases[j]).toArray())) {
       return Optional.empty();
     }
     if (bases.length == 1) {
@@ -160,7 +174,7 @@ final class HaltonFamily {
       Recognition found = hypothesis.get().orElse(null);
       if (found != null && (best == null || BY_MISFIT.compare(found, best) < 0)) {
         best = found;
-        if (best.unexplainedAxes().length == 0 && best.departures().count() <= FEW_DEPARTURES) {
+        if (fitsWell(best)) {
           break;
         }
       }
@@ -172,24 +186,13 @@ final class HaltonFamily {
   private LongStream offsets() {
     List<RadicalInverseAxis> first =
         Arrays.stream(radical).limit(2).boxed().flatMap(j -> ownStart(j).stream()).toList();
-    LongStream offsets = first.stream().mapToLong(RadicalInverseAxis::start);
-    if (first.size() == 2 && radical.length > 2) {
-      long[] moduli =
-          first.stream()
-              .mapToLong(
-                  axis -> Radix.within(axis.base(), (long) (1 / (64 * sample.tolerance()))).scale())
-              .toArray();
-      offsets =
-          LongStream.concat(
-              offsets,
-              combine(
-                  first.get(0).start() % moduli[0],
-                  moduli[0],
-                  first.get(1).start() % moduli[1],
-                  moduli[1])
-                  .stream());
-    }
-    return offsets
+    long[] starts = first.stream().mapToLong(RadicalInverseAxis::start).toArray();
+    long cells = (long) AxisBase.mostCells(sample.tolerance());
+    long[] moduli =
+        first.stream().mapToLong(axis -> Digits.floorPower(axis.base(), cells)).toArray();
+    boolean testable = first.size() == 2 && radical.length > 2;
+    return LongStream.concat(
+            Arrays.stream(starts), testable ? combine(starts, moduli) : LongStream.empty())
         .filter(offset -> offset <= (radical.length == 1 ? LONGEST_SKIP_OF_ONE_AXIS : LONGEST_SKIP))
         .distinct();
   }
@@ -205,33 +208,23 @@ final class HaltonFamily {
                     bases[j], offset, shifted, sample.axes()[j], sample.tolerance()))
         .map(
             axes -> {
-              Recognition found =
-                  recognition(
-                      axes,
-                      shifted ? DigitMap.SHIFTED : DigitMap.PLAIN,
-                      Start.COMMON,
-                      offset,
-                      new long[0]);
+              DigitMap digits = shifted ? DigitMap.SHIFTED : DigitMap.PLAIN;
               boolean whole =
                   !shifted && ramps.isEmpty() && axes.stream().allMatch(Optional::isPresent);
-              return whole
-                  ? found.with(new Plain(bases, offset, Math.max(1e-12, 8 * typicalError(offset))))
-                  : found;
+              return recognition(axes, digits, Start.COMMON, offset, new long[0])
+                  .with(whole ? new Plain(bases, offset, allowedError(offset)) : null);
             });
   }
 
   private Optional<Recognition> perAxis() {
     return fitAll(this::ownStart)
-        .map(
-            axes -> {
-              long[] starts =
-                  axes.stream()
-                      .mapToLong(
-                          axis ->
-                              axis.orElse(null) instanceof RadicalInverseAxis own ? own.start() : 0)
-                      .toArray();
-              return recognition(axes, DigitMap.PLAIN, Start.PER_AXIS, 0, starts);
-            });
+        .map(axes -> recognition(axes, DigitMap.PLAIN, Start.PER_AXIS, 0, starts(axes)));
+  }
+
+  private static long[] starts(List<Optional<AxisModel>> axes) {
+    return axes.stream()
+        .mapToLong(axis -> axis.orElse(null) instanceof RadicalInverseAxis own ? own.start() : 0)
+        .toArray();
   }
 
   private Optional<List<Optional<AxisModel>>> fitAll(
@@ -252,12 +245,10 @@ final class HaltonFamily {
         axes);
   }
 
-  /**
-   * Returns the distance from the formula that nine in ten of the last values keep, on every axis.
-   */
-  private double typicalError(long offset) {
+  /** Returns 8 times the error that nine in ten of the last values keep to, on every axis. */
+  private double allowedError(long offset) {
     double greatest = 0;
-    double[] errors = new double[Math.min(512, sample.size())];
+    double[] errors = new double[Math.min(ERROR_POINTS, sample.size())];
     for (int j : radical) {
       for (int i = 0, n = sample.size() - 1; i < errors.length; i++, n--) {
         errors[i] = Math.abs(sample.axes()[j][n] - VanDerCorput.of(bases[j], n + offset));
@@ -265,7 +256,7 @@ final class HaltonFamily {
       Arrays.sort(errors);
       greatest = Math.max(greatest, errors[errors.length * 9 / 10]);
     }
-    return greatest;
+    return Math.max(LEAST_TOLERANCE, 8 * greatest);
   }
 
   private record Plain(int[] bases, long offset, double tolerance) implements Recognition.Formula {

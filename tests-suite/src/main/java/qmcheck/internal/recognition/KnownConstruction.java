@@ -1,7 +1,5 @@
 package qmcheck.internal.recognition;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.GeneratingMatrices;
 
@@ -41,9 +39,7 @@ public record KnownConstruction(
    * @param digits how many rows are known
    * @param sampled how many columns come from the sample, and not from far points
    */
-  static KnownConstruction of(
-      GeneratingMatrices matrices, int digits, int sampled, IntPredicate fitted) {
-    int[] axes = IntStream.range(0, matrices.dimension()).filter(fitted).toArray();
+  static KnownConstruction of(GeneratingMatrices matrices, int digits, int sampled, int[] axes) {
     return matrices.base() == 2
         ? BinaryConstructions.identify(matrices, digits, sampled, axes)
         : FaureMatrices.identify(matrices, digits, axes);

@@ -6,11 +6,19 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import qmcheck.api.LatticeVector;
-import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.Structure.Order;
 
 /** Recognises rank-1 lattices and Kronecker sequences. */
 final class LatticeFamily {
+  /**
+   * A step is measured over at least 0.4·N points, so N steps are off by about 5 tolerances. This
+   * many leave room for generators that add up their steps.
+   */
+  private static final int PERIOD_SLACK = 32;
+
+  /** A shift is a sum of up to 16 terms, each off by 4 tolerances. A smaller one is taken for 0. */
+  private static final int SHIFT_SLACK = 64;
+
   private LatticeFamily() {}
 
   /** Steps that are all multiples of 1/N make a lattice, and any others a Kronecker sequence. */
@@ -61,8 +69,7 @@ final class LatticeFamily {
     int n = sample.size();
     double[] steps = steps(axes);
     if (Arrays.stream(steps)
-        .anyMatch(
-            step -> Math.abs(PointSets.wrappedDifference(step * n, 0)) > 32 * sample.tolerance())) {
+        .anyMatch(step -> ModuloOne.distance(step * n, 0) > PERIOD_SLACK * sample.tolerance())) {
       return Optional.empty();
     }
     LatticeVector vector =
@@ -86,12 +93,10 @@ final class LatticeFamily {
             .orElseThrow();
     long[] z = new long[axes.size()];
     double[] shift = new double[z.length];
-    for (int j = 0; j < z.length; j++) {
-      if (axes.get(j).isPresent()) {
-        SeparableAxis axis = axes.get(j).get();
-        z[j] = Math.round(Math.scalb(moduloOne.decode(axis.term(levels - 1, 1)), levels));
-        shift[j] = snapped(moduloOne.decode(axis.firstAnchor()), moduloOne.tolerance());
-      }
+    for (int j : AxisSample.fitted(axes)) {
+      SeparableAxis axis = axes.get(j).orElseThrow();
+      z[j] = Math.round(Math.scalb(moduloOne.decode(axis.term(levels - 1, 1)), levels));
+      shift[j] = snapped(moduloOne.decode(axis.firstAnchor()), moduloOne.tolerance());
     }
     long modulus =
         Arrays.stream(shift).anyMatch(s -> s != 0) ? CarryPhase.modulus(2, sample.size()) : 0;
@@ -103,7 +108,7 @@ final class LatticeFamily {
         modulus);
   }
 
-  /** The terms above the offset's known digits may mix two levels. */
+  /** Counts the terms that halve. Those above the offset's known digits may mix two levels. */
   private static int halvingLevels(SeparableAxis axis, double tolerance) {
     ModuloOne doubled = new ModuloOne(2 * tolerance);
     return (int)
@@ -117,6 +122,6 @@ final class LatticeFamily {
   }
 
   private static double snapped(double shift, double tolerance) {
-    return Math.abs(PointSets.wrappedDifference(shift, 0)) <= 64 * tolerance ? 0 : shift;
+    return ModuloOne.distance(shift, 0) <= SHIFT_SLACK * tolerance ? 0 : shift;
   }
 }

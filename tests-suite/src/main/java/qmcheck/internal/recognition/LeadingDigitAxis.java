@@ -12,11 +12,12 @@ record LeadingDigitAxis(int base) implements AxisModel {
   /** Above the base of any of the first 21,201 dimensions. */
   private static final int LARGEST_BASE = 1 << 18;
 
+  /** A step may carry, or be a k/b that cancels, so several are tried. */
   private static final int STEPS_TRIED = 6;
 
   /** A step is k/b, so b is the denominator of one of its continued fraction's convergents. */
   static Optional<LeadingDigitAxis> fit(double[] values, double tolerance) {
-    double largest = Math.min(LARGEST_BASE, 1 / (64 * tolerance));
+    double largest = Math.min(LARGEST_BASE, AxisBase.mostCells(tolerance));
     for (int n = 0; n < STEPS_TRIED; n++) {
       double rest = ModuloOne.fraction(values[n + 1] - values[n]);
       for (double previous = 0, denominator = 1; rest > 0 && denominator <= largest; ) {
@@ -26,7 +27,7 @@ record LeadingDigitAxis(int base) implements AxisModel {
         previous = denominator;
         denominator = next;
         if (denominator <= largest
-            && 3 * denominator > values.length
+            && CarryPhase.FEWEST_RUNS * denominator > values.length
             && holds((int) denominator, values, tolerance)) {
           return Optional.of(new LeadingDigitAxis((int) denominator));
         }
@@ -48,7 +49,8 @@ record LeadingDigitAxis(int base) implements AxisModel {
     for (int n = 1, run = 0; n < values.length; n++) {
       double cells = (values[n] - values[run]) * base;
       int cell = Math.floorMod(Math.round(cells), base);
-      if (Math.abs(cells - Math.rint(cells)) > 4 * tolerance * base || taken.get(cell)) {
+      if (Math.abs(cells - Math.rint(cells)) > ModuloOne.STEP_SLACK * tolerance * base
+          || taken.get(cell)) {
         if (run > 0 && n - run < base) {
           return false;
         }

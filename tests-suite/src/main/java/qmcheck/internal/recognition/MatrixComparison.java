@@ -19,7 +19,7 @@ public final class MatrixComparison {
   /** Compares the leading columns and rows, on the axes that both nets have. Bases must agree. */
   public MatrixComparison(GeneratingMatrices a, GeneratingMatrices b, int columns, int rows) {
     int dimension = Math.min(a.dimension(), b.dimension());
-    Digits digits = new Digits(a.base(), rows, TValues.size(a.base(), rows), 0);
+    Digits digits = Digits.exact(a.base(), rows);
     this.first = echelonForm(a, dimension, columns, digits);
     this.second = echelonForm(b, dimension, columns, digits);
   }

@@ -1,13 +1,11 @@
 package qmcheck.internal.recognition;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.api.GeneratingMatrices;
-import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Recognizer.FarPoints;
 import qmcheck.internal.recognition.Structure.Shift;
@@ -20,15 +18,46 @@ final class NetFamily {
   /** Values that reveal fewer digits were rounded, and would blur the far columns. */
   private static final int FEWEST_EXACT_DIGITS = 19;
 
+  /** So many points at a far index outvote a wrong one among them. */
   private static final int FAR_WINDOW = 16;
 
-  private NetFamily() {}
+  /** A digital shift of few bits looks like a skip of whole periods, unless those are this long. */
+  private static final int LEAST_SKIPPED_PERIOD = 1024;
+
+  /** A start from here on may as well be a digital shift of 30 or 32 bits. */
+  private static final long LEAST_SHIFT = 1L << 28;
+
+  private final AxisSample sample;
+  private final Digits digits;
+  private final int base;
+  private final List<Optional<SeparableAxis>> axes;
+  private final int[] fitted;
+
+  /** The low digits of the offset, which the carries show. */
+  private final long phase;
+
+  private final long offset;
+
+  private NetFamily(AxisSample sample, Digits digits, List<Optional<SeparableAxis>> axes) {
+    this.sample = sample;
+    this.digits = digits;
+    this.base = digits.base();
+    this.axes = axes;
+    this.fitted = AxisSample.fitted(axes);
+    this.phase = axis(fitted[0]).offset();
+    this.offset = fullOffset();
+  }
 
   static Optional<Recognition> linear(AxisSample sample, FarPoints far) {
     return Arrays.stream(bases(sample))
         .mapToObj(base -> fit(sample, base, far, false))
         .flatMap(Optional::stream)
         .findFirst();
+  }
+
+  /** Returns the net, if every value of the sample is in its place. */
+  static Optional<Structure.Net> exact(AxisSample sample) {
+    return linear(sample, FarPoints.NONE).filter(Recognition::flawless).flatMap(Recognition::net);
   }
 
   /** A net from the origin that was shifted modulo 1 has the shift for its first point. */
@@ -57,7 +86,7 @@ final class NetFamily {
 
   /** Gray-code order hides the base from {@link AxisBase}, but still steps by 1/b. */
   private static int firstStepDenominator(AxisSample sample) {
-    double step = Math.abs(PointSets.wrappedDifference(sample.axes()[0][2], sample.axes()[0][1]));
+    double step = ModuloOne.distance(sample.axes()[0][2], sample.axes()[0][1]);
     return (int) Math.min(sample.size(), Math.round(1 / step));
   }
 
@@ -65,123 +94,98 @@ final class NetFamily {
       AxisSample sample, int base, FarPoints far, boolean moduloOne) {
     Digits digits = Digits.reliable(base, sample.tolerance());
     return SeparableFit.atCommonOffset(sample, digits, base, axis -> true)
-        .map(axes -> assemble(sample, axes, digits, far, moduloOne));
+        .map(axes -> new NetFamily(sample, digits, axes).assemble(far, moduloOne));
   }
 
-  private static Recognition assemble(
-      AxisSample sample,
-      List<Optional<SeparableAxis>> axes,
-      Digits digits,
-      FarPoints far,
-      boolean moduloOne) {
-    List<SeparableAxis> fitted = axes.stream().flatMap(Optional::stream).toList();
-    long phase = fitted.get(0).offset();
-    long offset = fullOffset(sample, digits.base(), phase);
-    boolean shifted = offset == phase && fitted.stream().anyMatch(axis -> axis.firstAnchor() != 0);
+  private SeparableAxis axis(int j) {
+    return axes.get(j).orElseThrow();
+  }
+
+  private Recognition assemble(FarPoints far, boolean moduloOne) {
+    boolean shifted =
+        offset == phase && Arrays.stream(fitted).anyMatch(j -> axis(j).firstAnchor() != 0);
     // Under a shift, a skip shows only its low digits, and the columns above them may be mixed up.
     boolean placed = offset == phase && (phase == 0 || !shifted);
     int levels =
         placed
-            ? fitted.stream().mapToInt(SeparableAxis::levels).min().orElseThrow()
-            : CarryPhase.levels(digits.base(), sample.size());
-    GeneratingMatrices matrices =
-        matrices(axes, digits, levels, offset, placed ? far : FarPoints.NONE);
-    // An axis that stops short of the top digit of the index leaves each block its own anchor.
-    boolean oneShift =
-        offset > 0 || matrices.columns() > levels || anchorsAddUp(sample, axes, digits, levels);
+            ? Arrays.stream(fitted).map(j -> axis(j).levels()).min().orElseThrow()
+            : CarryPhase.levels(base, sample.size());
+    GeneratingMatrices matrices = matrices(levels, placed ? far : FarPoints.NONE);
+    int block = (int) TValues.size(base, levels);
+    // Without columns for the top digits of the index, each block might have a shift of its own.
+    boolean oneShift = offset > 0 || matrices.columns() > levels || anchorsAddUp(block);
     Shift shift = moduloOne ? Shift.MODULO_ONE : shifted ? Shift.DIGITAL : Shift.NONE;
     Structure.Net net =
         new Structure.Net(
             matrices,
             digits.count(),
             offset,
-            shift == Shift.NONE ? 0 : CarryPhase.modulus(digits.base(), sample.size()),
+            shift == Shift.NONE ? 0 : CarryPhase.modulus(base, sample.size()),
             shift,
-            oneShift ? 0 : TValues.size(digits.base(), levels),
-            KnownConstruction.of(matrices, digits.count(), levels, j -> axes.get(j).isPresent()));
-    boolean known = fitted.size() == axes.size() && placed && shift == Shift.NONE;
+            oneShift ? 0 : block,
+            KnownConstruction.of(matrices, digits.count(), levels, fitted));
+    boolean known = fitted.length == axes.size() && placed && shift == Shift.NONE;
     return Recognition.of(net, axes).with(known ? SobolFormula.of(net).orElse(null) : null);
   }
 
   /**
-   * Returns whether the blocks of b^levels points are placed as further columns would place them,
-   * to the digits that rounding leaves. Block q then starts at the sum of blocks q − b^k and b^k,
-   * less block 0.
+   * Returns whether the blocks are placed as further columns would place them, to the first half of
+   * the digits, which rounding leaves alone. Their anchors are then affine in the block's number.
    */
-  private static boolean anchorsAddUp(
-      AxisSample sample, List<Optional<SeparableAxis>> axes, Digits digits, int levels) {
-    int block = (int) TValues.size(digits.base(), levels);
-    long unit = TValues.size(digits.base(), digits.count() / 2);
+  private boolean anchorsAddUp(int block) {
+    long unit = TValues.size(base, digits.count() / 2);
     int wrong = 0;
-    for (int j = 0; j < axes.size(); j++) {
-      SeparableAxis axis = axes.get(j).orElse(null);
-      long[] anchors = new long[axis == null ? 0 : sample.size() / block];
-      for (int q = 0; axis != null && q < anchors.length; q++) {
-        anchors[q] =
-            axis.anchor(
-                (long) q * block, Arrays.copyOfRange(sample.axes()[j], q * block, (q + 1) * block));
-      }
-      wrong +=
-          IntStream.range(1, anchors.length)
-                  .allMatch(
-                      q -> {
-                        int top =
-                            (int) TValues.size(digits.base(), TValues.digits(digits.base(), q));
-                        return digits.subtract(
-                                    digits.add(anchors[q - top], anchors[top]), anchors[0])
-                                / unit
-                            == anchors[q] / unit;
-                      })
-              ? 0
-              : 1;
+    for (int j : fitted) {
+      double[] values = sample.axes()[j];
+      long[] anchors = new long[values.length / block];
+      Arrays.setAll(
+          anchors,
+          q ->
+              axis(j)
+                      .anchor(
+                          (long) q * block, Arrays.copyOfRange(values, q * block, (q + 1) * block))
+                  / unit);
+      wrong += digits.isAffine(q -> anchors[q], anchors.length, 0) ? 0 : 1;
     }
     // Now and then rounding carries far in one axis.
     return 2 * wrong <= axes.size();
   }
 
   /** Takes the first columns from the sample's terms, and more from far points. */
-  private static GeneratingMatrices matrices(
-      List<Optional<SeparableAxis>> axes, Digits digits, int levels, long offset, FarPoints far) {
-    List<long[]> columns = new ArrayList<>();
-    for (int k = 0; k < levels; k++) {
-      int level = k;
-      columns.add(
-          axes.stream().mapToLong(axis -> axis.map(a -> a.term(level, 1)).orElse(0L)).toArray());
+  private GeneratingMatrices matrices(int levels, FarPoints far) {
+    long[][] columns = new long[axes.size()][Math.max(levels, MOST_COLUMNS)];
+    for (int j : fitted) {
+      Arrays.setAll(columns[j], k -> k < axis(j).levels() ? axis(j).term(k, 1) : 0);
     }
-    if (digits.base() == 2 && digits.count() >= FEWEST_EXACT_DIGITS) {
-      addFarColumns(columns, axes, digits, offset, far);
-      if (!lastColumnsAddUp(columns, axes, digits, offset, far)) {
-        columns.subList(levels, columns.size()).clear();
-      }
-    }
-    long[][] byAxis = new long[axes.size()][];
-    Arrays.setAll(byAxis, j -> columns.stream().mapToLong(column -> column[j]).toArray());
-    return GeneratingMatrices.of(digits.base(), digits.count(), byAxis);
+    int reach =
+        base == 2 && digits.count() >= FEWEST_EXACT_DIGITS
+            ? addFarColumns(columns, levels, far)
+            : levels;
+    Arrays.setAll(columns, j -> Arrays.copyOf(columns[j], reach));
+    return GeneratingMatrices.of(base, digits.count(), columns);
   }
 
   /** Reads a skip longer than the sample from the first axis, if that is van der Corput's. */
-  private static long fullOffset(AxisSample sample, int base, long phase) {
+  private long fullOffset() {
     long period = CarryPhase.modulus(base, sample.size());
-    long natural = VanDerCorput.indexOf(base, sample.axes()[0][0], 1e-15).orElse(phase);
-    // A digital shift of few bits must not pass for a skip of whole periods.
-    if ((phase == 0 && (period < 1024 || natural >= 1L << 28))
-        || !endAtDigit(sample, base, natural)) {
+    long natural =
+        VanDerCorput.indexOf(base, sample.axes()[0][0], VanDerCorput.EXACT).orElse(phase);
+    if ((phase == 0 && (period < LEAST_SKIPPED_PERIOD || natural >= LEAST_SHIFT))
+        || !endAtDigit(natural)) {
       return phase;
     }
     long gray = 0;
     for (long bits = natural; base == 2 && bits != 0; bits >>>= 1) {
       gray ^= bits;
     }
-    if (natural % period == phase && startsAt(sample, base, natural, false)) {
+    if (natural % period == phase && startsAt(natural, false)) {
       return natural;
     }
-    return base == 2 && gray % period == phase && startsAt(sample, base, gray, true) ? gray : phase;
+    return base == 2 && gray % period == phase && startsAt(gray, true) ? gray : phase;
   }
 
-  /**
-   * Returns whether the first axis is van der Corput's from this index, but for a few wrong points.
-   */
-  private static boolean startsAt(AxisSample sample, int base, long start, boolean grayCode) {
+  /** Returns whether the first axis is van der Corput's from this index, at 63 points in 64. */
+  private boolean startsAt(long start, boolean grayCode) {
     int wrong = 0;
     for (int n = 0; n < sample.size(); n++) {
       long index = start + n;
@@ -196,64 +200,47 @@ final class NetFamily {
    * Triangular matrices with no shift give that, since the top digit of the index sets the last
    * digit of each.
    */
-  private static boolean endAtDigit(AxisSample sample, int base, long index) {
+  private boolean endAtDigit(long index) {
     long cells = TValues.size(base, TValues.digits(base, index) + 1);
     for (double[] values : sample.axes()) {
-      long digits = Math.round(values[0] * cells);
-      if (Math.abs(values[0] - (double) digits / cells) > 1e-15 || digits % base == 0) {
+      long cell = Math.round(values[0] * cells);
+      if (Math.abs(values[0] - (double) cell / cells) > VanDerCorput.EXACT || cell % base == 0) {
         return false;
       }
     }
     return true;
   }
 
-  /** Column k is the anchor of the block at 2^k less that of the first block. */
-  private static void addFarColumns(
-      List<long[]> columns,
-      List<Optional<SeparableAxis>> axes,
-      Digits digits,
-      long offset,
-      FarPoints far) {
-    for (int k = columns.size(); k < Math.min(MOST_COLUMNS, digits.count()); k++) {
+  /**
+   * Fills in further columns, and returns how many there are then. Column k is the anchor of the
+   * block at 2^k less that of the first block.
+   */
+  private int addFarColumns(long[][] columns, int levels, FarPoints far) {
+    int k = levels;
+    for (; k < Math.min(MOST_COLUMNS, digits.count()); k++) {
       long start = (1L << k) - offset;
       double[][] window = start < 0 ? null : far.at(start, FAR_WINDOW).orElse(null);
-      if (window == null) {
-        return;
+      if (window == null
+          || Arrays.stream(fitted)
+              .anyMatch(j -> axis(j).verify(start, window[j], digits.tolerance()).size() > 1)) {
+        break;
       }
-      long[] column = new long[axes.size()];
-      for (int j = 0; j < column.length; j++) {
-        SeparableAxis axis = axes.get(j).orElse(null);
-        if (axis == null) {
-          continue;
+      for (int j : fitted) {
+        if (k >= axis(j).levels()) {
+          columns[j][k] = axis(j).anchor(start, window[j]) ^ axis(j).firstAnchor();
         }
-        if (axis.verify(start, window[j], digits.tolerance()).size() > 1) {
-          return;
-        }
-        column[j] =
-            k < axis.levels()
-                ? axis.term(k, 1)
-                : axis.anchor(start, window[j]) ^ axis.firstAnchor();
       }
-      columns.add(column);
     }
+    return lastColumnsAddUp(columns, k - 1, far) ? k : levels;
   }
 
   /**
-   * Returns whether the block at 2^k + 2^(k−1) is anchored at the sum of the last two columns. A
-   * net that was mirrored, or scaled by a hair, is linear only within each block, so that its
+   * Returns whether the block at 2^k + 2^(k−1) is anchored at the sum of columns k and k − 1. A net
+   * that was mirrored, or scaled by a factor near 1, is linear only within each block, so that its
    * anchors are not columns.
    */
-  private static boolean lastColumnsAddUp(
-      List<long[]> columns,
-      List<Optional<SeparableAxis>> axes,
-      Digits digits,
-      long offset,
-      FarPoints far) {
-    int k = columns.size() - 1;
-    int[] beyond =
-        IntStream.range(0, axes.size())
-            .filter(j -> axes.get(j).filter(axis -> axis.levels() < k).isPresent())
-            .toArray();
+  private boolean lastColumnsAddUp(long[][] columns, int k, FarPoints far) {
+    int[] beyond = Arrays.stream(fitted).filter(j -> axis(j).levels() < k).toArray();
     long start = (3L << k) / 2 - offset;
     double[][] window =
         beyond.length == 0 || start < 0 ? null : far.at(start, FAR_WINDOW).orElse(null);
@@ -262,11 +249,9 @@ final class NetFamily {
     }
     int wrong = 0;
     for (int j : beyond) {
-      SeparableAxis axis = axes.get(j).orElseThrow();
-      long sum = axis.firstAnchor() ^ columns.get(k)[j] ^ columns.get(k - 1)[j];
-      long difference = axis.anchor(start, window[j]) ^ sum;
+      long sum = axis(j).firstAnchor() ^ columns[j][k] ^ columns[j][k - 1];
       // Rounding disturbs the last digits, and now and then carries further in one axis.
-      wrong += difference >>> (digits.count() - k) == 0 ? 0 : 1;
+      wrong += (axis(j).anchor(start, window[j]) ^ sum) >>> (digits.count() - k) == 0 ? 0 : 1;
     }
     return 2 * wrong <= beyond.length;
   }

@@ -36,8 +36,8 @@ public record NetMatrices(GeneratingMatrices matrices, int reliableM, Origin ori
     if (declared.base() != recovered.base() || declared.dimension() < recovered.dimension()) {
       return OptionalInt.of(1);
     }
-    // The last digits that a rounded value reveals may have been rounded.
-    int rows = Math.max(1, net.digits() - 2);
+
+    int rows = Math.max(1, net.digits() - BinaryConstructions.UNSURE_ROWS);
     int columns = Math.min(declared.columns(), Math.min(recovered.columns(), rows));
     return new MatrixComparison(declared, recovered, columns, rows).firstDifferentM();
   }

@@ -15,6 +15,8 @@ import qmcheck.internal.measure.net.TValues;
  * @param start the first point of the first block; blocks have base^m points
  */
 record NetPairs(AxisSample sample, int base, int start, int m) {
+
+  /** In a smaller block, independent axes fill the boxes evenly too often by chance. */
   private static final int LEAST_BLOCK = 16;
 
   /** Allows for values that were rounded across an edge, and for a few wrong points. */
@@ -49,7 +51,7 @@ record NetPairs(AxisSample sample, int base, int start, int m) {
     return true;
   }
 
-  /** Returns whether one axis fixes the other's leading digits, which makes a net in name only. */
+  /** Returns whether one axis fixes the other's leading digits: a net, but with the worst t. */
   boolean areCopies(int first, int second) {
     int side = (int) TValues.size(base, Math.min(m / 2, finestDigits(sample, base)));
     int block = (int) TValues.size(base, m);

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Structure.DigitMap;
@@ -34,9 +35,7 @@ final class PermutedHalton {
             .mapToInt(AxisModel::base)
             .filter(base -> base > 0)
             .toArray();
-    // One base on every axis is a net, and never Halton's construction.
-    if (radical.length == 0
-        || (radical.length > 1 && Arrays.stream(radical).allMatch(base -> base == radical[0]))) {
+    if (!HaltonFamily.couldBeHalton(radical)) {
       return Optional.empty();
     }
     for (long offset : offsets(sample, own)) {
@@ -89,14 +88,15 @@ final class PermutedHalton {
               // A faulty axis may fit a power of its base better than the base itself.
               .filter(fit -> Primes.isPrime(base) || fit.departures().isEmpty())
               .map(AxisModel.class::cast);
-      // Departures within their cells are the mark of nested permutations, unless they are a
-      // fault's.
+      // Departures may come from nested permutations, so those are tried next. That is needless
+      // if all lie at powers of the base, where a miscount of the digits puts them.
       Optional<AxisModel> found =
           separable
               .filter(
                   fit ->
                       base == 2
-                          || fit.departures().stream().allMatch(d -> isPower(base, d.index())))
+                          || fit.departures().stream()
+                              .allMatch(d -> Digits.floorPower(base, d.index()) == d.index()))
               .or(() -> nested(base, values, sample.tolerance()))
               .or(() -> separable);
       if (found.isPresent()) {
@@ -109,8 +109,8 @@ final class PermutedHalton {
   }
 
   /**
-   * Tests for n/N with its binary digits shifted or scrambled. Successive points mostly stay close,
-   * and [0, x) is off by less than a point for each binary digit of x that N resolves.
+   * Tests for n/N with its binary digits shifted or scrambled. Most steps stay in a block of 8
+   * cells, and [0, x) is off by less than a point for each binary digit of x that N resolves.
    */
   private static boolean isScrambledRamp(double[] values, double tolerance) {
     int size = values.length;
@@ -120,10 +120,6 @@ final class PermutedHalton {
             .count();
     double slack = (TValues.digits(2, size) + 2.0) / size;
     return 2 * close >= size && StratifiedAxis.fills(size, 0, values, slack + tolerance);
-  }
-
-  private static boolean isPower(int base, long index) {
-    return TValues.size(base, TValues.digits(base, index)) == index;
   }
 
   /**
@@ -154,7 +150,7 @@ final class PermutedHalton {
     IntPredicate small =
         k ->
             Math.abs(axis.term(k, 1) * 0x1p-64)
-                <= (base - 1) * Math.pow(base, -k - 1) + 4 * sample.tolerance();
+                <= (base - 1) * Math.pow(base, -k - 1) + ModuloOne.STEP_SLACK * sample.tolerance();
     return IntStream.range(1, base).allMatch(digit -> coarse.same(base * axis.term(0, digit), 0))
         && IntStream.range(1, CarryPhase.levels(base, sample.size())).allMatch(small);
   }
@@ -171,20 +167,14 @@ final class PermutedHalton {
             .map(SeparableAxis.class::cast)
             .limit(3)
             .toList();
-    LongStream offsets =
-        LongStream.concat(LongStream.of(0), first.stream().mapToLong(SeparableAxis::offset));
-    if (first.size() == 3) {
-      offsets =
-          LongStream.concat(
-              offsets,
-              HaltonFamily.combine(
-                  first.get(0).offset(),
-                  CarryPhase.modulus(first.get(0).base(), sample.size()),
-                  first.get(1).offset(),
-                  CarryPhase.modulus(first.get(1).base(), sample.size()))
-                  .stream());
-    }
-    return offsets.distinct().toArray();
+    long[] own = first.stream().mapToLong(SeparableAxis::offset).toArray();
+    long[] moduli =
+        first.stream().mapToLong(axis -> CarryPhase.modulus(axis.base(), sample.size())).toArray();
+    LongStream common = own.length == 3 ? HaltonFamily.combine(own, moduli) : LongStream.empty();
+    return Stream.of(LongStream.of(0), Arrays.stream(own), common)
+        .flatMapToLong(s -> s)
+        .distinct()
+        .toArray();
   }
 
   /** Returns every axis as a sum of digit terms at one offset, if none fits worse that way. */
@@ -220,7 +210,7 @@ final class PermutedHalton {
           IntStream.range(base, values.length)
               .filter(n -> digit.applyAsInt(n) != digit.applyAsInt(n - base))
               .count();
-      if (16 * changes > values.length) {
+      if (AxisSample.POINTS_PER_ROUNDED * changes > values.length) {
         return DigitMap.PERMUTED_AND_SHIFTED;
       }
     }
@@ -238,9 +228,8 @@ final class PermutedHalton {
     int[] bases = new int[axes.size()];
     long previous = 0;
     for (int j = 0; j < bases.length; j++) {
-      if (axes.get(j).isEmpty()
-          && 3 * HaltonFamily.GREATEST_BASE_RATIO * previous > sample.size()) {
-        long largest = HaltonFamily.GREATEST_BASE_RATIO * previous;
+      long largest = HaltonFamily.GREATEST_BASE_RATIO * previous;
+      if (axes.get(j).isEmpty() && CarryPhase.FEWEST_RUNS * largest > sample.size()) {
         axes.set(
             j,
             LeadingDigitAxis.fit(sample.axes()[j], sample.tolerance())
@@ -250,21 +239,11 @@ final class PermutedHalton {
       bases[j] = axes.get(j).map(AxisModel::base).orElse(0);
       previous = bases[j] > 0 ? bases[j] : previous;
     }
-    // A fraction k/b is told from its neighbours only if the values resolve 1/b². Nested
-    // permutations
-    // change the later digits from each point to the next, and so hide every large base.
-    int largestShown =
-        (int)
-            Math.min(
-                digits == DigitMap.NESTED
-                    ? sample.size() / 6.0
-                    : Math.max(sample.size() / 6.0, Math.sqrt(1 / (16 * sample.tolerance()))),
-                1 / (128 * sample.tolerance()));
     boolean ramp = axes.stream().flatMap(Optional::stream).anyMatch(axis -> axis.base() == 0);
     return Recognition.of(
         new Structure.Halton(
             bases,
-            HaltonFamily.judgedAxes(bases, largestShown),
+            HaltonFamily.judgedAxes(bases, largestShown(sample, digits)),
             digits,
             ramp,
             start,
@@ -274,12 +253,23 @@ final class PermutedHalton {
         axes);
   }
 
+  /** Returns a base up to which one is sure to be found. Each bound keeps a factor of 2 in hand. */
+  private static int largestShown(AxisSample sample, DigitMap digits) {
+    double byCarries = sample.size() / (2.0 * CarryPhase.FEWEST_RUNS);
+    // A step k/b is a convergent of the measured one if its error is below 1/(2b²) (Legendre).
+    double bySteps = Math.sqrt(1 / (2 * 2 * ModuloOne.STEP_SLACK * sample.tolerance()));
+    // Nested permutations change the later digits at every point, so no step is a fraction k/b.
+    double shown = digits == DigitMap.NESTED ? byCarries : Math.max(byCarries, bySteps);
+    return (int) Math.min(shown, AxisBase.mostCells(sample.tolerance()) / 2);
+  }
+
   /** Returns L if every axis with a base is φ(start + L·n), which permutes digits too; else 1. */
   private static long leap(AxisSample sample, int[] bases) {
     int[] radical = IntStream.range(0, bases.length).filter(j -> bases[j] > 0).toArray();
     long[] indices =
         Arrays.stream(sample.axes()[radical[0]], 0, 2)
-            .mapToLong(x -> VanDerCorput.indexOf(bases[radical[0]], x, 1e-15).orElse(-1))
+            .mapToLong(
+                x -> VanDerCorput.indexOf(bases[radical[0]], x, VanDerCorput.EXACT).orElse(-1))
             .toArray();
     long leap = indices[1] - indices[0];
     IntPredicate follows =

@@ -14,7 +14,7 @@ import qmcheck.internal.stream.PrimeTable;
  * @param known how many axes have a base
  */
 public record PrimeBases(int firstRank, int[] outliers, int known) {
-  /** Fewer bases may have been picked by hand. */
+  /** Fewer bases may have been chosen one by one, and so show no run of primes. */
   private static final int FEWEST_BASES = 8;
 
   /** Takes a base for each axis, or 0 where there is none. */

@@ -1,6 +1,5 @@
 package qmcheck.internal.recognition;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import qmcheck.internal.measure.PointSets;
@@ -11,56 +10,63 @@ record Progression(double start, double step, List<Departure> departures) implem
   /** Rounding n·α in doubles, for α up to 100, costs up to 2^−46·n. */
   private static final double ROUNDING_PER_INDEX = 0x1p-44;
 
+  /** So many steps, spread over the sample, vote on the step. */
+  private static final int VOTES = 31;
+
+  /**
+   * A value may be off by so many tolerances, since the errors of the start and the step add up.
+   */
+  private static final int VALUE_SLACK = 16;
+
+  /**
+   * Only one point in so many may be wrong, since the first digit of a large base steps evenly too.
+   */
+  private static final int POINTS_PER_DEPARTURE = 100;
+
   static Optional<Progression> fit(double[] values, double tolerance) {
     ModuloOne moduloOne = new ModuloOne(tolerance + ROUNDING_PER_INDEX * values.length);
-    long[] steps = new long[Math.min(31, values.length - 1)];
+    long[] steps = new long[Math.min(VOTES, values.length - 1)];
     for (int i = 0; i < steps.length; i++) {
       int n = (int) ((long) i * (values.length - 1) / steps.length);
-      steps[i] = moduloOne.encode(values[n + 1]) - moduloOne.encode(values[n]);
+      steps[i] = moduloOne.step(values[n], values[n + 1], 0);
     }
-    double step = moduloOne.decode(moduloOne.majority(steps, steps.length));
-    // Each longer baseline divides the error of the step by its length.
+    double step = moduloOne.decode(moduloOne.majority(steps));
+    // Each longer baseline divides the error of the step by its length. It starts past the
+    // first points, where faults gather, and is passed over if an end of it is wrong.
     int from = values.length / 5;
     for (int span = 3; from + span < values.length; span = 2 * span + 1) {
       double drift = PointSets.wrappedDifference(values[from + span] - values[from], span * step);
       step += Math.abs(drift) <= 8 * moduloOne.tolerance() ? drift / span : 0;
     }
-    Progression rule =
-        new Progression(
-            ModuloOne.fraction(values[from] - from * step), ModuloOne.fraction(step), List.of());
-    int maxDepartures = values.length / 100;
-    List<Departure> departures = new ArrayList<>();
-    for (int n = 0; n < values.length && departures.size() <= maxDepartures; n++) {
-      double expected = ModuloOne.fraction(rule.start + n * rule.step);
-      if (Math.abs(PointSets.wrappedDifference(values[n], expected)) > 16 * moduloOne.tolerance()) {
-        departures.add(new Departure(n, values[n], expected));
-      }
-    }
-    return departures.size() > maxDepartures
-        ? Optional.empty()
-        : Optional.of(new Progression(rule.start, rule.step, List.copyOf(departures)));
+    double start = ModuloOne.fraction(values[from] - from * step);
+    double alpha = ModuloOne.fraction(step);
+    int allowed = values.length / POINTS_PER_DEPARTURE;
+    List<Departure> departures =
+        Departure.from(
+            n -> ModuloOne.fraction(start + n * alpha),
+            0,
+            values,
+            VALUE_SLACK * moduloOne.tolerance(),
+            allowed);
+    return Optional.of(new Progression(start, alpha, departures))
+        .filter(rule -> departures.size() <= allowed);
   }
 
   /** Returns how far rounding may move one step, up to this index. */
   static double stepError(double tolerance, long index) {
-    return 4 * tolerance + ROUNDING_PER_INDEX * index;
+    return ModuloOne.STEP_SLACK * tolerance + ROUNDING_PER_INDEX * index;
   }
 
   /** Returns whether the values climb through [0, 1) once, as Hammersley's first axis does. */
   boolean isRamp(int size) {
+    // The step may be 1/N or 1/(N + 1), and rounded.
     return Math.abs(step * (size + 0.5) - 1) < 0.01 / size + 0.5 * step + 1e-4;
   }
 
   @Override
   public List<Departure> verify(long first, double[] values, double tolerance) {
     double slack = stepError(tolerance, first + values.length);
-    List<Departure> found = new ArrayList<>();
-    for (int i = 1; i < values.length; i++) {
-      double expected = ModuloOne.fraction(values[i - 1] + step);
-      if (Math.abs(PointSets.wrappedDifference(values[i], expected)) > slack) {
-        found.add(new Departure(first + i, values[i], expected));
-      }
-    }
-    return found;
+    return Departure.from(
+        i -> i == 0 ? values[0] : values[i - 1] + step, first, values, slack, values.length);
   }
 }

@@ -10,8 +10,6 @@ import qmcheck.internal.measure.PointSets;
 /** An axis x(n) = φ_b(start + n) + shift modulo 1, in a base that may exceed the sample's size. */
 record RadicalInverseAxis(int base, long start, double shift, List<Departure> departures)
     implements AxisModel {
-  /** A rule that more than one point in ten breaks is not the rule. */
-  private static final int POINTS_PER_DEPARTURE = 10;
 
   /** A start below this has so few digits that a double shows them all. */
   private static final long LARGEST_EXACT_START = 1L << 36;
@@ -20,8 +18,9 @@ record RadicalInverseAxis(int base, long start, double shift, List<Departure> de
   static Optional<RadicalInverseAxis> fit(
       int base, long start, boolean shifted, double[] values, double tolerance) {
     double shift = shifted ? typicalShift(base, start, values) : 0;
-    int allowed = values.length / POINTS_PER_DEPARTURE;
-    List<Departure> departures = departures(base, start, shift, 0, values, 4 * tolerance, allowed);
+    int allowed = values.length / AxisSample.POINTS_PER_DEPARTURE;
+    List<Departure> departures =
+        departures(base, start, shift, 0, values, ModuloOne.STEP_SLACK * tolerance, allowed);
     return departures.size() > allowed
         ? Optional.empty()
         : Optional.of(new RadicalInverseAxis(base, start, shift, departures));
@@ -34,7 +33,7 @@ record RadicalInverseAxis(int base, long start, double shift, List<Departure> de
         .flatMap(
             n ->
                 LongStream.of(
-                        VanDerCorput.indexOf(base, values[n], 1e-15).orElse(-1),
+                        VanDerCorput.indexOf(base, values[n], VanDerCorput.EXACT).orElse(-1),
                         VanDerCorput.indexOf(base, values[n], tolerance).orElse(-1),
                         VanDerCorput.nearestIndex(base, values[n]))
                     .mapToObj(index -> index - n))
@@ -46,18 +45,11 @@ record RadicalInverseAxis(int base, long start, double shift, List<Departure> de
 
   @Override
   public List<Departure> verify(long first, double[] values, double tolerance) {
-    // Values that are updated in place drift, so a window is held to its own shift. The digits of a
-    // long start that lie below the precision are unknown, and a carry into them shows b times
-    // larger.
+    // A generator that updates its values in place drifts, so each window gets a shift of its own.
+    // A long start has digits below the precision, and a carry into those is b times their size.
     double error = (start < LARGEST_EXACT_START ? 16 : 16.0 + 4.0 * base) * tolerance;
-    return departures(
-        base,
-        start,
-        typicalShift(base, start + first, values),
-        first,
-        values,
-        error,
-        values.length);
+    double drifted = typicalShift(base, start + first, values);
+    return departures(base, start, drifted, first, values, error, values.length);
   }
 
   /** Returns the median of three residuals, so that one wrong point does no harm. */
@@ -84,7 +76,7 @@ record RadicalInverseAxis(int base, long start, double shift, List<Departure> de
         upper = shift + VanDerCorput.of(base, start + first + n);
       }
       double expected = upper + digit * unit;
-      if (Math.abs(PointSets.wrappedDifference(values[n], expected)) > error) {
+      if (ModuloOne.distance(values[n], expected) > error) {
         found.add(new Departure(first + n, values[n], ModuloOne.fraction(expected)));
       }
     }

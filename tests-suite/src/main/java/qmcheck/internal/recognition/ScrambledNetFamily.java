@@ -1,7 +1,6 @@
 package qmcheck.internal.recognition;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,10 @@ final class ScrambledNetFamily {
    */
   private static final int CELLS_TO_SHOW_NESTING = 256;
 
+  /** Enough points to reach each of those cells twice. */
   private static final int LONGEST_LINEARITY_BLOCK = 512;
 
+  /** The sizes of the groups that samplers in use pad with. */
   private static final Set<Integer> USUAL_WIDTHS = Set.of(2, 3, 4, 8);
 
   private ScrambledNetFamily() {}
@@ -36,15 +37,10 @@ final class ScrambledNetFamily {
           sample.fitAll(
               values -> StratifiedAxis.fit(base, alignment.offset(), values, sample.tolerance()));
       if (axes.isPresent()) {
-        int[] fitted =
-            IntStream.range(0, axes.get().size())
-                .filter(j -> axes.get().get(j).isPresent())
-                .toArray();
+        int[] fitted = AxisSample.fitted(axes.get());
         Recognition found = Recognition.of(structure(sample, base, alignment, fitted), axes.get());
-        // Beside linear axes, one that is only nearly stratified is a net from another start.
-        boolean flawless =
-            found.unexplainedAxes().length == 0 && found.departures().findAny().isEmpty();
-        return flawless
+        // Flaws beside a linear axis mean a digital net whose axes start at different indices.
+        return found.flawless()
                 || Arrays.stream(fitted)
                     .noneMatch(
                         j -> isLinear(sample, j, alignment.offset(), base, nestingDigits(base)))
@@ -79,10 +75,7 @@ final class ScrambledNetFamily {
                       ? Optional.<Structure>of(new Structure.Padded(2, 0, 0, groups, Shuffle.WHOLE))
                       : Optional.empty();
             })
-        .map(
-            structure ->
-                Recognition.of(
-                    structure, Collections.nCopies(dimension, Optional.of(AxisModel.NO_RULE))));
+        .map(structure -> Recognition.ofSet(structure, dimension));
   }
 
   private static Structure structure(
@@ -122,7 +115,8 @@ final class ScrambledNetFamily {
    */
   private static boolean isPositional(AxisSample sample, int axis, long offset, int base) {
     double[] values = sample.axes()[axis];
-    IntUnaryOperator digit = n -> (int) ((long) ((values[n] + 1e-13) * base * base) % base);
+    IntUnaryOperator digit =
+        n -> (int) ((long) ((values[n] + AxisSample.EDGE) * base * base) % base);
     Map<Integer, Integer> next = new HashMap<>();
     int steps = values.length - 1;
     long wrong =
@@ -133,7 +127,7 @@ final class ScrambledNetFamily {
                     next.computeIfAbsent(digit.applyAsInt(n), d -> digit.applyAsInt(n + 1))
                         != digit.applyAsInt(n + 1))
             .count();
-    return 16 * wrong <= steps;
+    return wrong <= steps / AxisSample.POINTS_PER_ROUNDED;
   }
 
   /**
@@ -159,11 +153,7 @@ final class ScrambledNetFamily {
             IntStream.range(0, sample.size())
                 .map(n -> byValue[Integer.reverse(n) >>> unused])
                 .toArray());
-    Structure.Net net =
-        NetFamily.linear(sorted, Recognizer.FarPoints.NONE)
-            .filter(found -> found.departures().findAny().isEmpty())
-            .flatMap(Recognition::net)
-            .orElse(null);
+    Structure.Net net = NetFamily.exact(sorted).orElse(null);
 
     boolean nested =
         IntStream.range(1, sample.axes().length)
@@ -214,32 +204,17 @@ final class ScrambledNetFamily {
 
   /**
    * Returns whether an axis's first digits are linear in the index, in the first or the last
-   * aligned block: x(a + b) = x(a) + x(b) − x(0), digit by digit, where a and b have no digit in
-   * common.
+   * aligned block.
    */
   private static boolean isLinear(AxisSample sample, int axis, long offset, int base, int count) {
-    Digits digits = new Digits(base, count, TValues.size(base, count), sample.tolerance());
+    Digits digits = Digits.exact(base, count);
     long longest = Math.max((long) base * base, LONGEST_LINEARITY_BLOCK);
-    int block =
-        (int)
-            TValues.size(
-                base,
-                TValues.digits(
-                    base, Math.min(longest, offset == 0 ? sample.size() : sample.size() / 2)));
-    int first = (int) Math.floorMod(-offset, (long) block);
+    int block = Digits.floorPower(base, Math.min(longest, sample.size() / (offset == 0 ? 1 : 2)));
+    int first = Math.floorMod(-offset, block);
     int last = first + ((sample.size() - first) / block - 1) * block;
-    double[] values = sample.axes()[axis];
+    IntToLongFunction at = n -> digits.encode(sample.axes()[axis][n] + sample.tolerance());
+    int allowed = block / AxisSample.POINTS_PER_ROUNDED;
     return IntStream.of(first, last)
-        .anyMatch(
-            start -> {
-              IntToLongFunction at = n -> digits.encode(values[start + n] + sample.tolerance());
-              int wrong = 0;
-              for (int n = 1, top = 1; n < block && 16 * wrong <= block; n++) {
-                top = n == top * base ? n : top;
-                long sum = digits.add(at.applyAsLong(n - top), at.applyAsLong(top));
-                wrong += digits.subtract(sum, at.applyAsLong(0)) == at.applyAsLong(n) ? 0 : 1;
-              }
-              return 16 * wrong <= block;
-            });
+        .anyMatch(start -> digits.isAffine(n -> at.applyAsLong(start + n), block, allowed));
   }
 }

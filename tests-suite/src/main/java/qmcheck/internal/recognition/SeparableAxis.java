@@ -11,61 +11,39 @@ import qmcheck.internal.stream.Radix;
  * An axis x(n) = anchor + Σ f_k(a_k), where a_k are the low digits of n + offset and the anchor is
  * constant within each block of indices that share their high digits. Digital nets, Halton
  * sequences with any digit permutations and extensible lattices all have this form.
+ *
+ * @param terms f_k(a) as {@code [k][a]}
+ * @param certainLevels how many digits of the offset the sample shows
+ * @param firstAnchor that of the sample's first block: the shift, if the offset is below a block
  */
-final class SeparableAxis implements AxisModel {
+record SeparableAxis(
+    DigitArithmetic arithmetic,
+    int base,
+    long offset,
+    long[][] terms,
+    int certainLevels,
+    long firstAnchor,
+    List<Departure> departures)
+    implements AxisModel {
+  /** So many points of a block each propose its anchor, since any one may be wrong. */
   private static final int ANCHOR_CANDIDATES = 6;
+
+  /** So many points, spread over the block, choose among those. */
   private static final int ANCHOR_VOTERS = 24;
 
-  private final DigitArithmetic arithmetic;
-  private final int base;
-  private final long offset;
-  private final long[][] terms;
-  private final long block;
-  private final int certainLevels;
-
-  private final long firstAnchor;
-  private final List<Departure> departures;
-
-  /** Holds the terms against the sample, giving up after {@code maxDepartures} departures. */
-  SeparableAxis(
+  /** Holds the terms against the sample, giving up after more than {@code allowed} departures. */
+  static SeparableAxis of(
       DigitArithmetic arithmetic,
       int base,
       long offset,
       long[][] terms,
       double[] sample,
-      int maxDepartures) {
-    this.arithmetic = arithmetic;
-    this.base = base;
-    this.offset = offset;
-    this.terms = terms;
-    this.block = Math.round(Math.pow(base, terms.length));
-    this.certainLevels = CarryPhase.levels(base, sample.length);
-
-    this.firstAnchor = anchor(0, sample);
-    this.departures = List.copyOf(departures(0, sample, arithmetic.tolerance(), maxDepartures));
-  }
-
-  /** Keeps the terms of the lowest digits alone. */
-  private SeparableAxis(SeparableAxis whole, int levels) {
-    this.arithmetic = whole.arithmetic;
-    this.base = whole.base;
-    this.offset = whole.offset;
-    this.terms = Arrays.copyOf(whole.terms, levels);
-    this.block = TValues.size(base, levels);
-    this.certainLevels = levels;
-
-    this.firstAnchor = whole.firstAnchor;
-    this.departures = whole.departures;
-  }
-
-  @Override
-  public int base() {
-    return base;
-  }
-
-  @Override
-  public List<Departure> departures() {
-    return departures;
+      int allowed) {
+    int certain = CarryPhase.levels(base, sample.length);
+    var rule = new SeparableAxis(arithmetic, base, offset, terms, certain, 0, List.of());
+    var departures = List.copyOf(rule.departures(0, sample, arithmetic.tolerance(), allowed));
+    return new SeparableAxis(
+        arithmetic, base, offset, terms, certain, rule.anchor(0, sample), departures);
   }
 
   @Override
@@ -93,8 +71,8 @@ final class SeparableAxis implements AxisModel {
     return level < terms.length ? TValues.size(base, level) : 0;
   }
 
-  long offset() {
-    return offset;
+  private long block() {
+    return TValues.size(base, terms.length);
   }
 
   /** Returns how many digits of the index have known terms. */
@@ -106,36 +84,32 @@ final class SeparableAxis implements AxisModel {
     return terms[level][digit];
   }
 
-  /** Returns the anchor of the sample's first block: the shift, if the offset is below a block. */
-  long firstAnchor() {
-    return firstAnchor;
-  }
-
   /** Returns the anchor of the block that holds the first of these successive values. */
   long anchor(long start, double[] values) {
-    int inBlock = (int) Math.min(values.length, block - (start + offset) % block);
+    int inBlock = (int) Math.min(values.length, block() - (start + offset) % block());
     return anchor(start + offset, values, 0, inBlock, arithmetic.tolerance());
   }
 
   @Override
   public List<Departure> verify(long start, double[] values, double tolerance) {
     // The sample cannot show the high digits of an offset, so later points are not held to them.
-
+    long[][] low = Arrays.copyOf(terms, certainLevels);
     List<Departure> found =
-        new SeparableAxis(this, certainLevels)
+        new SeparableAxis(arithmetic, base, offset, low, certainLevels, firstAnchor, departures)
             .departures(start, values, Math.max(tolerance, arithmetic.tolerance()), values.length);
     if (arithmetic.linear()
         || base == 2
-        || (found.size() == 1 && (found.get(0).index() + offset) % block == 0)) {
+        || (found.size() == 1 && (found.get(0).index() + offset) % block() == 0)) {
       return found;
     }
-    // Permuted digits can hide even a low digit of it, which moves runs of points by less than 1/b.
+    // Permuted digits can hide a low digit of the offset too. That moves points by less than 1/b.
     return found.stream().filter(d -> d.distance() * base > 1).toList();
   }
 
   private List<Departure> departures(long start, double[] values, double error, int maxDepartures) {
     List<Departure> found = new ArrayList<>();
     long zero = start + offset;
+    long block = block();
     for (int from = 0; from < values.length; ) {
       int to = (int) Math.min(values.length, from + block - (zero + from) % block);
       long anchor = anchor(zero, values, from, to, error);
@@ -189,7 +163,7 @@ final class SeparableAxis implements AxisModel {
   private long sum(long index) {
     long sum = 0;
     if (base == 2) {
-      for (long bits = index & (block - 1); bits != 0; bits &= bits - 1) {
+      for (long bits = index & ((1L << terms.length) - 1); bits != 0; bits &= bits - 1) {
         sum = arithmetic.add(sum, terms[Long.numberOfTrailingZeros(bits)][1]);
       }
       return sum;

@@ -7,17 +7,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
 
 /**
  * Learns a {@link SeparableAxis} from a sample. Every term is a majority over many points, so a few
  * wrong points show up as departures and do not spoil the rule.
  */
 final class SeparableFit {
-  private static final int VOTES = 15;
 
-  /** A rule that more than one point in ten breaks is not the rule. */
-  private static final int POINTS_PER_DEPARTURE = 10;
+  /** So many pairs of points vote on each term. The number is odd, so that there is no tie. */
+  private static final int VOTES = 15;
 
   private SeparableFit() {}
 
@@ -58,10 +56,10 @@ final class SeparableFit {
     Optional<SeparableAxis> best = Optional.empty();
     for (double nudge : arithmetic.nudges()) {
       long[][] terms = terms(arithmetic, base, offset, values, nudge);
-      int maxDepartures = values.length / POINTS_PER_DEPARTURE;
+      int maxDepartures = values.length / AxisSample.POINTS_PER_DEPARTURE;
       for (int levels = terms.length; levels >= certain; levels--) {
         SeparableAxis axis =
-            new SeparableAxis(
+            SeparableAxis.of(
                 arithmetic, base, offset, Arrays.copyOf(terms, levels), values, maxDepartures);
         if (axis.departures().isEmpty()) {
           return Optional.of(axis);
@@ -86,7 +84,7 @@ final class SeparableFit {
   private static long[][] terms(
       DigitArithmetic arithmetic, int base, long offset, double[] values, double nudge) {
     List<long[]> levels = new ArrayList<>();
-    long[] differences = new long[VOTES];
+
     int measured = arithmetic.linear() ? 1 : base - 1;
     for (long block = 1; ; block *= base) {
       int[] starts = zeroDigitPoints(base, offset, block, values.length - measured * block);
@@ -94,20 +92,15 @@ final class SeparableFit {
         return levels.toArray(long[][]::new);
       }
       long[] terms = new long[base];
+      long[] steps = new long[starts.length];
       for (int digit = 1; digit <= measured; digit++) {
-        for (int i = 0; i < starts.length; i++) {
-          double later = values[(int) (starts[i] + digit * block)];
-          differences[i] =
-              arithmetic.subtract(
-                  arithmetic.encode(later + nudge), arithmetic.encode(values[starts[i]] + nudge));
-        }
-        long term = arithmetic.majority(differences, starts.length);
-        LongStream agreeing =
-            Arrays.stream(differences, 0, starts.length).filter(d -> arithmetic.same(d, term));
-        if (2 * agreeing.count() <= starts.length) {
+        int lag = (int) (digit * block);
+        Arrays.setAll(
+            steps, i -> arithmetic.step(values[starts[i]], values[starts[i] + lag], nudge));
+        terms[digit] = arithmetic.majority(steps);
+        if (2 * arithmetic.differing(steps, terms[digit]).count() >= steps.length) {
           return levels.toArray(long[][]::new);
         }
-        terms[digit] = term;
       }
       for (int digit = measured + 1; digit < base; digit++) {
         terms[digit] = arithmetic.add(terms[digit - 1], terms[1]);

@@ -13,6 +13,7 @@ final class SequentialFarPoints implements Recognizer.FarPoints, AutoCloseable {
   /** Seconds of drawing: up to point 2^22 in 32 dimensions, and 2^24 in 8. */
   private static final long MOST_COORDINATES = 1L << 27;
 
+  /** Half a megabyte of points is drawn at a time. */
   private static final int STEP_COORDINATES = 1 << 16;
 
   private final SampledSource source;

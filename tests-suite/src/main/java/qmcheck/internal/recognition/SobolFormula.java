@@ -7,6 +7,8 @@ import qmcheck.internal.sobol.JoeKuo;
 /** Sobol' points from the Joe–Kuo D6 table, in a source's order and from its offset. */
 record SobolFormula(long[][] columns, boolean grayCode, long offset, double tolerance)
     implements Recognition.Formula {
+
+  /** Enough for every index whose point a double holds exactly. */
   private static final int COLUMNS = 52;
 
   /** Two tables can share the columns of a short sample and part later. */

@@ -1,10 +1,10 @@
 package qmcheck.internal.recognition;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import qmcheck.internal.stream.Radix;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An axis on which each aligned block of b^k points has one point in each cell of width b^−k. This
@@ -16,18 +16,27 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
   /** Blocks this long tell a net from a Kronecker sequence, and place a wrong point closely. */
   private static final int LONGEST_BLOCK = 512;
 
+  /** Random points fill a block of four cells once in 11 times, which is too often. */
+  private static final int LEAST_BLOCK = 5;
+
+  /** One block in so many may hold a wrong point. */
+  private static final int BLOCKS_PER_DEPARTURE = 8;
+
+  /** The last so many blocks decide an offset, since faults of the index crowd near the start. */
+  private static final int ALIGNING_BLOCKS = 16;
+
   static Optional<StratifiedAxis> fit(int base, long offset, double[] values, double tolerance) {
-    int longest = Math.max(base, Math.min(LONGEST_BLOCK, values.length / 3));
-    int block = (int) Radix.within(base, longest).scale();
-    int blocks = (int) ((values.length - Math.floorMod(-offset, (long) block)) / block);
-    if (blocks < 2 || block < 5) {
+    int longest = Math.min(LONGEST_BLOCK, values.length / CarryPhase.FEWEST_RUNS);
+    int block = Digits.floorPower(base, Math.max(base, longest));
+    int blocks = (values.length - Math.floorMod(-offset, block)) / block;
+    if (blocks < 2 || block < LEAST_BLOCK) {
       return Optional.empty();
     }
+    int allowed = blocks / BLOCKS_PER_DEPARTURE;
     List<Departure> departures =
-        new StratifiedAxis(base, offset, block, List.of()).verify(0, values, tolerance, blocks / 8);
-    return departures.size() > blocks / 8
-        ? Optional.empty()
-        : Optional.of(new StratifiedAxis(base, offset, block, List.copyOf(departures)));
+        departures(block, offset, 0, values, tolerance).limit(allowed + 1L).toList();
+    return Optional.of(new StratifiedAxis(base, offset, block, departures))
+        .filter(axis -> departures.size() <= allowed);
   }
 
   /** An offset, which is known only modulo the longest block that it was found to align. */
@@ -37,7 +46,7 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
   static Alignment alignment(int base, double[][] axes, double tolerance) {
     long offset = 0;
     int weight = 1;
-    for (; 3L * weight * base <= axes[0].length; weight *= base) {
+    for (; (long) CarryPhase.FEWEST_RUNS * weight * base <= axes[0].length; weight *= base) {
       int digit = 0;
       while (digit < base
           && !filled(axes, offset + (long) digit * weight, weight * base, tolerance)) {
@@ -53,52 +62,46 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
 
   /** Returns whether every block of values from {@code start} on has one value in each cell. */
   static boolean fills(int block, int start, double[] values, double tolerance) {
-    for (int from = start; from + block <= values.length; from += block) {
-      if (misplaced(values, from, block, tolerance) >= 0) {
-        return false;
-      }
-    }
-    return true;
+    return misplaced(block, start, values, tolerance).findAny().isEmpty();
   }
 
   private static boolean filled(double[][] axes, long offset, int block, double tolerance) {
-    int start = (int) Math.floorMod(-offset, (long) block);
+    int start = Math.floorMod(-offset, block);
     int blocks = (axes[0].length - start) / block;
-    // Late blocks, since faults that depend on the index crowd near the start.
-    int first = Math.max(0, blocks - 16);
-    for (double[] values : axes) {
-      int allowed = (blocks - first) / 8;
-      for (int i = first; i < blocks; i++) {
-        if (misplaced(values, start + i * block, block, tolerance) >= 0 && allowed-- == 0) {
-          return false;
-        }
-      }
-    }
-    return true;
+    int skipped = Math.max(0, blocks - ALIGNING_BLOCKS);
+    int allowed = (blocks - skipped) / BLOCKS_PER_DEPARTURE;
+    return Arrays.stream(axes)
+        .allMatch(
+            x ->
+                misplaced(block, start + skipped * block, x, tolerance)
+                    .skip(allowed)
+                    .findAny()
+                    .isEmpty());
   }
 
   @Override
   public List<Departure> verify(long start, double[] values, double tolerance) {
-    return verify(start, values, tolerance, values.length);
+    return departures(block, offset, start, values, tolerance).toList();
   }
 
-  private List<Departure> verify(long start, double[] values, double tolerance, int maxDepartures) {
-    List<Departure> found = new ArrayList<>();
-    int from = (int) Math.floorMod(-(start + offset), (long) block);
-    for (; from + block <= values.length && found.size() <= maxDepartures; from += block) {
-      int wrong = misplaced(values, from, block, tolerance);
-      if (wrong >= 0) {
-        found.add(new Departure(start + wrong, values[wrong], Double.NaN));
-      }
-    }
-    return found;
+  private static Stream<Departure> departures(
+      int block, long offset, long start, double[] values, double tolerance) {
+    return misplaced(block, Math.floorMod(-(start + offset), block), values, tolerance)
+        .mapToObj(n -> new Departure(start + n, values[n], Double.NaN));
+  }
+
+  /** Returns the position of one wrong value in each block that has one, from {@code start} on. */
+  private static IntStream misplaced(int block, int start, double[] values, double tolerance) {
+    return IntStream.range(0, (values.length - start) / block)
+        .map(i -> sharingCell(values, start + i * block, block, tolerance))
+        .filter(n -> n >= 0);
   }
 
   /** Returns the position of a value that shares its cell, or −1 if each cell has one. */
-  private static int misplaced(double[] values, int from, int block, double tolerance) {
+  private static int sharingCell(double[] values, int from, int block, double tolerance) {
     int[] holder = new int[block];
     for (int i = from; i < from + block; i++) {
-      int cell = Math.min(block - 1, (int) ((values[i] + 1e-13) * block));
+      int cell = Math.min(block - 1, (int) ((values[i] + AxisSample.EDGE) * block));
       if (holder[cell] != 0) {
         return filledWithin(values, from, block, tolerance) ? -1 : holder[cell] - 1;
       }

@@ -16,6 +16,8 @@ import qmcheck.internal.sobol.DirectionTable.Row;
  */
 record TableFingerprint(String name, List<String> rows) {
   private static final String RESOURCE = "sobol-fingerprints.txt";
+
+  /** A wrong row passes for the right one about once in a million times. */
   private static final int CHECKSUM_BITS = 20;
 
   /** Where several tables fit equally well, the first is named. */

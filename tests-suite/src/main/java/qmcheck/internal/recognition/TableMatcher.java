@@ -29,10 +29,11 @@ final class TableMatcher {
    */
   private static final int FARTHEST_ROW = 1024;
 
+  /** Ten columns have 45 free bits, so two of some thousand rows hardly ever share them. */
   private static final int COLUMNS_TO_TELL_ROWS = 10;
 
   /** So many rows of a table that are not also Joe–Kuo D6's show that it was copied. */
-  private static final int ROWS_TO_SHOW_DESCENT = 8;
+  private static final int ROWS_TO_SHOW_COPYING = 8;
 
   private final List<SobolAxis> axes;
   private final List<SobolAxis> nonstandard;
@@ -95,7 +96,7 @@ final class TableMatcher {
         : Optional.empty();
   }
 
-  /** Rows that stay in order and move a little were lost; rows that come twice were pasted. */
+  /** It is no reordering if a row comes twice, or if rows only move up past a lost line. */
   private boolean isReordering(List<TableDifference> differences) {
     if (differences.stream().anyMatch(d -> d.borrowedFrom() == 0)) {
       return false;
@@ -145,7 +146,7 @@ final class TableMatcher {
     boolean closer =
         nearStandard && differences.size() < nonstandard.stream().filter(table::comparable).count();
     boolean copy =
-        foreign <= Math.max(1, compared.size() / 16) && (closer || ownRows >= ROWS_TO_SHOW_DESCENT);
+        foreign <= Math.max(1, compared.size() / 16) && (closer || ownRows >= ROWS_TO_SHOW_COPYING);
     return ownRows > 0 && (differences.isEmpty() || copy)
         ? Optional.of(new TableMatch(table.name(), compared.size(), false, differences))
         : Optional.empty();

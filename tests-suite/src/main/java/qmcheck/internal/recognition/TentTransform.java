@@ -46,8 +46,7 @@ final class TentTransform {
     }
     return family
         .apply(sample.with(unfolded))
-        .filter(
-            found -> found.unexplainedAxes().length == 0 && found.departures().findAny().isEmpty())
+        .filter(Recognition::flawless)
         .map(found -> Recognition.of(new Structure.Tent(found.structure()), axes));
   }
 
@@ -96,7 +95,7 @@ final class TentTransform {
   }
 
   private static double tent(double y) {
-    return 2 * Math.abs(PointSets.wrappedDifference(y, 0));
+    return 2 * ModuloOne.distance(y, 0);
   }
 
   /**

@@ -5,7 +5,12 @@ import qmcheck.internal.stream.Radix;
 
 /** The radical inverse φ_b, which mirrors an index's digits about the radix point. */
 final class VanDerCorput {
+
+  /** With more cells, too many doubles lie within {@link #EXACT} of an edge by chance. */
   private static final long MOST_CELLS = 1L << 36;
+
+  /** A radical inverse that was computed in doubles is off by a few units in the last place. */
+  static final double EXACT = 1e-15;
 
   private VanDerCorput() {}
 
@@ -32,6 +37,7 @@ final class VanDerCorput {
 
   /** Returns n with φ_b(n) = x, if x is a short fraction in base b. */
   static OptionalLong indexOf(int base, double x, double tolerance) {
+    // In cells under a hundred tolerances wide, x would too often lie on an edge by chance.
     for (long cells = 1; cells <= MOST_CELLS && cells * tolerance < 1e-2; cells *= base) {
       long digits = Math.round(x * cells);
       if (digits < cells && Math.abs(x - (double) digits / cells) <= tolerance) {
