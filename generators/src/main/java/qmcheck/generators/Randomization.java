@@ -17,7 +17,12 @@ public enum Randomization {
   /** Permutes each digit at random, independently for each value of those before it (Owen 1995). */
   OWEN("owen"),
   /** Adds one random point modulo 1 (Cranley and Patterson 1976). A lattice stays a lattice. */
-  SHIFT("shift");
+  SHIFT("shift"),
+  /**
+   * Shifts modulo 1, and then folds each axis by x → 1 − |2x − 1| (Hickernell 2002). A lattice then
+   * integrates a smooth function as well as it does a periodic one.
+   */
+  TENT("tent");
 
   private final String word;
 

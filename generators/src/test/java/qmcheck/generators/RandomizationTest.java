@@ -68,14 +68,14 @@ class RandomizationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "SHIFT", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(names = {"SHIFT", "TENT"}, mode = EnumSource.Mode.EXCLUDE)
   void haltonIsScrambledInEachAxissOwnBase(Randomization kind) {
     Generator scrambled = Generators.randomize(Generators.builtIn("halton"), kind);
     assertThat(Draw.fillsEvenly(Draw.points(scrambled, 3, 1800, 4), 8, 9, 25)).isTrue();
   }
 
   @ParameterizedTest
-  @EnumSource(names = "SHIFT", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(names = {"SHIFT", "TENT"}, mode = EnumSource.Mode.EXCLUDE)
   void aNetPrintedWithSixDecimalsStaysANet(Randomization kind) {
     StringBuilder text = new StringBuilder();
     for (double[] point : Draw.points("sobol", 2, 1024)) {
@@ -105,6 +105,25 @@ class RandomizationTest {
     assertThatThrownBy(() -> Generators.randomize(lattice, Randomization.OWEN))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("fibonacci is a lattice", "'shift'");
+  }
+
+  /** Under a shift alone, the mean of x² over N equally spaced points errs by 1/(N√12). */
+  @Test
+  void theTentFoldsAShiftedLatticeAndSquaresItsRate() {
+    int n = 987;
+    Generator lattice = new RankOneLattice("fibonacci", "", LatticeVector.of(n, 1, 610));
+    for (long seed = 0; seed < 8; seed++) {
+      double[][] shifted =
+          Draw.points(Generators.randomize(lattice, Randomization.SHIFT), 2, n, seed);
+      double[][] folded =
+          Draw.points(Generators.randomize(lattice, Randomization.TENT), 2, n, seed);
+      double mean = 0;
+      for (int i = 0; i < n; i++) {
+        assertThat(folded[i][1]).isCloseTo(1 - Math.abs(2 * shifted[i][1] - 1), within(1e-15));
+        mean += folded[i][1] * folded[i][1] / n;
+      }
+      assertThat(mean).isCloseTo(1.0 / 3, within(1.0 / n / n));
+    }
   }
 
   @Test

@@ -20,6 +20,10 @@ final class AxisMaps {
       double shift = Hash.unit(Hash.at(key, 0));
       return x -> x + shift - Math.floor(x + shift);
     }
+    if (kind == Randomization.TENT) {
+      return of(Randomization.SHIFT, base, key)
+          .andThen(x -> Radix.belowOne(2 * Math.min(x, 1 - x)));
+    }
     return base == 2 ? binary(kind, key) : inBase(kind, Radix.within(base, SAFE_SCALE), key);
   }
 

@@ -35,12 +35,12 @@ public class Randomized implements Generator, DigitBased {
   }
 
   protected Randomized(String id, String description, Generator source, Randomization kind) {
-    if (kind != Randomization.SHIFT && source.latticeVector(source.minDimension()).isPresent()) {
+    if (onDigits(kind) && source.latticeVector(source.minDimension()).isPresent()) {
       throw new InputException(
           source.id()
               + " is a lattice, and the digit randomization '"
               + kind.word()
-              + "' would destroy it. Use 'shift', which keeps it.");
+              + "' would destroy it. Use 'shift', which keeps it, or 'tent'.");
     }
     this.id = id;
     this.description = description;
@@ -57,7 +57,12 @@ public class Randomized implements Generator, DigitBased {
           case LINEAR_MATRIX_SCRAMBLE -> ", with a linear matrix scramble and a digital shift";
           case OWEN -> ", with Owen's nested scramble";
           case SHIFT -> ", shifted modulo 1";
+          case TENT -> ", shifted modulo 1 and folded by the tent transform";
         };
+  }
+
+  private static boolean onDigits(Randomization kind) {
+    return kind != Randomization.SHIFT && kind != Randomization.TENT;
   }
 
   /** Returns the generator before its randomization. */
@@ -74,7 +79,7 @@ public class Randomized implements Generator, DigitBased {
       Arrays.setAll(shift, axis -> LinearScramble.shift(matrices.base(), key(seed, axis)));
       return net.open(matrices, shift);
     }
-    int[] bases = kind == Randomization.SHIFT ? new int[dimension] : bases(dimension);
+    int[] bases = onDigits(kind) ? bases(dimension) : new int[dimension];
     DoubleUnaryOperator[] maps = new DoubleUnaryOperator[dimension];
     Arrays.setAll(
         maps, axis -> allowingForRounding(AxisMaps.of(kind, bases[axis], key(seed, axis))));
@@ -87,7 +92,7 @@ public class Randomized implements Generator, DigitBased {
       // A fault of the source, such as NaN or 1, must not be hidden.
       return x -> x >= 0 && x < 1 ? map.applyAsDouble(x) : x;
     }
-    double offset = kind == Randomization.SHIFT ? 0 : rounded.rounding() * (1 + 0x1p-10);
+    double offset = onDigits(kind) ? rounded.rounding() * (1 + 0x1p-10) : 0;
     return x -> map.applyAsDouble(Radix.belowOne(x + offset));
   }
 
@@ -122,10 +127,11 @@ public class Randomized implements Generator, DigitBased {
     if (before.extensible()) {
       claims = claims.withExtensible();
     }
-    if (kind != Randomization.SHIFT && before.net().isPresent()) {
+    if (onDigits(kind) && before.net().isPresent()) {
       claims = claims.withNet(before.net().get().base(), before.net().get().t());
     }
-    if (before.precision().isPresent()) {
+    // The fold doubles each coordinate, which costs a digit.
+    if (kind != Randomization.TENT && before.precision().isPresent()) {
       claims = claims.withPrecision(Math.min(before.precision().getAsInt(), DigitalNet.BITS));
     }
     return claims;
