@@ -346,6 +346,15 @@
                 <ignoreMissingClassesByRegularExpressions>
                   <pattern>qmcheck\.internal\..*</pattern>
                 </ignoreMissingClassesByRegularExpressions>
+                <!-- Giving an abstract method a default breaks no caller or implementer (JLS 13.5.7). -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_NOW_DEFAULT</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
                 <onlyModified>true</onlyModified>
               </parameter>
             </configuration>

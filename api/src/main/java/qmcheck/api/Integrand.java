@@ -3,9 +3,9 @@ package qmcheck.api;
 import java.util.OptionalDouble;
 
 /**
- * A function on the unit cube whose integral is known. The {@code standard} and {@code thorough}
- * batteries integrate every registered one with the generator under test. An integrand that returns
- * NaN or misstates its integral is blamed itself, and the generator is not.
+ * A function on the unit cube, for {@code qmcheck integrate}. If it states its integral, the {@code
+ * standard} and {@code thorough} batteries also integrate it with the generator under test. An
+ * integrand that returns NaN or misstates its integral is blamed itself, and the generator is not.
  *
  * <p>Name the class in {@code META-INF/services/qmcheck.api.Integrand} to register it.
  */
@@ -33,8 +33,14 @@ public interface Integrand {
    */
   double value(double[] x);
 
-  /** Returns the exact integral over the unit cube of the given dimension. */
-  double integral(int dimension);
+  /**
+   * Returns the exact integral over the unit cube of the given dimension.
+   *
+   * @throws UnsupportedOperationException if it is not known, which is the default
+   */
+  default double integral(int dimension) {
+    throw new UnsupportedOperationException("The integrand " + id() + " states no integral");
+  }
 
   /** Returns one line that says what this function is. */
   default String description() {

@@ -15,6 +15,7 @@ import qmcheck.internal.battery.Plugins;
 import qmcheck.internal.check.PluginCheck;
 import qmcheck.internal.service.Services;
 import qmcheck.internal.source.Deadline;
+import qmcheck.internal.source.DeadlineIntegrand;
 import qmcheck.internal.source.GuardedIntegrand;
 import qmcheck.internal.source.InProcessIntegrand;
 import qmcheck.internal.source.PluginFault;
@@ -53,24 +54,7 @@ final class InProcessPlugins implements AutoCloseable {
   }
 
   private GuardedIntegrand guard(Integrand integrand) {
-    Deadline deadline = newDeadline();
-    GuardedIntegrand direct = new InProcessIntegrand(integrand);
-    return new GuardedIntegrand() {
-      @Override
-      public String id() {
-        return deadline.call(direct::id);
-      }
-
-      @Override
-      public Statement statement(int wantedDimension) {
-        return deadline.call(() -> direct.statement(wantedDimension));
-      }
-
-      @Override
-      public double[] values(double[][] points) {
-        return deadline.call(() -> direct.values(points));
-      }
-    };
+    return new DeadlineIntegrand(new InProcessIntegrand(integrand), newDeadline());
   }
 
   private PluginCheck guard(PointSetCheck check) {

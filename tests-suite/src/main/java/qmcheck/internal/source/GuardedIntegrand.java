@@ -14,5 +14,5 @@ public interface GuardedIntegrand {
   double[] values(double[][] points);
 
   /** What an integrand says of itself in one dimension. */
-  record Statement(int dimension, double integral, OptionalDouble variance) {}
+  record Statement(int dimension, OptionalDouble integral, OptionalDouble variance) {}
 }

@@ -1,6 +1,7 @@
 package qmcheck.internal.source;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import qmcheck.api.Integrand;
 
 /** Calls an integrand on the caller's thread. It reports what is thrown, and has no deadline. */
@@ -19,9 +20,17 @@ public record InProcessIntegrand(Integrand integrand) implements GuardedIntegran
           int dimension = Math.max(least, Math.min(wantedDimension, integrand.maxDimension()));
           return new Statement(
               dimension,
-              integrand.integral(dimension),
+              integral(dimension),
               Objects.requireNonNull(integrand.variance(dimension), "variance() returned null"));
         });
+  }
+
+  private OptionalDouble integral(int dimension) {
+    try {
+      return OptionalDouble.of(integrand.integral(dimension));
+    } catch (UnsupportedOperationException unknown) {
+      return OptionalDouble.empty();
+    }
   }
 
   @Override

@@ -52,6 +52,10 @@ record IntegrandAssessment(
   }
 
   private static IntegrandAssessment of(String id, PluginIntegrand f, CheckContext context) {
+    if (f.statement().integral().isEmpty()) {
+      String remark = "states no integral, and is left to `qmcheck integrate`";
+      return new IntegrandAssessment(id, Validity.LEFT_OUT, remark, Optional.empty());
+    }
     if (f.dimension() > IntegralCrossCheck.TRUSTED.maxDimension()) {
       return leftOut(id, f);
     }
@@ -61,7 +65,7 @@ record IntegrandAssessment(
     if (!crossCheck.conclusive() && f.dimension() > 1) {
       // Products grow heavy tails with the dimension, so the same function may be tame in fewer.
       PluginIntegrand narrower = PluginIntegrand.of(f.integrand(), f.dimension() / 2);
-      if (narrower.dimension() < f.dimension()) {
+      if (narrower.dimension() < f.dimension() && narrower.statement().integral().isPresent()) {
         return of(id, narrower, context);
       }
     }

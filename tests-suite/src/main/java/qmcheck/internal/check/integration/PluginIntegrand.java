@@ -19,8 +19,9 @@ record PluginIntegrand(GuardedIntegrand integrand, GuardedIntegrand.Statement st
 
   static PluginIntegrand of(GuardedIntegrand integrand, int wantedDimension) {
     GuardedIntegrand.Statement statement = guarded(() -> integrand.statement(wantedDimension));
-    if (!Double.isFinite(statement.integral())) {
-      throw new IntegrandFaultException("states the integral " + statement.integral());
+    double integral = statement.integral().orElse(0);
+    if (!Double.isFinite(integral)) {
+      throw new IntegrandFaultException("states the integral " + integral);
     }
     return new PluginIntegrand(integrand, statement);
   }
@@ -38,7 +39,7 @@ record PluginIntegrand(GuardedIntegrand integrand, GuardedIntegrand.Statement st
   }
 
   double integral() {
-    return statement.integral();
+    return statement.integral().orElseThrow();
   }
 
   MomentEstimator mean(double centre) {

@@ -116,6 +116,26 @@ class PluginIntegrandsCheckTest {
     assertThat(finding.summary()).contains("boltzmann needs 5 dimensions");
   }
 
+  @Test
+  void anIntegrandThatStatesNoIntegralIsLeftOutAndNotBlamed() {
+    Integrand unknown =
+        new Integrand() {
+          @Override
+          public String id() {
+            return "payoff";
+          }
+
+          @Override
+          public double value(double[] x) {
+            return x[0];
+          }
+        };
+    Finding finding = run(SOBOL, 2, List.of(unknown, SUM));
+    assertThat(finding.status()).isEqualTo(Status.PASS);
+    assertThat(finding.summary()).contains("payoff states no integral");
+    assertThat(finding.figures()).containsEntry("blamedIntegrands", 0L);
+  }
+
   private static Finding run(Generator generator, int dimension, List<Integrand> integrands) {
     List<GuardedIntegrand> samplers =
         integrands.stream().<GuardedIntegrand>map(InProcessIntegrand::new).toList();

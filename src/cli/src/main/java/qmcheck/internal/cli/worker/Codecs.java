@@ -126,18 +126,20 @@ final class Codecs {
   static Message of(Statement statement) {
     return wire ->
         wire.putLong(statement.dimension())
-            .putDouble(statement.integral())
+            .putBoolean(statement.integral().isPresent())
+            .putDouble(statement.integral().orElse(0))
             .putBoolean(statement.variance().isPresent())
             .putDouble(statement.variance().orElse(0));
   }
 
   static Statement statement(Wire wire) throws IOException {
-    int dimension = wire.getInt();
-    double integral = wire.getDouble();
+    return new Statement(wire.getInt(), optionalDouble(wire), optionalDouble(wire));
+  }
+
+  private static OptionalDouble optionalDouble(Wire wire) throws IOException {
     boolean known = wire.getBoolean();
-    double variance = wire.getDouble();
-    return new Statement(
-        dimension, integral, known ? OptionalDouble.of(variance) : OptionalDouble.empty());
+    double value = wire.getDouble();
+    return known ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
   static Message of(Assessment found) {
