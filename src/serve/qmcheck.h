@@ -12,6 +12,11 @@
  *   static void next(qmcheck_stream *stream, double *point) { ... }
  *   int main(void) { return qmcheck_serve_stream(next, ""); }
  *
+ * An integrand, for `qmcheck integrate serve:./program`:
+ *
+ *   static double price(const double *x, uint32_t dimension) { ... }
+ *   int main(void) { return qmcheck_serve_integrand(price, "max-dim=64"); }
+ *
  * The last argument states limits and claims, in the words of docs/protocol.md. What the program
  * prints once it is serving goes to standard error, and a C++ exception becomes an error.
  */
@@ -63,6 +68,9 @@ typedef struct {
 /* Returns one coordinate, times 2^32. The dimension counts from 0. */
 typedef uint32_t (*qmcheck_sample)(uint32_t index, uint32_t dimension, uint32_t seed);
 
+/* Returns the value at a point, which has `dimension` coordinates. */
+typedef double (*qmcheck_integrand)(const double *x, uint32_t dimension);
+
 /* The reply to the current request if it has failed, and otherwise empty. */
 static char qmcheck_failure_[512];
 
@@ -82,7 +90,7 @@ static inline void qmcheck_limit(const char *format, ...) {
   va_end(arguments);
 }
 
-/* Reports that the generator has failed. Call it as printf, and return. */
+/* Reports that the generator or integrand has failed. Call it as printf, and return. */
 static inline void qmcheck_error(const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
@@ -101,6 +109,7 @@ typedef struct {
   size_t stream_count;
   void *points;
   size_t capacity;
+  qmcheck_integrand integrand; /* If set, there is no generator. */
 } qmcheck_server_;
 
 static inline void *qmcheck_resize_(void *memory, size_t bytes) {
@@ -156,15 +165,40 @@ static inline void qmcheck_open_(qmcheck_server_ *server, size_t id, qmcheck_str
   if (server->generator.open) server->generator.open(server->streams[id]);
 }
 
+static inline void qmcheck_reserve_(qmcheck_server_ *server, size_t bytes) {
+  if (bytes > server->capacity) {
+    server->points = qmcheck_resize_(server->points, bytes);
+    server->capacity = bytes;
+  }
+}
+
+/* Sends the start of the buffer as the data of a reply, unless the request has failed. */
+static inline void qmcheck_send_(const qmcheck_server_ *server, size_t bytes) {
+  if (!qmcheck_failure_[0]) {
+    char header[32];
+    snprintf(header, sizeof header, "data %llu\n", (unsigned long long)bytes);
+    qmcheck_print_(server, header);
+    qmcheck_write_(server, server->points, bytes);
+  }
+}
+
+/* Reads points and sends their values, each of which overwrites a point that is done with. */
+static inline void qmcheck_values_(qmcheck_server_ *server, uint32_t dimension, size_t count) {
+  qmcheck_reserve_(server, count * dimension * sizeof(double));
+  double *numbers = (double *)server->points;
+  if (fread(numbers, dimension * sizeof(double), count, stdin) != count) exit(1);
+  for (size_t i = 0; i < count && !qmcheck_failure_[0]; i++) {
+    numbers[i] = server->integrand(numbers + i * dimension, dimension);
+  }
+  qmcheck_send_(server, count * sizeof(double));
+}
+
 /* Sends the next points, and returns the nanoseconds that it took to compute them. */
 static inline unsigned long long qmcheck_next_(qmcheck_server_ *server, qmcheck_stream *stream,
                                                size_t count) {
   const uint32_t dimension = stream->dimension;
   const size_t bytes = count * dimension * (server->sample ? sizeof(uint32_t) : sizeof(double));
-  if (bytes > server->capacity) {
-    server->points = qmcheck_resize_(server->points, bytes);
-    server->capacity = bytes;
-  }
+  qmcheck_reserve_(server, bytes);
   if (!server->sample) {
     /* qmcheck reports this NaN as a coordinate that was never written. */
     const uint64_t unwritten = UINT64_C(0x7ff80000deadbeef);
@@ -184,12 +218,7 @@ static inline unsigned long long qmcheck_next_(qmcheck_server_ *server, qmcheck_
     }
   }
   unsigned long long elapsed = qmcheck_nanoseconds_() - start;
-  if (!qmcheck_failure_[0]) {
-    char header[32];
-    snprintf(header, sizeof header, "data %llu\n", (unsigned long long)bytes);
-    qmcheck_print_(server, header);
-    qmcheck_write_(server, server->points, bytes);
-  }
+  qmcheck_send_(server, bytes);
   return elapsed;
 }
 
@@ -205,9 +234,12 @@ static inline void qmcheck_answer_(qmcheck_server_ *server, const char *request)
     qmcheck_print_(server, "ok protocol=1 ");
     qmcheck_print_(server, server->sample ? "type=uint32 max-points=4294967296 " : "type=float64 ");
     qmcheck_print_(server, server->sample || generator->seek ? "seek " : "");
+    qmcheck_print_(server, server->integrand ? "integrand " : "");
     qmcheck_print_(server, server->description ? server->description : "");
     strcpy(reply, "\n");
-  } else if (!strcmp(verb, "open")) {
+  } else if (server->integrand && !strcmp(verb, "values")) {
+    qmcheck_values_(server, (uint32_t)id, (size_t)number);
+  } else if (!server->integrand && !strcmp(verb, "open")) {
     qmcheck_stream arguments = {(uint32_t)number, size, seed, 0, NULL};
     qmcheck_open_(server, (size_t)id, arguments);
   } else if (stream && !strcmp(verb, "next")) {
@@ -229,14 +261,16 @@ static inline void qmcheck_answer_(qmcheck_server_ *server, const char *request)
 }
 
 static inline int qmcheck_run_(qmcheck_generator generator, qmcheck_sample sample,
-                               const char *description) {
-  qmcheck_server_ server = {generator, sample, description, dup(1), NULL, 0, NULL, 0};
+                               qmcheck_integrand integrand, const char *description) {
+  qmcheck_server_ server = {generator, sample, description, dup(1), NULL, 0, NULL, 0, integrand};
   dup2(2, 1); /* Also takes along what has been printed and not yet flushed. */
 #ifdef _WIN32
   _setmode(server.replies, _O_BINARY);
+  _setmode(0, _O_BINARY);
 #elif defined(__linux__)
   /* F_SETPIPE_SZ, which has a name only under _GNU_SOURCE. A whole reply then fits in the pipe. */
   fcntl(server.replies, 1031, 1 << 20);
+  if (integrand) fcntl(0, 1031, 1 << 20);
 #endif
   qmcheck_end_if_forked_();
   char request[128];
@@ -265,18 +299,23 @@ static inline int qmcheck_run_(qmcheck_generator generator, qmcheck_sample sampl
 /* Each of these serves until qmcheck has finished, and returns the exit status for main. */
 
 static inline int qmcheck_serve(qmcheck_generator generator, const char *description) {
-  return qmcheck_run_(generator, NULL, description);
+  return qmcheck_run_(generator, NULL, NULL, description);
 }
 
 static inline int qmcheck_serve_stream(void (*next)(qmcheck_stream *, double *),
                                        const char *description) {
   qmcheck_generator generator = {next, NULL, NULL, NULL};
-  return qmcheck_run_(generator, NULL, description);
+  return qmcheck_run_(generator, NULL, NULL, description);
 }
 
 static inline int qmcheck_serve_sample(qmcheck_sample sample, const char *description) {
   qmcheck_generator none = {NULL, NULL, NULL, NULL};
-  return qmcheck_run_(none, sample, description);
+  return qmcheck_run_(none, sample, NULL, description);
+}
+
+static inline int qmcheck_serve_integrand(qmcheck_integrand integrand, const char *description) {
+  qmcheck_generator none = {NULL, NULL, NULL, NULL};
+  return qmcheck_run_(none, NULL, integrand, description);
 }
 
 #endif

@@ -68,14 +68,18 @@ class RandomizationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SHIFT", "TENT"}, mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"SHIFT", "TENT"},
+      mode = EnumSource.Mode.EXCLUDE)
   void haltonIsScrambledInEachAxissOwnBase(Randomization kind) {
     Generator scrambled = Generators.randomize(Generators.builtIn("halton"), kind);
     assertThat(Draw.fillsEvenly(Draw.points(scrambled, 3, 1800, 4), 8, 9, 25)).isTrue();
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SHIFT", "TENT"}, mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"SHIFT", "TENT"},
+      mode = EnumSource.Mode.EXCLUDE)
   void aNetPrintedWithSixDecimalsStaysANet(Randomization kind) {
     StringBuilder text = new StringBuilder();
     for (double[] point : Draw.points("sobol", 2, 1024)) {

@@ -2,6 +2,7 @@ package qmcheck.reports;
 
 import java.nio.file.Path;
 import qmcheck.battery.Outcome;
+import qmcheck.integration.IntegrationOutcome;
 import qmcheck.internal.report.ReportFolder;
 import qmcheck.internal.result.HasResult;
 
@@ -34,6 +35,11 @@ public final class Reports {
    * @throws InputException if they cannot be written, as on a full disk
    */
   public Path write(Outcome outcome) {
+    return folder.write(HasResult.class.cast(outcome).result());
+  }
+
+  /** Does the same for the study of an integrand. */
+  public Path write(IntegrationOutcome outcome) {
     return folder.write(HasResult.class.cast(outcome).result());
   }
 }

@@ -5,6 +5,7 @@ import time
 import warnings
 
 from .failures import failure_reply
+from .integrand import Integrand, widen_pipe
 from .source import Source
 from .threads import open_in_threads
 
@@ -19,14 +20,17 @@ def end_if_forked(failure=None):
         os._exit(status if isinstance(status, int) else int(status is not None))
 
 
-def serve(text, requests, replies):
+def serve(text, requests, replies, load=Source):
     source, streams = None, {}
     for line in requests:
-        verb, *numbers = line.split()
+        verb, *numbers = line.decode().split()
         numbers = [int(number) for number in numbers]
+        # The points are read first, so that a failure leaves none in the pipe.
+        points = bytearray(8 * numbers[0] * numbers[1] if verb == "values" else 0)
+        requests.readinto(points)
         data, reply = None, "ok"
         try:
-            source = source or Source(text)
+            source = source or load(text)
             if verb == "describe":
                 reply = " ".join(["ok protocol=1 type=float64"] + source.describe(*numbers))
             elif verb == "open":
@@ -35,6 +39,8 @@ def serve(text, requests, replies):
                 start = time.perf_counter()
                 data = streams[numbers[0]].next(numbers[1])
                 reply = "ok %d" % (1e9 * (time.perf_counter() - start))
+            elif verb == "values":
+                data = source.values(points, *numbers)
             elif verb == "seek":
                 streams[numbers[0]].seek(numbers[1])
             elif verb == "close":
@@ -57,11 +63,17 @@ def serve(text, requests, replies):
 
 def main():
     # The protocol moves to private descriptors, so that neither print() nor C code can touch it.
-    requests, replies = os.fdopen(os.dup(0), "r"), os.fdopen(os.dup(1), "wb")
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     sys.stdout = sys.stderr
     # Libraries warn of sizes that are no power of two, which the battery asks for on purpose.
     warnings.simplefilter("ignore")
     warnings.simplefilter("default", RuntimeWarning)
-    serve(sys.argv.pop(), requests, replies)
+    text = sys.argv.pop()
+    if sys.argv[-1] == "--integrand":
+        sys.argv.pop()
+        widen_pipe(requests.fileno())
+        serve(text, requests, replies, Integrand)
+    else:
+        serve(text, requests, replies)

@@ -1,6 +1,7 @@
 /**
- * Tools for integrating with any {@link qmcheck.api.Generator}: Brownian paths, importance
- * samplers, and a study of how fast the error falls.
+ * Tools for integrating with any {@link qmcheck.api.Generator}. {@link
+ * qmcheck.integration.IntegrationStudy} finds the generator for an integrand of your own. There are
+ * also Brownian paths, importance samplers, and a study of how fast a known error falls.
  *
  * <pre>{@code
  * Convergence convergence =

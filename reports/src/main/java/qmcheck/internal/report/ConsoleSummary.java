@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import qmcheck.internal.report.wording.EstimateTable;
 import qmcheck.internal.report.wording.FigureTable;
 import qmcheck.internal.report.wording.FindingGroup;
 import qmcheck.internal.report.wording.ReportWording;
@@ -50,6 +51,7 @@ public final class ConsoleSummary {
       result.members().forEach(summary::member);
     }
     summary.keyFigures(FigureTable.of(result));
+    EstimateTable.of(result).ifPresent(summary::estimates);
     summary.verdict(result);
     return summary.out.toString();
   }
@@ -127,6 +129,17 @@ public final class ConsoleSummary {
     wrap(0, "", table.legend() + (ranked ? " * marks the best, and = any other tie." : ""));
   }
 
+  private void estimates(EstimateTable table) {
+    if (table.rows().size() > 1) {
+      for (List<String> block : ConsoleTable.blocks(table.rows(), width, EstimateTable.WIDEST)) {
+        out.append('\n').append(String.join("\n", block)).append('\n');
+      }
+      wrap(0, "", table.legend());
+    }
+    out.append('\n');
+    wrap(0, "", table.inputs());
+  }
+
   private static String cell(FigureTable.Cell cell) {
     return cell.value() + (cell.best() ? " *" : cell.place().startsWith("tie") ? " =" : "");
   }
@@ -155,7 +168,7 @@ public final class ConsoleSummary {
       wrap(LABEL_WIDTH, "", wording.totals(result.checks()));
     }
     if (!result.advice().isEmpty()) {
-      wrap(0, "Next:    ", String.join(" ", result.advice()));
+      wrap(0, Text.format("%-9s", wording.adviceLabel() + ":"), String.join(" ", result.advice()));
     }
   }
 

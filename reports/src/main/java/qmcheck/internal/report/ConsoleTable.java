@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Lays out the key figures in columns, and splits the table where the terminal is too narrow. */
+/** Lays out figures in columns, and splits the table where the terminal is too narrow. */
 final class ConsoleTable {
   private static final int GAP = 2;
   private static final int LONGEST_CELL = 24;
@@ -17,9 +17,14 @@ final class ConsoleTable {
    * column besides the first.
    */
   static List<List<String>> blocks(List<List<String>> rows, int width) {
+    return blocks(rows, width, LONGEST_CELL);
+  }
+
+  /** Does the same with another limit on the length of a cell. */
+  static List<List<String>> blocks(List<List<String>> rows, int width, int longest) {
     int columns = rows.get(0).size();
     List<List<String>> cells =
-        rows.stream().map(row -> row.stream().map(ConsoleTable::fit).toList()).toList();
+        rows.stream().map(row -> row.stream().map(cell -> fit(cell, longest)).toList()).toList();
     int[] widths =
         IntStream.range(0, columns)
             .map(c -> GAP + cells.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
@@ -46,10 +51,10 @@ final class ConsoleTable {
   }
 
   /** Paths differ at their ends, so a long name loses its start. */
-  private static String fit(String text) {
+  private static String fit(String text, int longest) {
     String line = TerminalText.line(text);
-    return line.codePointCount(0, line.length()) <= LONGEST_CELL
+    return line.codePointCount(0, line.length()) <= longest
         ? line
-        : "…" + line.substring(line.offsetByCodePoints(line.length(), 1 - LONGEST_CELL));
+        : "…" + line.substring(line.offsetByCodePoints(line.length(), 1 - longest));
   }
 }

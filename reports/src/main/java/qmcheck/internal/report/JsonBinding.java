@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Integration;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 
@@ -67,6 +68,8 @@ final class JsonBinding {
         .addMixIn(Result.Subject.class, SubjectFields.class)
         .addMixIn(Finding.class, FindingFields.class)
         .addMixIn(KeyFigure.class, KeyFigureFields.class)
+        .addMixIn(Integration.class, IntegrationFields.class)
+        .addMixIn(Integration.SourceEstimate.class, EstimateFields.class)
         .addMixIn(Evidence.Series.class, SeriesFields.class)
         .addMixIn(Evidence.class, EvidenceTypes.class)
         .addMixIn(Evidence.Scatter.class, ScatterFields.class)
@@ -89,6 +92,37 @@ final class JsonBinding {
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     @JsonSetter(nulls = Nulls.AS_EMPTY)
     List<Result> members();
+
+    @JsonSetter(nulls = Nulls.SET)
+    Integration integration();
+  }
+
+  interface IntegrationFields {
+    @JsonSetter(nulls = Nulls.SET)
+    Double meanDimension();
+
+    @JsonSetter(nulls = Nulls.SET)
+    Double tolerance();
+  }
+
+  interface EstimateFields {
+    @JsonSetter(nulls = Nulls.SET)
+    String randomization();
+
+    @JsonSetter(nulls = Nulls.SET)
+    Double gain();
+
+    @JsonSetter(nulls = Nulls.SET)
+    Integration.Bounds gainInterval();
+
+    @JsonSetter(nulls = Nulls.SET)
+    Double rate();
+
+    @JsonSetter(nulls = Nulls.SET)
+    Long pointsForTolerance();
+
+    @JsonSetter(nulls = Nulls.SET)
+    Boolean extrapolated();
   }
 
   interface KeyFigureFields {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import qmcheck.internal.report.wording.ComparisonMatrix;
+import qmcheck.internal.report.wording.EstimateTable;
 import qmcheck.internal.report.wording.FigureTable;
 import qmcheck.internal.report.wording.FindingGroup;
 import qmcheck.internal.report.wording.ReportWording;
@@ -29,6 +30,7 @@ final class MarkdownSummary {
     MarkdownSummary summary = new MarkdownSummary(ReportWording.of(result));
     summary.verdict(result);
     summary.keyFigures(FigureTable.of(result));
+    EstimateTable.of(result).ifPresent(summary::estimates);
     if (result.members().isEmpty()) {
       FindingGroup.in(result).forEach(summary::group);
       summary.skipped(ReportWording.withStatus(result, Status.SKIPPED));
@@ -52,7 +54,7 @@ final class MarkdownSummary {
     blocks.add("## " + badge + ": " + wording.document() + ", " + text(result.subject().name()));
     blocks.add(text(result.headline()));
     if (!result.advice().isEmpty()) {
-      blocks.add("**Next:** " + text(String.join(" ", result.advice())));
+      blocks.add("**" + wording.adviceLabel() + ":** " + text(String.join(" ", result.advice())));
     }
     String recognisedAs = result.subject().recognisedAs();
     if (recognisedAs != null) {
@@ -92,6 +94,15 @@ final class MarkdownSummary {
       rows.add(row(name, row.cells().stream().map(MarkdownSummary::cell)));
     }
     blocks.add(Markdown.table(rows)).add(text(table.legend()));
+  }
+
+  private void estimates(EstimateTable table) {
+    if (table.rows().size() > 1) {
+      List<List<String>> cells =
+          table.rows().stream().map(row -> row.stream().map(Markdown::text).toList()).toList();
+      blocks.add(Markdown.table(cells)).add(text(table.legend()));
+    }
+    blocks.add(text(table.inputs()));
   }
 
   private static String cell(FigureTable.Cell cell) {

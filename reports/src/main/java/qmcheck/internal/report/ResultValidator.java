@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Integration;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Text;
@@ -29,6 +30,11 @@ final class ResultValidator {
     }
     if (result.kind() != Result.Kind.COMPARE && !result.members().isEmpty()) {
       return Optional.of("only a comparison can have members");
+    }
+    Integration integration = result.integration();
+    if (integration != null && !fits(integration)) {
+      return Optional.of(
+          "the integration has a plot whose sizes do not match, or an infinite number");
     }
     List<String> roots = Finding.gravestFirst(result.checks()).stream().map(Finding::id).toList();
     for (KeyFigure figure : result.keyFigures()) {
@@ -54,6 +60,11 @@ final class ResultValidator {
       }
     }
     return result.members().stream().flatMap(member -> fault(member).stream()).findFirst();
+  }
+
+  private static boolean fits(Integration integration) {
+    return integration.plots().stream().allMatch(ResultValidator::fits)
+        && integration.estimates().stream().allMatch(estimate -> Double.isFinite(estimate.value()));
   }
 
   private static boolean fits(Evidence.Series line) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param keyFigures how good the generator is; in a comparison, the best of each with the ranks
  * @param checks the findings; in a comparison, one for each member, whose id is its name
  * @param members the runs that a comparison sets side by side, and otherwise empty
+ * @param integration what {@code integrate} measured, unless the integrand failed
  */
 public record Result(
     Kind kind,
@@ -23,7 +24,8 @@ public record Result(
     List<String> advice,
     List<KeyFigure> keyFigures,
     List<Finding> checks,
-    List<Result> members) {
+    List<Result> members,
+    @Nullable Integration integration) {
   public Result {
     // Version 0.1.0 saved "pass" for a run that judged nothing.
     verdict =
@@ -35,6 +37,21 @@ public record Result(
     members = List.copyOf(members);
     advice = List.copyOf(advice);
     keyFigures = List.copyOf(keyFigures);
+  }
+
+  /** Makes the result of any command but {@code integrate}. */
+  public Result(
+      Kind kind,
+      Verdict verdict,
+      String headline,
+      Subject subject,
+      Setup setup,
+      List<String> notes,
+      List<String> advice,
+      List<KeyFigure> keyFigures,
+      List<Finding> checks,
+      List<Result> members) {
+    this(kind, verdict, headline, subject, setup, notes, advice, keyFigures, checks, members, null);
   }
 
   /** Makes a result with no advice and no key figures. */
@@ -52,7 +69,17 @@ public record Result(
 
   public Result with(List<String> advice, List<KeyFigure> keyFigures) {
     return new Result(
-        kind, verdict, headline, subject, setup, notes, advice, keyFigures, checks, members);
+        kind,
+        verdict,
+        headline,
+        subject,
+        setup,
+        notes,
+        advice,
+        keyFigures,
+        checks,
+        members,
+        integration);
   }
 
   /** The command that made a result. */
@@ -60,7 +87,8 @@ public record Result(
     RUN,
     COMPARE,
     GATE,
-    REPRODUCE
+    REPRODUCE,
+    INTEGRATE
   }
 
   /**

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import qmcheck.internal.report.wording.FindingGroup;
 import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Integration;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
@@ -50,6 +51,10 @@ final class FirstScreen {
   }
 
   private static DomContent overview(Result result) {
+    Integration integration = result.integration();
+    if (integration != null) {
+      return IntegrationView.of(result, integration, each(verdict(result), rows(result)));
+    }
     DomContent overview =
         div(verdict(result), rows(result), advice(result), notes(result)).withClass("overview");
     return each(overview, iff(result.members().isEmpty(), KeyFigureView.tiles(result)));
@@ -117,7 +122,8 @@ final class FirstScreen {
     Stream<DomContent> groups = FindingGroup.in(result).stream().map(group -> row(group, view));
     List<DomContent> rows =
         switch (result.kind()) {
-          case RUN, GATE -> Stream.concat(groups, untested(result, view).stream()).toList();
+          case RUN, GATE, INTEGRATE ->
+              Stream.concat(groups, untested(result, view).stream()).toList();
           case REPRODUCE -> groups.toList();
           case COMPARE -> ComparisonSections.verdictRows(result);
         };

@@ -50,7 +50,7 @@ public final class Scorecard {
 
   private static List<Section> sections(Result result) {
     return switch (result.kind()) {
-      case RUN, GATE -> CheckSections.of(result);
+      case RUN, GATE, INTEGRATE -> CheckSections.of(result);
       case COMPARE -> ComparisonSections.of(result);
       case REPRODUCE -> ExperimentSections.of(result);
     };

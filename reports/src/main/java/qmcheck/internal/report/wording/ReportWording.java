@@ -85,13 +85,19 @@ public record ReportWording(Result.Kind kind) {
       case COMPARE -> "qmcheck comparison";
       case GATE -> "qmcheck gate";
       case REPRODUCE -> "qmcheck reproduction";
+      case INTEGRATE -> "qmcheck integration";
     };
+  }
+
+  /** Returns the label of the advice. */
+  public String adviceLabel() {
+    return kind == Result.Kind.INTEGRATE ? "Answer" : "Next";
   }
 
   /** Returns what one of the result's findings is about. */
   public String noun() {
     return switch (kind) {
-      case RUN, GATE -> "check";
+      case RUN, GATE, INTEGRATE -> "check";
       case COMPARE -> "generator";
       case REPRODUCE -> "experiment";
     };

@@ -68,7 +68,7 @@ final class BatteryOptions {
       List<Result> results = new ArrayList<>();
       for (Source source : all) {
         try (GuardedGenerator guarded = source.guarded()) {
-          Request request = request(source, nameAmong(all, source), dimension);
+          Request request = request(source, source.nameAmong(all), dimension);
           ParallelRunner runner =
               all.size() == 1 ? terminal.runner() : named(terminal.runner(), request.name());
           results.add(BatteryRun.run(guarded, plugins, request, runner));
@@ -117,12 +117,6 @@ final class BatteryOptions {
     }
     checks.forEach(check -> words.addAll(List.of("--only", check)));
     return ShellLine.of(words);
-  }
-
-  /** Two files or two versions of a plugin may have one name, and then go by their arguments. */
-  private static String nameAmong(List<Source> all, Source source) {
-    long namesakes = all.stream().filter(other -> other.name().equals(source.name())).count();
-    return namesakes == 1 ? source.name() : source.argument();
   }
 
   private static ParallelRunner named(ParallelRunner runner, String name) {

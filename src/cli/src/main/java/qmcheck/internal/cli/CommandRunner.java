@@ -15,6 +15,7 @@ public final class CommandRunner {
     return List.of(
         new RunCommand(terminal),
         new CompareCommand(terminal),
+        new IntegrateCommand(terminal),
         new GateCommand(terminal),
         new RepairCommand(terminal),
         new SearchCommand(terminal),

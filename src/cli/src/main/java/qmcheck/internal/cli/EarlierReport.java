@@ -25,6 +25,8 @@ final class EarlierReport {
           Result.Kind.RUN,
           "gate",
           Result.Kind.GATE,
+          "integrate",
+          Result.Kind.INTEGRATE,
           "reproduce",
           Result.Kind.REPRODUCE);
 

@@ -2,7 +2,7 @@ package qmcheck.internal.measure.application;
 
 import java.util.Arrays;
 import qmcheck.generators.InputException;
-import qmcheck.integration.InverseNormal;
+import qmcheck.internal.measure.NormalQuantile;
 import qmcheck.internal.measure.PointSets;
 
 /**
@@ -27,7 +27,7 @@ public record SpuriousVariance(double[] byDimension, int size) {
         size++;
         double sum = 0;
         for (int j = 0; j < dimension; j++) {
-          double z = InverseNormal.of(point[j]);
+          double z = NormalQuantile.of(point[j]);
           products[j] += z * sum;
           sum += z;
         }

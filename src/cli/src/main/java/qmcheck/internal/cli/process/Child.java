@@ -32,8 +32,13 @@ public final class Child implements AutoCloseable {
 
   /** Writes to standard input. A process that has closed it shows that in its output or exit. */
   public void send(String text) {
+    send(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Does the same with bytes. It blocks while the pipe is full. */
+  public void send(byte[] bytes) {
     try {
-      process.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+      process.getOutputStream().write(bytes);
       process.getOutputStream().flush();
     } catch (IOException brokenPipe) {
       // The caller reads the reply next, and finds the cause there.

@@ -20,6 +20,7 @@ import qmcheck.internal.cli.process.Words;
  * @param seekable whether it answers {@code seek}
  * @param eager whether {@code open} computes the whole set
  * @param threads whether it answers {@code threads}
+ * @param integrand whether it is no generator, and answers {@code values}
  * @param notes what it has to tell the user
  */
 record ServerDescription(
@@ -30,11 +31,12 @@ record ServerDescription(
     boolean seekable,
     boolean eager,
     boolean threads,
+    boolean integrand,
     Claims claims,
     List<String> notes) {
 
   private static final String PROTOCOL = "1";
-  private static final Set<String> FLAGS = Set.of("seek", "eager", "threads");
+  private static final Set<String> FLAGS = Set.of("seek", "eager", "threads", "integrand");
   private static final Set<String> KEYS =
       Set.of(
           "protocol",
@@ -85,6 +87,7 @@ record ServerDescription(
         words.contains("seek"),
         words.contains("eager"),
         words.contains("threads"),
+        words.contains("integrand"),
         claims(others),
         List.copyOf(notes));
   }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.Claims;
@@ -22,14 +21,6 @@ final class ServerGenerator implements Generator {
   /** An eager server gets one more timeout to open a set for each so many coordinates. */
   private static final long COORDINATES_PER_TIMEOUT = 1L << 20;
 
-  /**
-   * What Python, Node, Ruby, Perl, Java and the dynamic linker say of a missing file or library.
-   */
-  private static final Pattern NOT_INSTALLED =
-      Pattern.compile(
-          "ModuleNotFoundError|can't open file|Cannot find (module|package)|LoadError|Can't locate"
-              + "|ClassNotFoundException|error while loading shared libraries|: (command )?not found");
-
   private final ServerCommand command;
   private final Supplier<ServerProcess> starter;
   private final ServerDescription description;
@@ -43,11 +34,12 @@ final class ServerGenerator implements Generator {
       this.description = describe(dimension);
     } catch (PluginFault fault) {
       stop();
-      if (fault.kind() == PluginFault.Kind.EXITED && NOT_INSTALLED.matcher(fault.detail()).find()) {
-        throw new InputException(
-            command.name() + " cannot start. Install what it lacks. " + fault.detail(), fault);
-      }
-      throw fault;
+      throw command.startFailure(fault);
+    }
+    if (description.integrand()) {
+      stop();
+      throw new InputException(
+          command.name() + " serves an integrand, and no points. Give it to `qmcheck integrate`");
     }
   }
 

@@ -10,6 +10,9 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,6 +45,13 @@ final class ServerProcess {
 
   /** An error that opens with the type of an exception, such as "ValueError: ". */
   private static final Pattern EXCEPTION = Pattern.compile("([A-Z]\\w*|\\w+(::\\w+)+):( |$)");
+
+  private static final Executor WRITERS =
+      task -> {
+        Thread writer = new Thread(task, "qmcheck-request");
+        writer.setDaemon(true);
+        writer.start();
+      };
 
   private final Child child;
   private final TimedInput output;
@@ -80,7 +90,32 @@ final class ServerProcess {
     return send(request, bytes, timeouts).get();
   }
 
-  /** Sends such a request, and returns the wait for its reply, which must precede the next. */
+  /** Sends a request that is followed by a body, and whose reply has so many bytes. */
+  Reply ask(String request, byte[] body, int bytes) {
+    Supplier<Reply> reply = send(request, bytes, 1);
+    // A server that stops reading would block this thread, past the deadline on its reply.
+    CompletableFuture<?> sent = CompletableFuture.runAsync(() -> child.send(body), WRITERS);
+    try {
+      return reply.get();
+    } finally {
+      awaitWriter(sent, request);
+    }
+  }
+
+  private void awaitWriter(CompletableFuture<?> sent, String request) {
+    boolean done =
+        sent.thenApply(unused -> true)
+            .completeOnTimeout(false, EXIT_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
+            .join();
+    if (!done && isAlive()) {
+      throw die(Kind.BAD_OUTPUT, "answered '" + request + "' before it had read the points");
+    }
+  }
+
+  /**
+   * Sends a request that has no body, and returns the wait for its reply, which must precede the
+   * next.
+   */
   Supplier<Reply> send(String request, int bytes, long timeouts) {
     if (death != null) {
       throw death;

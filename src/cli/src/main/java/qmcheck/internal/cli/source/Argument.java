@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import qmcheck.api.Generator;
+import qmcheck.api.Integrand;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.plugin.Plugin;
 
@@ -75,7 +77,8 @@ record Argument(Kind kind, String value, String member) {
     try {
       // Looking into a pipe would use it up.
       return (Files.isRegularFile(path) || Files.isDirectory(path))
-          && new Plugin(path, List.of()).registers(Generator.class);
+          && Stream.of(Generator.class, Integrand.class)
+              .anyMatch(new Plugin(path, List.of())::registers);
     } catch (InputException noArchive) {
       return false;
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import qmcheck.api.Generator;
+import qmcheck.api.Integrand;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.plugin.Plugin;
@@ -130,6 +131,11 @@ public final class Catalog {
       throw new InputException(plugin.name() + " names no generator in its " + file);
     }
     return all;
+  }
+
+  /** Returns the integrands in a JAR, the broken ones too. */
+  List<Registration> integrandsIn(Plugin plugin) {
+    return discovery.search(List.of(plugin), Integrand.class);
   }
 
   /** Returns the failure of a broken provider, with its name in it. */

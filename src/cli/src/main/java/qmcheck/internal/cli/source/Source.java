@@ -1,5 +1,6 @@
 package qmcheck.internal.cli.source;
 
+import java.util.List;
 import java.util.Optional;
 import qmcheck.generators.InputException;
 import qmcheck.internal.input.Input;
@@ -16,6 +17,11 @@ import qmcheck.internal.source.SourceProfile;
  */
 public record Source(
     String name, String argument, GuardedGenerator guarded, Optional<Input> input) {
+
+  /** Two files or two versions of a plugin may have one name, and then go by their arguments. */
+  public String nameAmong(List<Source> all) {
+    return all.stream().filter(other -> other.name.equals(name)).count() == 1 ? name : argument;
+  }
 
   public int defaultDimension() {
     return guarded.profile().defaultDimension(input.isPresent());

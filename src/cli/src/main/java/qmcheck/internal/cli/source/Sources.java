@@ -73,8 +73,22 @@ public final class Sources implements AutoCloseable {
    * Returns all that an argument names, for a battery. Built-ins run in a worker, as plugins do.
    */
   public List<Source> underTest(String argument) {
+    return loaded(argument, true);
+  }
+
+  /** Returns all that an argument names, to draw points from. A built-in runs in this JVM. */
+  public List<Source> all(String argument) {
+    return loaded(argument, false);
+  }
+
+  /** Returns the integrand that an argument names, whose process ends when this is closed. */
+  public NamedIntegrand integrand(String argument) {
+    return new IntegrandArgument(catalog, path, workers, closers::add).resolve(argument);
+  }
+
+  private List<Source> loaded(String argument, boolean isolated) {
     try {
-      return resolve(argument, true);
+      return resolve(argument, isolated);
     } catch (PluginFault fault) {
       // It gets a scorecard too, or that of an earlier, passing run would stay in its place.
       return List.of(source(argument, new UnloadableGenerator(argument, fault)));

@@ -182,7 +182,8 @@ class WorkerGeneratorTest {
     GuardedIntegrand square =
         new WorkerIntegrand(worker(AMPLE), target(Unruly.Square.class), "square");
     assertThat(square.statement(8))
-        .isEqualTo(new GuardedIntegrand.Statement(3, OptionalDouble.of(1.0 / 3), OptionalDouble.empty()));
+        .isEqualTo(
+            new GuardedIntegrand.Statement(3, OptionalDouble.of(1.0 / 3), OptionalDouble.empty()));
     assertThatThrownBy(() -> square.values(new double[][] {{-1}}))
         .hasMessage("exited with status 9");
     double[][] points = vanDerCorput(300_000);

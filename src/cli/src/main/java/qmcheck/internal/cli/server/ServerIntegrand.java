@@ -1,0 +1,106 @@
+package qmcheck.internal.cli.server;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import qmcheck.generators.InputException;
+import qmcheck.internal.cli.declared.DeclaredLimits;
+import qmcheck.internal.cli.worker.Workers;
+import qmcheck.internal.source.GuardedIntegrand;
+import qmcheck.internal.source.PluginFault;
+
+/** A {@code serve:} or {@code python:} integrand. It is started again whenever it has died. */
+public final class ServerIntegrand implements GuardedIntegrand, AutoCloseable {
+  private final ServerCommand command;
+  private final Workers workers;
+  private @Nullable ServerProcess process;
+  private @Nullable ServerDescription described;
+  private byte[] body = new byte[0];
+
+  public ServerIntegrand(ServerCommand command, Workers workers) {
+    this.command = command;
+    this.workers = workers;
+  }
+
+  /** Returns the name that the server gave itself, if it has, and otherwise its command. */
+  @Override
+  public String id() {
+    return described == null || described.name().isBlank() ? command.name() : described.name();
+  }
+
+  /** Returns what the server said of itself, if it has. */
+  public String description() {
+    return described == null ? "" : described.description();
+  }
+
+  @Override
+  public Statement statement(int wantedDimension) {
+    DeclaredLimits limits = describe(wantedDimension).limits();
+    int dimension =
+        Math.max(limits.minDimension(), Math.min(wantedDimension, limits.maxDimension()));
+    return new Statement(dimension, OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  @Override
+  public double[] values(double[][] points) {
+    int dimension = points[0].length;
+    int bytes = points.length * dimension * Double.BYTES;
+    body = body.length == bytes ? body : new byte[bytes];
+    DoubleBuffer coordinates =
+        ByteBuffer.wrap(body).order(ByteOrder.nativeOrder()).asDoubleBuffer();
+    for (double[] point : points) {
+      coordinates.put(point);
+    }
+    double[] values = new double[points.length];
+    running()
+        .ask("values " + dimension + " " + points.length, body, values.length * Double.BYTES)
+        .data()
+        .asDoubleBuffer()
+        .get(values);
+    return values;
+  }
+
+  @Override
+  public void close() {
+    if (process != null && process.isAlive()) {
+      process
+          .close()
+          .map(text -> text.substring(text.lastIndexOf('\n') + 1))
+          .map(last -> id() + " printed text, which was kept out of the results. It ended: " + last)
+          .ifPresent(workers.notes());
+    }
+  }
+
+  private ServerDescription describe(int dimension) {
+    if (described == null) {
+      ServerDescription reply;
+      try {
+        reply = ServerDescription.parse(running().ask("describe " + dimension).text());
+      } catch (PluginFault fault) {
+        throw command.startFailure(fault);
+      }
+      if (!reply.integrand()) {
+        throw new InputException(
+            command.name()
+                + " serves points, and no integrand. To use it as a generator, name it after"
+                + " --with. An integrand in C calls qmcheck_serve_integrand: see docs/integrate.md");
+      }
+      if (reply.type() != CoordinateType.FLOAT64) {
+        throw new InputException(
+            "The server of an integrand needs type=float64. See docs/protocol.md");
+      }
+      reply.notes().forEach(workers.notes());
+      described = reply;
+    }
+    return described;
+  }
+
+  private ServerProcess running() {
+    if (process == null || !process.isAlive()) {
+      process = command.start(workers.supervisor(), workers.timeout());
+    }
+    return process;
+  }
+}
