@@ -42,39 +42,30 @@
 
   <build>
     <finalName>qmcheck-cli</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
-      <!-- Names the commit for commit.txt. Without git or its history, the build goes on. -->
+      <!-- Names the commit, or leaves the file empty. With the folders spelt out, git never takes a
+           repository that merely encloses the sources. -->
       <plugin>
-        <groupId>io.github.git-commit-id</groupId>
-        <artifactId>git-commit-id-maven-plugin</artifactId>
-        <version>9.2.0</version>
-        <configuration>
-          <useNativeGit>true</useNativeGit>
-          <dotGitDirectory>${project.basedir}/../../.git</dotGitDirectory>
-          <failOnNoGitDirectory>false</failOnNoGitDirectory>
-          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
-          <includeOnlyProperties>
-            <property>git.commit.id.describe</property>
-          </includeOnlyProperties>
-          <gitDescribe>
-            <abbrev>12</abbrev>
-            <forceLongFormat>true</forceLongFormat>
-          </gitDescribe>
-        </configuration>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
         <executions>
           <execution>
+            <id>commit</id>
+            <phase>generate-resources</phase>
             <goals>
-              <goal>revision</goal>
+              <goal>run</goal>
             </goals>
+            <configuration>
+              <target xmlns:if="ant:if">
+                <available file="${project.basedir}/../../.git" property="git.present"/>
+                <exec if:set="git.present" executable="git" dir="${project.basedir}/../.." failifexecutionfails="false"
+                    outputproperty="git.described" errorproperty="git.error">
+                  <arg line="--git-dir=.git --work-tree=. describe --always --dirty --abbrev=12 --exclude=*"/>
+                </exec>
+                <property name="git.described" value=""/>
+                <echo file="${project.build.outputDirectory}/qmcheck/internal/cli/commit.txt" message="${git.described}"/>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -26,8 +26,7 @@ final class Installation {
   static String commit() {
     try (InputStream file = Installation.class.getResourceAsStream("commit.txt")) {
       String text = file == null ? "" : new String(file.readAllBytes(), StandardCharsets.UTF_8);
-      // Without git, Maven leaves its placeholder in the file.
-      return text.isBlank() || text.startsWith("$") ? UNKNOWN_COMMIT : text.strip();
+      return text.isBlank() ? UNKNOWN_COMMIT : text.strip();
     } catch (IOException e) {
       return UNKNOWN_COMMIT;
     }
