@@ -70,17 +70,9 @@ final class ConstructionFaults {
         inHalton("digit-at-power", Due.FAIL, ConstructionFaults::dropDigitAtPowers)
             .axes(1)
             .causes("digit-at-power"),
-        // With multipliers of 1, these bases have a hundredth of the χ².
-        inHalton(
-                "poor-multipliers",
-                Due.WARN_OR_FAIL,
-                (n, x, fault) -> {
-                  x[fault.axis()] =
-                      inverse(n, 41, digit -> digit * (fault.size() == 0 ? 1 : 13) % 41);
-                  x[fault.partner()] =
-                      inverse(n, 53, digit -> digit * (fault.size() == 0 ? 1 : 19) % 53);
-                })
-            .axes(2)
+        inHalton("poor-multipliers", Due.WARN_OR_FAIL, ConstructionFaults::multiplyDigits)
+            .axes(1)
+            .in(recipe -> recipe.dimension() == 3)
             .sizes(1)
             .undoneBy(recipe -> recipe.without("size"))
             .causes("poor-multipliers", "wrong-base"));
@@ -159,6 +151,19 @@ final class ConstructionFaults {
   private static Source sumThreeAxes(Source sound, Recipe recipe, Fault fault) {
     int[] of = threeOthers(fault);
     return sound.edited((n, x, seed) -> x[fault.axis()] = (x[of[0]] + x[of[1]] + x[of[2]]) % 1);
+  }
+
+  /**
+   * These multipliers give three axes a hundred times the χ² that they have at size 0, with none.
+   */
+  private static void multiplyDigits(long index, double[] point, Fault fault) {
+    int[] bases = {5, 41, 53};
+    int[] multipliers = {3, 13, 19};
+    for (int k = 0; k < bases.length; k++) {
+      int base = bases[k];
+      int multiplier = fault.size() == 0 ? 1 : multipliers[k];
+      point[(fault.axis() + k) % bases.length] = inverse(index, base, d -> d * multiplier % base);
+    }
   }
 
   private static int multiple(Fault fault) {

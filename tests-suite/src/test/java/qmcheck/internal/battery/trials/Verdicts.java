@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import qmcheck.internal.battery.trials.FaultKind.Due;
@@ -95,8 +96,17 @@ final class Verdicts {
         .map(
             finding ->
                 new Violation(
-                    "wrong cause: " + finding.causeId() + " for " + kind, Trial.quote(finding)))
+                    "wrong cause: " + finding.causeId() + " for " + blamed(finding, trial, kind),
+                    Trial.quote(finding)))
         .toList();
+  }
+
+  /** Groups a cause that is given without the fault too under the sound parts. */
+  private static String blamed(Finding finding, Trial trial, FaultKind kind) {
+    return Trial.finding(withoutFault(trial), finding.id())
+        .filter(before -> Objects.equals(before.causeId(), finding.causeId()))
+        .map(before -> "sound parts")
+        .orElse(kind.name);
   }
 
   /** A construction's own weakness is a true cause only of what shows without the fault too. */
