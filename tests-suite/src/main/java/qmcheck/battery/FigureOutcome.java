@@ -26,7 +26,7 @@ public final class FigureOutcome {
     return figure.meaning();
   }
 
-  /** Returns where it was measured. Only figures with equal scopes can be compared. */
+  /** Returns where it was measured. At unequal sizes, compare the ratios to {@link #sobol()}. */
   public String scope() {
     return figure.scope();
   }

@@ -1,5 +1,7 @@
 package qmcheck.internal.report;
 
+import java.util.HashMap;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,19 +111,27 @@ public final class ConsoleSummary {
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("Key figure"), table.columns().stream()).toList());
+    // The explanation of each figure, by the number of the last line that the figure takes.
+    Map<Integer, String> explanations = new HashMap<>();
     for (FigureTable.Row row : table.rows()) {
-      rows.add(
-          Stream.concat(
-                  Stream.of(row.figure().title()), row.cells().stream().map(ConsoleSummary::cell))
-              .toList());
+      rows.add(line(row.figure().title(), row, ConsoleSummary::cell));
+      if (row.cells().stream().anyMatch(cell -> !cell.range().isEmpty())) {
+        rows.add(line("  range", row, FigureTable.Cell::range));
+      }
+      if (row.cells().stream().anyMatch(FigureTable.Cell::leftOut)) {
+        rows.add(line("", row, cell -> cell.leftOut() ? cell.place() : ""));
+      }
+      explanations.put(rows.size() - 1, row.explanation());
     }
     List<List<String>> blocks = ConsoleTable.blocks(rows, width);
     for (int b = 0; b < blocks.size(); b++) {
-      out.append('\n').append(blocks.get(b).get(0)).append('\n');
-      for (int i = 0; i < table.rows().size(); i++) {
-        out.append(blocks.get(b).get(i + 1)).append('\n');
-        if (b == 0) {
-          wrap(4, "", table.rows().get(i).explanation());
+      out.append('\n');
+      for (int i = 0; i < rows.size(); i++) {
+        String line = blocks.get(b).get(i);
+        out.append(line.isEmpty() ? "" : line + "\n");
+        String explanation = explanations.get(i);
+        if (b == 0 && explanation != null) {
+          wrap(4, "", explanation);
         }
       }
     }
@@ -138,6 +148,11 @@ public final class ConsoleSummary {
     }
     out.append('\n');
     wrap(0, "", table.inputs());
+  }
+
+  private static List<String> line(
+      String name, FigureTable.Row row, Function<FigureTable.Cell, String> text) {
+    return Stream.concat(Stream.of(name), row.cells().stream().map(text)).toList();
   }
 
   private static String cell(FigureTable.Cell cell) {

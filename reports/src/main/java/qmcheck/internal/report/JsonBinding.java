@@ -144,6 +144,15 @@ final class JsonBinding {
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     @JsonSetter(nulls = Nulls.AS_EMPTY)
     List<Integer> ranks();
+
+    @JsonSetter(nulls = Nulls.SET)
+    KeyFigure.Size size();
+
+    @JsonSetter(nulls = Nulls.SET)
+    KeyFigure.Range range();
+
+    @JsonSetter(nulls = Nulls.SET)
+    KeyFigure.Interval sobolInterval();
   }
 
   interface SeriesFields {

@@ -106,7 +106,7 @@ final class MarkdownSummary {
   }
 
   private static String cell(FigureTable.Cell cell) {
-    String remark = cell.place() + cell.remark();
+    String remark = String.join("; ", cell.notes());
     String words = text(cell.value() + (remark.isEmpty() ? "" : " (" + remark + ")"));
     return cell.best() ? "**" + words + "**" : words;
   }

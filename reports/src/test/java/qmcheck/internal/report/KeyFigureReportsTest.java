@@ -3,6 +3,7 @@ package qmcheck.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import qmcheck.internal.result.Text;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -71,6 +72,25 @@ class KeyFigureReportsTest {
   }
 
   @Test
+  void everyFormatGivesTheRangeOfAMeanAndSaysWhoIsNotRanked() {
+    Result comparison =
+        Comparison.of(List.of(gain("usual", 1024), gain("near", 987), gain("far", 65_536)), "");
+
+    for (String text :
+        List.of(
+            Jsoup.parse(Scorecard.of(comparison)).selectFirst("#key-figures").text(),
+            ConsoleSummary.of(comparison, 400, false),
+            MarkdownSummary.of(comparison))) {
+      assertThat(text)
+          .containsSubsequence("not ranked", "Measured otherwise", "987 points", "65,536 points")
+          .contains("2.3× to 15,000×");
+    }
+    assertThat(Jsoup.parse(Scorecard.of(gain("one", 64))).text()).contains("2.3× to 15,000×");
+    assertThat(ResultJson.read(ResultJson.write(comparison)).members().get(0).keyFigures())
+        .isEqualTo(comparison.members().get(0).keyFigures());
+  }
+
+  @Test
   void theConsoleSplitsATableThatIsTooWide() {
     String text = ConsoleSummary.of(Comparison.of(List.of(POOR, EVEN, CLOSE), ""), 40, false);
 
@@ -99,6 +119,15 @@ class KeyFigureReportsTest {
         .containsExactly("M2 0h1");
   }
 
+  private static Result gain(String name, int points) {
+    KeyFigure figure =
+        new KeyFigure(
+            "gain-kinked", "Gain", "Gain", Text.count(points, "point"), "gain", KeyFigure.Better.HIGHER,
+            68, null, 1.0, 60.0, null, null, List.of(),
+            new KeyFigure.Size(points, 2), new KeyFigure.Range(2.3, 15_000), null);
+    return run(name, 1, null).with(List.of(), List.of(figure));
+  }
+
   private static Result run(String name, double value, KeyFigure.Interval interval) {
     KeyFigure figure =
         new KeyFigure(
@@ -114,7 +143,7 @@ class KeyFigureReportsTest {
             0.002,
             null,
             "fine",
-            List.of());
+            List.of(), null, null, null);
     List<Finding> checks =
         List.of(
             Finding.pass("All inside.").finish("range", "Range", null),

@@ -50,7 +50,7 @@ public final class Comparison {
         subject,
         new Result.Setup(command, shared),
         List.of(),
-        Recommendation.of(members, names, ranked).stream().toList(),
+        Recommendation.of(members, names),
         ranked,
         findings,
         members);

@@ -31,7 +31,7 @@ public record AlignedBlocks(int start, int size, int count) {
     }
     throw new CheckSkippedException(
         format(
-            "A net in base %d is far better than random only in whole blocks of %d^%d points, and the sample has none.",
+            "A net in base %d is balanced only in whole blocks of %d^%d points, and the sample has none.",
             base, base, leastM));
   }
 

@@ -65,9 +65,14 @@ public enum BatterySizes {
     return pick(32, 64, 128);
   }
 
-  /** The bound on s·N² for the L2 curves. */
-  public double curveOperations() {
-    return pick(0x1p33, 0x1p37, 0x1p41);
+  /** The greatest N for the L2 curves in up to eight dimensions. */
+  public int curvePoints() {
+    return pick(1 << 12, 1 << 14, 1 << 16);
+  }
+
+  /** The bound on s·N² for the L2 curves in all dimensions, which decide nothing. */
+  public double wideCurveOperations() {
+    return pick(0x1p25, 0x1p29, 0x1p41);
   }
 
   /** The greatest N for D* in one and two dimensions. */
@@ -103,6 +108,11 @@ public enum BatterySizes {
   /** The coordinates in each replicate that checks a plugin's stated integral. */
   public int crossCheckCoordinates() {
     return pick(1 << 18, 1 << 18, 1 << 21);
+  }
+
+  /** The points on which integrands and simulations are judged. */
+  public int integrandPoints() {
+    return pick(1 << 14, 1 << 14, 1 << 18);
   }
 
   /** Whether every built-in integrand is used, or a representative few. */
@@ -141,6 +151,11 @@ public enum BatterySizes {
   /** The seeds over which a power spectrum is averaged. */
   public int spectrumSeeds() {
     return pick(8, 32, 128);
+  }
+
+  /** The dimensions that are timed besides the run's own: those of Morokoff and Caflisch's table. */
+  public List<Integer> timedDimensions() {
+    return pick(List.of(), List.of(), List.of(5, 10, 20, 40));
   }
 
   /** The most blocks that are timed in each dimension. */

@@ -2,6 +2,9 @@ package qmcheck.internal.keyfigure;
 
 import static qmcheck.internal.result.Text.count;
 
+import qmcheck.internal.keyfigure.FigureSets.Measured;
+import qmcheck.internal.check.discrepancy.StarCheck;
+import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -29,76 +32,61 @@ final class DiscrepancyFigures {
 
   private static final int MOST_STAR_POINTS = 1 << 17;
 
-  /**
-   * The root mean square of √N·D_N* for random points. On a line it is Kolmogorov's π/√12. In the
-   * plane it was measured: 1.22 at N = 64, 1.24 at 1,024 and 1.25 at 4,096.
-   */
-  static final double[] RANDOM_STAR = {Math.PI / Math.sqrt(12), 1.25};
-
-  private final ReplicateSets replicates;
+  private final FigureSets sets;
   private final ParallelRunner runner;
   private final int size;
 
-  DiscrepancyFigures(ReplicateSets replicates, ParallelRunner runner) {
-    this.replicates = replicates;
+  DiscrepancyFigures(FigureSets sets, ParallelRunner runner) {
+    this.sets = sets;
     this.runner = runner;
-    this.size = replicates.size();
+    this.size = sets.size();
   }
 
   /** The centered discrepancy with weights j^−2, which is free of the origin's pull. */
   Optional<KeyFigure> weighted() {
-    int s = replicates.dimension();
+    int s = sets.dimension();
     if (L2Discrepancy.seconds(L2Metric.CENTERED, s, size) > SECONDS) {
       return Optional.empty();
     }
-    L2Kernel kernel = L2Kernel.weighted(L2Metric.CENTERED, Weights.decaying(2).values(s));
-    return Optional.of(l2(Figure.WEIGHTED, kernel, s));
+    IntFunction<L2Kernel> kernel = d -> L2Kernel.weighted(L2Metric.CENTERED, Weights.decaying(2).values(d));
+    return Optional.of(l2(Figure.WEIGHTED, kernel, s, ReplicateSets.FEWEST_SEEDS));
   }
 
   Optional<KeyFigure> leading(Figure figure, L2Metric metric) {
     return IntStream.of(
-            Math.min(L2_AXES, replicates.dimension()), Math.min(2, replicates.dimension()))
+            Math.min(L2_AXES, sets.dimension()), Math.min(2, sets.dimension()))
         .filter(s -> L2Discrepancy.seconds(metric, s, size) <= SECONDS)
-        .mapToObj(s -> l2(figure, L2Kernel.of(metric, s), s))
+        .mapToObj(s -> l2(figure, d -> L2Kernel.of(metric, d), s, ReplicateSets.SEEDS))
         .findFirst();
   }
 
   Optional<KeyFigure> star() {
-    int s = Math.min(size > MOST_STAR_POINTS ? 1 : 2, replicates.dimension());
-    double random = RANDOM_STAR[s - 1] / Math.sqrt(size);
+    int s = Math.min(size > MOST_STAR_POINTS ? 1 : 2, sets.dimension());
     return Optional.of(
         measure(
             Figure.STAR,
             s,
-            random,
+            ReplicateSets.SEEDS,
+            StarCheck.random(s, size),
             points -> StarDiscrepancy.of(points, ParallelRunner.SERIAL).value()));
   }
 
-  private KeyFigure l2(Figure figure, L2Kernel kernel, int s) {
+  /** The kernel is given for each dimension, since a spread may be taken from fewer axes. */
+  private KeyFigure l2(Figure figure, IntFunction<L2Kernel> kernel, int s, int seeds) {
     return measure(
         figure,
         s,
-        kernel.random(size),
-        points -> L2Discrepancy.of(kernel, points, ParallelRunner.SERIAL).value());
+        seeds,
+        kernel.apply(s).random(size),
+        points ->
+            L2Discrepancy.of(kernel.apply(points[0].length), points, ParallelRunner.SERIAL)
+                .value());
   }
 
   private KeyFigure measure(
-      Figure figure, int s, double random, ToDoubleFunction<double[][]> measure) {
-    List<double[][]> sets = replicates.sets();
-    int[] axes = TValues.firstAxes(s);
-    // The last block is built-in Sobol'.
-    List<Double> values =
-        runner.map(
-            figure.id,
-            sets.size() + 1,
-            r ->
-                measure.applyAsDouble(
-                    r < sets.size()
-                        ? PointSets.project(sets.get(r), axes)
-                        : ReferenceSobol.sobol(size, s)));
-    Estimate subject = Estimate.rootMeanSquare(values.subList(0, sets.size()));
-    Figure.Values found =
-        new Figure.Values(subject, count(sets.size(), "seed"), random, values.get(sets.size()));
-    return figure.of(KeyFigures.scope(s, size), found, null);
+      Figure figure, int s, int seeds, double random, ToDoubleFunction<double[][]> measure) {
+    Measured subject = sets.measure(s, seeds, measure, runner);
+    double sobol = ReferenceSobol.at(size, n -> measure.applyAsDouble(ReferenceSobol.sobol(n, s)));
+    return figure.of(size, s, new Figure.Values(subject, random, Measured.exact(sobol)), null);
   }
 }

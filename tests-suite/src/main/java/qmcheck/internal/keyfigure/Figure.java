@@ -1,5 +1,7 @@
 package qmcheck.internal.keyfigure;
 
+import qmcheck.internal.keyfigure.FigureSets.Measured;
+import qmcheck.internal.result.Ratio;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,6 +20,9 @@ enum Figure {
       "Random points needed for the same error",
       "points",
       Better.HIGHER),
+  GAIN_SMOOTH("gain-smooth", "Gain on smooth integrands", "How many random points each point is worth", "gain", Better.HIGHER),
+  GAIN_KINKED("gain-kinked", "Gain with kinks", "The same where the slope jumps or is unbounded, as for a call option", "gain", Better.HIGHER),
+  GAIN_DISCONTINUOUS("gain-discontinuous", "Gain with jumps", "The same where the value jumps, as at a barrier or an edge", "gain", Better.HIGHER),
   WEIGHTED(
       "weighted-discrepancy",
       "Weighted discrepancy",
@@ -47,6 +52,9 @@ enum Figure {
       "index",
       Better.HIGHER);
 
+  /** Equal timings on a busy machine differ by a third. */
+  private static final double TIMING_NOISE = 1.5;
+
   final String id;
   private final String title;
   private final String meaning;
@@ -62,22 +70,28 @@ enum Figure {
   }
 
   /** What a figure measured for the source and its references. */
-  record Values(Estimate subject, String over, @Nullable Double random, @Nullable Double sobol) {}
+  record Values(Measured subject, @Nullable Double random, Measured sobol) {}
 
-  KeyFigure of(String scope, Values values, @Nullable String detail) {
-    Estimate estimate = values.subject;
-    KeyFigure.Interval interval =
-        estimate.hasInterval()
-            ? new KeyFigure.Interval(estimate.low(), estimate.high(), values.over)
-            : null;
+  /** Returns the figure of one set of points. */
+  KeyFigure of(int size, int dimension, Values values, @Nullable String detail) {
+    String scope = Text.count(size, "point") + " in " + Text.count(dimension, "dimension");
+    return of(scope, new KeyFigure.Size(size, dimension), values, null, detail);
+  }
+
+  KeyFigure of(
+      String scope,
+      KeyFigure.@Nullable Size size,
+      Values values,
+      KeyFigure.@Nullable Range range,
+      @Nullable String detail) {
+    Estimate subject = values.subject.estimate();
+    // Time and reach are no measures of the points, and the references' times come from this JVM.
     String standing =
-        this == VERIFIED_INDEX
+        size == null || values.random == null
             ? null
-            : Stream.of(
-                    against(estimate, values.random, "random"),
-                    against(estimate, values.sobol, "Sobol'"))
-                .flatMap(Optional::stream)
-                .collect(Collectors.joining(", "));
+            : against(subject, Estimate.exact(values.random), "random")
+                + ", "
+                + against(subject, values.sobol.estimate(), "Sobol'");
     return new KeyFigure(
         id,
         title,
@@ -85,13 +99,16 @@ enum Figure {
         scope,
         unit,
         better,
-        estimate.value(),
-        interval,
+        subject.value(),
+        interval(values.subject),
         values.random,
-        values.sobol,
+        values.sobol.estimate().value(),
         detail,
         standing,
-        List.of());
+        List.of(),
+        size,
+        range,
+        interval(values.sobol));
   }
 
   /** Returns this figure of a run, if it has it. */
@@ -100,15 +117,13 @@ enum Figure {
   }
 
   /**
-   * Returns whether two values differ by no more than noise: the two 95% margins of their
-   * logarithms, added in squares. Below 5% a difference is of no use to anyone, and timings on a
-   * busy machine differ by a third.
+   * Returns how much worse one value is than another. The margins are multiplied, so two tie if
+   * their intervals overlap: a comparison makes dozens of such tests, and 95% for each is too few.
    */
-  boolean ties(Estimate one, Estimate other) {
-    double noise =
-        Math.hypot(Math.log(one.high() / one.value()), Math.log(other.high() / other.value()));
-    return Math.abs(Math.log(one.value() / other.value()))
-        <= Math.max(noise, Math.log(this == TIME ? 1.5 : 1.05));
+  Ratio ratio(Estimate one, Estimate other) {
+    double factor = one.high() / one.value() * other.high() / other.value();
+    return Ratio.within(
+        badness(one.value()) / badness(other.value()), this == TIME ? TIMING_NOISE : factor);
   }
 
   /** Returns a value that is least for the best. */
@@ -116,16 +131,18 @@ enum Figure {
     return better == Better.LOWER ? value : 1 / value;
   }
 
-  private Optional<String> against(Estimate subject, @Nullable Double reference, String name) {
-    if (reference == null) {
-      return Optional.empty();
-    }
-    if (ties(subject, Estimate.exact(reference))) {
-      return Optional.of("like " + name);
-    }
-    double gain = badness(reference) / badness(subject.value());
-    String word = this == TIME ? (gain > 1 ? "faster" : "slower") : (gain > 1 ? "better" : "worse");
-    return Optional.of(
-        Text.format("%s× %s than %s", Text.rounded(Math.max(gain, 1 / gain)), word, name));
+  private String against(Estimate subject, Estimate reference, String name) {
+    Ratio ratio = ratio(subject, reference);
+    String words = ratio.words() + " " + name;
+    return ratio.standing() == Ratio.Standing.LIKE
+        ? words
+        : Text.format("%s (%s×)", words, Text.rounded(Math.max(ratio.value(), 1 / ratio.value())));
+  }
+
+  private static KeyFigure.@Nullable Interval interval(Measured measured) {
+    Estimate estimate = measured.estimate();
+    return estimate.hasInterval()
+        ? new KeyFigure.Interval(estimate.low(), estimate.high(), measured.over())
+        : null;
   }
 }

@@ -2,6 +2,8 @@ package qmcheck.internal.keyfigure;
 
 import static qmcheck.internal.result.Text.count;
 
+import qmcheck.internal.keyfigure.FigureSets.Measured;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -34,29 +36,26 @@ public final class KeyFigures {
     if (findings.stream().anyMatch(finding -> finding.status() == Status.ERROR)) {
       return List.of();
     }
-    ReplicateSets replicates;
+    FigureSets sets;
     try {
-      replicates = ReplicateSets.of(context);
+      sets = FigureSets.of(context);
     } catch (CheckSkippedException | PluginFault unfit) {
       // The check of the spurious variance asks for the same sets, and reports why there are none.
       return List.of();
     }
-    DiscrepancyFigures discrepancies = new DiscrepancyFigures(replicates, context.runner());
-    return Stream.of(
-            EquivalentPointsFigure.of(context, replicates),
+    DiscrepancyFigures discrepancies = new DiscrepancyFigures(sets, context.runner());
+    List<KeyFigure> figures = new ArrayList<>(GainFigures.of(sets, context.runner()));
+    Stream.of(
             discrepancies.weighted(),
-            WorstPairFigure.of(context, replicates),
+            WorstPairFigure.of(context, sets),
             discrepancies.star(),
             discrepancies.leading(Figure.L2_UNANCHORED, L2Metric.UNANCHORED),
             discrepancies.leading(Figure.L2_STAR, L2Metric.STAR),
             context.ifFound(Timing.class).map(timing -> time(timing, context)),
             verifiedIndex(context, findings))
         .flatMap(Optional::stream)
-        .toList();
-  }
-
-  static String scope(int dimension, int size) {
-    return count(size, "point") + " in " + count(dimension, "dimension");
+        .forEach(figures::add);
+    return figures;
   }
 
   private static KeyFigure time(Timing timing, CheckContext context) {
@@ -71,11 +70,10 @@ public final class KeyFigures {
                 .medianPerCoordinate();
     Figure.Values values =
         new Figure.Values(
-            Estimate.exact(timing.medianPerCoordinate()),
-            "",
+            Measured.exact(timing.medianPerCoordinate()),
             builtIn.apply("random"),
-            builtIn.apply("sobol"));
-    return Figure.TIME.of(count(timing.dimension(), "dimension"), values, null);
+            Measured.exact(builtIn.apply("sobol")));
+    return Figure.TIME.of(count(timing.dimension(), "dimension"), null, values, null, null);
   }
 
   /** A generator that fails for another reason is verified up to no index. */
@@ -90,8 +88,8 @@ public final class KeyFigures {
             .flatMap(finding -> Stream.ofNullable(finding.figures().get("reach")))
             .findFirst()
             .orElse((long) context.sample().size());
-    Figure.Values values = new Figure.Values(Estimate.exact((double) reach), "", null, SOBOL_REACH);
+    Figure.Values values = new Figure.Values(Measured.exact((double) reach), null, Measured.exact(SOBOL_REACH));
     return Optional.of(
-        Figure.VERIFIED_INDEX.of("", values, reach >= context.limit() ? "all that it has" : null));
+        Figure.VERIFIED_INDEX.of("", null, values, null, reach >= context.limit() ? "all that it has" : null));
   }
 }

@@ -3,6 +3,7 @@ package qmcheck.internal.keyfigure;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import qmcheck.internal.keyfigure.FigureSets.Measured;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,37 +34,50 @@ final class WorstPairFigure {
   /** So many of Sobol's pairs with the highest t-values are searched for its worst T_N. */
   private static final int CANDIDATES = 48;
 
+  /** A scan at a size that the check of all pairs left out takes a second or two in so many axes. */
+  private static final int MOST_AXES_AFRESH = 256;
+
   private WorstPairFigure() {}
 
-  /** Starts from the scan that the check of all pairs made, if it made one at this size. */
-  static Optional<KeyFigure> of(CheckContext context, ReplicateSets replicates) {
+  /** Takes the axes that the check of all pairs took, and its scan if it made one at this size. */
+  static Optional<KeyFigure> of(CheckContext context, FigureSets sets) {
     return context
         .ifFound(WorstPairBySize.class)
         .filter(scan -> scan.dimension() <= JoeKuo.DIMENSIONS)
-        .flatMap(
-            scan ->
-                Optional.ofNullable(scan.bySize().get(replicates.size()))
-                    .map(first -> of(first, scan.dimension(), replicates, context.runner())));
+        .map(scan -> of(scan, sets, context.runner()));
   }
 
-  private static KeyFigure of(
-      Ranking.Entry first, int scanned, ReplicateSets replicates, ParallelRunner runner) {
-    int s = replicates.overSeeds() ? Math.min(scanned, replicates.dimension()) : scanned;
-    boolean cheap = Triangle.pairs(s) * replicates.size() <= CHEAP_SCAN;
-    List<Ranking.Entry> worst = new ArrayList<>(s == scanned ? List.of(first) : List.of());
-    replicates.sets().stream()
-        .limit(cheap ? ReplicateSets.SEEDS : ReplicateSets.FEWEST_SEEDS)
-        .skip(worst.size())
-        .forEach(set -> worst.add(worst(PointSets.project(set, TValues.firstAxes(s)), runner)));
-    Estimate subject = Estimate.rootMeanSquare(worst.stream().map(Ranking.Entry::score).toList());
-    int size = replicates.size();
-    Figure.Values values =
-        new Figure.Values(subject, count(worst.size(), "seed"), random(s), sobol(s, size, runner));
+  private static KeyFigure of(WorstPairBySize scan, FigureSets sets, ParallelRunner runner) {
+    int size = sets.size();
+    Ranking.Entry scanned = scan.bySize().get(size);
+    int drawn = Math.min(scan.dimension(), sets.dimension());
+    int s =
+        scanned == null
+            ? Math.min(drawn, MOST_AXES_AFRESH)
+            : sets.drawn().overSeeds() ? drawn : scan.dimension();
+    int seeds =
+        Triangle.pairs(s) * size <= CHEAP_SCAN ? ReplicateSets.SEEDS : ReplicateSets.FEWEST_SEEDS;
+    List<Ranking.Entry> worst = new ArrayList<>();
+    if (scanned != null && s == scan.dimension()) {
+      worst.add(scanned);
+    }
+    for (double[][] set : sets.drawn().first(seeds).stream().skip(worst.size()).toList()) {
+      worst.add(worst(FigureSets.cut(set, s), runner));
+    }
+    Measured subject =
+        sets.summarize(
+            worst.stream().map(Ranking.Entry::score).toList(),
+            drawn,
+            seeds,
+            points -> worst(points, ParallelRunner.SERIAL).score(),
+            runner);
+    Measured sobol = Measured.exact(ReferenceSobol.at(size, n -> sobol(s, n, runner)));
     // A pair is named only if it is the worst under every seed.
     int[] axes = worst.get(0).axes();
     boolean same = worst.stream().allMatch(pair -> Arrays.equals(pair.axes(), axes));
     String name = format("the pair (%d, %d)", axes[0] + 1, axes[1] + 1);
-    return Figure.WORST_PAIR.of(KeyFigures.scope(s, size), values, same ? name : null);
+    return Figure.WORST_PAIR.of(
+        size, s, new Figure.Values(subject, random(s), sobol), same ? name : null);
   }
 
   static Ranking.Entry worst(double[][] points, ParallelRunner runner) {

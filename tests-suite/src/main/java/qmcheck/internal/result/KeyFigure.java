@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  * built-in Sobol'.
  *
  * @param meaning a few words on what it tells a user
- * @param scope where it was measured; figures with different scopes cannot be compared
- * @param unit "points", "ns", "index", or empty for a plain number
+ * @param scope where it was measured, in words
+ * @param unit "points", "gain", "ns", "index", or empty for a plain number
  * @param detail what else belongs to the value, such as which pair is the worst
  * @param standing how the value compares with the two references, in words
  * @param ranks only in a comparison, whose value is the best: each member's place from 1, shared
  *     where the difference is within noise, and 0 for a member that cannot be compared
+ * @param size where it was measured, in numbers, if the figure depends on that
+ * @param range the least and the greatest of the unlike things of which the value is a mean
  */
 public record KeyFigure(
     String id,
@@ -28,7 +30,10 @@ public record KeyFigure(
     @Nullable Double sobol,
     @Nullable String detail,
     @Nullable String standing,
-    List<Integer> ranks) {
+    List<Integer> ranks,
+    @Nullable Size size,
+    @Nullable Range range,
+    @Nullable Interval sobolInterval) {
   public KeyFigure {
     ranks = List.copyOf(ranks);
   }
@@ -46,17 +51,24 @@ public record KeyFigure(
    */
   public record Interval(double low, double high, String over) {}
 
+  /** The points behind a figure. */
+  public record Size(int points, int dimensions) {}
+
+  /** The least and the greatest of several values. */
+  public record Range(double low, double high) {}
+
   /** Returns this figure as the best of a comparison. */
   public KeyFigure ranked(List<Integer> places) {
     return new KeyFigure(
         id, title, meaning, scope, unit, better, value, interval, random, sobol, null, null,
-        places);
+        places, size, range, sobolInterval);
   }
 
   /** Returns a value of this figure as a reader should see it, with its unit. */
   public String format(double x) {
     return switch (unit) {
       case "points" -> Text.rounded(x);
+      case "gain" -> Text.rounded(x) + "×";
       case "index" -> index(x);
       case "ns" -> Text.rounded(x) + " ns";
       default -> Text.number(x);

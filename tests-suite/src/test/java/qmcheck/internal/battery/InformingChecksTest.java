@@ -3,6 +3,8 @@ package qmcheck.internal.battery;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import qmcheck.internal.result.Text;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -39,7 +41,7 @@ class InformingChecksTest {
   @Test
   void curvesAreThoseOfThePointsEvenWhereAllButOneAreSobols() {
     Generator sobol = Generators.builtIn("sobol");
-    Generator moved = Variants.reindexed(sobol, n -> n == 16_383 ? 0 : n);
+    Generator moved = Variants.reindexed(sobol, n -> n == 1023 ? 0 : n);
 
     for (Generator generator : List.of(sobol, moved)) {
       Result result = Runs.quick(generator, 8, List.of("discrepancy.curves"));
@@ -47,7 +49,7 @@ class InformingChecksTest {
       double[] drawn = star.series().get(0).y();
       L2Value direct =
           L2Discrepancy.of(
-              L2Metric.STAR, PointSets.first(generator, 8, 16_384, 1), ParallelRunner.SERIAL);
+              L2Metric.STAR, PointSets.first(generator, 8, 1024, 1), ParallelRunner.SERIAL);
 
       assertThat(drawn[drawn.length - 1]).isCloseTo(direct.log10(), within(1e-4));
     }
@@ -136,21 +138,50 @@ class InformingChecksTest {
             row ->
                 assertThat(Integer.parseInt(row.get(2).replace(" of 64", "")))
                     .isGreaterThanOrEqualTo(54));
-    assertThat(sound.summary()).doesNotContain("too narrow");
+    List<String> held =
+        ((Evidence.Table) sound.evidence().get(0))
+            .rows().stream().map(row -> row.get(2).replaceAll(" of .*", "")).toList();
+    assertThat(sound.summary())
+        .contains(held.get(0) + ", " + held.get(2) + " and " + held.get(4) + " of 64 trials")
+        .doesNotContain("too narrow");
     assertThat(repeated.summary()).contains("too narrow");
     assertThat(repeated.status()).isEqualTo(Status.PASS);
   }
 
   @Test
   void spuriousVarianceInformsAndGivesARemedyOnlyWhereItMatters() {
+    NormalDistribution normal = new NormalDistribution();
     Finding plain = run(Generators.builtIn("sobol"), 1000, "spurious-variance");
     Finding scrambled = run(Generators.builtIn("sobol-lms"), 100, "spurious-variance");
 
     assertThat(plain.status()).isEqualTo(Status.PASS);
-    assertThat(plain.summary()).contains("variance 0.4167 ");
+    double[][] points = PointSets.first(Generators.builtIn("sobol"), 1000, 1024, 0);
+    double ends =
+        Arrays.stream(points, 1, 1024)
+            .mapToDouble(x -> Math.pow(Arrays.stream(x).map(normal::inverseCumulativeProbability).sum(), 2) / 1000)
+            .average()
+            .orElseThrow();
+    assertThat(plain.summary()).contains("variance " + Text.number(ends, 4) + " ", "adds -0.58 ");
     assertThat(plain.remedy()).contains("Brownian bridge");
     assertThat(scrambled.summary()).contains("over 8 seeds");
     assertThat(scrambled.remedy()).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 13})
+  void aRunIsTimedInItsOwnDimension(int s) {
+    assertThat(run(Generators.builtIn("sobol"), s, "timing").summary())
+        .contains(" ns in " + s + " dimensions.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"discrepancy.curves", "discrepancy.star", "convergence"})
+  void aNetAndItsReferenceAreEachDrawnAtThePowersOfTheirBase(String id) {
+    List<Evidence.Series> lines =
+        ((Evidence.Curves) run(Generators.builtIn("faure"), 3, id).evidence().get(0)).series();
+
+    assertThat(lines.get(0).x()).contains(27, 81, 243, 729, 2187).doesNotContain(1024);
+    assertThat(lines.get(1).x()).contains(32, 64, 1024, 2048).doesNotContain(729);
   }
 
   @Test

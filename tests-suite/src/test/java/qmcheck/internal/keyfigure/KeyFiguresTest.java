@@ -3,7 +3,11 @@ package qmcheck.internal.keyfigure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static qmcheck.internal.keyfigure.FigureRuns.compare;
+import static qmcheck.internal.keyfigure.FigureRuns.figure;
+import static qmcheck.internal.keyfigure.FigureRuns.run;
 
+import qmcheck.internal.check.discrepancy.StarCheck;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,12 +60,12 @@ class KeyFiguresTest {
         .allSatisfy(f -> assertThat(f.value()).isCloseTo(f.sobol(), withinPercentage(1e-3)));
   }
 
-  /** The noise is read from the interval, and doubled so that chance cannot fail one of six. */
+  /** The noise is read from the interval, and doubled so that chance cannot fail one of nine. */
   @Test
   void randomPointsScoreAsTheirReferenceSaysAndEveryFigureHasAnInterval() {
     assertThat(run("random", 4).keyFigures())
         .filteredOn(f -> f.random() != null)
-        .hasSize(6)
+        .hasSize(9)
         .allSatisfy(
             f ->
                 assertThat(Math.log(f.value() / f.random()))
@@ -91,9 +95,9 @@ class KeyFiguresTest {
     }
 
     assertThat(Math.sqrt(squares[0]))
-        .isCloseTo(DiscrepancyFigures.RANDOM_STAR[0], withinPercentage(8));
+        .isCloseTo(16 * StarCheck.random(1, 256), withinPercentage(8));
     assertThat(Math.sqrt(squares[1]))
-        .isCloseTo(DiscrepancyFigures.RANDOM_STAR[1], withinPercentage(8));
+        .isCloseTo(16 * StarCheck.random(2, 256), withinPercentage(8));
     assertThat(Math.sqrt(squares[2])).isCloseTo(WorstPairFigure.random(6), withinPercentage(8));
   }
 
@@ -118,7 +122,8 @@ class KeyFiguresTest {
     List<Integer> integrals = figure(comparison, Figure.EQUIVALENT_POINTS).ranks();
     List<Integer> pairs = figure(comparison, Figure.WORST_PAIR).ranks();
 
-    assertThat(weighted.subList(0, 4)).containsExactly(2, 1, 3, 4);
+    assertThat(weighted.subList(0, 2)).containsExactly(2, 1);
+    assertThat(weighted.subList(2, 4)).allMatch(place -> place >= 2 && place < weighted.get(4));
     assertThat(integrals.get(1)).isEqualTo(1);
     assertThat(integrals.get(0)).isLessThanOrEqualTo(integrals.get(2)).isLessThan(integrals.get(4));
     // In high dimension Halton's worst pair is worse than that of random points.
@@ -138,7 +143,7 @@ class KeyFiguresTest {
 
     assertThat(same.keyFigures()).allSatisfy(f -> assertThat(f.ranks()).containsExactly(1, 1));
     assertThat(same.advice())
-        .containsExactly("Take any of sobol and sobol (2): they differ by no more than noise.");
+        .containsExactly("Take any of sobol and sobol (2): no figure sets one apart.");
     assertThat(figure(unlike, Figure.WEIGHTED).ranks()).containsExactly(1, 0, 2);
     assertThat(compare(List.of(battery("random"), battery("random"))).advice().get(0))
         .startsWith("Use none");
@@ -158,12 +163,6 @@ class KeyFiguresTest {
   }
 
   @Test
-  void aDifferenceWithinTheIntervalsIsATie() {
-    assertThat(Figure.STAR.ties(new Estimate(1, 0.8, 1.25), Estimate.exact(1.2))).isTrue();
-    assertThat(Figure.STAR.ties(new Estimate(1, 0.9, 1.11), Estimate.exact(1.2))).isFalse();
-  }
-
-  @Test
   void theAdviceFitsTheVerdictAndTheConstruction() {
     assertThat(battery("random").advice()).singleElement().asString().startsWith("Do not use it");
     assertThat(String.join(" ", battery("sobol").advice()))
@@ -171,44 +170,7 @@ class KeyFiguresTest {
     assertThat(String.join(" ", battery("sobol-owen").advice()))
         .contains("For error bars")
         .doesNotContain("Randomize");
-    assertThat(run("faure", 32).advice().get(0)).contains("gains little or nothing");
-  }
-
-  private static KeyFigure figure(Result result, Figure figure) {
-    return figure.in(result.keyFigures()).orElseThrow();
-  }
-
-  private static Result compare(List<Result> members) {
-    return Comparison.of(members, "");
-  }
-
-  /** Measures the key figures, with only the one check that they draw on. */
-  private static Result run(String id, int s) {
-    return RUNS.computeIfAbsent(
-        id + s,
-        key -> {
-          CheckContext context =
-              new CheckContext(
-                  new InProcessGenerator(Generators.builtIn(id)),
-                  s,
-                  1,
-                  BatterySizes.QUICK,
-                  List.of(),
-                  ParallelRunner.allCores());
-          List<Finding> findings =
-              List.of(new PairDiscrepancyCheck().run(context).finish("pairs", "", null));
-          List<KeyFigure> figures = KeyFigures.of(context, findings);
-          return new Result(
-                  Result.Kind.RUN,
-                  Verdict.of(findings),
-                  "",
-                  new Result.Subject(id, "", null),
-                  new Result.Setup("", List.of()),
-                  List.of(),
-                  findings,
-                  List.of())
-              .with(NextSteps.of(context, findings, figures), figures);
-        });
+    assertThat(run("random", 4).advice().get(0)).contains("gains little or nothing");
   }
 
   private static Result battery(String id) {

@@ -14,6 +14,7 @@ import static j2html.TagCreator.td;
 import static j2html.TagCreator.th;
 import static j2html.TagCreator.tr;
 
+import java.util.List;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.TrTag;
 import java.util.Objects;
@@ -47,13 +48,13 @@ final class KeyFigureView {
     String direction =
         figure.better() == KeyFigure.Better.LOWER ? "Lower is better" : "Higher is better";
     KeyFigure.Interval interval = figure.interval();
-    String range =
+    String margin =
         interval == null
             ? null
             : Text.format(
                 "%s at 95%%, over %s", FigureTable.margin(figure).strip(), interval.over());
     String facts =
-        Stream.of(figure.scope(), figure.detail(), range)
+        Stream.of(figure.scope(), figure.detail(), margin)
             .filter(fact -> fact != null && !fact.isEmpty())
             .collect(Collectors.joining("; "));
     return div(
@@ -64,7 +65,9 @@ final class KeyFigureView {
                 bar("Sobol'", figure, figure.sobol(), longest),
                 bar("Random", figure, figure.random(), longest))
             .withClass("bars"),
-        p(Objects.requireNonNullElse(figure.standing(), "")).withClass("standing"),
+        div(
+            p(Objects.requireNonNullElse(figure.standing(), "")).withClass("standing"),
+            iff(figure.range() != null, p("Single integrands: " + FigureTable.range(figure)))),
         p(InlineMarkup.of(facts)).withClass("scope"));
   }
 
@@ -100,7 +103,9 @@ final class KeyFigureView {
   }
 
   private static DomContent cell(FigureTable.Cell cell) {
-    String under = (cell.best() ? "★ " : "") + cell.place() + cell.remark();
-    return td(InlineMarkup.of(cell.value()), br(), small(under)).withCondClass(cell.best(), "best");
+    List<String> notes = cell.notes();
+    DomContent under =
+        each(notes, (i, note) -> small((i == 0 && cell.best() ? "★ " : "") + note));
+    return td(InlineMarkup.of(cell.value()), br(), under).withCondClass(cell.best(), "best");
   }
 }

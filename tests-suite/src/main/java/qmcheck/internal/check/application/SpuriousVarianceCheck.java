@@ -42,35 +42,37 @@ public final class SpuriousVarianceCheck extends BuiltInCheck {
     ReplicateSets replicates = ReplicateSets.of(context);
     int s = replicates.dimension();
     int size = replicates.size();
+    List<double[][]> sets = replicates.first(ReplicateSets.SEEDS);
     List<SpuriousVariance> found;
     try {
       found =
           context
               .runner()
               .map(
-                  ID, replicates.sets().size(), r -> SpuriousVariance.of(replicates.sets().get(r)));
+                  ID, sets.size(), r -> SpuriousVariance.of(sets.get(r)));
     } catch (InputException allAtOrigin) {
       return Finding.skipped("Every point is the origin, which gives no path.");
     }
     Estimate v = at(found, s);
     double deviation = SpuriousVariance.randomDeviation(s, size);
-    String value = Text.number(1 + v.value(), 4);
-    if (v.hasInterval()) {
+    Estimate end = Estimate.mean(found.stream().mapToDouble(SpuriousVariance::endVariance).toArray());
+    String value = Text.number(end.value(), 4);
+    if (end.hasInterval()) {
       value +=
           format(
               " (%s to %s over %s)",
-              Text.number(1 + v.low(), 4),
-              Text.number(1 + v.high(), 4),
+              Text.number(end.low(), 4),
+              Text.number(end.high(), 4),
               count(found.size(), "seed"));
     }
     Finding.Draft draft =
         Finding.pass(
             format(
-                "With %s, a Brownian path of %s ends with variance %s where it should have 1. Random points give 1 ± %s.",
-                count(size, "point"), count(s, "step"), value, Text.number(2 * deviation, 2)));
+                "With %s, a Brownian path of %s ends with variance %s where it should have 1. Correlation between the steps adds %s to it. Random points give 1 ± %s.",
+                count(size, "point"), count(s, "step"), value, Text.number(v.value(), 2), Text.number(2 * Math.sqrt(2.0 / size), 2)));
     if (Math.abs(v.value()) > DEVIATIONS * deviation && !(v.hasInterval() && v.contains(0))) {
       draft
-          .figure(NOTABLE_PERCENT, Math.round(100 * v.value()))
+          .figure(NOTABLE_PERCENT, Math.round(100 * (end.value() - 1)))
           .cause(
               format(
                   "The axes are slightly correlated at this N, and over all their pairs that adds up. A path built step by step has too %s variance, which biases an option's price.",
@@ -87,7 +89,10 @@ public final class SpuriousVarianceCheck extends BuiltInCheck {
   private static Evidence plot(List<SpuriousVariance> found, int s, int size) {
     int step = (s - 2) / PLOTTED_DIMENSIONS + 1;
     int[] dimensions = IntStream.iterate(s, d -> d >= 2, d -> d - step).sorted().toArray();
-    SpuriousVariance sobol = SpuriousVariance.of(ReferenceSobol.sobol(size, s));
+    // V changes sign, so it has no power law to interpolate on.
+    int sobolSize = Integer.highestOneBit(size + size / 2);
+    SpuriousVariance sobol = SpuriousVariance.of(ReferenceSobol.sobol(sobolSize, s));
+    String sobolName = ReferenceSobol.NAME + (sobolSize == size ? "" : format(" at N = %,d", sobolSize));
     IntFunction<Estimate> random =
         d -> {
           double margin = 2 * SpuriousVariance.randomDeviation(d, size);
@@ -101,7 +106,7 @@ public final class SpuriousVarianceCheck extends BuiltInCheck {
         new Evidence.Axis("error in the variance", Evidence.Scale.LINEAR),
         List.of(
             Plots.band(ReferenceSobol.SUBJECT, Role.SUBJECT, dimensions, d -> at(found, d)),
-            Plots.band(ReferenceSobol.NAME, Role.REFERENCE, dimensions, d -> at(List.of(sobol), d)),
+            Plots.band(sobolName, Role.REFERENCE, dimensions, d -> at(List.of(sobol), d)),
             Plots.band("Random points", Role.THEORY, dimensions, random)));
   }
 }

@@ -3,6 +3,9 @@ package qmcheck.internal.check.discrepancy;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import qmcheck.internal.result.Ratio;
+import qmcheck.internal.measure.Estimate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,8 +63,8 @@ public final class ConvergenceCheck extends BuiltInCheck {
         sizes,
         runs,
         Arrays.stream(sizes)
-            .mapToDouble(n -> rmsError(sequence ? points : sets.points(n, width), n, runs))
-            .toArray());
+            .mapToObj(n -> rmsError(sequence ? points : sets.points(n, width), n, runs))
+            .toList());
   }
 
   /** A net's error is small at the powers of its base, from the one that balances all the axes. */
@@ -79,11 +82,11 @@ public final class ConvergenceCheck extends BuiltInCheck {
         width,
         sizes,
         runs,
-        Arrays.stream(sizes).mapToDouble(n -> rmsError(points, n, runs)).toArray());
+        Arrays.stream(sizes).mapToObj(n -> rmsError(points, n, runs)).toList());
   }
 
   /** The RMS error over so many runs at each size. */
-  private record Errors(int width, int[] sizes, int runs, double[] rms) {
+  private record Errors(int width, int[] sizes, int runs, List<Estimate> rms) {
     double variance() {
       return PRODUCT.variance(width).orElseThrow();
     }
@@ -92,14 +95,16 @@ public final class ConvergenceCheck extends BuiltInCheck {
       return sizes[sizes.length - 1];
     }
 
-    double ratioToRandom() {
-      return rms[sizes.length - 1] / Convergence.randomError(variance(), size());
+    Ratio toRandom() {
+      Estimate error = rms.get(sizes.length - 1);
+      double random = Convergence.randomError(variance(), size());
+      return new Ratio(error.value() / random, error.low() / random, error.high() / random);
     }
 
     String trend() {
       List<Convergence.Level> levels =
           IntStream.range(0, sizes.length)
-              .mapToObj(i -> new Convergence.Level(sizes[i], rms[i]))
+              .mapToObj(i -> new Convergence.Level(sizes[i], rms.get(i).value()))
               .toList();
       return new Convergence(levels)
           .fit()
@@ -109,27 +114,29 @@ public final class ConvergenceCheck extends BuiltInCheck {
   }
 
   private static Finding.Draft finding(CheckContext context, Errors errors) {
-    double ratio = errors.ratioToRandom();
+    double ratio = errors.toRandom().value();
     String start =
         format(
-            "At N = %,d in the first %s, the error is %s ",
+            "At N = %,d in the first %s, the error is %s times that of random points",
             errors.size(), count(errors.width, "dimension"), ratio);
     // The error of a scramble may be rarely large, so that a few blocks would overstate its rate.
     String trend = context.traits().dependsOnSeed() ? "" : errors.trend();
     Finding.Draft draft =
         ratio < FAR_BETTER
-            ? Finding.pass(start + "of that of random points." + trend)
+            ? Finding.pass(start + ", which is " + errors.toRandom().words() + " random." + trend)
             : ProjectionCause.atSize(context, errors.size(), context.firstAxes(errors.width))
                 .explain(
                     new Finding.Draft(
                         Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
-                        start + "times that of random points, and not far below it." + trend));
+                        format("%s, where sound points stay below %s.%s", start, FAR_BETTER, trend)));
     return draft.measured(format("%s times σ/√N", ratio), "below " + FAR_BETTER).show(plot(errors));
   }
 
   private static Evidence plot(Errors errors) {
     int[] sizes = errors.sizes;
-    double[][] sobol = ReferenceSobol.sobol(errors.size() * errors.runs, errors.width);
+    int[] sobolSizes = ReferenceSobol.sizesBeside(sizes);
+    double[][] sobol =
+        ReferenceSobol.sobol(sobolSizes[sobolSizes.length - 1] * errors.runs, errors.width);
     return LogPlots.overN(
         "Error on Πx in " + count(errors.width, "dimension"),
         (errors.runs > 1
@@ -137,19 +144,19 @@ public final class ConvergenceCheck extends BuiltInCheck {
                 : "The error of the set of each size.")
             + " A sound generator falls nearly as 1/N, twice as steeply as the random line.",
         "error",
-        LogPlots.subject(sizes, i -> Math.log10(errors.rms[i])),
-        LogPlots.sobol(sizes, i -> Math.log10(rmsError(sobol, sizes[i], errors.runs))),
+        LogPlots.subject(sizes, i -> Math.log10(errors.rms.get(i).value())),
+        LogPlots.sobol(sizes, n -> Math.log10(rmsError(sobol, n, errors.runs).value())),
         LogPlots.randomError(sizes, errors.variance()));
   }
 
-  private static double rmsError(double[][] points, int size, int runs) {
+  private static Estimate rmsError(double[][] points, int size, int runs) {
     double exact = PRODUCT.integral(points[0].length);
-    double squares = 0;
+    List<Double> errors = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
       double sum =
           Arrays.stream(points, run * size, (run + 1) * size).mapToDouble(PRODUCT::value).sum();
-      squares += Math.pow(sum / size - exact, 2);
+      errors.add(sum / size - exact);
     }
-    return Math.sqrt(squares / runs);
+    return Estimate.rootMeanSquare(errors);
   }
 }

@@ -3,6 +3,10 @@ package qmcheck.internal.check.discrepancy;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import qmcheck.internal.result.Ratio;
+import qmcheck.internal.check.SuitedSizes;
+import qmcheck.internal.parallel.ParallelRunner;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +14,6 @@ import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.ReferenceDiscrepancies;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.experiment.Plots;
@@ -36,23 +39,36 @@ public final class CurvesCheck extends BuiltInCheck {
   /** Random sets themselves measure within about a tenth of their mean in eight dimensions. */
   private static final double ABOVE_RANDOM = 1.5;
 
-  /** One metric of the source and of Sobol' at each size. */
-  private record Curve(
-      L2Metric metric, int width, int[] sizes, List<L2Value> subject, List<L2Value> sobol) {
-    L2Value last() {
-      return subject.get(sizes.length - 1);
-    }
+  /** Three sizes, from 16 points on, are the fewest that show a trend. */
+  private static final int FEWEST_IN_WIDE_CURVE = 64;
 
-    L2Value lastOfSobol() {
-      return sobol.get(sizes.length - 1);
+  /** A set that cannot be cut may cost this many times the 8·N² of the battery's own N. */
+  private static final int WHOLE_SET_COST = 64;
+
+  /** One metric at increasing sizes. */
+  private record Curve(L2Metric metric, int width, int[] sizes, List<L2Value> values) {
+    L2Value last() {
+      return values.get(sizes.length - 1);
     }
 
     int size() {
       return sizes[sizes.length - 1];
     }
 
-    double overSobol() {
-      return Math.pow(10, last().log10() - lastOfSobol().log10());
+    L2Value at(int size) {
+      return values.get(Arrays.binarySearch(sizes, size));
+    }
+
+    /** Returns Sobol's curve beside this one. */
+    Curve sobol(ParallelRunner runner) {
+      int[] powers = ReferenceSobol.sizesBeside(sizes);
+      double[][] points = ReferenceSobol.sobol(powers[powers.length - 1], width);
+      return new Curve(metric, width, powers, L2Discrepancy.at(metric, points, powers, runner));
+    }
+
+    /** Returns the ratio to random of a curve of Sobol', at any size that it spans. */
+    double ratioToRandom(int size) {
+      return ReferenceSobol.at(size, n -> at(n).ratioToRandom());
     }
   }
 
@@ -62,102 +78,104 @@ public final class CurvesCheck extends BuiltInCheck {
 
   @Override
   public void expect(BatterySizes sizes, int dimension) {
-    L2Discrepancy.expect(L2Metric.STAR, dimension, size(sizes, dimension));
-    L2Discrepancy.expect(
-        DECIDING, Math.min(DECIDING_DIMENSIONS, dimension), size(sizes, dimension) / 4);
+    L2Discrepancy.expect(L2Metric.STAR, dimension, wideSize(sizes, dimension));
+    L2Discrepancy.expect(DECIDING, Math.min(DECIDING_DIMENSIONS, dimension), sizes.curvePoints());
   }
 
   /** The kernel's cost is proportional to s·N². */
-  private static int size(BatterySizes sizes, int dimension) {
-    return Integer.highestOneBit(
-        (int) Math.sqrt(sizes.curveOperations() / Math.max(32, dimension)));
+  private static int wideSize(BatterySizes sizes, int dimension) {
+    int affordable = (int) Math.sqrt(sizes.wideCurveOperations() / Math.max(32, dimension));
+    return Math.max(FEWEST_IN_WIDE_CURVE, Integer.highestOneBit(affordable));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
     context.sample(16);
     int s = Math.min(context.dimension(), JoeKuo.DIMENSIONS);
-    double budget = context.sizes().curveOperations();
-    int size = context.sets().size(size(context.sizes(), s));
+    int wanted = context.sizes().curvePoints();
+    int[] sizes = SuitedSizes.upTo(context, wanted);
+    int size = sizes[sizes.length - 1];
     // A set that cannot be cut to fewer points is cut to fewer dimensions.
-    int width = (int) Math.min(s, budget / size / size);
-    if (width < Math.min(2, s)) {
+    double affordable = WHOLE_SET_COST * DECIDING_DIMENSIONS * Math.pow((double) wanted / size, 2);
+    int width = (int) Math.min(Math.min(DECIDING_DIMENSIONS, s), affordable);
+    int narrow = Math.min(2, s);
+    if (width < narrow) {
       return Finding.skipped(
           format(
               "Comparing all pairs of %s is beyond this battery; qmcheck measure gives the number.",
               count(size, "point")));
     }
-    List<Curve> curves = new ArrayList<>();
-    for (int shown : width > 2 ? new int[] {2, width} : new int[] {width}) {
-      int points = shown < width ? size / 4 : size;
-      curves.add(curve(context, L2Metric.UNANCHORED, shown, points));
-      curves.add(curve(context, L2Metric.STAR, shown, points));
+    List<Curve> curves = new ArrayList<>(shown(context, narrow, sizes));
+    int wide = wideSize(context.sizes(), s);
+    int[] wideSizes = SuitedSizes.upTo(context, wide);
+    if (s > narrow && wideSizes[wideSizes.length - 1] <= 2 * wide) {
+      curves.addAll(shown(context, s, wideSizes));
     }
-    Curve deciding = curve(context, DECIDING, Math.min(DECIDING_DIMENSIONS, width), size / 4);
-    return finding(context, deciding, curves.get(0), curves.get(1))
-        .show(curves.stream().map(CurvesCheck::plot).toList());
+    List<Curve> sobol = curves.stream().map(curve -> curve.sobol(context.runner())).toList();
+    // T_N and T_N* are quoted in few dimensions, where they tell good points from random ones.
+    String summary =
+        format(
+            "At N = %,d in %s, T_N is %s times random and T_N* %s times; built-in Sobol' has %s and %s.",
+            size,
+            count(narrow, "dimension"),
+            curves.get(0).last().ratioToRandom(),
+            curves.get(1).last().ratioToRandom(),
+            sobol.get(0).ratioToRandom(size),
+            sobol.get(1).ratioToRandom(size));
+    return finding(context, curve(context, DECIDING, width, new int[] {size}), summary)
+        .show(
+            IntStream.range(0, curves.size())
+                .mapToObj(i -> plot(curves.get(i), sobol.get(i)))
+                .toList());
   }
 
-  /** The summary quotes T_N and T_N* in few dimensions, where they tell good points from random. */
-  private static Finding.Draft finding(
-      CheckContext context, Curve deciding, Curve unanchored, Curve star) {
+  private static List<Curve> shown(CheckContext context, int width, int[] sizes) {
+    return List.of(
+        curve(context, L2Metric.UNANCHORED, width, sizes),
+        curve(context, L2Metric.STAR, width, sizes));
+  }
+
+  /** Sobol's value is computed only where it can decide. */
+  private static Finding.Draft finding(CheckContext context, Curve deciding, String passed) {
     int n = deciding.size();
-    Finding.Draft draft =
-        deciding.overSobol() > FAR_WORSE && deciding.last().ratioToRandom() > ABOVE_RANDOM
-            ? ProjectionCause.atSize(context, n, context.firstAxes(deciding.width()))
+    String axes = count(deciding.width(), "dimension");
+    Ratio toRandom = Ratio.exact(deciding.last().ratioToRandom());
+    String measured =
+        format(
+            "wrap-around discrepancy in the first %s at N = %,d: %s times random",
+            axes, n, toRandom.value());
+    Finding.Draft draft = Finding.pass(passed);
+    if (toRandom.value() > ABOVE_RANDOM) {
+      Ratio toSobol =
+          Ratio.exact(toRandom.value() / deciding.sobol(context.runner()).ratioToRandom(n));
+      measured += format(" and %s times Sobol's", toSobol.value());
+      if (toSobol.value() > FAR_WORSE) {
+        draft =
+            ProjectionCause.atSize(context, n, context.firstAxes(deciding.width()))
                 .explain(
                     Finding.warn(
                         format(
-                            "At N = %,d the first %s are worse than random points, and far worse than Sobol'.",
-                            n, count(deciding.width(), "dimension"))))
-            : Finding.pass(
-                format(
-                    "At N = %,d in %s, T_N is %s times random and T_N* %s times; built-in Sobol' has %s and %s.",
-                    star.size(),
-                    count(star.width(), "dimension"),
-                    ratio(unanchored.last()),
-                    ratio(star.last()),
-                    ratio(unanchored.lastOfSobol()),
-                    ratio(star.lastOfSobol())));
-    return draft.measured(
-        format(
-            "wrap-around discrepancy in the first %s at N = %,d: %s times Sobol's and %s times random",
-            count(deciding.width(), "dimension"),
-            n,
-            deciding.overSobol(),
-            deciding.last().ratioToRandom()),
-        format("at most %s times Sobol's, or %s times random", FAR_WORSE, ABOVE_RANDOM));
-  }
-
-  private static Curve curve(CheckContext context, L2Metric metric, int width, int wanted) {
-    AvailableSizes sets = context.sets();
-    int[] sizes = sets.sizes(Math.max(16, wanted));
-    int largest = sizes[sizes.length - 1];
-    List<L2Value> sobol = ReferenceDiscrepancies.at(metric, width, sizes, context.runner());
-    if (sets.kind() == AvailableSizes.Kind.SIZED) {
-      List<L2Value> subject =
-          Arrays.stream(sizes)
-              .mapToObj(
-                  size -> L2Discrepancy.of(metric, sets.points(size, width), context.runner()))
-              .toList();
-      return new Curve(metric, width, sizes, subject, sobol);
+                            "At N = %,d the first %s are %s random points, and %s Sobol'.",
+                            n, axes, toRandom.words(), toSobol.words())));
+      }
     }
-    double[][] points = sets.points(largest, width);
-    // Many libraries give the very points of the reference, whose values are at hand.
-    List<L2Value> subject =
-        Arrays.deepEquals(points, ReferenceSobol.sobol(largest, width))
-            ? sobol
-            : L2Discrepancy.at(metric, points, sizes, context.runner());
-    return new Curve(metric, width, sizes, subject, sobol);
+    return draft.measured(
+        measured, format("at most %s times random, or %s times Sobol's", ABOVE_RANDOM, FAR_WORSE));
   }
 
-  private static String ratio(L2Value value) {
-    return Math.abs(value.log10Ratio()) < 300
-        ? format("%s", value.ratioToRandom())
-        : format("1e%d", Math.round(value.log10Ratio()));
+  private static Curve curve(CheckContext context, L2Metric metric, int width, int[] sizes) {
+    AvailableSizes sets = context.sets();
+    ParallelRunner runner = context.runner();
+    List<L2Value> values =
+        sets.kind() == AvailableSizes.Kind.SIZED
+            ? Arrays.stream(sizes)
+                .mapToObj(size -> L2Discrepancy.of(metric, sets.points(size, width), runner))
+                .toList()
+            : L2Discrepancy.at(metric, sets.points(sizes[sizes.length - 1], width), sizes, runner);
+    return new Curve(metric, width, sizes, values);
   }
 
-  private static Evidence.Curves plot(Curve curve) {
+  private static Evidence.Curves plot(Curve curve, Curve sobol) {
     String name = curve.metric() == L2Metric.STAR ? "T_N*" : "T_N";
     String reading =
         curve.width() <= 2
@@ -169,12 +187,12 @@ public final class CurvesCheck extends BuiltInCheck {
         format("%s in %s", name, count(curve.width(), "dimension")),
         "Lower is better. " + reading,
         name,
-        LogPlots.subject(curve.sizes(), i -> curve.subject().get(i).log10()),
-        LogPlots.sobol(curve.sizes(), i -> curve.sobol().get(i).log10()),
+        LogPlots.subject(curve.sizes(), i -> curve.values().get(i).log10()),
+        LogPlots.sobol(curve.sizes(), n -> sobol.at(n).log10()),
         Plots.log10Line(
             "Random points",
             Role.THEORY,
-            curve.sizes(),
-            i -> curve.sobol().get(i).log10() - curve.sobol().get(i).log10Ratio()));
+            sobol.sizes(),
+            i -> sobol.values().get(i).log10() - sobol.values().get(i).log10Ratio()));
   }
 }

@@ -19,8 +19,11 @@ public final class LogPlots {
     return Plots.log10Line(ReferenceSobol.SUBJECT, Role.SUBJECT, sizes, log10);
   }
 
-  static Series sobol(int[] sizes, IntToDoubleFunction log10) {
-    return Plots.log10Line(ReferenceSobol.NAME, Role.REFERENCE, sizes, log10);
+  /** Returns Sobol's line beside one with these sizes, from the base-10 logarithm at a size. */
+  static Series sobol(int[] beside, IntToDoubleFunction log10AtSize) {
+    int[] sizes = ReferenceSobol.sizesBeside(beside);
+    return Plots.log10Line(
+        ReferenceSobol.NAME, Role.REFERENCE, sizes, i -> log10AtSize.applyAsDouble(sizes[i]));
   }
 
   /** Returns the error σ/√N of random points. */

@@ -4,6 +4,8 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
+import qmcheck.internal.result.Ratio;
+import qmcheck.internal.check.SuitedSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,14 +31,25 @@ public final class StarCheck extends BuiltInCheck {
 
   private static final int SMALL_SET = 128;
 
+  /**
+   * The root mean square of √N·D_N* for random points. On a line it is Kolmogorov's π/√12. In the
+   * plane it was measured: 1.22 at N = 64, 1.24 at 1,024 and 1.25 at 4,096.
+   */
+  private static final double[] RANDOM = {Math.PI / Math.sqrt(12), 1.25};
+
   public StarCheck() {
     super("discrepancy.star", "Star discrepancy D_N*", Status.WARN);
+  }
+
+  /** Returns the root mean square of D_N* for random points, in one or two dimensions. */
+  public static double random(int dimension, int size) {
+    return RANDOM[dimension - 1] / Math.sqrt(size);
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
     context.sample();
-    int[] sizes = context.sets().sizes(context.sizes().starPoints());
+    int[] sizes = SuitedSizes.upTo(context, context.sizes().starPoints());
     int size = sizes[sizes.length - 1];
     int width = Math.min(size > MOST_POINTS ? 1 : 2, context.dimension());
     List<Supremum> curve =
@@ -51,6 +64,7 @@ public final class StarCheck extends BuiltInCheck {
   private static Finding.Draft finding(CheckContext context, Supremum last, int size, int width) {
     // Hoeffding's bound over the boxes of a grid of step 1/N, which brackets every box within s/N.
     double bound = FalseAlarms.uniformityBound(size, Math.pow(size, width)) + (double) width / size;
+    Ratio toRandom = Ratio.exact(last.value() / random(width, size));
     String where = width == 1 ? "the first dimension" : "the first two dimensions";
     Finding.Draft draft =
         last.value() <= bound
@@ -61,8 +75,8 @@ public final class StarCheck extends BuiltInCheck {
                 .explain(
                     Finding.warn(
                         format(
-                            "In %s, D_N* is worse than random points can be at N = %,d.",
-                            where, size)));
+                            "In %s, D_N* is %s times that of random points at N = %,d, which is %s random.",
+                            where, toRandom.value(), size, toRandom.words())));
     return draft
         .measured(
             "D_N* = " + number(last.value(), 6),
@@ -76,7 +90,7 @@ public final class StarCheck extends BuiltInCheck {
         "The greatest error of any box at the origin. Lower is better; random points fall only as 1/√N.",
         "D_N*",
         LogPlots.subject(sizes, i -> Math.log10(curve.get(i).value())),
-        LogPlots.sobol(sizes, i -> Math.log10(sobol(context, sizes[i], width).value())),
+        LogPlots.sobol(sizes, n -> Math.log10(sobol(context, n, width).value())),
         Plots.log10Line("1/√N", Role.THEORY, sizes, i -> -Math.log10(sizes[i]) / 2));
   }
 
@@ -85,19 +99,25 @@ public final class StarCheck extends BuiltInCheck {
   }
 
   private static Evidence.Table smallSets(CheckContext context) {
-    int size = context.sets().size(SMALL_SET);
+    int size = SuitedSizes.near(context, SMALL_SET);
     int widest =
         Math.min(context.dimension(), size > 4 * SMALL_SET ? 1 : context.sizes().starAxes());
     List<List<String>> rows = new ArrayList<>();
     for (int width = 1; width <= widest; width++) {
       Supremum own = StarDiscrepancy.of(context.sets().points(size, width), context.runner());
-      rows.add(List.of(Integer.toString(width), text(own), text(sobol(context, size, width))));
+      rows.add(List.of(Integer.toString(width), text(own), sobolText(context, size, width)));
     }
     return new Evidence.Table(
         format("D_N* of %s", count(size, "point")),
         "On the first s axes. A range gives proven bounds where the exact value is beyond the budget.",
         List.of("s", ReferenceSobol.SUBJECT, ReferenceSobol.NAME),
         rows);
+  }
+
+  private static String sobolText(CheckContext context, int size, int width) {
+    return Integer.bitCount(size) == 1
+        ? text(sobol(context, size, width))
+        : "about " + number(ReferenceSobol.at(size, n -> sobol(context, n, width).value()), 3);
   }
 
   private static String text(Supremum star) {

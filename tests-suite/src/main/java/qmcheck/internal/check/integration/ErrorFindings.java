@@ -3,6 +3,8 @@ package qmcheck.internal.check.integration;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import qmcheck.internal.result.Text;
+import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,22 +48,26 @@ final class ErrorFindings {
   }
 
   private static Finding.Draft pass(List<ProblemErrors> scores, String noun, String remark) {
-    long better =
-        scores.stream().filter(score -> score.subject().error() <= score.randomError()).count();
+    DoubleSummaryStatistics ratios =
+        scores.stream().mapToDouble(score -> score.toRandom().value()).summaryStatistics();
+    String greatest = Text.number(ratios.getMax(), 2);
     return Finding.pass(
         format(
-            "No error is far above that of random points, and on %d of %s it is below.%s",
-            better, count(scores.size(), noun), remark));
+            "On %s the error is %s times that of random points, and within what is allowed.%s",
+            count(scores.size(), noun),
+            scores.size() == 1 ? greatest : Text.number(ratios.getMin(), 2) + " to " + greatest,
+            remark));
   }
 
   private static Finding.Draft warning(
       List<ProblemErrors> scores, ProblemErrors worst, String noun, String remark) {
     return Finding.warn(
             format(
-                "On %d of %s the error is far above that of random points, most of all on %s.%s",
+                "On %d of %s the error is beyond what is allowed. On %s it is %s that of random points.%s",
                 scores.stream().filter(ProblemErrors::excessive).count(),
                 count(scores.size(), noun),
                 worst.name(),
+                worst.toRandom().words(),
                 remark))
         .witness(
             format(

@@ -1,5 +1,6 @@
 package qmcheck.internal.check.integration;
 
+import qmcheck.internal.check.SuitedSizes;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
 import qmcheck.integration.Convergence;
@@ -12,7 +13,7 @@ import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.experiment.Plots;
 
 /**
- * Measures integration errors. The error that is judged is that of all the points at once. The
+ * Measures integration errors. The error that is judged is that of the largest set, at a size that suits the source. The
  * curve takes successive blocks of a sequence, and otherwise the one set of each size on offer.
  */
 final class ErrorStudy {
@@ -34,7 +35,7 @@ final class ErrorStudy {
   /** The problems may have up to {@code width} dimensions. */
   ErrorStudy(CheckContext context, int width) {
     points = new SampleGenerator(context, width);
-    size = context.sample().size();
+    size = SuitedSizes.near(context, context.sizes().integrandPoints());
     AvailableSizes sets = context.sets();
     study =
         sets.kind() == AvailableSizes.Kind.SEQUENCE && size >= FEWEST_FOR_BLOCKS
@@ -57,23 +58,24 @@ final class ErrorStudy {
   }
 
   Outcome subject(Estimator estimator, double exact) {
-    return run(ReferenceSobol.SUBJECT, points, estimator, exact);
+    ErrorCurve curve = new ErrorCurve(ReferenceSobol.SUBJECT, study.run(points, estimator, exact));
+    return new Outcome(
+        curve,
+        curve.last().size() == size ? curve.last().error() : error(points, size, estimator, exact));
   }
 
   Outcome sobol(Estimator estimator, double exact) {
-    return run(ReferenceSobol.NAME, SOBOL, estimator, exact);
+    return new Outcome(
+        new ErrorCurve(ReferenceSobol.NAME, study.run(SOBOL, estimator, exact)),
+        ReferenceSobol.at(size, n -> error(SOBOL, n, estimator, exact)));
   }
 
-  private Outcome run(String name, Generator generator, Estimator estimator, double exact) {
-    ErrorCurve curve = new ErrorCurve(name, study.run(generator, estimator, exact));
-    Convergence.Level whole =
-        curve.last().size() == size
-            ? curve.last()
-            : ConvergenceStudy.of(size)
-                .withRuns(1)
-                .run(generator, estimator, exact)
-                .levels()
-                .get(0);
-    return new Outcome(curve, whole.error());
+  private static double error(Generator generator, int size, Estimator estimator, double exact) {
+    return ConvergenceStudy.of(size)
+        .withRuns(1)
+        .run(generator, estimator, exact)
+        .levels()
+        .get(0)
+        .error();
   }
 }

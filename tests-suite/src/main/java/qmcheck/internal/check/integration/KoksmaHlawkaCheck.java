@@ -3,6 +3,8 @@ package qmcheck.internal.check.integration;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import qmcheck.internal.result.Ratio;
+import qmcheck.integration.Convergence;
 import java.util.Comparator;
 import java.util.List;
 import qmcheck.internal.check.AvailableSizes;
@@ -39,10 +41,10 @@ public final class KoksmaHlawkaCheck extends BuiltInCheck {
                     context, worst.set.size(), context.firstAxes(worst.set.dimension()))
                 .explain(
                     Finding.warn(
-                        format("The error on %s is far above that of random points.", worst.name)))
+                        format("The error on %s is %s that of random points.", worst.name, worst.toRandom.words())))
             : Finding.pass(
                 format(
-                    "In %s, no error is far above that of random points, and none takes up more than %s%% of its bound.",
+                    "In %s, every error is within what is allowed, and none takes up more than %s%% of its bound.",
                     count(tests, "example"), 100 * share));
     return draft
         .measured(
@@ -65,7 +67,7 @@ public final class KoksmaHlawkaCheck extends BuiltInCheck {
         .toList();
   }
 
-  private record Case(KoksmaHlawka set, String name, double error, double allowed) {
+  private record Case(KoksmaHlawka set, String name, double error, Ratio toRandom, double allowed) {
     static Case of(KoksmaHlawka set, KoksmaHlawka.Example example, int tests) {
       double variance = example.function().variance(set.dimension()).orElseThrow();
       return new Case(
@@ -74,6 +76,7 @@ public final class KoksmaHlawkaCheck extends BuiltInCheck {
               "%s with s = %d and N = %,d",
               example.function().description(), set.dimension(), set.size()),
           example.error(),
+          Ratio.exact(example.error() / Convergence.randomError(variance, set.size())),
           BernsteinBound.of(variance, example.farthest(), set.size(), tests));
     }
 

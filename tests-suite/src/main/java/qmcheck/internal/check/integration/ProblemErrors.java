@@ -1,5 +1,6 @@
 package qmcheck.internal.check.integration;
 
+import qmcheck.internal.result.Ratio;
 import java.util.List;
 import java.util.OptionalDouble;
 import qmcheck.integration.Convergence;
@@ -40,6 +41,11 @@ record ProblemErrors(
 
   double randomError() {
     return Convergence.randomError(variance, size);
+  }
+
+  /** Returns the error over σ/√N. */
+  Ratio toRandom() {
+    return Ratio.exact(subject.error() == 0 ? 0 : subject.error() / randomError());
   }
 
   boolean judged() {

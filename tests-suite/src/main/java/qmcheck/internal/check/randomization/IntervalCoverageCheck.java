@@ -94,22 +94,15 @@ public final class IntervalCoverageCheck extends BuiltInCheck {
       all.add(Coverage.of(INTEGRANDS.get(k), errors[k], FEW));
       all.add(Coverage.of(INTEGRANDS.get(k), errors[k], MANY));
     }
-    Coverage few = lowest(all, FEW);
-    Coverage many = lowest(all, MANY);
-    boolean narrow = many.share.high() < LOW_COVERAGE;
+    boolean narrow = surelyLow(all, MANY);
     String remark =
         narrow
             ? " Such error bars are too narrow."
-            : few.share.high() < LOW_COVERAGE ? " Take 32 replicates or more." : "";
+            : surelyLow(all, FEW) ? " Take 32 replicates or more." : "";
     return Finding.pass(
             format(
-                "A 95%% interval held the true value in %s of trials with %d replicates and %s with %d, on the least covered of %s.%s",
-                few.percent(),
-                FEW,
-                many.percent(),
-                MANY,
-                count(errors.length, "integrand"),
-                remark))
+                "On a smooth, a kinked and a discontinuous integrand, a 95%% interval held the true value in %s, and in %s.%s",
+                shares(all, FEW), shares(all, MANY), remark))
         .figure(TOO_NARROW, narrow ? 1 : 0)
         .show(
             new Evidence.Table(
@@ -121,11 +114,21 @@ public final class IntervalCoverageCheck extends BuiltInCheck {
                 all.stream().map(Coverage::row).toList()));
   }
 
-  private static Coverage lowest(List<Coverage> all, int replicates) {
+  private static boolean surelyLow(List<Coverage> all, int replicates) {
     return all.stream()
-        .filter(one -> one.replicates == replicates)
-        .min(Comparator.comparingInt(Coverage::held))
-        .orElseThrow();
+        .anyMatch(one -> one.replicates == replicates && one.share.high() < LOW_COVERAGE);
+  }
+
+  /** Words every integrand's count, since the least of several estimates would be too low. */
+  private static String shares(List<Coverage> all, int replicates) {
+    List<Coverage> each = all.stream().filter(one -> one.replicates == replicates).toList();
+    return format(
+        "%d, %d and %d of %s with %d replicates",
+        each.get(0).held,
+        each.get(1).held,
+        each.get(2).held,
+        count(each.get(0).intervals, "trial"),
+        replicates);
   }
 
   /** Returns the error of each integrand under each seed. The seeds count up, as users' do. */

@@ -3,6 +3,7 @@ package qmcheck.internal.check.randomization;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import qmcheck.internal.result.Ratio;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -138,13 +139,14 @@ public final class VarianceCheck extends BuiltInCheck {
     double ratio = error.value() / random;
     String summary =
         format(
-            "Over %s at N = %,d, the RMS error in the first %s is %s times that of random points (%s to %s).",
+            "Over %s at N = %,d, the RMS error in the first %s is %s times that of random points (%s to %s), which is %s random.",
             count(runs, "seed"),
             size,
             count(Math.min(2, context.dimension()), "dimension"),
             ratio,
             Text.number(error.low() / random, 2),
-            Text.number(error.high() / random, 2));
+            Text.number(error.high() / random, 2),
+ new Ratio(ratio, error.low() / random, error.high() / random).words());
     Finding.Draft draft =
         ratio < FAR_BETTER
             ? Finding.pass(summary)

@@ -4,6 +4,7 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,10 +18,13 @@ import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.SourceProfile;
 
-/** Times block fill in the dimensions of Morokoff and Caflisch's table. */
+/** Times block fill in the run's dimension, and in any that the battery adds. */
 public final class TimingCheck extends BuiltInCheck {
   /** Only this check's finding, and its key figure, differ between equal runs. */
   public static final String ID = "timing";
+
+  /** A block of more coordinates would time the memory, and take seconds. */
+  private static final int MOST_AXES = 256;
 
   public TimingCheck() {
     super(ID, "Speed", Status.PASS);
@@ -37,14 +41,15 @@ public final class TimingCheck extends BuiltInCheck {
     if (context.firstDraw().sample().fault().isPresent()) {
       return Finding.skipped("The generator stops too early to be timed.");
     }
-    int[] dimensions =
-        IntStream.of(5, 10, 20, 40)
-            .filter(s -> s >= profile.minDimension() && s <= profile.maxDimension())
-            .toArray();
+    int own = context.nearestDimension(MOST_AXES);
+    List<Integer> dimensions = new ArrayList<>(List.of(own));
+    context.sizes().timedDimensions().stream()
+        .filter(s -> s != own && s >= profile.minDimension() && s <= profile.maxDimension())
+        .forEach(dimensions::add);
     int blocks = context.sizes().timedBlocks();
     List<Timing> timings = new ArrayList<>();
     String stopped = "";
-    for (int dimension : dimensions.length > 0 ? dimensions : new int[] {context.dimension()}) {
+    for (int dimension : dimensions) {
       try {
         timings.add(Timing.of(context.guarded(), dimension, context.seed(), blocks));
       } catch (PluginFault fault) {
@@ -56,13 +61,12 @@ public final class TimingCheck extends BuiltInCheck {
     if (timings.isEmpty()) {
       return Finding.skipped("It could not be timed." + stopped);
     }
-    // The widest timing is the key figure.
-    Timing widest = context.once(Timing.class, () -> timings.get(timings.size() - 1));
+    Timing keyFigure = context.once(Timing.class, () -> timings.get(0));
     return Finding.pass(
             format(
                 "A coordinate takes %s ns in %s. Speed never decides a verdict.%s",
-                Text.rounded(widest.medianPerCoordinate()),
-                count(widest.dimension(), "dimension"),
+                Text.rounded(keyFigure.medianPerCoordinate()),
+                count(keyFigure.dimension(), "dimension"),
                 stopped))
         .show(
             new Evidence.Table(
@@ -76,7 +80,7 @@ public final class TimingCheck extends BuiltInCheck {
                     "90%",
                     "99%",
                     "Slowest"),
-                timings.stream().map(TimingCheck::row).toList()));
+                timings.stream().sorted(Comparator.comparingInt(Timing::dimension)).map(TimingCheck::row).toList()));
   }
 
   private static List<String> row(Timing timing) {
