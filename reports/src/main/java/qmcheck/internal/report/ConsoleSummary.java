@@ -1,12 +1,12 @@
 package qmcheck.internal.report;
 
-import java.util.HashMap;
-import java.util.function.Function;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import qmcheck.internal.report.wording.EstimateTable;

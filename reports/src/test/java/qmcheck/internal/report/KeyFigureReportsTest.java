@@ -3,7 +3,6 @@ package qmcheck.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import qmcheck.internal.result.Text;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -14,6 +13,7 @@ import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
+import qmcheck.internal.result.Text;
 
 /** The key figures, the advice and the folding, in each format. */
 class KeyFigureReportsTest {
@@ -122,9 +122,22 @@ class KeyFigureReportsTest {
   private static Result gain(String name, int points) {
     KeyFigure figure =
         new KeyFigure(
-            "gain-kinked", "Gain", "Gain", Text.count(points, "point"), "gain", KeyFigure.Better.HIGHER,
-            68, null, 1.0, 60.0, null, null, List.of(),
-            new KeyFigure.Size(points, 2), new KeyFigure.Range(2.3, 15_000), null);
+            "gain-kinked",
+            "Gain",
+            "Gain",
+            Text.count(points, "point"),
+            "gain",
+            KeyFigure.Better.HIGHER,
+            68,
+            null,
+            1.0,
+            60.0,
+            null,
+            null,
+            List.of(),
+            new KeyFigure.Size(points, 2),
+            new KeyFigure.Range(2.3, 15_000),
+            null);
     return run(name, 1, null).with(List.of(), List.of(figure));
   }
 
@@ -143,7 +156,10 @@ class KeyFigureReportsTest {
             0.002,
             null,
             "fine",
-            List.of(), null, null, null);
+            List.of(),
+            null,
+            null,
+            null);
     List<Finding> checks =
         List.of(
             Finding.pass("All inside.").finish("range", "Range", null),

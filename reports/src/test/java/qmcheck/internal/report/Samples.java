@@ -140,7 +140,10 @@ final class Samples {
                 1.0,
                 text,
                 text,
-                List.of(), new KeyFigure.Size(64, 2), new KeyFigure.Range(0.25, 4), new KeyFigure.Interval(0.5, 2, text))),
+                List.of(),
+                new KeyFigure.Size(64, 2),
+                new KeyFigure.Range(0.25, 4),
+                new KeyFigure.Interval(0.5, 2, text))),
         checks,
         List.of());
   }

@@ -56,7 +56,7 @@ public enum BatteryDefinition {
   THOROUGH(BatterySizes.THOROUGH);
 
   /** Rises when a check, a size or a threshold changes, so that a pass can be cited. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private final BatterySizes sizes;
 

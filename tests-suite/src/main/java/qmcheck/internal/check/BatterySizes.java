@@ -153,7 +153,9 @@ public enum BatterySizes {
     return pick(8, 32, 128);
   }
 
-  /** The dimensions that are timed besides the run's own: those of Morokoff and Caflisch's table. */
+  /**
+   * The dimensions that are timed besides the run's own: those of Morokoff and Caflisch's table.
+   */
   public List<Integer> timedDimensions() {
     return pick(List.of(), List.of(), List.of(5, 10, 20, 40));
   }

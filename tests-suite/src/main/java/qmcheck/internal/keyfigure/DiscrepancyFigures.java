@@ -1,22 +1,16 @@
 package qmcheck.internal.keyfigure;
 
-import static qmcheck.internal.result.Text.count;
-
-import qmcheck.internal.keyfigure.FigureSets.Measured;
-import qmcheck.internal.check.discrepancy.StarCheck;
-import java.util.function.IntFunction;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.ReplicateSets;
-import qmcheck.internal.measure.Estimate;
-import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.check.discrepancy.StarCheck;
+import qmcheck.internal.keyfigure.FigureSets.Measured;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Kernel;
 import qmcheck.internal.measure.l2.L2Metric;
-import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.measure.star.StarDiscrepancy;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.KeyFigure;
@@ -48,13 +42,13 @@ final class DiscrepancyFigures {
     if (L2Discrepancy.seconds(L2Metric.CENTERED, s, size) > SECONDS) {
       return Optional.empty();
     }
-    IntFunction<L2Kernel> kernel = d -> L2Kernel.weighted(L2Metric.CENTERED, Weights.decaying(2).values(d));
+    IntFunction<L2Kernel> kernel =
+        d -> L2Kernel.weighted(L2Metric.CENTERED, Weights.decaying(2).values(d));
     return Optional.of(l2(Figure.WEIGHTED, kernel, s, ReplicateSets.FEWEST_SEEDS));
   }
 
   Optional<KeyFigure> leading(Figure figure, L2Metric metric) {
-    return IntStream.of(
-            Math.min(L2_AXES, sets.dimension()), Math.min(2, sets.dimension()))
+    return IntStream.of(Math.min(L2_AXES, sets.dimension()), Math.min(2, sets.dimension()))
         .filter(s -> L2Discrepancy.seconds(metric, s, size) <= SECONDS)
         .mapToObj(s -> l2(figure, d -> L2Kernel.of(metric, d), s, ReplicateSets.SEEDS))
         .findFirst();

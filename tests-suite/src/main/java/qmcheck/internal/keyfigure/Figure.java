@@ -1,15 +1,13 @@
 package qmcheck.internal.keyfigure;
 
-import qmcheck.internal.keyfigure.FigureSets.Measured;
-import qmcheck.internal.result.Ratio;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import qmcheck.internal.keyfigure.FigureSets.Measured;
 import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.KeyFigure.Better;
+import qmcheck.internal.result.Ratio;
 import qmcheck.internal.result.Text;
 
 /** The key figures, in the order shown. */
@@ -20,9 +18,24 @@ enum Figure {
       "Random points needed for the same error",
       "points",
       Better.HIGHER),
-  GAIN_SMOOTH("gain-smooth", "Gain on smooth integrands", "How many random points each point is worth", "gain", Better.HIGHER),
-  GAIN_KINKED("gain-kinked", "Gain with kinks", "The same where the slope jumps or is unbounded, as for a call option", "gain", Better.HIGHER),
-  GAIN_DISCONTINUOUS("gain-discontinuous", "Gain with jumps", "The same where the value jumps, as at a barrier or an edge", "gain", Better.HIGHER),
+  GAIN_SMOOTH(
+      "gain-smooth",
+      "Gain on smooth integrands",
+      "How many random points each point is worth",
+      "gain",
+      Better.HIGHER),
+  GAIN_KINKED(
+      "gain-kinked",
+      "Gain with kinks",
+      "The same where the slope jumps or is unbounded, as for a call option",
+      "gain",
+      Better.HIGHER),
+  GAIN_DISCONTINUOUS(
+      "gain-discontinuous",
+      "Gain with jumps",
+      "The same where the value jumps, as at a barrier or an edge",
+      "gain",
+      Better.HIGHER),
   WEIGHTED(
       "weighted-discrepancy",
       "Weighted discrepancy",

@@ -64,7 +64,8 @@ record FigureSets(ReplicateSets drawn, Randomizer randomizer) {
   }
 
   /** Returns a discrepancy of the leading axes, from at most so many sets. */
-  Measured measure(int width, int most, ToDoubleFunction<double[][]> measure, ParallelRunner runner) {
+  Measured measure(
+      int width, int most, ToDoubleFunction<double[][]> measure, ParallelRunner runner) {
     List<double[][]> sets = drawn.first(most);
     return summarize(
         runner.map("figures", sets.size(), r -> measure.applyAsDouble(cut(sets.get(r), width))),

@@ -84,7 +84,9 @@ final class GainFigures {
     return figures;
   }
 
-  /** Returns the mean gain on the chosen problems, in a unit in which random points have so much. */
+  /**
+   * Returns the mean gain on the chosen problems, in a unit in which random points have so much.
+   */
   private KeyFigure figure(Figure figure, List<Integer> chosen, double random) {
     Estimate sobol =
         ReferenceSobol.estimateAt(sets.size(), n -> estimate(sobol(n), chosen, random));

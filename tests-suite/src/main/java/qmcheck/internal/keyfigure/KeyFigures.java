@@ -2,7 +2,6 @@ package qmcheck.internal.keyfigure;
 
 import static qmcheck.internal.result.Text.count;
 
-import qmcheck.internal.keyfigure.FigureSets.Measured;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import qmcheck.generators.Generators;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.ReplicateSets;
 import qmcheck.internal.check.speed.Timing;
-import qmcheck.internal.measure.Estimate;
+import qmcheck.internal.keyfigure.FigureSets.Measured;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
@@ -88,8 +86,10 @@ public final class KeyFigures {
             .flatMap(finding -> Stream.ofNullable(finding.figures().get("reach")))
             .findFirst()
             .orElse((long) context.sample().size());
-    Figure.Values values = new Figure.Values(Measured.exact((double) reach), null, Measured.exact(SOBOL_REACH));
+    Figure.Values values =
+        new Figure.Values(Measured.exact((double) reach), null, Measured.exact(SOBOL_REACH));
     return Optional.of(
-        Figure.VERIFIED_INDEX.of("", null, values, null, reach >= context.limit() ? "all that it has" : null));
+        Figure.VERIFIED_INDEX.of(
+            "", null, values, null, reach >= context.limit() ? "all that it has" : null));
   }
 }

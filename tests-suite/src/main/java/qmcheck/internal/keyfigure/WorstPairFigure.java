@@ -1,9 +1,7 @@
 package qmcheck.internal.keyfigure;
 
-import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import qmcheck.internal.keyfigure.FigureSets.Measured;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +11,7 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.ReplicateSets;
 import qmcheck.internal.check.pairs.WorstPairBySize;
-import qmcheck.internal.measure.Estimate;
-import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.keyfigure.FigureSets.Measured;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
 import qmcheck.internal.measure.net.PairTValues;
@@ -34,7 +31,9 @@ final class WorstPairFigure {
   /** So many of Sobol's pairs with the highest t-values are searched for its worst T_N. */
   private static final int CANDIDATES = 48;
 
-  /** A scan at a size that the check of all pairs left out takes a second or two in so many axes. */
+  /**
+   * A scan at a size that the check of all pairs left out takes a second or two in so many axes.
+   */
   private static final int MOST_AXES_AFRESH = 256;
 
   private WorstPairFigure() {}

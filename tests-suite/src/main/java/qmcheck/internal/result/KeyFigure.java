@@ -60,8 +60,22 @@ public record KeyFigure(
   /** Returns this figure as the best of a comparison. */
   public KeyFigure ranked(List<Integer> places) {
     return new KeyFigure(
-        id, title, meaning, scope, unit, better, value, interval, random, sobol, null, null,
-        places, size, range, sobolInterval);
+        id,
+        title,
+        meaning,
+        scope,
+        unit,
+        better,
+        value,
+        interval,
+        random,
+        sobol,
+        null,
+        null,
+        places,
+        size,
+        range,
+        sobolInterval);
   }
 
   /** Returns a value of this figure as a reader should see it, with its unit. */

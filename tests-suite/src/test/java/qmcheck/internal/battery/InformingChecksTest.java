@@ -3,10 +3,9 @@ package qmcheck.internal.battery;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import qmcheck.internal.result.Text;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +27,7 @@ import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.source.InProcessGenerator;
 
 /**
@@ -158,7 +158,10 @@ class InformingChecksTest {
     double[][] points = PointSets.first(Generators.builtIn("sobol"), 1000, 1024, 0);
     double ends =
         Arrays.stream(points, 1, 1024)
-            .mapToDouble(x -> Math.pow(Arrays.stream(x).map(normal::inverseCumulativeProbability).sum(), 2) / 1000)
+            .mapToDouble(
+                x ->
+                    Math.pow(Arrays.stream(x).map(normal::inverseCumulativeProbability).sum(), 2)
+                        / 1000)
             .average()
             .orElseThrow();
     assertThat(plain.summary()).contains("variance " + Text.number(ends, 4) + " ", "adds -0.58 ");

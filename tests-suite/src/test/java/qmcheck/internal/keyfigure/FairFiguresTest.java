@@ -37,7 +37,13 @@ class FairFiguresTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"sobol, 6, 1024", "sobol, 3, 4096", "halton, 5, 1024", "faure, 3, 1024", "kronecker, 4, 1024"})
+  @CsvSource({
+    "sobol, 6, 1024",
+    "sobol, 3, 4096",
+    "halton, 5, 1024",
+    "faure, 3, 1024",
+    "kronecker, 4, 1024"
+  })
   void theSamePointsGetTheSameFiguresAsABuiltInAndAsAFile(String id, int s, int size)
       throws IOException {
     assertThat(ofThePoints(file(id, s, size, 1, "%s"))).isEqualTo(ofThePoints(run(id, s)));
@@ -64,7 +70,14 @@ class FairFiguresTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 64, %s", "5, 100, %s", "3, 1000, %s", "8, 1024, %.6f", "20, 1500, %s", "2, 256, %.8f"})
+  @CsvSource({
+    "2, 64, %s",
+    "5, 100, %s",
+    "3, 1000, %s",
+    "8, 1024, %.6f",
+    "20, 1500, %s",
+    "2, 256, %.8f"
+  })
   void sobolBesideItselfIsLikeSobol(int s, int size, String format) throws IOException {
     assertThat(ofThePoints(file("sobol", s, size, 1, format)))
         .hasSize(9)
@@ -74,9 +87,16 @@ class FairFiguresTest {
   @Test
   void theReferenceIsOneNumberBesideEverySourceOfOneSize() throws IOException {
     List<Result> runs =
-        List.of(run("sobol", 4), run("sobol-owen", 4), run("random", 4), file("halton", 4, 1024, 1, "%s"));
+        List.of(
+            run("sobol", 4),
+            run("sobol-owen", 4),
+            run("random", 4),
+            file("halton", 4, 1024, 1, "%s"));
 
-    assertThat(runs.stream().map(run -> ofThePoints(run).stream().map(KeyFigure::sobol).toList()).distinct())
+    assertThat(
+            runs.stream()
+                .map(run -> ofThePoints(run).stream().map(KeyFigure::sobol).toList())
+                .distinct())
         .hasSize(1);
     assertThat(runs)
         .map(run -> figure(run, Figure.EQUIVALENT_POINTS))
@@ -89,7 +109,8 @@ class FairFiguresTest {
   @CsvSource({"faure-generalized, 2187, 1277", "sobol-lms, 4096, 1954"})
   void aNetIsMeasuredAtAPowerOfItsBase(String id, int size, double gain) {
     KeyFigure worth =
-        figure(run(id, Generators.builtIn(id), 3, 1, BatterySizes.STANDARD), Figure.EQUIVALENT_POINTS);
+        figure(
+            run(id, Generators.builtIn(id), 3, 1, BatterySizes.STANDARD), Figure.EQUIVALENT_POINTS);
 
     assertThat(worth.random()).isEqualTo(size);
     assertThat(Math.log(worth.value() / size / gain)).isCloseTo(0, within(Math.log(1.6)));
@@ -128,7 +149,8 @@ class FairFiguresTest {
                 .map(id -> run(id, Generators.builtIn(id), s, seed, BatterySizes.QUICK))
                 .toList());
 
-    assertThat(comparison.advice().get(0)).startsWith("Prefer sobol-lms or sobol-owen for accurate");
+    assertThat(comparison.advice().get(0))
+        .startsWith("Prefer sobol-lms or sobol-owen for accurate");
   }
 
   @Test
@@ -153,8 +175,10 @@ class FairFiguresTest {
 
     assertThat(worth.value()).isStrictlyBetween(worth.range().low(), worth.range().high());
     assertThat(worth.range().low()).isCloseTo(1024 * jumps.range().low(), withinPercentage(1e-9));
-    assertThat(worth.range().high()).isCloseTo(1024 * smooth.range().high(), withinPercentage(1e-9));
-    assertThat(figure(run, Figure.GAIN_KINKED).value()).isStrictlyBetween(jumps.value(), smooth.value());
+    assertThat(worth.range().high())
+        .isCloseTo(1024 * smooth.range().high(), withinPercentage(1e-9));
+    assertThat(figure(run, Figure.GAIN_KINKED).value())
+        .isStrictlyBetween(jumps.value(), smooth.value());
   }
 
   private static List<KeyFigure> ofThePoints(Result run) {

@@ -30,7 +30,12 @@ final class FigureRuns {
   static Result run(String name, Generator generator, int s, long seed, BatterySizes sizes) {
     CheckContext context =
         new CheckContext(
-            new InProcessGenerator(generator), s, seed, sizes, List.of(), ParallelRunner.allCores());
+            new InProcessGenerator(generator),
+            s,
+            seed,
+            sizes,
+            List.of(),
+            ParallelRunner.allCores());
     List<Finding> findings =
         List.of(new PairDiscrepancyCheck().run(context).finish("pairs", "", null));
     List<KeyFigure> figures = KeyFigures.of(context, findings);

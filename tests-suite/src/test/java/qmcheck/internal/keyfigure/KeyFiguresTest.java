@@ -7,7 +7,6 @@ import static qmcheck.internal.keyfigure.FigureRuns.compare;
 import static qmcheck.internal.keyfigure.FigureRuns.figure;
 import static qmcheck.internal.keyfigure.FigureRuns.run;
 
-import qmcheck.internal.check.discrepancy.StarCheck;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,21 +22,15 @@ import qmcheck.battery.Outcome;
 import qmcheck.generators.Generators;
 import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.battery.BatteryRun;
-import qmcheck.internal.battery.Comparison;
 import qmcheck.internal.battery.Plugins;
 import qmcheck.internal.battery.Request;
-import qmcheck.internal.check.BatterySizes;
-import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.pairs.PairDiscrepancyCheck;
-import qmcheck.internal.measure.Estimate;
+import qmcheck.internal.check.discrepancy.StarCheck;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.Sets;
 import qmcheck.internal.measure.star.StarDiscrepancy;
 import qmcheck.internal.parallel.ParallelRunner;
-import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
-import qmcheck.internal.result.Verdict;
 import qmcheck.internal.source.InProcessGenerator;
 
 @Tag("slow")
@@ -94,10 +87,8 @@ class KeyFiguresTest {
       squares[2] += Math.pow(WorstPairFigure.worst(points, ParallelRunner.SERIAL).score(), 2) / 200;
     }
 
-    assertThat(Math.sqrt(squares[0]))
-        .isCloseTo(16 * StarCheck.random(1, 256), withinPercentage(8));
-    assertThat(Math.sqrt(squares[1]))
-        .isCloseTo(16 * StarCheck.random(2, 256), withinPercentage(8));
+    assertThat(Math.sqrt(squares[0])).isCloseTo(16 * StarCheck.random(1, 256), withinPercentage(8));
+    assertThat(Math.sqrt(squares[1])).isCloseTo(16 * StarCheck.random(2, 256), withinPercentage(8));
     assertThat(Math.sqrt(squares[2])).isCloseTo(WorstPairFigure.random(6), withinPercentage(8));
   }
 

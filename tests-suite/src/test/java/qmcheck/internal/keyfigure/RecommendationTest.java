@@ -23,7 +23,10 @@ class RecommendationTest {
     for (int trial = 0; trial < 200; trial++) {
       List<Result> members =
           IntStream.range(0, 6)
-              .mapToObj(i -> member("g" + i, Math.exp(3 * random.nextDouble()), 1 + random.nextDouble() / 3))
+              .mapToObj(
+                  i ->
+                      member(
+                          "g" + i, Math.exp(3 * random.nextDouble()), 1 + random.nextDouble() / 3))
               .toList();
       Result all = compare(members);
       String advice = all.advice().get(0);
@@ -42,8 +45,10 @@ class RecommendationTest {
 
   @Test
   void overlappingIntervalsTieAndOthersDoNot() {
-    assertThat(ranks(compare(List.of(member("a", 1, 1.2), member("b", 1.4, 1.2))))).containsExactly(1, 1);
-    assertThat(ranks(compare(List.of(member("a", 1, 1.2), member("b", 1.5, 1.2))))).containsExactly(2, 1);
+    assertThat(ranks(compare(List.of(member("a", 1, 1.2), member("b", 1.4, 1.2)))))
+        .containsExactly(1, 1);
+    assertThat(ranks(compare(List.of(member("a", 1, 1.2), member("b", 1.5, 1.2)))))
+        .containsExactly(2, 1);
   }
 
   @Test

@@ -14,9 +14,9 @@ import static j2html.TagCreator.td;
 import static j2html.TagCreator.th;
 import static j2html.TagCreator.tr;
 
-import java.util.List;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.TrTag;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -104,8 +104,7 @@ final class KeyFigureView {
 
   private static DomContent cell(FigureTable.Cell cell) {
     List<String> notes = cell.notes();
-    DomContent under =
-        each(notes, (i, note) -> small((i == 0 && cell.best() ? "★ " : "") + note));
+    DomContent under = each(notes, (i, note) -> small((i == 0 && cell.best() ? "★ " : "") + note));
     return td(InlineMarkup.of(cell.value()), br(), under).withCondClass(cell.best(), "best");
   }
 }

@@ -1,11 +1,11 @@
 package qmcheck.internal.report.wording;
 
-import java.util.Comparator;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,13 +57,12 @@ public record FigureTable(List<String> columns, List<Row> rows, String sizes) {
     if (result.members().isEmpty()) {
       return new FigureTable(
           List.of("This generator", "Sobol'", "Random"),
-          result.keyFigures().stream().map(FigureTable::ofRun).toList(), "");
+          result.keyFigures().stream().map(FigureTable::ofRun).toList(),
+          "");
     }
     return new FigureTable(
         result.members().stream().map(member -> member.subject().name()).toList(),
-        result.keyFigures().stream()
-            .map(figure -> ofComparison(figure, result.members()))
-            .toList(),
+        result.keyFigures().stream().map(figure -> ofComparison(figure, result.members())).toList(),
         sizes(result));
   }
 
@@ -130,7 +129,8 @@ public record FigureTable(List<String> columns, List<Row> rows, String sizes) {
     Cell own = new Cell(withMargin(figure), range(figure), "", false, remark);
     return new Row(
         figure,
- figure.scope(),        List.of(own, reference(figure, figure.sobol()), reference(figure, figure.random())));
+        figure.scope(),
+        List.of(own, reference(figure, figure.sobol()), reference(figure, figure.random())));
   }
 
   private static Cell reference(KeyFigure figure, @Nullable Double value) {

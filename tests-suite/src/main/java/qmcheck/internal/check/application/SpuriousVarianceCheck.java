@@ -45,31 +45,30 @@ public final class SpuriousVarianceCheck extends BuiltInCheck {
     List<double[][]> sets = replicates.first(ReplicateSets.SEEDS);
     List<SpuriousVariance> found;
     try {
-      found =
-          context
-              .runner()
-              .map(
-                  ID, sets.size(), r -> SpuriousVariance.of(sets.get(r)));
+      found = context.runner().map(ID, sets.size(), r -> SpuriousVariance.of(sets.get(r)));
     } catch (InputException allAtOrigin) {
       return Finding.skipped("Every point is the origin, which gives no path.");
     }
     Estimate v = at(found, s);
     double deviation = SpuriousVariance.randomDeviation(s, size);
-    Estimate end = Estimate.mean(found.stream().mapToDouble(SpuriousVariance::endVariance).toArray());
+    Estimate end =
+        Estimate.mean(found.stream().mapToDouble(SpuriousVariance::endVariance).toArray());
     String value = Text.number(end.value(), 4);
     if (end.hasInterval()) {
       value +=
           format(
               " (%s to %s over %s)",
-              Text.number(end.low(), 4),
-              Text.number(end.high(), 4),
-              count(found.size(), "seed"));
+              Text.number(end.low(), 4), Text.number(end.high(), 4), count(found.size(), "seed"));
     }
     Finding.Draft draft =
         Finding.pass(
             format(
                 "With %s, a Brownian path of %s ends with variance %s where it should have 1. Correlation between the steps adds %s to it. Random points give 1 ± %s.",
-                count(size, "point"), count(s, "step"), value, Text.number(v.value(), 2), Text.number(2 * Math.sqrt(2.0 / size), 2)));
+                count(size, "point"),
+                count(s, "step"),
+                value,
+                Text.number(v.value(), 2),
+                Text.number(2 * Math.sqrt(2.0 / size), 2)));
     if (Math.abs(v.value()) > DEVIATIONS * deviation && !(v.hasInterval() && v.contains(0))) {
       draft
           .figure(NOTABLE_PERCENT, Math.round(100 * (end.value() - 1)))
@@ -92,7 +91,8 @@ public final class SpuriousVarianceCheck extends BuiltInCheck {
     // V changes sign, so it has no power law to interpolate on.
     int sobolSize = Integer.highestOneBit(size + size / 2);
     SpuriousVariance sobol = SpuriousVariance.of(ReferenceSobol.sobol(sobolSize, s));
-    String sobolName = ReferenceSobol.NAME + (sobolSize == size ? "" : format(" at N = %,d", sobolSize));
+    String sobolName =
+        ReferenceSobol.NAME + (sobolSize == size ? "" : format(" at N = %,d", sobolSize));
     IntFunction<Estimate> random =
         d -> {
           double margin = 2 * SpuriousVariance.randomDeviation(d, size);

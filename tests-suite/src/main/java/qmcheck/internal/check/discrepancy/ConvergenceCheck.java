@@ -3,8 +3,6 @@ package qmcheck.internal.check.discrepancy;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import qmcheck.internal.result.Ratio;
-import qmcheck.internal.measure.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,9 +18,11 @@ import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.integrand.Products;
+import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Ratio;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
@@ -79,10 +79,7 @@ public final class ConvergenceCheck extends BuiltInCheck {
     double[][] points = blocks.points(sample, width);
     int runs = Math.min(RUNS, blocks.count());
     return new Errors(
-        width,
-        sizes,
-        runs,
-        Arrays.stream(sizes).mapToObj(n -> rmsError(points, n, runs)).toList());
+        width, sizes, runs, Arrays.stream(sizes).mapToObj(n -> rmsError(points, n, runs)).toList());
   }
 
   /** The RMS error over so many runs at each size. */
@@ -128,7 +125,8 @@ public final class ConvergenceCheck extends BuiltInCheck {
                 .explain(
                     new Finding.Draft(
                         Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
-                        format("%s, where sound points stay below %s.%s", start, FAR_BETTER, trend)));
+                        format(
+                            "%s, where sound points stay below %s.%s", start, FAR_BETTER, trend)));
     return draft.measured(format("%s times σ/√N", ratio), "below " + FAR_BETTER).show(plot(errors));
   }
 

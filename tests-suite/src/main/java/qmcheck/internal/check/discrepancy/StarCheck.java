@@ -4,8 +4,6 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
-import qmcheck.internal.result.Ratio;
-import qmcheck.internal.check.SuitedSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +12,7 @@ import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.SuitedSizes;
 import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.Box;
@@ -22,6 +21,7 @@ import qmcheck.internal.measure.star.Supremum;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Ratio;
 import qmcheck.internal.result.Status;
 
 /** D_N* on the leading axes: exact in one and two dimensions, and for a small set in more. */

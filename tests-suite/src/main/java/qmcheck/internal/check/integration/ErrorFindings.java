@@ -3,14 +3,14 @@ package qmcheck.internal.check.integration;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import qmcheck.internal.result.Text;
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Text;
 
 /** Words the finding on a list of problems. */
 final class ErrorFindings {
@@ -53,7 +53,8 @@ final class ErrorFindings {
     String greatest = Text.number(ratios.getMax(), 2);
     return Finding.pass(
         format(
-            "On %s the error is %s times that of random points, and within what is allowed.%s",
+            "On %s%s the error is within what is allowed, at %s times that of random points.%s",
+            scores.size() == 1 ? "" : "each of ",
             count(scores.size(), noun),
             scores.size() == 1 ? greatest : Text.number(ratios.getMin(), 2) + " to " + greatest,
             remark));
@@ -63,7 +64,7 @@ final class ErrorFindings {
       List<ProblemErrors> scores, ProblemErrors worst, String noun, String remark) {
     return Finding.warn(
             format(
-                "On %d of %s the error is beyond what is allowed. On %s it is %s that of random points.%s",
+                "On %d of %s the error is beyond what is allowed, most of all on %s, where it is %s that of random points.%s",
                 scores.stream().filter(ProblemErrors::excessive).count(),
                 count(scores.size(), noun),
                 worst.name(),

@@ -1,20 +1,20 @@
 package qmcheck.internal.check.integration;
 
-import qmcheck.internal.check.SuitedSizes;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.integration.Convergence;
 import qmcheck.integration.ConvergenceStudy;
 import qmcheck.integration.Estimator;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.SuitedSizes;
 import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.experiment.Plots;
 
 /**
- * Measures integration errors. The error that is judged is that of the largest set, at a size that suits the source. The
- * curve takes successive blocks of a sequence, and otherwise the one set of each size on offer.
+ * Measures integration errors. The error that is judged is that of the largest set, at a size that
+ * suits the source. The curve takes successive blocks of a sequence, and otherwise the one set of
+ * each size on offer.
  */
 final class ErrorStudy {
   static final Generator SOBOL = Generators.builtIn("sobol");

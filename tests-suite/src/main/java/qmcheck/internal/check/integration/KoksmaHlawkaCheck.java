@@ -3,10 +3,9 @@ package qmcheck.internal.check.integration;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import qmcheck.internal.result.Ratio;
-import qmcheck.integration.Convergence;
 import java.util.Comparator;
 import java.util.List;
+import qmcheck.integration.Convergence;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BatterySizes.SetSize;
 import qmcheck.internal.check.BuiltInCheck;
@@ -14,6 +13,7 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.cause.ProjectionCause;
 import qmcheck.internal.experiment.KoksmaHlawka;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Ratio;
 import qmcheck.internal.result.Status;
 
 /** Sets error, variation and the Koksma–Hlawka bound side by side, on sets small enough for D*. */
@@ -41,7 +41,9 @@ public final class KoksmaHlawkaCheck extends BuiltInCheck {
                     context, worst.set.size(), context.firstAxes(worst.set.dimension()))
                 .explain(
                     Finding.warn(
-                        format("The error on %s is %s that of random points.", worst.name, worst.toRandom.words())))
+                        format(
+                            "The error on %s is %s that of random points.",
+                            worst.name, worst.toRandom.words())))
             : Finding.pass(
                 format(
                     "In %s, every error is within what is allowed, and none takes up more than %s%% of its bound.",

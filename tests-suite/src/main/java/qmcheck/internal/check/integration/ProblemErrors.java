@@ -1,11 +1,11 @@
 package qmcheck.internal.check.integration;
 
-import qmcheck.internal.result.Ratio;
 import java.util.List;
 import java.util.OptionalDouble;
 import qmcheck.integration.Convergence;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.result.Evidence;
+import qmcheck.internal.result.Ratio;
 import qmcheck.internal.result.Text;
 
 /**

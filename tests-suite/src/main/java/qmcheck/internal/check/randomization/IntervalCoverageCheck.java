@@ -5,7 +5,6 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Integrands;

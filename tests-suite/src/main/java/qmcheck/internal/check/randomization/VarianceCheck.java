@@ -3,7 +3,6 @@ package qmcheck.internal.check.randomization;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import qmcheck.internal.result.Ratio;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,6 +30,7 @@ import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Ratio;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Capability;
@@ -146,7 +146,7 @@ public final class VarianceCheck extends BuiltInCheck {
             ratio,
             Text.number(error.low() / random, 2),
             Text.number(error.high() / random, 2),
- new Ratio(ratio, error.low() / random, error.high() / random).words());
+            new Ratio(ratio, error.low() / random, error.high() / random).words());
     Finding.Draft draft =
         ratio < FAR_BETTER
             ? Finding.pass(summary)

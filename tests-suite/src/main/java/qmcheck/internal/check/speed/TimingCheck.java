@@ -4,10 +4,9 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.result.Evidence;
@@ -80,7 +79,10 @@ public final class TimingCheck extends BuiltInCheck {
                     "90%",
                     "99%",
                     "Slowest"),
-                timings.stream().sorted(Comparator.comparingInt(Timing::dimension)).map(TimingCheck::row).toList()));
+                timings.stream()
+                    .sorted(Comparator.comparingInt(Timing::dimension))
+                    .map(TimingCheck::row)
+                    .toList()));
   }
 
   private static List<String> row(Timing timing) {
