@@ -71,27 +71,32 @@ class Estimate:
     points: int
     replicates: int
     value: float
-    interval: Interval | None = None
+    interval: Interval
+    status: Status
+    randomization: str | None = None
     gain: float | None = None
+    gain_interval: Interval | None = None
     rate: float | None = None
-    points_for_tolerance: float | None = None
+    points_for_tolerance: int | None = None
+    extrapolated: bool = False
 
 
 @dataclass(frozen=True)
 class Integration:
     """What integrate found out about the integrand, and its estimates."""
 
-    estimates: Sequence[Estimate] = ()
-    variance: float | None = None
+    estimates: Sequence[Estimate]
+    recommended: Sequence[str]
+    variance: float
+    total_indices: Sequence[float]
     mean_dimension: float | None = None
-    total_indices: Sequence[float] = ()
 
 
 def read(kind: type[Record], data: Mapping[str, Any], **given: Any) -> Record:
     """Builds a record from a JSON object, and ignores the fields that it does not know."""
     values = {re.sub("([A-Z])", r"_\1", key).lower(): value for key, value in data.items()}
-    if "interval" in values:
-        values["interval"] = read(Interval, values["interval"])
+    for name in {"interval", "gain_interval"} & values.keys():
+        values[name] = read(Interval, values[name])
     if "estimates" in values:
         values["estimates"] = [read(Estimate, estimate) for estimate in values["estimates"]]
     values.update(given)

@@ -4,11 +4,13 @@ import re
 from html.parser import HTMLParser
 from pathlib import Path
 
+import numpy as np
 import pytest
 from scipy.stats import qmc
 
 import qmcheck
 from programs import CHECKOUT
+from qmcheck._api import option_words
 
 QUICK = {"dim": 2, "battery": "quick"}
 
@@ -148,6 +150,53 @@ def test_gate_passes_a_published_table_and_fails_an_even_value():
     broken = JOE_KUO[:-1] + [[8, 5, 2, 1, 1, 4, 5, 17]]
     with pytest.raises(AssertionError, match="even"):
         qmcheck.gate(broken, baseline=JOE_KUO).assert_passes()
+
+
+def test_integrate_finds_a_closed_form():
+    dim, scale = 3, 2.0
+
+    def kronecker(dim, points, seed):
+        shift = np.random.default_rng(seed % 2**64).random(dim)
+        return (np.outer(np.arange(points), np.sqrt([2, 3, 5])[:dim]) + shift) % 1
+
+    result = qmcheck.integrate(
+        lambda x: np.exp(x.sum(axis=1) / scale),
+        "sobol-owen",
+        kronecker,
+        dim=dim,
+        points=1024,
+        replicates=16,
+    )
+    result.assert_passes()
+    # The integrand is a product, so its mean and mean square are powers of those in one dimension.
+    mean, mean_square = ((c * math.expm1(1 / c)) ** dim for c in (scale, scale / 2))
+    assert result.integration.variance == pytest.approx(mean_square - mean**2, rel=0.05)
+    assert len(result.integration.total_indices) == dim
+    estimates = {estimate.source: estimate for estimate in result.integration.estimates}
+    for name in ("sobol-owen", "qmcheck.pickled.kronecker"):
+        estimate = estimates[name]
+        assert (estimate.points, estimate.replicates) == (1024, 16)
+        assert estimate.value == pytest.approx(mean, rel=1e-3)
+        assert estimate.interval.low < estimate.value < estimate.interval.high
+        assert 1 < estimate.gain_interval.low < estimate.gain
+
+
+@pytest.mark.parametrize(
+    "name, value, words",
+    [
+        ("accept", ["precision", "triples"], ["--accept=precision", "--accept=triples"]),
+        ("claim", "padded=2", ["--claim=padded=2"]),
+        ("axes", range(3, 6), ["--axes=3,4,5"]),
+        ("axes", "3-8,12", ["--axes=3-8,12"]),
+        ("normal", True, ["--normal"]),
+        ("normal", False, []),
+        ("header", False, ["--header=no"]),
+        ("seed", 0, ["--seed=0"]),
+        ("worker_option", "-Xmx2g", ["--worker-option=-Xmx2g"]),
+    ],
+)
+def test_keywords_become_options(name, value, words):
+    assert list(option_words(name, value)) == words
 
 
 def test_the_manuals_example_runs():
