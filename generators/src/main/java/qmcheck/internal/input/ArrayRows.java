@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArrayRows {
   private static final int BYTES_PER_ROW = 96;
-  private static final Pattern DECLARED_WIDTH = Pattern.compile(".*(?:]\\[|\\* ?)([1-9]\\d{0,4})]");
+  private static final Pattern DECLARED_WIDTH = Pattern.compile(".*]\\[([1-9]\\d{0,4})]");
 
   private final BracketParser memory;
   private final ReadOptions options;
@@ -136,46 +136,31 @@ final class ArrayRows {
    * Divides a flat list that is all the data, and so does not show the dimension by its nesting.
    */
   private List<Line> divide(BracketGroup list) {
-    boolean integers = list.content().fractions() == 0;
-    int width = options.has("size") && integers ? 1 : options.columns();
-    width = width == 0 ? BareMatrices.columnCount(list.integers()) : width;
     Matcher declared = DECLARED_WIDTH.matcher(list.subscripts());
-    width =
-        width == 0 && declared.matches() && (integers || list.subscripts().contains("]["))
-            ? Integer.parseInt(declared.group(1))
-            : width;
+    int width = options.columns();
+    width = width == 0 && declared.matches() ? Integer.parseInt(declared.group(1)) : width;
     if (width > 0) {
       return cut(list, width);
     }
-    if (list.content().numbers() == 1 || (!integers && options.transpose())) {
+    if (list.content().numbers() == 1 || options.transpose()) {
       return list.rows();
     }
     List<Line> parts = list.split(list.values().text().contains(";") ? ';' : '\n');
-    boolean lineIsRow =
-        list.opensAtLineEnd() && parts.size() > 1 && list.content().hexadecimals() == 0;
+    boolean lineIsRow = list.opensAtLineEnd() && parts.size() > 1;
     if (parts.size() == list.content().numbers() || lineIsRow) {
       note = "a flat list, taken as one row to a line";
       return parts;
     }
     if (options.has("format")) {
-      return integers && options.format() != Format.POINTS && parts.size() > 1
-          ? parts
-          : list.rows();
+      return list.rows();
     }
     String cause =
-        "the brackets hold a flat list of " + Messages.count(list.content().numbers(), "value");
-    throw integers
-        ? new OptionAdviceException(
-            list.values()
-                .error(
-                    cause
-                        + ", which may be matrices of unknown width or a lattice of unknown size."),
-            "Use --columns K for matrices of K columns, or --size N for a lattice of N points.")
-        : new OptionAdviceException(
-            list.values()
-                .error(
-                    cause + ", which may be one axis, one point, or several points run together."),
-            "Use --columns S for points in S dimensions, or --format points for one point.");
+        "the brackets hold a flat list of "
+            + Messages.count(list.content().numbers(), "value")
+            + ", which may be one axis, one point, or several points run together.";
+    throw new OptionAdviceException(
+        list.values().error(cause),
+        "Use --columns S for points in S dimensions, or --format points for one point.");
   }
 
   private List<Line> cut(BracketGroup list, int width) {

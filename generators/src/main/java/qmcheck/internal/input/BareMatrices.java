@@ -73,42 +73,6 @@ final class BareMatrices {
         "Use --format dnet for the top bit, or --format col for the lowest.");
   }
 
-  /**
-   * Returns how many columns each matrix has in a flat list of Sobol' matrices, or 0 if it is no
-   * such list. They are unit upper triangular, so column c of each has its last 1 in row c.
-   */
-  static int columnCount(long[] values) {
-    int digits = digits(values);
-    for (int width = MIN_COLUMNS; width <= Long.SIZE && digits >= MIN_COLUMNS; width++) {
-      long top = 0;
-      long lowest = 0;
-      long tested = 0;
-      for (int i = 0; values.length % width == 0 && i < values.length; i++) {
-        int c = i % width;
-        if (c < digits && values[i] != 0) {
-          tested++;
-          top += Long.numberOfTrailingZeros(values[i]) == digits - 1 - c ? 1 : 0;
-          lowest += Long.numberOfLeadingZeros(values[i]) == Long.SIZE - 1 - c ? 1 : 0;
-        }
-      }
-      // A divisor of the true width fits at most half of the columns, and damage spoils only a few.
-      if (4 * Math.max(top, lowest) > 3 * tested) {
-        return width;
-      }
-    }
-    return 0;
-  }
-
-  /** Returns the top 32 bits of each column, however many the table has. */
-  static long[] leading32Bits(long[] values) {
-    int unused = Long.SIZE - digits(values);
-    return Arrays.stream(values).map(value -> value << unused >>> Integer.SIZE).toArray();
-  }
-
-  private static int digits(long[] values) {
-    return Long.SIZE - Long.numberOfLeadingZeros(Arrays.stream(values).reduce(0, (a, b) -> a | b));
-  }
-
   private Input.Net net(boolean lowestFirst, List<String> notes) {
     IntegerRow first = rows.get(0);
     if (rows.size() > Limits.DIMENSION) {

@@ -29,15 +29,14 @@ record BracketGroup(
 
   private static final Pattern SEPARATORS = Pattern.compile("[ ,;\n]+");
 
-  /** Counts of numbers, by their spelling, and of unquoted words. */
-  record Content(long numbers, long fractions, long hexadecimals, long words) {
-    static final Content NONE = new Content(0, 0, 0, 0);
+  /** Counts of numbers, of the fractions among them, and of unquoted words. */
+  record Content(long numbers, long fractions, long words) {
+    static final Content NONE = new Content(0, 0, 0);
 
     Content plus(Content other) {
       return new Content(
           numbers + other.numbers,
           fractions + other.fractions,
-          hexadecimals + other.hexadecimals,
           words + other.words);
     }
   }
@@ -113,17 +112,6 @@ record BracketGroup(
       number += separator == '\n' ? 1 : part.chars().filter(c -> c == '\n').count();
     }
     return parts;
-  }
-
-  /** Returns all values as unsigned integers, or none if one of them is anything else. */
-  long[] integers() {
-    try {
-      return content.fractions > 0
-          ? new long[0]
-          : leaves().flatMap(leaf -> leaf.cells()).mapToLong(Long::parseUnsignedLong).toArray();
-    } catch (NumberFormatException e) {
-      return new long[0];
-    }
   }
 
   /** Returns its own values, one by one. */

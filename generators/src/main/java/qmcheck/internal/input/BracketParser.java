@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Parses nested brackets as JSON, Python, MATLAB, Julia and the C family write them. It knows no
+ * Parses points in nested brackets as JSON, Python, MATLAB, Julia and the C family write them. It knows no
  * language's grammar: only comments, quotes, assignments, calls and the spellings of numbers.
  */
 final class BracketParser {
@@ -93,11 +93,8 @@ final class BracketParser {
     return !current.hasNumbers() && current.toGroup().isData();
   }
 
-  /** Refuses a text that ends inside brackets, unless it had no opening one of its own. */
-  void endOfText(boolean closesBracket) {
-    if (closesBracket && enclosing.size() == 1) {
-      close();
-    }
+  /** Refuses a text that ends inside brackets. */
+  void endOfText() {
     if (unfinished()) {
       String what = inBlockComment ? "a comment" : "the bracket of line " + current.line().number();
       throw line.error("the file ends before " + what + " is closed.");
@@ -140,7 +137,8 @@ final class BracketParser {
       return i + 2;
     }
     switch (c) {
-      case '#', '%', '!' -> inLineComment = true;
+      case '#' -> inLineComment = true;
+      case '%', '!' -> inLineComment = !text.startsWith("=", i + 1);
       case '(', '[', '{' -> open("", c);
       case ')', ']', '}' -> close();
       case '=', ':' -> current.assign(c);

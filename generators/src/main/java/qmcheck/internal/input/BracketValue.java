@@ -1,8 +1,6 @@
 package qmcheck.internal.input;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import java.math.BigInteger;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import qmcheck.internal.input.BracketGroup.Content;
@@ -13,14 +11,11 @@ import qmcheck.internal.input.BracketGroup.Content;
  * @param text a number in decimal without its language's suffix, or a word or string as it stands
  */
 record BracketValue(String text, boolean quoted, Content content) {
-  private static final Content WHOLE = new Content(1, 0, 0, 0);
-  private static final Content FRACTION = new Content(1, 1, 0, 0);
-  private static final Content HEXADECIMAL = new Content(1, 0, 1, 0);
-  private static final Content WORD = new Content(0, 0, 0, 1);
-  private static final Pattern INTEGER =
-      Pattern.compile("(?i)(0x[\\p{XDigit}_]{1,40}?|\\d[\\d_]{0,40}?)_?(u?l{0,2}|[ui](32|64)|n)");
+  private static final Content WHOLE = new Content(1, 0, 0);
+  private static final Content FRACTION = new Content(1, 1, 0);
+  private static final Content WORD = new Content(0, 0, 1);
   private static final Pattern SUFFIXED =
-      Pattern.compile("([-+]?[\\d.]+([eE][-+]?\\d+)?)_?([fFdDL]|f32|f64)");
+      Pattern.compile("([-+]?[\\d.]+([eE][-+]?\\d+)?)_?([fFdDLuU]|f32|f64)");
 
   static BracketValue of(String text, boolean quoted) {
     String plain = isPlain(text) ? text : respell(text);
@@ -32,9 +27,7 @@ record BracketValue(String text, boolean quoted, Content content) {
           quoted,
           quoted ? Content.NONE : WORD);
     }
-    boolean hexadecimal = !plain.equals(text) && text.regionMatches(true, 0, "0x", 0, 2);
-    return new BracketValue(
-        plain, quoted, hexadecimal ? HEXADECIMAL : value % 1 == 0 ? WHOLE : FRACTION);
+    return new BracketValue(plain, quoted, value % 1 == 0 ? WHOLE : FRACTION);
   }
 
   boolean isNumber() {
@@ -65,12 +58,6 @@ record BracketValue(String text, boolean quoted, Content content) {
   }
 
   private static String respell(String text) {
-    Matcher integer = INTEGER.matcher(text);
-    if (integer.matches()) {
-      String digits = integer.group(1).replace("_", "").toLowerCase(Locale.ROOT);
-      boolean hexadecimal = digits.startsWith("0x");
-      return hexadecimal ? new BigInteger("0" + digits.substring(2), 16).toString() : digits;
-    }
     Matcher suffixed = SUFFIXED.matcher(text);
     // Julia writes the exponent of a float with f, and Mathematica writes every exponent with *^.
     return suffixed.matches()

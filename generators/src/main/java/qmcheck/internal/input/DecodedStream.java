@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.SequenceInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
-import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import qmcheck.generators.InputException;
 
@@ -20,17 +22,11 @@ import qmcheck.generators.InputException;
  * @param bytes the content, decompressed, from its start
  * @param gzipLayers how many times it was gzipped
  */
-record DecodedStream(InputStream bytes, int gzipLayers, Kind kind, Charset charset) {
+record DecodedStream(PeekableStream bytes, int gzipLayers, Kind kind, Charset charset) {
+  static final int MAX_PEEK = 24;
+
   private static final int MAGIC_LENGTH = 4;
   private static final int MAX_GZIP_LAYERS = 2;
-  private static final Map<String, String> UNSUPPORTED =
-      Map.of(
-          "BZh9", "compressed with bzip2",
-          "\u00fd7zX", "compressed with xz",
-          "(\u00b5/\u00fd", "compressed with zstd",
-          "\u0089HDF", "an HDF5 file",
-          "\u00d0\u00cf\21\u00e0", "an Excel workbook",
-          "%PDF", "a PDF document");
 
   /** What the content is, under any gzip. */
   enum Kind {
@@ -43,10 +39,7 @@ record DecodedStream(InputStream bytes, int gzipLayers, Kind kind, Charset chars
     InputStream content = in;
     for (int layers = 0; layers <= MAX_GZIP_LAYERS; layers++) {
       PeekableStream bytes = new PeekableStream(content);
-      String magic = bytes.magic();
-      if (UNSUPPORTED.containsKey(magic)) {
-        throw unreadable(name, UNSUPPORTED.get(magic));
-      }
+      String magic = bytes.peek(MAGIC_LENGTH);
       // Raw points can start with any bytes, so gzip's method and reserved flags are checked too.
       if (!magic.matches("\37\u008b(\10[\0-\37]?)?")) {
         Kind kind =
@@ -57,6 +50,22 @@ record DecodedStream(InputStream bytes, int gzipLayers, Kind kind, Charset chars
       content = new GZIPInputStream(bytes, 1 << 16);
     }
     throw Limits.past(name, MAX_GZIP_LAYERS + " layers of gzip");
+  }
+
+  /** Returns up to so many of the next bytes, each as a character, and leaves them unread. */
+  String peek(int length) throws IOException {
+    return bytes.peek(length);
+  }
+
+  /** Returns the stream from its start again, given the bytes that were taken from it. */
+  DecodedStream rewound(byte[] consumed) {
+    InputStream rest =
+        new FilterInputStream(bytes) {
+          @Override
+          public void close() {} // SequenceInputStream would close the caller's stream.
+        };
+    InputStream whole = new SequenceInputStream(new ByteArrayInputStream(consumed), rest);
+    return new DecodedStream(new PeekableStream(whole), gzipLayers, kind, charset);
   }
 
   static InputException unreadable(String name, String kind) {
@@ -84,16 +93,16 @@ record DecodedStream(InputStream bytes, int gzipLayers, Kind kind, Charset chars
     return magic.matches("(?s)\u00fe\u00ff.*|(\0[^\0])+") ? UTF_16BE : UTF_8;
   }
 
-  private static final class PeekableStream extends PushbackInputStream {
+  static final class PeekableStream extends PushbackInputStream {
     // GZIPInputStream drops the later members of a file if a pipe is empty for a moment.
     private boolean alwaysAvailable;
 
     PeekableStream(InputStream in) {
-      super(in, MAGIC_LENGTH);
+      super(in, MAX_PEEK);
     }
 
-    String magic() throws IOException {
-      byte[] magic = readNBytes(MAGIC_LENGTH);
+    String peek(int length) throws IOException {
+      byte[] magic = readNBytes(length);
       unread(magic);
       return new String(magic, ISO_8859_1);
     }

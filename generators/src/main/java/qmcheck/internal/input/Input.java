@@ -1,5 +1,6 @@
 package qmcheck.internal.input;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import qmcheck.api.GeneratingMatrices;
@@ -47,6 +48,25 @@ public sealed interface Input {
    */
   record SobolTable(String name, DirectionTable table, String layout, TableEditor editor)
       implements Input {
+
+    /** Refuses a table in which most rows are invalid, since it was more likely misread. */
+    public SobolTable {
+      List<Violation> faults =
+          table.faults().stream()
+              .filter(fault -> fault.rule() != Violation.Rule.REPEATED_POLYNOMIAL)
+              .toList();
+      long invalid = faults.stream().mapToInt(Violation::dimension).distinct().count();
+      if (invalid > 1 && 2 * invalid > table.rows().size()) {
+        throw new InputException(
+            String.format(
+                Locale.ROOT,
+                "%s is not in a layout that qmcheck knows, or a missing value has moved the later"
+                    + " ones. As Sobol' direction numbers (%s), %,d of its %,d rows would be"
+                    + " invalid, the first at %s.",
+                name, layout, invalid, table.rows().size(), faults.get(0)));
+      }
+    }
+
     @Override
     public String content() {
       return "Sobol' direction numbers for " + dimensions(table.dimension()) + " (" + layout + ")";
@@ -54,7 +74,7 @@ public sealed interface Input {
 
     @Override
     public Generator generator() {
-      List<Violation> errors = table.violations().stream().filter(v -> !v.warning()).toList();
+      List<Violation> errors = table.faults();
       if (!errors.isEmpty()) {
         InputException first = new InputException(name + ", " + errors.get(0) + ".");
         String advice = "`qmcheck gate` lists all " + errors.size() + " faults.";

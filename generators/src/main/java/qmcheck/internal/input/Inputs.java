@@ -1,5 +1,8 @@
 package qmcheck.internal.input;
 
+import java.io.ByteArrayOutputStream;
+import java.util.Optional;
+import java.nio.file.FileSystems;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +20,7 @@ public final class Inputs {
   private static final int SAMPLE_ROWS = 64;
 
   // Points have fractions in most cells, even with an index; a damaged table has them in a few.
-  private static final double FRACTIONS_IN_POINTS = 0.1;
+  static final double FRACTIONS_IN_POINTS = 0.1;
 
   private Inputs() {}
 
@@ -34,7 +37,7 @@ public final class Inputs {
       if (Files.size(file) > Limits.FILE_BYTES) {
         throw Limits.fileTooLarge(name);
       }
-      return read(in, name, options);
+      return read(in, Files.isRegularFile(file) ? file : null, name, options);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -46,12 +49,19 @@ public final class Inputs {
    * @param name what messages call the stream
    */
   public static Input read(InputStream in, String name, ReadOptions options) {
+    return read(in, null, name, options);
+  }
+
+  private static Input read(InputStream in, @Nullable Path file, String name, ReadOptions options) {
     try {
       DecodedStream decoded = DecodedStream.of(in, name);
       Format format = options.format();
       return switch (decoded.kind()) {
         case NPY -> readNpy(decoded.bytes(), name, options);
-        case ZIP -> NpzFile.read(decoded.bytes(), name, options);
+        case ZIP -> 
+            file != null && decoded.gzipLayers() == 0 && file.getFileSystem().equals(FileSystems.getDefault())
+                ? NpzFile.read(file, name, options)
+                : NpzFile.read(decoded.bytes(), name, options);
         case OTHER ->
             format != null && format.raw()
                 ? RawFile.read(decoded.bytes(), name, format, options)
@@ -83,6 +93,16 @@ public final class Inputs {
   }
 
   private static Input readText(DecodedStream decoded, String name, ReadOptions options)
+      throws IOException {
+    ForeignFormat.refuse(decoded, name);
+    ByteArrayOutputStream consumed = new ByteArrayOutputStream();
+    Optional<Input> arrays = SourceFile.read(decoded, consumed, name, options);
+    return arrays.isPresent()
+        ? arrays.get()
+        : readLines(decoded.rewound(consumed.toByteArray()), name, options);
+  }
+
+  private static Input readLines(DecodedStream decoded, String name, ReadOptions options)
       throws IOException {
     int maxLength = options.has("transpose") ? Limits.TRANSPOSED_LINE_LENGTH : Limits.LINE_LENGTH;
     Lines lines = new Lines(new LineReader(decoded, name, maxLength, Limits.FILE_BYTES), options);

@@ -2,6 +2,8 @@ package qmcheck.internal.input;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,9 +34,49 @@ final class IntegerFile {
           lines.name() + " holds several arrays of integers, and one can be read.");
     }
     Format asked = options.format();
+    Optional<Input> ssj =
+        asked == null || asked == Format.DIGITAL_NET ? SsjFile.read(rows) : Optional.empty();
+    // A header's few values could pass for damage in a flat list of matrices.
+    boolean header = rows.get(0).size() == 1 && IntegerRow.singleValueRows(rows) < rows.size();
+    return ssj.orElseGet(
+        () -> read(header ? rows : unwrap(rows, asked), lines.notes(), commas, declared, options));
+  }
+
+  /** Reads the rows of an array in source code. */
+  static Input read(List<IntegerRow> rows, List<String> notes, ReadOptions options) {
+    if (rows.size() > Limits.DIMENSION) {
+      throw Limits.tooManyDimensions(rows.get(0).file());
+    }
+    return read(rows, notes, CommaMeaning.SEPARATE, null, options);
+  }
+
+  /** Gives each of Sobol's matrices a row, where the lines wrap them or hold a column each. */
+  private static List<IntegerRow> unwrap(List<IntegerRow> rows, @Nullable Format asked) {
+    boolean mayBeMatrices = asked == null || asked == Format.DIGITAL_NET || asked == Format.REVERSED_COLUMNS;
+    if (!mayBeMatrices || rows.stream().anyMatch(row -> !row.wide().isEmpty())) {
+      return rows;
+    }
+    long[] values = rows.stream().flatMapToLong(row -> Arrays.stream(row.values())).toArray();
+    MatrixOrder order = MatrixOrder.of(values).orElse(null);
+    if (order == null || order.dimension() < 2 || (order.lanes() == 1 && order.dimension() == rows.size())) {
+      return rows;
+    }
+    int[] lines = rows.stream().flatMapToInt(row -> IntStream.generate(row::line).limit(row.size())).toArray();
+    return IntStream.range(0, order.dimension())
+        .mapToObj(axis -> order.matrix(axis, rows.get(0).file(), values, i -> lines[i]))
+        .toList();
+  }
+
+  private static Input read(
+      List<IntegerRow> rows,
+      List<String> notes,
+      CommaMeaning commas,
+      @Nullable DeclaredFormat declared,
+      ReadOptions options) {
+    Format asked = options.format();
     boolean headerless = rows.get(0).size() > 1;
     if (asked == Format.REVERSED_COLUMNS || (asked == Format.DIGITAL_NET && headerless)) {
-      return BareMatrices.read(rows, asked == Format.REVERSED_COLUMNS, lines.notes());
+      return BareMatrices.read(rows, asked == Format.REVERSED_COLUMNS, notes);
     }
     Format said = asked != null ? asked : declared == null ? null : declared.format();
     if ((said == null || said == Format.LATTICE) && isBareVector(rows, said != null, options)) {
@@ -55,7 +97,7 @@ final class IntegerFile {
     // Authors write "sobol" above either layout, so the shape of the rows decides between them.
     Optional<Format> layout = SobolFile.layout(rows);
     Optional<Input> matrices =
-        layout.isEmpty() ? BareMatrices.recognise(rows, lines.notes()) : Optional.empty();
+        layout.isEmpty() ? BareMatrices.recognise(rows, notes) : Optional.empty();
     if (matrices.isPresent()) {
       return matrices.get();
     }

@@ -39,6 +39,33 @@ record IntegerRow(
   private static final Pattern DECIMAL =
       Pattern.compile("\\+?\\d{1,100}(\\.\\d{0,40})?([eE][-+]?\\d\\d?)?");
 
+  /** Returns the row of some unsigned 64-bit integers. */
+  static IntegerRow unsigned(String file, int line, long[] bits) {
+    Map<Integer, BigInteger> wide = new TreeMap<>();
+    long[] values = bits.clone();
+    for (int i = 0; i < bits.length; i++) {
+      if (bits[i] < 0) {
+        wide.put(i, new BigInteger(Long.toUnsignedString(bits[i])));
+        values[i] = Long.MAX_VALUE;
+      }
+    }
+    return new IntegerRow(file, line, values, Map.copyOf(wide), false, false);
+  }
+
+  /** Returns one row with the values of several, at the line of the first. */
+  static IntegerRow joined(List<IntegerRow> parts) {
+    Map<Integer, BigInteger> wide = new TreeMap<>();
+    int offset = 0;
+    for (IntegerRow part : parts) {
+      for (Map.Entry<Integer, BigInteger> value : part.wide.entrySet()) {
+        wide.put(offset + value.getKey(), value.getValue());
+      }
+      offset += part.size();
+    }
+    long[] values = parts.stream().flatMapToLong(part -> Arrays.stream(part.values)).toArray();
+    return new IntegerRow(parts.get(0).file, parts.get(0).line, values, wide, false, false);
+  }
+
   /** Reads all the rows that are left. */
   static List<IntegerRow> readAll(Lines lines, CommaMeaning commas) throws IOException {
     List<IntegerRow> rows = new ArrayList<>();

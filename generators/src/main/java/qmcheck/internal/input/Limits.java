@@ -35,6 +35,12 @@ final class Limits {
   // The share for text that is held until its brackets close. The points come on top of it.
   private static final double TEXT_HEAP_SHARE = 0.5;
 
+  /** Bytes of a source file, which is held whole, with a few copies while it is decoded. */
+  static final int SOURCE_BYTES = (int) Math.min(256 << 20, HEAP / 32);
+
+  /** Its numbers and words, at 96 bytes for each with the lists that refer to it. */
+  static final long SOURCE_TOKENS = (long) (TEXT_HEAP_SHARE * HEAP / 96);
+
   private Limits() {}
 
   /**

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lines {
   private static final int MAX_HELD_TITLES = 100;
-  private static final Pattern HEXADECIMAL_INTEGER =
-      Pattern.compile("[\\h\ufeff]*0[xX]\\p{XDigit}+[uUlL]*(?![.\\w])");
   private static final Pattern OPENS = Pattern.compile("\\h*[\\[{]");
   private static final Pattern BLOCK_COMMENT = Pattern.compile("[\\h\ufeff]*/\\*");
 
@@ -124,18 +122,15 @@ final class Lines {
   /** Reads from this line to the one that closes its brackets, unless it is a plain line. */
   private boolean readBrackets(Line line) throws IOException {
     String text = line.text();
-    // A file that is meant for #include has the values of an array without its braces.
-    boolean bare = !rowsSeen && HEXADECIMAL_INTEGER.matcher(text).lookingAt();
     boolean comment = text.indexOf('*') >= 0 && BLOCK_COMMENT.matcher(text).lookingAt();
-    if (!bare
-        && !comment
+    if (!comment
         && text.indexOf('[') < 0
         && text.indexOf('{') < 0
         && text.indexOf('(') < 0) {
       return false;
     }
     parser.start(named.isEmpty());
-    parser.read(line.with(bare ? "{" : OPENS.matcher(text).lookingAt() ? assignment : ""), true);
+    parser.read(line.with(OPENS.matcher(text).lookingAt() ? assignment : ""), true);
     parser.read(line, !reader.midLine());
     boolean oneLine = !parser.unfinished() && !(reader.midLine() && parser.betweenArrays());
     if (oneLine ? reader.midLine() : !parser.opensArray()) {
@@ -146,7 +141,7 @@ final class Lines {
       reader.found(parser.takeNumberCount());
       Line next = reader.next();
       if (next == null) {
-        parser.endOfText(bare);
+        parser.endOfText();
         break;
       }
       parser.read(next, !reader.midLine());

@@ -1,6 +1,5 @@
 package qmcheck.internal.input;
 
-import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,24 +103,13 @@ final class NamedArrays {
                 : ""));
   }
 
-  /**
-   * Returns the tables of Sobol' matrices, or else the arrays with fractions, or else all. Copies
-   * of one table in 32 and in 64 bits, as pbrt has them, count as one.
-   */
+  /** Returns the arrays with fractions, or else all. */
   private List<String> likelyNames() {
-    Map<LongBuffer, String> tables = new LinkedHashMap<>();
-    List<String> fractions = new ArrayList<>();
-    arrays.forEach(
-        (name, occurrences) -> {
-          long[] values = occurrences.get(0).integers();
-          if (BareMatrices.columnCount(values) > 0) {
-            tables.putIfAbsent(LongBuffer.wrap(BareMatrices.leading32Bits(values)), name);
-          }
-          if (occurrences.stream().anyMatch(array -> array.content().fractions() > 0)) {
-            fractions.add(name);
-          }
-        });
-    return List.copyOf(
-        !tables.isEmpty() ? tables.values() : !fractions.isEmpty() ? fractions : arrays.keySet());
+    List<String> fractions =
+        arrays.entrySet().stream()
+            .filter(named -> named.getValue().stream().anyMatch(a -> a.content().fractions() > 0))
+            .map(Map.Entry::getKey)
+            .toList();
+    return fractions.isEmpty() ? List.copyOf(arrays.keySet()) : fractions;
   }
 }

@@ -1,5 +1,6 @@
 package qmcheck.internal.input;
 
+import java.util.Optional;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,7 +66,7 @@ final class NetFile {
             .filter(i -> rows.get(i).startsScrambled())
             .findFirst()
             .orElse(position);
-    List<IntegerRow> body = body(count, "matrix row");
+    List<IntegerRow> body = unwrapped(count).orElseGet(() -> body(count, "matrix row"));
     int width = width(sizeRow, body);
     // Higher-order nets are published with 96 digits and more, far past a double's last.
     int kept = Math.min(digits, base == 2 ? Long.SIZE : maxDigits());
@@ -87,6 +88,24 @@ final class NetFile {
       }
     }
     return GeneratingMatrices.of(base, kept, columns);
+  }
+
+  /** Joins the lines of each matrix, if all are wrapped alike over several lines. */
+  private Optional<List<IntegerRow>> unwrapped(int count) {
+    List<IntegerRow> body = rows.subList(position, rows.size());
+    int lines = body.size() / count;
+    if (lines < 2 || body.size() % count != 0) {
+      return Optional.empty();
+    }
+    List<IntegerRow> joined =
+        IntStream.range(0, count)
+            .mapToObj(axis -> IntegerRow.joined(body.subList(axis * lines, (axis + 1) * lines)))
+            .toList();
+    BigInteger size = rows.get(position - 2).exact(0);
+    int width = joined.get(0).size();
+    boolean stated =
+        width <= Long.SIZE && (size.equals(BigInteger.valueOf(width)) || size.equals(power(width)));
+    return stated ? Optional.of(joined) : Optional.empty();
   }
 
   /** The format asks for the number k of columns, but published files hold b^k. */

@@ -1,7 +1,13 @@
 package qmcheck.internal.input;
 
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipFile;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -12,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.sobol.DirectionTable;
@@ -20,7 +25,7 @@ import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.Gf2Polynomials;
 
 /**
- * Reads NumPy's ZIP archive of arrays in one pass: as SciPy's Sobol' direction numbers, or as
+ * Reads NumPy's ZIP archive of arrays: as SciPy's Sobol' direction numbers, or as
  * points. The point sets are numbered through all its arrays of floats.
  */
 final class NpzFile {
@@ -34,23 +39,49 @@ final class NpzFile {
   private Input.@Nullable Points points;
   private @Nullable InputException fault;
   private long sets;
+  private long inflated;
 
   private NpzFile(String name, ReadOptions options) {
     this.name = name;
     this.options = options;
   }
 
+  /**
+   * Copies a stream to a temporary file first. An archive that was written to a pipe states the
+   * sizes of its members only in the directory at its end.
+   */
   static Input read(InputStream in, String name, ReadOptions options) throws IOException {
+    Path copy = Files.createTempFile("qmcheck-", ".npz");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        byte[] buffer = new byte[1 << 16];
+        long bytes = 0;
+        for (int count; (count = in.read(buffer)) >= 0; out.write(buffer, 0, count)) {
+          if ((bytes += count) > Limits.FILE_BYTES) {
+            throw Limits.fileTooLarge(name);
+          }
+        }
+      }
+      return read(copy, name, options);
+    } finally {
+      Files.deleteIfExists(copy);
+    }
+  }
+
+  static Input read(Path archive, String name, ReadOptions options) throws IOException {
     NpzFile file = new NpzFile(name, options);
-    // Closing the archive frees its inflater, but the stream stays the caller's.
-    InputStream kept =
-        new FilterInputStream(in) {
-          @Override
-          public void close() {}
-        };
-    try (ZipInputStream zip = new BoundedZip(kept, name)) {
-      for (ZipEntry entry; (entry = zip.getNextEntry()) != null; ) {
-        file.readMember(entry.getName(), zip);
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      if (zip.stream().anyMatch(entry -> entry.getName().endsWith("/data.pkl"))) {
+        throw ForeignFormat.TORCH.refusal(name);
+      }
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (Member member = file.new Member(zip.getInputStream(entry))) {
+          file.readMember(entry.getName(), member);
+          member.transferTo(OutputStream.nullOutputStream());
+          if (member.getChecksum().getValue() != entry.getCrc()) {
+            throw new ZipException("wrong checksum");
+          }
+        }
       }
     } catch (InputException e) {
       throw e;
@@ -169,7 +200,10 @@ final class NpzFile {
         name,
         table,
         "SciPy's arrays poly and vinit",
-        new TableEditor(table, true, CommaMeaning.SEPARATE));
+        new TableEditor(
+            (text, replacements) -> {
+              throw new InputException(name + " cannot be edited, since it is not text.");
+            }));
   }
 
   private InputException notNumPy() {
@@ -177,21 +211,17 @@ final class NpzFile {
         name, "a ZIP archive of something other than arrays, such as .xlsx");
   }
 
-  /** Counts the bytes that it inflates, those of skipped members too. */
-  private static final class BoundedZip extends ZipInputStream {
-    private final String name;
-    private long bytes;
-
-    BoundedZip(InputStream in, String name) {
-      super(in);
-      this.name = name;
+  /** Counts the bytes of all members against the limit, and sums its own for the checksum. */
+  private final class Member extends CheckedInputStream {
+    Member(InputStream in) {
+      super(in, new CRC32());
     }
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
       int count = super.read(into, offset, length);
-      bytes += Math.max(0, count);
-      if (bytes > Limits.FILE_BYTES) {
+      inflated += Math.max(0, count);
+      if (inflated > Limits.FILE_BYTES) {
         throw Limits.fileTooLarge(name);
       }
       return count;

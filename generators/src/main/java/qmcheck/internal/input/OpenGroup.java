@@ -15,7 +15,7 @@ final class OpenGroup {
   private static final int MAX_KEYS = 1 << 12;
 
   // Braces around statements are a block of code, whatever numbers they hold.
-  private static final Content STATEMENT = new Content(0, 0, 0, Integer.MAX_VALUE);
+  private static final Content STATEMENT = new Content(0, 0, Integer.MAX_VALUE);
 
   private final Line line;
   private final String caller;

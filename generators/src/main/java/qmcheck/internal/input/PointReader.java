@@ -39,8 +39,9 @@ public final class PointReader {
    * @param name what messages call the stream
    */
   public static PointReader open(InputStream in, String name) throws IOException {
-    LineReader text =
-        new LineReader(DecodedStream.of(in, name), name, Limits.LINE_LENGTH, Long.MAX_VALUE);
+    DecodedStream decoded = DecodedStream.of(in, name);
+    ForeignFormat.refuse(decoded, name);
+    LineReader text = new LineReader(decoded, name, Limits.LINE_LENGTH, Long.MAX_VALUE);
     // A program that is asked for one point may print it as a flat list.
     Lines lines = new Lines(text, new ReadOptions(Map.of("format", Format.POINTS.word())));
     FirstLines head = FirstLines.of(lines, STREAM_SAMPLE);

@@ -70,7 +70,7 @@ final class SobolFile {
     String how =
         listed ? "rows d s a m_1 ... m_s" : "rows m_1 ... m_s, primitive polynomials in order";
     return new Input.SobolTable(
-        rows.get(0).file(), table, how, new TableEditor(table, listed, commas));
+        rows.get(0).file(), table, how, new TableEditor(new LineEditor(table, listed, commas)::edit));
   }
 
   private static List<Row> withPolynomials(List<IntegerRow> body) {
@@ -108,9 +108,13 @@ final class SobolFile {
     long label = body.get(i).values()[0];
     long expected = i == 0 ? 2 : body.get(i - 1).values()[0] + 1;
     if (label != expected && (i > 0 || label > 1)) {
-      String order = "the row is numbered " + body.get(i).exact(0) + ", but " + expected;
-      throw body.get(i).error(order + " comes next. A row may be missing, damaged or repeated.");
+      throw body.get(i).error(misnumbered(body.get(i).exact(0), expected));
     }
+  }
+
+  static String misnumbered(Number label, long expected) {
+    String order = "the row is numbered " + label + ", but " + expected;
+    return order + " comes next. A row may be missing, damaged or repeated.";
   }
 
   private static List<Row> withoutPolynomials(List<IntegerRow> body) {

@@ -1,5 +1,6 @@
 package qmcheck.internal.sobol;
 
+import java.util.function.IntBinaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import qmcheck.internal.net.DigitalNet;
  */
 public final class DirectionTable {
   private final List<Row> rows;
+  private final @Nullable IntBinaryOperator lines;
   private volatile @Nullable List<Violation> violations;
 
   /**
@@ -24,15 +26,20 @@ public final class DirectionTable {
    * @param dimension from 2
    * @param degree s, from 1 to 32
    * @param coefficients Joe and Kuo's a: the polynomial without its leading and constant terms
+   * @param constantTerm false only where a file gives the polynomial whole, and it is even
    * @param initialValues m_1, …, m_s
    * @param line the line of the file that holds the row, from 1, or 0 if there is none
    */
-  public record Row(int dimension, int degree, long coefficients, long[] initialValues, int line) {
+  public record Row(int dimension, int degree, long coefficients, boolean constantTerm, long[] initialValues, int line) {
     public Row {
       if (degree < 1 || degree > Gf2Polynomials.MAX_DEGREE) {
         throw new IllegalArgumentException("The degree must be 1 to 32, not " + degree);
       }
       initialValues = initialValues.clone();
+    }
+
+    public Row(int dimension, int degree, long coefficients, long[] initialValues, int line) {
+      this(dimension, degree, coefficients, true, initialValues, line);
     }
 
     /** Returns the row for a polynomial that is given whole. */
@@ -48,17 +55,18 @@ public final class DirectionTable {
 
     /** Returns 2^s + 2a + 1, whose bit k is the coefficient of x^k. */
     public long polynomial() {
-      return (1L << degree) + 2 * coefficients + 1;
+      return (1L << degree) + 2 * coefficients + (constantTerm ? 1 : 0);
     }
 
     public Row withInitialValues(long[] values) {
-      return new Row(dimension, degree, coefficients, values, line);
+      return new Row(dimension, degree, coefficients, constantTerm, values, line);
     }
 
     /** Returns whether the two rows give the same axis, wherever they stand. */
     public boolean sameNumbers(Row other) {
       return degree == other.degree
           && coefficients == other.coefficients
+          && constantTerm == other.constantTerm
           && Arrays.equals(initialValues, other.initialValues);
     }
 
@@ -71,7 +79,7 @@ public final class DirectionTable {
     public long[] columns(int count) {
       if (!buildable()) {
         throw new InputException(
-            "Invalid direction numbers at " + RowRules.check(List.of(this)).get(0) + ".");
+            "Invalid direction numbers at " + RowRules.check(List.of(this), (dimension, k) -> line).get(0) + ".");
       }
       long[] v = new long[count];
       for (int k = 0; k < Math.min(count, degree); k++) {
@@ -88,7 +96,7 @@ public final class DirectionTable {
 
     /** Returns whether the row defines a matrix at all, if perhaps a singular or a poor one. */
     public boolean buildable() {
-      boolean fits = initialValues.length == degree && coefficientsFit();
+      boolean fits = initialValues.length == degree && constantTerm && coefficientsFit();
       for (int k = 0; fits && k < degree; k++) {
         fits = initialValues[k] >>> (k + 1) == 0;
       }
@@ -125,7 +133,12 @@ public final class DirectionTable {
 
   /** Takes the list as it is, which lets the built-in table parse its rows on demand. */
   DirectionTable(List<Row> rows) {
+    this(rows, null);
+  }
+
+  private DirectionTable(List<Row> rows, @Nullable IntBinaryOperator lines) {
     this.rows = Collections.unmodifiableList(rows);
+    this.lines = lines;
   }
 
   /** Returns the table of these rows, whose dimensions must run from 2 without a gap. */
@@ -136,6 +149,23 @@ public final class DirectionTable {
       }
     }
     return new DirectionTable(List.copyOf(rows));
+  }
+
+  /** Returns the table of a file that spreads a row over lines, given as by {@link #line}. */
+  public DirectionTable withLines(IntBinaryOperator lineOfNumber) {
+    return new DirectionTable(rows, lineOfNumber);
+  }
+
+  /** Returns the line of the file that holds a dimension's m_k, or its polynomial for k = 0. */
+  public int line(int dimension, int k) {
+    return lines == null ? row(dimension).line() : lines.applyAsInt(dimension, k);
+  }
+
+  /** Returns the line of the first number in which another row differs from this table's. */
+  public int lineOfChange(Row other) {
+    Row own = row(other.dimension());
+    int k = Arrays.mismatch(own.initialValues, other.initialValues) + 1;
+    return line(other.dimension(), own.polynomial() == other.polynomial() ? k : 0);
   }
 
   /** Returns the number of dimensions, the implied first one included. */
@@ -155,24 +185,29 @@ public final class DirectionTable {
 
   /** Returns the table of the first dimensions. */
   public DirectionTable first(int dimension) {
-    return new DirectionTable(rows.subList(0, dimension - 1));
+    return new DirectionTable(rows.subList(0, dimension - 1), lines);
   }
 
   /** Returns a table in which each of the given rows replaces the one of its dimension. */
   public DirectionTable with(List<Row> replacements) {
     List<Row> changed = new ArrayList<>(rows);
     replacements.forEach(row -> changed.set(row.dimension() - 2, row));
-    return new DirectionTable(changed);
+    return new DirectionTable(changed, lines);
   }
 
   /** Returns every rule that a row breaks, in the order of the rows. */
   public List<Violation> violations() {
     List<Violation> found = violations;
     if (found == null) {
-      found = RowRules.check(rows);
+      found = RowRules.check(rows, this::line);
       violations = found;
     }
     return found;
+  }
+
+  /** Returns the violations that make a row invalid. */
+  public List<Violation> faults() {
+    return violations().stream().filter(violation -> !violation.warning()).toList();
   }
 
   /**

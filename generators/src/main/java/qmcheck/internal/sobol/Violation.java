@@ -3,7 +3,7 @@ package qmcheck.internal.sobol;
 /**
  * A rule that one row of a direction table breaks.
  *
- * @param line the row's line in its file, from 1, or 0 if it came from no file
+ * @param line the line of the faulty number in its file, from 1, or 0 if it came from no file
  * @param dimension the row's dimension, from 2
  * @param message what is wrong, with the values, as a clause without line or dimension
  */

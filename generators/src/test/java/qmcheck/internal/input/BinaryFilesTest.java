@@ -3,6 +3,9 @@ package qmcheck.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HexFormat;
+import java.util.zip.CRC32;
+import org.junit.jupiter.params.provider.CsvSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -59,7 +62,7 @@ class BinaryFilesTest {
   void sciPysArchiveIsATable() {
     Input.SobolTable file = (Input.SobolTable) Reading.read(sciPy(11, 1));
     assertThat(Reading.rows(file.table())).containsExactly("2 1 0 1", "3 2 1 1 3", "4 3 1 1 3 1");
-    assertThatThrownBy(() -> file.editor().checkEditable("file"))
+    assertThatThrownBy(() -> file.editor().rewrite(sciPy(11, 1), file.table().rows()))
         .hasMessageContaining("cannot be edited");
     Reading.refusal(sciPy(11, 2)).hasMessageContaining("dimension 4: m_3 = 2 is even");
     Reading.refusal(sciPy(10, 1)).hasMessageContaining("dimension 4: the polynomial is 10");
@@ -75,6 +78,59 @@ class BinaryFilesTest {
     Reading.refusal(zip(members)).hasMessageContaining("limit of 1,000 arrays");
     Reading.refusal(Arrays.copyOf(zip("x", ARRAY), 60))
         .hasMessageContaining("damaged or cut short");
+  }
+
+  /** Python cannot seek in a pipe, so it states a stored member's size only after its data. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anArchiveThatWasWrittenToAPipeIsRead(boolean gzipped) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      CRC32 checksum = new CRC32();
+      checksum.update(ARRAY);
+      ZipEntry entry = new ZipEntry("x.npy");
+      entry.setMethod(ZipEntry.STORED);
+      entry.setSize(ARRAY.length);
+      entry.setCrc(checksum.getValue());
+      zip.putNextEntry(entry);
+      zip.write(ARRAY);
+    }
+    byte[] archive = bytes.toByteArray();
+    archive[6] |= 8; // the flag that says so, and zeros for the checksum and sizes
+    Arrays.fill(archive, 14, 26, (byte) 0);
+
+    assertThat(Reading.points(Reading.read(gzipped ? Reading.gzip(archive) : archive))).isDeepEqualTo(POINTS);
+    archive[30 + "x.npy".length() + ARRAY.length - 8] ^= 1;
+    Reading.refusal(archive).hasMessageContaining("damaged");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4d41544c414220352e30204d41542d66696c652c20, a MATLAB .mat file, writematrix",
+    "4d41544c414220372e33204d41542d66696c652c20, a MATLAB .mat file, writematrix",
+    "504152311504, a Parquet file, read_parquet",
+    "8004959a00, a Python pickle, pickle.load",
+    "8002636e756d7079, a Python pickle, pickle.load",
+    "80028a0a6cfc9c46f9206aa85019, torch.save, torch.load"
+  })
+  void otherBinaryFilesAreNamedWithTheWayToExportThem(String start, String kind, String export) {
+    Reading.refusal(HexFormat.of().parseHex(start)).hasMessageContainingAll(kind, export);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"archive/data.pkl, torch.load", "xl/workbook.xml, .xlsx"})
+  void otherArchivesAreNamed(String member, String word) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry(member));
+    }
+    Reading.refusal(bytes.toByteArray()).hasMessageContaining(word);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"MATLAB output", "PAR1,PAR2"})
+  void aTitleMayStartAsSuchAFileDoes(String title) {
+    assertThat(Reading.points(Reading.read(title + "~0 .125~.25 .375~.5 .75"))).isDeepEqualTo(POINTS);
   }
 
   static byte[] raw(String format, double... values) {

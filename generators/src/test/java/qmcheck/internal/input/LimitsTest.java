@@ -113,7 +113,7 @@ class LimitsTest {
     Reading.refusal(Reading.gzip(Reading.gzip(packed))).hasMessageContaining("2 layers of gzip");
     packed[packed.length - 6] ^= 1;
     Reading.refusal(packed).hasMessageContaining("gzip data is damaged");
-    Reading.refusal("PK\3\4").hasMessageContaining(".xlsx");
+    Reading.refusal("PK\3\4").hasMessageContaining("ZIP archive that is damaged");
     Reading.refusal("").hasMessage("file is empty.");
     assertThatThrownBy(() -> Inputs.read(folder)).hasMessageContaining("is a folder");
     assertThatThrownBy(() -> Inputs.read(folder.resolve("gone")))

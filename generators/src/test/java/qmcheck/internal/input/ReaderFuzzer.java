@@ -68,6 +68,11 @@ final class ReaderFuzzer {
           "# sobol\n",
           "# interlacing",
           "0.5 ",
+          "\n#if 0\n",
+          "'''",
+          "!",
+          "<",
+          "{1,3},",
           "a=[1,2]\n");
   private static final List<String> OPTIONS =
       Stream.concat(
@@ -91,6 +96,8 @@ final class ReaderFuzzer {
           "# Parameters for a polynomial lattice rule in base 3\n1\n2 # Interlacing factor\n2\n2\n10\n1\n3\n",
           "# Parameters for a digital net in base 2\n1\n2\n2\n2 1\n3 1\n# Columns of scrambled gen. matrices\n3 1\n",
           "# dnet\n3\n3\n9\n2\n3 1\n3 4\n3 7\n",
+          "2\n2\n31\n4\n2\n1073741824 536870912\n1073741824 1610612736\n",
+          "const double z[] = {\n1,\n19,\n27, 11};\nbool f() { return z != 0; }\n",
           "# shiftmod1\n2\n0.25\n0.75\n",
           "1 1\n2 19\n3 27\n4 11\n",
           ",Unnamed: 0,0,1,kind\n0,0,0.0,0.0,a\n1,1,0.5,0.25,b\n2,2,0.75,1.0,c\n",
@@ -180,7 +187,10 @@ final class ReaderFuzzer {
   }
 
   private static String text(Random random) {
-    return switch (random.nextInt(3)) {
+    return switch (random.nextInt(4)) {
+      case 3 ->
+          new SourceText(pick(List.of(SourceText.Language.values()), random), random.nextLong())
+              .write(SourceText.table(random, 5 + random.nextInt(30)), pick(List.of(SourceText.Layout.values()), random));
       case 0 -> ReaderPropertiesTest.anyText(random);
       case 1 -> NestedText.of(NestedText.points(random), random).text();
       default -> pick(TEXTS, random);
