@@ -3,14 +3,14 @@ package qmcheck.battery;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
+import java.util.function.Supplier;
 import qmcheck.api.Generator;
 import qmcheck.internal.battery.Request;
 import qmcheck.internal.gate.GateInput;
+import qmcheck.internal.gate.GateReader;
 import qmcheck.internal.gate.GateRun;
-import qmcheck.internal.gate.NetRecovery;
 import qmcheck.internal.input.Input;
 import qmcheck.internal.input.Inputs;
 import qmcheck.internal.parallel.ParallelRunner;
@@ -21,7 +21,6 @@ import qmcheck.internal.source.DeadlineGenerator;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.InProcessGenerator;
 import qmcheck.internal.source.PluginFault;
-import qmcheck.internal.source.SourceProfile;
 
 /**
  * The gate, which fails Sobol' direction numbers that are invalid or worse than a baseline. Each
@@ -30,34 +29,35 @@ import qmcheck.internal.source.SourceProfile;
 public final class Gate {
   private static final Result.Setup NO_COMMAND = new Result.Setup("", List.of());
 
-  private final IntFunction<GateInput> baseline;
+  private final Optional<Supplier<GateReader.Origin>> baseline;
   private final ParallelRunner runner = ParallelRunner.allCores();
   private OptionalInt dimension = OptionalInt.empty();
   private int margin = GateRun.DEFAULT_MARGIN;
   private ProjectionSet projections = ProjectionSet.PAIRS;
 
-  /** The baseline is read for a candidate of a given dimension. */
-  private Gate(IntFunction<GateInput> baseline) {
+  /** The baseline is read anew for each candidate. Without one, the built-in table serves. */
+  private Gate(Optional<Supplier<GateReader.Origin>> baseline) {
     this.baseline = baseline;
   }
 
   /** Returns the gate whose baseline is the built-in Joe–Kuo table. */
   public static Gate againstBuiltIn() {
-    return new Gate(wanted -> GateInput.Table.BUILT_IN);
+    return new Gate(Optional.empty());
   }
 
   /**
-   * Returns the gate for a table that replaces this file. Past its end, the built-in one serves.
+   * Returns the gate for a table that replaces this file. Past its end, the built-in one serves. A
+   * file that is this one cut short fails, unless {@link #inDimension} says that fewer are meant.
    */
   public static Gate against(Path baseline) {
     Objects.requireNonNull(baseline, "baseline");
-    return new Gate(wanted -> read(baseline, profile -> profile.nearestDimension(wanted)));
+    return new Gate(Optional.of(() -> origin(baseline)));
   }
 
   /** Returns the gate whose baseline is the base-2 net that a generator's points form. */
   public static Gate against(Generator baseline) {
     Objects.requireNonNull(baseline, "baseline");
-    return new Gate(wanted -> recover(baseline, profile -> profile.nearestDimension(wanted)));
+    return new Gate(Optional.of(() -> origin(baseline)));
   }
 
   /** Judges the first dimensions alone: by default all of a file's, and 32 of a generator's. */
@@ -100,7 +100,7 @@ public final class Gate {
    * @throws InputException if it or the baseline cannot be read, or is no such thing
    */
   public Outcome run(Path table) {
-    return judge(read(table, profile -> dimension.orElse(profile.defaultDimension(true))));
+    return judge(origin(table));
   }
 
   /**
@@ -110,38 +110,38 @@ public final class Gate {
    */
   public Outcome run(Generator generator) {
     try {
-      return judge(
-          recover(generator, profile -> dimension.orElse(profile.defaultDimension(false))));
+      return judge(origin(generator));
     } catch (PluginFault fault) {
       return new ResultOutcome(GateRun.broken(generator.getClass().getName(), fault, NO_COMMAND));
     }
   }
 
-  private Outcome judge(GateInput whole) {
-    GateInput candidate = whole.first(dimension.orElse(whole.dimension()));
-    GateRun gate =
-        GateRun.against(
-            () -> baseline.apply(candidate.dimension()), dimension, margin, projections, runner);
+  private Outcome judge(GateReader.Origin origin) {
+    GateReader reader = new GateReader(dimension, Request.DEFAULT_SEED, runner);
+    GateInput candidate = reader.candidate(origin);
+    GateInput reference =
+        baseline.map(given -> reader.baseline(given, candidate)).orElse(GateInput.Table.BUILT_IN);
+    GateRun gate = new GateRun(reference, dimension, margin, projections, runner);
     return new ResultOutcome(gate.judge(candidate, NO_COMMAND));
   }
 
-  private static GateInput read(Path file, ToIntFunction<SourceProfile> dimension) {
+  private static GateReader.Origin origin(Path file) {
     Input input = Inputs.read(file);
-    return input instanceof Input.Points
-        ? recover(input.generator(), dimension)
-        : GateInput.of(input);
+    return new GateReader.Origin(Optional.of(input), () -> open(input.generator()));
   }
 
-  private static GateInput recover(Generator generator, ToIntFunction<SourceProfile> dimension) {
-    try (GuardedGenerator guarded =
-        new DeadlineGenerator(new InProcessGenerator(generator), Deadline.DEFAULT)) {
-      SourceProfile profile = guarded.profile();
-      return NetRecovery.of(
-          profile.id(),
-          guarded,
-          dimension.applyAsInt(profile),
-          Request.DEFAULT_SEED,
-          ParallelRunner.allCores());
+  private static GateReader.Origin origin(Generator generator) {
+    return new GateReader.Origin(Optional.empty(), () -> open(generator));
+  }
+
+  private static GateReader.OpenSource open(Generator generator) {
+    GuardedGenerator guarded =
+        new DeadlineGenerator(new InProcessGenerator(generator), Deadline.DEFAULT);
+    try {
+      return new GateReader.OpenSource(guarded.profile().id(), guarded, guarded::close);
+    } catch (RuntimeException e) {
+      guarded.close();
+      throw e;
     }
   }
 }

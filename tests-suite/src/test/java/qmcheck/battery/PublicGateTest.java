@@ -6,10 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
+import qmcheck.internal.sobol.DirectionTable;
+import qmcheck.internal.sobol.DirectionTable.Row;
+import qmcheck.internal.sobol.JoeKuo;
 
 class PublicGateTest {
   /** The pair that Morokoff and Caflisch (1994) drew. */
@@ -29,6 +36,50 @@ class PublicGateTest {
         .isEqualTo(ofFile.check("gate.excess").orElseThrow().figures());
     assertThat(Gate.against(Generators.read(table)).run(table).verdict())
         .isEqualTo(Conclusion.PASS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 1111", "4, 5", "39, 40"})
+  void aTableThatIsItsBaselineCutShortFailsUnlessThatIsMeant(int kept, int all) throws IOException {
+    Path baseline = write("old.txt", JoeKuo.table().first(all));
+    Path cut = write("new.txt", JoeKuo.table().first(kept));
+
+    Outcome outcome = Gate.against(baseline).run(cut);
+
+    assertThat(outcome.verdict()).isEqualTo(Conclusion.FAIL);
+    assertThat(outcome.check("gate.changed-rows").orElseThrow().summary())
+        .contains("cut short", "ends at dimension " + kept);
+    assertThat(Gate.against(baseline).inDimension(kept).run(cut).verdict())
+        .isEqualTo(Conclusion.PASS);
+    assertThat(Gate.againstBuiltIn().run(cut).verdict()).isEqualTo(Conclusion.PASS);
+    assertThat(Gate.against(baseline).run(Generators.read(cut)).verdict())
+        .isEqualTo(Conclusion.PASS);
+  }
+
+  /** The baseline's rows are all ones from a dimension on, so the candidate's differ from there. */
+  @ParameterizedTest
+  @CsvSource({"6, false", "12, false", "13, true", "20, true"})
+  void anotherShorterTableIsJudgedOnWhatItHas(int firstChanged, boolean fails) throws IOException {
+    DirectionTable longer = JoeKuo.table().first(30);
+    List<Row> ones =
+        longer.rows().stream()
+            .filter(row -> row.dimension() >= firstChanged)
+            .map(
+                row ->
+                    row.withInitialValues(
+                        LongStream.generate(() -> 1).limit(row.degree()).toArray()))
+            .toList();
+
+    assertThat(
+            Gate.against(write("old.txt", longer.with(ones)))
+                    .run(write("new.txt", longer.first(21)))
+                    .verdict()
+                == Conclusion.FAIL)
+        .isEqualTo(fails);
+  }
+
+  private Path write(String name, DirectionTable table) throws IOException {
+    return Files.write(folder.resolve(name), table.rows().stream().map(Row::toString).toList());
   }
 
   @Test

@@ -34,10 +34,7 @@ record BracketGroup(
     static final Content NONE = new Content(0, 0, 0);
 
     Content plus(Content other) {
-      return new Content(
-          numbers + other.numbers,
-          fractions + other.fractions,
-          words + other.words);
+      return new Content(numbers + other.numbers, fractions + other.fractions, words + other.words);
     }
   }
 

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Parses points in nested brackets as JSON, Python, MATLAB, Julia and the C family write them. It knows no
- * language's grammar: only comments, quotes, assignments, calls and the spellings of numbers.
+ * Parses points in nested brackets as JSON, Python, MATLAB, Julia and the C family write them. It
+ * knows no language's grammar: only comments, quotes, assignments, calls and the spellings of
+ * numbers.
  */
 final class BracketParser {
   private static final String DELIMITERS = ",;()[]{}=:\"'#";

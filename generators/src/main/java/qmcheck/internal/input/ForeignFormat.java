@@ -55,7 +55,9 @@ record ForeignFormat(Pattern magic, String kind, String export) {
   static void refuse(DecodedStream decoded, String name) throws IOException {
     for (ForeignFormat format : ALL) {
       Matcher start = format.magic.matcher(decoded.peek(1));
-      for (int length = 2; length <= DecodedStream.MAX_PEEK && !start.lookingAt() && start.hitEnd(); length++) {
+      for (int length = 2;
+          length <= DecodedStream.MAX_PEEK && !start.lookingAt() && start.hitEnd();
+          length++) {
         start.reset(decoded.peek(length));
       }
       if (start.lookingAt()) {
@@ -65,6 +67,7 @@ record ForeignFormat(Pattern magic, String kind, String export) {
   }
 
   InputException refusal(String name) {
-    return new InputException((DecodedStream.unreadable(name, kind).getMessage() + " " + export).strip());
+    return new InputException(
+        (DecodedStream.unreadable(name, kind).getMessage() + " " + export).strip());
   }
 }

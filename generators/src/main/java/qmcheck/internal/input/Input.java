@@ -1,8 +1,8 @@
 package qmcheck.internal.input;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.Generator;
 import qmcheck.api.LatticeVector;
@@ -63,7 +63,11 @@ public sealed interface Input {
                 "%s is not in a layout that qmcheck knows, or a missing value has moved the later"
                     + " ones. As Sobol' direction numbers (%s), %,d of its %,d rows would be"
                     + " invalid, the first at %s.",
-                name, layout, invalid, table.rows().size(), faults.get(0)));
+                name,
+                layout,
+                invalid,
+                table.rows().size(),
+                faults.get(0)));
       }
     }
 

@@ -1,16 +1,16 @@
 package qmcheck.internal.input;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Optional;
-import java.nio.file.FileSystems;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
@@ -58,8 +58,10 @@ public final class Inputs {
       Format format = options.format();
       return switch (decoded.kind()) {
         case NPY -> readNpy(decoded.bytes(), name, options);
-        case ZIP -> 
-            file != null && decoded.gzipLayers() == 0 && file.getFileSystem().equals(FileSystems.getDefault())
+        case ZIP ->
+            file != null
+                    && decoded.gzipLayers() == 0
+                    && file.getFileSystem().equals(FileSystems.getDefault())
                 ? NpzFile.read(file, name, options)
                 : NpzFile.read(decoded.bytes(), name, options);
         case OTHER ->

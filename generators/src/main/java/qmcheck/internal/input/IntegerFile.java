@@ -2,12 +2,12 @@ package qmcheck.internal.input;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 
@@ -52,16 +52,22 @@ final class IntegerFile {
 
   /** Gives each of Sobol's matrices a row, where the lines wrap them or hold a column each. */
   private static List<IntegerRow> unwrap(List<IntegerRow> rows, @Nullable Format asked) {
-    boolean mayBeMatrices = asked == null || asked == Format.DIGITAL_NET || asked == Format.REVERSED_COLUMNS;
+    boolean mayBeMatrices =
+        asked == null || asked == Format.DIGITAL_NET || asked == Format.REVERSED_COLUMNS;
     if (!mayBeMatrices || rows.stream().anyMatch(row -> !row.wide().isEmpty())) {
       return rows;
     }
     long[] values = rows.stream().flatMapToLong(row -> Arrays.stream(row.values())).toArray();
     MatrixOrder order = MatrixOrder.of(values).orElse(null);
-    if (order == null || order.dimension() < 2 || (order.lanes() == 1 && order.dimension() == rows.size())) {
+    if (order == null
+        || order.dimension() < 2
+        || (order.lanes() == 1 && order.dimension() == rows.size())) {
       return rows;
     }
-    int[] lines = rows.stream().flatMapToInt(row -> IntStream.generate(row::line).limit(row.size())).toArray();
+    int[] lines =
+        rows.stream()
+            .flatMapToInt(row -> IntStream.generate(row::line).limit(row.size()))
+            .toArray();
     return IntStream.range(0, order.dimension())
         .mapToObj(axis -> order.matrix(axis, rows.get(0).file(), values, i -> lines[i]))
         .toList();

@@ -123,10 +123,7 @@ final class Lines {
   private boolean readBrackets(Line line) throws IOException {
     String text = line.text();
     boolean comment = text.indexOf('*') >= 0 && BLOCK_COMMENT.matcher(text).lookingAt();
-    if (!comment
-        && text.indexOf('[') < 0
-        && text.indexOf('{') < 0
-        && text.indexOf('(') < 0) {
+    if (!comment && text.indexOf('[') < 0 && text.indexOf('{') < 0 && text.indexOf('(') < 0) {
       return false;
     }
     parser.start(named.isEmpty());

@@ -1,8 +1,8 @@
 package qmcheck.internal.input;
 
-import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**

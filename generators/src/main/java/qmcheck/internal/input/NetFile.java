@@ -1,8 +1,8 @@
 package qmcheck.internal.input;
 
-import java.util.Optional;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.api.GeneratingMatrices;

@@ -1,23 +1,23 @@
 package qmcheck.internal.input;
 
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipFile;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.sobol.DirectionTable;
@@ -25,8 +25,8 @@ import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.Gf2Polynomials;
 
 /**
- * Reads NumPy's ZIP archive of arrays: as SciPy's Sobol' direction numbers, or as
- * points. The point sets are numbered through all its arrays of floats.
+ * Reads NumPy's ZIP archive of arrays: as SciPy's Sobol' direction numbers, or as points. The point
+ * sets are numbered through all its arrays of floats.
  */
 final class NpzFile {
   private static final String SUFFIX = ".npy";

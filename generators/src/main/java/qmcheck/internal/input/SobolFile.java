@@ -70,7 +70,10 @@ final class SobolFile {
     String how =
         listed ? "rows d s a m_1 ... m_s" : "rows m_1 ... m_s, primitive polynomials in order";
     return new Input.SobolTable(
-        rows.get(0).file(), table, how, new TableEditor(new LineEditor(table, listed, commas)::edit));
+        rows.get(0).file(),
+        table,
+        how,
+        new TableEditor(new LineEditor(table, listed, commas)::edit));
   }
 
   private static List<Row> withPolynomials(List<IntegerRow> body) {

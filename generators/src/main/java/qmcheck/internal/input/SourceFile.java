@@ -63,7 +63,8 @@ record SourceFile(String name, SourceArrays source) {
     if (!value.natural()) {
       String text = source.text().substring(value.start(), value.end());
       throw error(
-          value, Messages.quote(text) + " is not a whole number of 0 or more." + Messages.ellipsis(text));
+          value,
+          Messages.quote(text) + " is not a whole number of 0 or more." + Messages.ellipsis(text));
     }
     return value.value();
   }
@@ -87,11 +88,14 @@ record SourceFile(String name, SourceArrays source) {
             .toList();
     Format format = options.format();
     boolean wantsMatrices = format == Format.DIGITAL_NET || format == Format.REVERSED_COLUMNS;
-    boolean wantsTable = format == Format.SOBOL_JK || (format == Format.SOBOL && source.arrays().size() > 1);
+    boolean wantsTable =
+        format == Format.SOBOL_JK || (format == Format.SOBOL && source.arrays().size() > 1);
     Optional<SourceMatrices> matrices =
         (format == null || wantsMatrices)
             ? SourceMatrices.find(this, arrays)
-                .filter(found -> !options.has("columns") || options.columns() == found.order().columns())
+                .filter(
+                    found ->
+                        !options.has("columns") || options.columns() == found.order().columns())
             : Optional.empty();
     Optional<SourceTable> table =
         format == null || wantsTable ? SourceTable.find(this, options) : Optional.empty();
@@ -104,7 +108,9 @@ record SourceFile(String name, SourceArrays source) {
     }
     boolean asked = !source.hasPlainRows() && (format != null || options.has("size"));
     boolean aboveOne =
-        arrays.stream().flatMap(array -> array.values().stream()).anyMatch(v -> v.natural() && v.value() >>> 1 != 0);
+        arrays.stream()
+            .flatMap(array -> array.values().stream())
+            .anyMatch(v -> v.natural() && v.value() >>> 1 != 0);
     return aboveOne && (asked || holdsOnlyIntegers())
         ? Optional.of(SourceRows.read(this, arrays, options))
         : Optional.empty();

@@ -21,7 +21,8 @@ record SourceMatrices(SourceFile file, IntegerArray array, MatrixOrder order) {
     for (IntegerArray array : arrays) {
       long[] bits = bits(array.values());
       MatrixOrder.of(bits)
-          .filter(order -> order.dimension() > 1 || (arrays.size() == 1 && file.holdsOnlyIntegers()))
+          .filter(
+              order -> order.dimension() > 1 || (arrays.size() == 1 && file.holdsOnlyIntegers()))
           .ifPresent(
               order ->
                   found.putIfAbsent(
@@ -47,7 +48,9 @@ record SourceMatrices(SourceFile file, IntegerArray array, MatrixOrder order) {
 
   /** Java has no unsigned types, so a column whose top bit is set may be written as negative. */
   private static long[] bits(List<ArrayValue> values) {
-    boolean ints = values.stream().allMatch(v -> v.natural() ? v.value() >>> 32 == 0 : v.value() == (int) v.value());
+    boolean ints =
+        values.stream()
+            .allMatch(v -> v.natural() ? v.value() >>> 32 == 0 : v.value() == (int) v.value());
     return values.stream().mapToLong(v -> ints ? v.value() & 0xffff_ffffL : v.value()).toArray();
   }
 }

@@ -35,7 +35,9 @@ final class SourceRows {
     SourceRows reader = new SourceRows(file, options);
     IntegerArray array = reader.choose(arrays);
     reader.notes.add(SourceFile.describe(array));
-    array.items().stream().filter(item -> item instanceof ArrayValue v && !v.natural()).forEach(item -> file.natural((ArrayValue) item));
+    array.items().stream()
+        .filter(item -> item instanceof ArrayValue v && !v.natural())
+        .forEach(item -> file.natural((ArrayValue) item));
     List<List<ArrayValue>> rows =
         array.flat() ? reader.divide(array) : innermost(array).map(IntegerArray::values).toList();
     return IntegerFile.read(rows.stream().map(reader::row).toList(), reader.notes, options);
@@ -82,7 +84,9 @@ final class SourceRows {
     List<ArrayValue> values = list.values();
     String text = file.source().text();
     Matcher declared =
-        DECLARED_WIDTH.matcher(text).region(Math.max(0, list.start() - DECLARATION_LENGTH), list.start());
+        DECLARED_WIDTH
+            .matcher(text)
+            .region(Math.max(0, list.start() - DECLARATION_LENGTH), list.start());
     int width = options.has("size") ? 1 : options.columns();
     width = width == 0 && declared.find() ? Integer.parseInt(declared.group(1)) : width;
     if (width > 0) {
@@ -112,7 +116,9 @@ final class SourceRows {
     if (values.size() % width != 0) {
       String count = Messages.count(values.size(), "value");
       throw Line.error(
-          file.name(), list.line(), "the list has " + count + ", which do not make rows of " + width + ".");
+          file.name(),
+          list.line(),
+          "the list has " + count + ", which do not make rows of " + width + ".");
     }
     notes.add("a flat list, cut into rows of " + width);
     return IntStream.range(0, values.size() / width)

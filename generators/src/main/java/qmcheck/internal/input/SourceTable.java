@@ -37,10 +37,12 @@ final class SourceTable {
   /** Returns the file's table, if it has one. A copy of its first rows is no second table. */
   static Optional<SourceTable> find(SourceFile file, ReadOptions options) {
     List<String> asked =
-        options.has("array") ? Arrays.asList(String.valueOf(options.array()).split(",", -1)) : List.of();
+        options.has("array")
+            ? Arrays.asList(String.valueOf(options.array()).split(",", -1))
+            : List.of();
     List<SourceTable> tables =
         LayoutSearch.find(file.source()).stream()
-.filter(match -> names(match.layout()).containsAll(asked))
+            .filter(match -> names(match.layout()).containsAll(asked))
             .filter(match -> match.support().rows() >= CONVINCING_ROWS || file.holdsOnlyIntegers())
             .map(match -> new SourceTable(file, match.layout()))
             .sorted(Comparator.comparingInt(table -> -table.rows.size()))
@@ -50,7 +52,8 @@ final class SourceTable {
     }
     String all = tables.stream().map(SourceTable::arrays).distinct().collect(joining("; "));
     throw new OptionAdviceException(
-        new InputException(file.name() + " holds several tables of direction numbers: " + all + "."),
+        new InputException(
+            file.name() + " holds several tables of direction numbers: " + all + "."),
         "Choose one with --array NAME, or with --array NAME,NAME for both its arrays.");
   }
 
@@ -79,7 +82,10 @@ final class SourceTable {
     String values = SourceFile.describe(layout.values());
     return layout.polynomials().overlaps(layout.values())
         ? values
-        : "polynomials in " + SourceFile.describe(layout.polynomials()) + " and initial values in " + values;
+        : "polynomials in "
+            + SourceFile.describe(layout.polynomials())
+            + " and initial values in "
+            + values;
   }
 
   private boolean isPrefixOf(SourceTable other) {
@@ -104,7 +110,9 @@ final class SourceTable {
       // An empty row has no line of its own, so the one before it shows the place.
       int line = line(row.values().isEmpty() && index > 0 ? index + 1 : index + 2, 1);
       throw Line.error(
-          file.name(), line, "dimension " + (index + 2) + " has too few values for " + layout.words() + ".");
+          file.name(),
+          line,
+          "dimension " + (index + 2) + " has too few values for " + layout.words() + ".");
     }
     checkNumbering(index);
     long stated = number(polynomial);
@@ -114,7 +122,11 @@ final class SourceTable {
     if (degree < 1 || degree > Gf2Polynomials.MAX_DEGREE) {
       throw file.error(
           statedDegree == null ? polynomial : statedDegree,
-          "dimension " + (index + 2) + " has the degree " + Math.max(0, degree) + ", and it must be from 1 to the limit of 32.");
+          "dimension "
+              + (index + 2)
+              + " has the degree "
+              + Math.max(0, degree)
+              + ", and it must be from 1 to the limit of 32.");
     }
     long coefficients = row.whole() ? (stated ^ 1L << degree) >>> 1 : stated;
     boolean constantTerm = !row.whole() || stated % 2 == 1;
@@ -133,8 +145,11 @@ final class SourceTable {
       return;
     }
     ArrayValue label = labels.get(labels.size() - 1);
-    if (index == 0 ? label.value() > 2 : !TableLayout.follows(rows.get(index), rows.get(index - 1))) {
-      long expected = index == 0 ? 2 : rows.get(index - 1).labels().get(labels.size() - 1).value() + 1;
+    if (index == 0
+        ? label.value() > 2
+        : !TableLayout.follows(rows.get(index), rows.get(index - 1))) {
+      long expected =
+          index == 0 ? 2 : rows.get(index - 1).labels().get(labels.size() - 1).value() + 1;
       throw file.error(label, SobolFile.misnumbered(label.value(), expected));
     }
   }
@@ -147,21 +162,37 @@ final class SourceTable {
     if (polynomial != null && (k == 0 || values.isEmpty())) {
       return polynomial.line();
     }
-    return values.isEmpty() ? layout.values().line() : values.get(Math.max(1, Math.min(k, values.size())) - 1).line();
+    return values.isEmpty()
+        ? layout.values().line()
+        : values.get(Math.max(1, Math.min(k, values.size())) - 1).line();
   }
 
   private InputException unequalLengths(DirectionTable table) {
     String polynomials = Messages.count(rows.size() + Math.max(0, layout.surplus()), "polynomial");
     String values = Messages.count(rows.size() + Math.max(0, -layout.surplus()), "row");
     String fault =
-        table.faults().stream().findFirst().map(first -> " The first fault is at " + first + ".").orElse("");
+        table.faults().stream()
+            .findFirst()
+            .map(first -> " The first fault is at " + first + ".")
+            .orElse("");
     return new OptionAdviceException(
         new InputException(
             file.name()
-                + " has " + polynomials + " in " + SourceFile.describe(layout.polynomials())
-                + ", but " + values + " of initial values in " + SourceFile.describe(layout.values())
-                + ". Some may be missing or repeated." + fault),
-        "If that is meant, read the first " + dimension() + " dimensions with --dim " + dimension() + ".");
+                + " has "
+                + polynomials
+                + " in "
+                + SourceFile.describe(layout.polynomials())
+                + ", but "
+                + values
+                + " of initial values in "
+                + SourceFile.describe(layout.values())
+                + ". Some may be missing or repeated."
+                + fault),
+        "If that is meant, read the first "
+            + dimension()
+            + " dimensions with --dim "
+            + dimension()
+            + ".");
   }
 
   /** Writes new initial values over the old ones. Surplus values in a padded row become zeros. */
@@ -178,8 +209,13 @@ final class SourceTable {
         throw Line.error(
             file.name(),
             line(row.dimension(), 1),
-            "dimension " + row.dimension() + " needs " + Messages.count(row.degree(), "initial value")
-                + " where the file has " + places.size() + ", so changing its numbers is not enough.");
+            "dimension "
+                + row.dimension()
+                + " needs "
+                + Messages.count(row.degree(), "initial value")
+                + " where the file has "
+                + places.size()
+                + ", so changing its numbers is not enough.");
       }
       long[] values = Arrays.copyOf(row.initialValues(), places.size());
       IntStream.range(0, values.length)

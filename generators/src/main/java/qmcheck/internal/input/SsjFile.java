@@ -7,8 +7,8 @@ import qmcheck.api.GeneratingMatrices;
 
 /**
  * Reads the files of SSJ's DigitalNetBase2FromFile. The header is 2, the columns k, the rows r, 2^k
- * and the dimension. Each column is then an integer with its first row in bit 30, and line ends mean
- * nothing.
+ * and the dimension. Each column is then an integer with its first row in bit 30, and line ends
+ * mean nothing.
  */
 final class SsjFile {
   private static final int HEADER = 5;
@@ -18,7 +18,8 @@ final class SsjFile {
 
   /** Returns the net if the rows start with such a header. */
   static Optional<Input> read(List<IntegerRow> rows) {
-    long[] header = rows.stream().flatMapToLong(row -> Arrays.stream(row.values())).limit(HEADER + 1).toArray();
+    long[] header =
+        rows.stream().flatMapToLong(row -> Arrays.stream(row.values())).limit(HEADER + 1).toArray();
     if (header.length <= HEADER
         || header[0] != 2
         || header[1] < 1
@@ -54,6 +55,9 @@ final class SsjFile {
       }
     }
     return Optional.of(
-        new Input.Net(rows.get(0).file(), GeneratingMatrices.binary(columns), "a digital net (SSJ's layout)"));
+        new Input.Net(
+            rows.get(0).file(),
+            GeneratingMatrices.binary(columns),
+            "a digital net (SSJ's layout)"));
   }
 }

@@ -1,11 +1,11 @@
 package qmcheck.internal.sobol;
 
-import java.util.function.IntBinaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.generators.InputException;
@@ -30,7 +30,13 @@ public final class DirectionTable {
    * @param initialValues m_1, …, m_s
    * @param line the line of the file that holds the row, from 1, or 0 if there is none
    */
-  public record Row(int dimension, int degree, long coefficients, boolean constantTerm, long[] initialValues, int line) {
+  public record Row(
+      int dimension,
+      int degree,
+      long coefficients,
+      boolean constantTerm,
+      long[] initialValues,
+      int line) {
     public Row {
       if (degree < 1 || degree > Gf2Polynomials.MAX_DEGREE) {
         throw new IllegalArgumentException("The degree must be 1 to 32, not " + degree);
@@ -79,7 +85,9 @@ public final class DirectionTable {
     public long[] columns(int count) {
       if (!buildable()) {
         throw new InputException(
-            "Invalid direction numbers at " + RowRules.check(List.of(this), (dimension, k) -> line).get(0) + ".");
+            "Invalid direction numbers at "
+                + RowRules.check(List.of(this), (dimension, k) -> line).get(0)
+                + ".");
       }
       long[] v = new long[count];
       for (int k = 0; k < Math.min(count, degree); k++) {

@@ -1,10 +1,10 @@
 package qmcheck.internal.sobol;
 
-import java.util.function.IntBinaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.Violation.Rule;
 
@@ -32,7 +32,11 @@ final class RowRules {
     long[] values = row.initialValues();
     if (values.length != row.degree()) {
       String count = values.length + (values.length == 1 ? " initial value" : " initial values");
-      report(row, values.length, Rule.VALUE_COUNT, "the degree is " + row.degree() + ", but the row has " + count);
+      report(
+          row,
+          values.length,
+          Rule.VALUE_COUNT,
+          "the degree is " + row.degree() + ", but the row has " + count);
     }
     for (int k = 1; k <= Math.min(values.length, row.degree()); k++) {
       long m = values[k - 1];
@@ -74,7 +78,8 @@ final class RowRules {
   }
 
   private void reportPolynomial(Row row, Rule rule, String fault) {
-    report(row, 0, rule, "the polynomial " + Gf2Polynomials.toString(row.polynomial()) + " " + fault);
+    report(
+        row, 0, rule, "the polynomial " + Gf2Polynomials.toString(row.polynomial()) + " " + fault);
   }
 
   private void report(Row row, int k, Rule rule, String message) {

@@ -3,9 +3,6 @@ package qmcheck.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.HexFormat;
-import java.util.zip.CRC32;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,12 +10,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** NumPy's archives, and raw dumps. */
@@ -99,7 +99,8 @@ class BinaryFilesTest {
     archive[6] |= 8; // the flag that says so, and zeros for the checksum and sizes
     Arrays.fill(archive, 14, 26, (byte) 0);
 
-    assertThat(Reading.points(Reading.read(gzipped ? Reading.gzip(archive) : archive))).isDeepEqualTo(POINTS);
+    assertThat(Reading.points(Reading.read(gzipped ? Reading.gzip(archive) : archive)))
+        .isDeepEqualTo(POINTS);
     archive[30 + "x.npy".length() + ARRAY.length - 8] ^= 1;
     Reading.refusal(archive).hasMessageContaining("damaged");
   }
@@ -130,7 +131,8 @@ class BinaryFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"MATLAB output", "PAR1,PAR2"})
   void aTitleMayStartAsSuchAFileDoes(String title) {
-    assertThat(Reading.points(Reading.read(title + "~0 .125~.25 .375~.5 .75"))).isDeepEqualTo(POINTS);
+    assertThat(Reading.points(Reading.read(title + "~0 .125~.25 .375~.5 .75")))
+        .isDeepEqualTo(POINTS);
   }
 
   static byte[] raw(String format, double... values) {

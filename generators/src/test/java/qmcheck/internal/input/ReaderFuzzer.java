@@ -190,7 +190,9 @@ final class ReaderFuzzer {
     return switch (random.nextInt(4)) {
       case 3 ->
           new SourceText(pick(List.of(SourceText.Language.values()), random), random.nextLong())
-              .write(SourceText.table(random, 5 + random.nextInt(30)), pick(List.of(SourceText.Layout.values()), random));
+              .write(
+                  SourceText.table(random, 5 + random.nextInt(30)),
+                  pick(List.of(SourceText.Layout.values()), random));
       case 0 -> ReaderPropertiesTest.anyText(random);
       case 1 -> NestedText.of(NestedText.points(random), random).text();
       default -> pick(TEXTS, random);

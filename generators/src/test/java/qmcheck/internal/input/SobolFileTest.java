@@ -116,10 +116,12 @@ class SobolFileTest {
 
   @Test
   void aRewrittenRowMayChangeItsLengthAndPolynomial() {
-    byte[] original = Reading.bytes("2\t1\t0\t1~3\t2\t1\t1 3 7 # long~4\t3\t3\t1 3  # short\r~5 3 2 1 1 1");
+    byte[] original =
+        Reading.bytes("2\t1\t0\t1~3\t2\t1\t1 3 7 # long~4\t3\t3\t1 3  # short\r~5 3 2 1 1 1");
     TableEditor editor = ((Input.SobolTable) Reading.read(original)).editor();
     List<Row> rows = List.of(JoeKuo.table().row(3), JoeKuo.table().row(4));
     assertThat(editor.rewrite(original, rows))
-        .isEqualTo(Reading.bytes("2\t1\t0\t1~3\t2\t1\t1 3 # long~4\t3\t1\t1 3 1  # short\r~5 3 2 1 1 1"));
+        .isEqualTo(
+            Reading.bytes("2\t1\t0\t1~3\t2\t1\t1 3 # long~4\t3\t1\t1 3 1  # short\r~5 3 2 1 1 1"));
   }
 }

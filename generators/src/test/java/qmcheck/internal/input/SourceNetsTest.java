@@ -32,7 +32,10 @@ class SourceNetsTest {
 
   @Property(seed = "2012", tries = 100, shrinking = ShrinkingMode.OFF)
   void interleavedMatricesReadBack(
-      @ForAll long seed, @ForAll Language language, @ForAll @IntRange(min = 0, max = 3) int form, @ForAll boolean said) {
+      @ForAll long seed,
+      @ForAll Language language,
+      @ForAll @IntRange(min = 0, max = 3) int form,
+      @ForAll boolean said) {
     Random random = new Random(seed);
     int dimension = 4 * (2 + random.nextInt(6));
     int lanes = new int[] {1, 2, 4, dimension}[form];
@@ -41,10 +44,18 @@ class SourceNetsTest {
     String array =
         source.nest(
             IntStream.range(0, dimension / lanes * 32)
-                .mapToObj(v -> source.list(IntStream.range(0, lanes).mapToLong(lane -> matrices.column(v / 32 * lanes + lane, v % 32) >>> 32))));
+                .mapToObj(
+                    v ->
+                        source.list(
+                            IntStream.range(0, lanes)
+                                .mapToLong(
+                                    lane ->
+                                        matrices.column(v / 32 * lanes + lane, v % 32) >>> 32))));
     String text = source.around(source.declare("lookup", array));
 
-    assertThat(columns(Reading.read(text, said ? "format=dnet" : ""))).as(text).isEqualTo(columns(matrices, 32));
+    assertThat(columns(Reading.read(text, said ? "format=dnet" : "")))
+        .as(text)
+        .isEqualTo(columns(matrices, 32));
   }
 
   @ParameterizedTest
@@ -57,7 +68,8 @@ class SourceNetsTest {
         String[] lanes = new String[4];
         for (int lane = 0; lane < 4; lane++) {
           int column = (int) (SOBOL.column(4 * group + lane, c) >>> 32);
-          lanes[lane] = vector.startsWith("u") ? "0x" + Integer.toHexString(column) + "u" : "" + column;
+          lanes[lane] =
+              vector.startsWith("u") ? "0x" + Integer.toHexString(column) + "u" : "" + column;
         }
         text.append(vector.formatted(String.join(", ", lanes))).append(c < 31 ? ",~" : "~");
       }
@@ -72,21 +84,37 @@ class SourceNetsTest {
     long[] second = LongStream.iterate(1, z -> z * 1571 % 4096).limit(100).toArray();
     SourceText source = new SourceText(language, 1);
     String one = source.declare("b", source.list(Arrays.stream(second)));
-    String both = source.around(source.declare("a", source.list(LongStream.iterate(1, z -> z * 1397 % 4096).limit(100))) + one);
+    String both =
+        source.around(
+            source.declare("a", source.list(LongStream.iterate(1, z -> z * 1397 % 4096).limit(100)))
+                + one);
 
     Reading.advice(both).contains("'a', 'b'", "--array", "--size");
     Reading.advice(source.around(one)).contains("--size");
-    for (Input input : new Input[] {Reading.read(both, "array=b size=4096"), Reading.read(source.around(one), "size=4096")}) {
+    for (Input input :
+        new Input[] {
+          Reading.read(both, "array=b size=4096"), Reading.read(source.around(one), "size=4096")
+        }) {
       LatticeVector read = ((Input.Lattice) input).vector();
-      assertThat(IntStream.range(0, read.dimension()).mapToLong(read::component).toArray()).isEqualTo(second);
+      assertThat(IntStream.range(0, read.dimension()).mapToLong(read::component).toArray())
+          .isEqualTo(second);
     }
   }
 
   @ParameterizedTest
   @CsvSource({"5, 7, 31", "5, 8, 12", "1, 6, 20", "6, 6, 6"})
-  void ssjsFileGivesSsjsPoints(int perLine, int k, int rows, @TempDir Path folder) throws IOException {
-    String header = "// A net~2 // Base~" + k + " // numCols~" + rows + " // numRows~" + (1 << k) + "~8 // dim~";
-    Path file = Files.write(folder.resolve("net.dat"), Reading.bytes(header + wrapped(k, 31, perLine)));
+  void ssjsFileGivesSsjsPoints(int perLine, int k, int rows, @TempDir Path folder)
+      throws IOException {
+    String header =
+        "// A net~2 // Base~"
+            + k
+            + " // numCols~"
+            + rows
+            + " // numRows~"
+            + (1 << k)
+            + "~8 // dim~";
+    Path file =
+        Files.write(folder.resolve("net.dat"), Reading.bytes(header + wrapped(k, 31, perLine)));
     DigitalNetBase2FromFile peer = new DigitalNetBase2FromFile(file.toString(), -1, 31, 8);
 
     double[][] points = Draw.points(Inputs.read(file).generator(), 8, 1 << k, 0);
@@ -96,13 +124,15 @@ class SourceNetsTest {
         assertThat(points[i][axis]).isEqualTo(peer.getCoordinateNoGray(i, axis));
       }
     }
-    Reading.refusal(header + wrapped(k, 31, perLine) + "1").hasMessageContaining("SSJ's header asks for");
+    Reading.refusal(header + wrapped(k, 31, perLine) + "1")
+        .hasMessageContaining("SSJ's header asks for");
   }
 
   @ParameterizedTest
   @CsvSource({"'', 5", "'', 8", "# dnet~2~8~30~30~, 5", "# dnet~2~8~1073741824~30~, 7"})
   void wrappedMatricesAreJoined(String header, int perLine) {
-    assertThat(columns(Reading.read(header + wrapped(30, 30, perLine)))).isEqualTo(columns(SOBOL, 30));
+    assertThat(columns(Reading.read(header + wrapped(30, 30, perLine))))
+        .isEqualTo(columns(SOBOL, 30));
   }
 
   private static String wrapped(int count, int digits, int perLine) {
@@ -121,6 +151,8 @@ class SourceNetsTest {
   }
 
   private static long[] columns(GeneratingMatrices matrices, int count) {
-    return IntStream.range(0, matrices.dimension() * count).mapToLong(i -> matrices.column(i / count, i % count)).toArray();
+    return IntStream.range(0, matrices.dimension() * count)
+        .mapToLong(i -> matrices.column(i / count, i % count))
+        .toArray();
   }
 }

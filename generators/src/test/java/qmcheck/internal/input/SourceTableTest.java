@@ -36,7 +36,9 @@ class SourceTableTest {
       @ForAll Language language) {
     DirectionTable table = SourceText.table(new Random(seed), dimension);
     String text = new SourceText(language, seed).write(table, layout);
-    assertThat(Reading.rows(Reading.table(Reading.read(text)))).as(text).isEqualTo(Reading.rows(table));
+    assertThat(Reading.rows(Reading.table(Reading.read(text))))
+        .as(text)
+        .isEqualTo(Reading.rows(table));
   }
 
   /** The line to report is the one in which the damaged text differs from the sound one. */
@@ -50,7 +52,9 @@ class SourceTableTest {
     int k = random.nextInt(values.length);
     values[k] += random.nextBoolean() ? 1 : 2L << k;
     String sound = new SourceText(language, seed).write(table, layout);
-    String damaged = new SourceText(language, seed).write(table.with(List.of(row.withInitialValues(values))), layout);
+    String damaged =
+        new SourceText(language, seed)
+            .write(table.with(List.of(row.withInitialValues(values))), layout);
     int line = 1 + Arrays.mismatch(sound.lines().toArray(), damaged.lines().toArray());
 
     Input.SobolTable file = (Input.SobolTable) Reading.read(damaged);
@@ -59,7 +63,9 @@ class SourceTableTest {
         .as(damaged)
         .isNotEmpty()
         .allMatch(fault -> fault.line() == line && fault.dimension() == row.dimension());
-    assertThat(file.editor().rewrite(damaged.getBytes(UTF_8), List.of(row))).asString(UTF_8).isEqualTo(sound);
+    assertThat(file.editor().rewrite(damaged.getBytes(UTF_8), List.of(row)))
+        .asString(UTF_8)
+        .isEqualTo(sound);
   }
 
   @ParameterizedTest
@@ -74,7 +80,10 @@ class SourceTableTest {
 
     assertThat(Reading.rows(file.table())).isEqualTo(Reading.rows(table));
     assertThat(file.editor().rewrite(original, List.of(row)))
-        .isEqualTo(form.save(new SourceText(Language.C, 1).write(table.with(List.of(row)), Layout.LIST_FOR_EACH_K)));
+        .isEqualTo(
+            form.save(
+                new SourceText(Language.C, 1)
+                    .write(table.with(List.of(row)), Layout.LIST_FOR_EACH_K)));
   }
 
   @ParameterizedTest
@@ -109,7 +118,12 @@ class SourceTableTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 2, no constant term", "4, 20, no constant term", "5, 27, is reducible", "9, 37, is repeated"})
+  @CsvSource({
+    "0, 2, no constant term",
+    "4, 20, no constant term",
+    "5, 27, is reducible",
+    "9, 37, is repeated"
+  })
   void aDamagedPolynomialIsReportedAtItsOwnLine(int index, long polynomial, String cause) {
     List<Row> rows = JoeKuo.table().first(20).rows();
     StringBuilder polynomials = new StringBuilder("p = [");
@@ -129,9 +143,12 @@ class SourceTableTest {
       delimiter = '|',
       value = {
         POLYNOMIALS + "int m[] = {1,0,0, 1,3,0,~1,X,1, 1,1,1}; | line 3: 'X' is not a whole number",
-        POLYNOMIALS + "int m[] = {1,0,0, 1,3,0,~1,-3,1, 1,1,1}; | line 3: '-3' is not a whole number",
-        POLYNOMIALS + "int m[] = {1,0,0, 1,3,0,~1,1 + 2,1, 1,1,1}; | line 3: '1 + 2' is not a whole",
-        POLYNOMIALS + "int m[] = {1,0,0, 1,3,0, 1,3,1}; | 4 polynomials in the array 'p', but 3 rows",
+        POLYNOMIALS
+            + "int m[] = {1,0,0, 1,3,0,~1,-3,1, 1,1,1}; | line 3: '-3' is not a whole number",
+        POLYNOMIALS
+            + "int m[] = {1,0,0, 1,3,0,~1,1 + 2,1, 1,1,1}; | line 3: '1 + 2' is not a whole",
+        POLYNOMIALS
+            + "int m[] = {1,0,0, 1,3,0, 1,3,1}; | 4 polynomials in the array 'p', but 3 rows",
         POLYNOMIALS + "int m[] = {2,0,0, 2,2,0, 2,2,2, 2,2,2}; | No way to pair or fold them",
         "t = [(0, 1), (1, 1, 3),~(1, 1, 3, 1),~(2, 1, 1, 1), | the file ends before the bracket of line 1",
         "t = [(0, 1), (1, 1, 3), (1, 1, 3, 1),~...,~(2, 1, 1, 1)] | line 2: '...' is not a whole number",
@@ -168,9 +185,14 @@ class SourceTableTest {
     String text = first + "int other[] = {1,0,0, 1,1,0, 1,3,7, 1,1,5};";
 
     Reading.advice(text).contains("several tables", "'m'", "'other'", "--array");
-    assertThat(Reading.rows(Reading.table(Reading.read(text, "array=other")))).contains("4 3 1 1 3 7");
-    assertThat(Reading.rows(Reading.table(Reading.read(text, "array=p,m")))).contains("4 3 1 1 3 1");
-    assertThat(Reading.table(Reading.read(first + "t = [(0, 1), (1, 1, 3), (1, 1, 3, 1)]")).dimension()).isEqualTo(5);
+    assertThat(Reading.rows(Reading.table(Reading.read(text, "array=other"))))
+        .contains("4 3 1 1 3 7");
+    assertThat(Reading.rows(Reading.table(Reading.read(text, "array=p,m"))))
+        .contains("4 3 1 1 3 1");
+    assertThat(
+            Reading.table(Reading.read(first + "t = [(0, 1), (1, 1, 3), (1, 1, 3, 1)]"))
+                .dimension())
+        .isEqualTo(5);
   }
 
   @Test

@@ -117,7 +117,12 @@ final class SourceText {
     private final String declaration;
     private final String file;
 
-    Language(String brackets, List<String> spellings, List<String> comments, String declaration, String file) {
+    Language(
+        String brackets,
+        List<String> spellings,
+        List<String> comments,
+        String declaration,
+        String file) {
       this.brackets = brackets;
       this.spellings = spellings;
       this.comments = comments;
@@ -140,7 +145,9 @@ final class SourceText {
 
   /** Returns a valid table with random initial values, and polynomials a little out of order. */
   static DirectionTable table(Random random, int dimension) {
-    List<Long> polynomials = new ArrayList<>(Arrays.stream(Gf2Polynomials.firstPrimitive(dimension - 1)).boxed().toList());
+    List<Long> polynomials =
+        new ArrayList<>(
+            Arrays.stream(Gf2Polynomials.firstPrimitive(dimension - 1)).boxed().toList());
     Collections.shuffle(polynomials.subList(2, Math.min(4, dimension - 1)), random);
     List<Row> rows = new ArrayList<>();
     for (long polynomial : polynomials) {
@@ -159,29 +166,67 @@ final class SourceText {
     return around(
         switch (layout) {
           case PADDED_FLAT ->
-              declare("poly", list(whole)) + declare("init", list(rows.stream().flatMapToLong(row -> padded(row, width))));
+              declare("poly", list(whole))
+                  + declare("init", list(rows.stream().flatMapToLong(row -> padded(row, width))));
           case PADDED_ROWS ->
-              declare("init", nest(rows.stream().map(row -> list(padded(row, width))))) + declare("poly", list(whole));
+              declare("init", nest(rows.stream().map(row -> list(padded(row, width)))))
+                  + declare("poly", list(whole));
           case LIST_FOR_EACH_K ->
-              declare("poly", list(whole)) + declare("init", nest(IntStream.range(0, width).mapToObj(k -> list(column(rows, k)))));
+              declare("poly", list(whole))
+                  + declare(
+                      "init", nest(IntStream.range(0, width).mapToObj(k -> list(column(rows, k)))));
           case LIST_FOR_EACH_K_FROM_DIMENSION_ONE ->
               declare("poly", list(LongStream.concat(LongStream.of(1), whole)))
-                  + declare("init", nest(IntStream.range(0, width).mapToObj(k -> list(LongStream.concat(LongStream.of(k == 0 ? 1 : 0), column(rows, k))))));
+                  + declare(
+                      "init",
+                      nest(
+                          IntStream.range(0, width)
+                              .mapToObj(
+                                  k ->
+                                      list(
+                                          LongStream.concat(
+                                              LongStream.of(k == 0 ? 1 : 0), column(rows, k))))));
           case FLAT_BY_K ->
-              declare("poly", list(whole)) + declare("init", list(IntStream.range(0, width).boxed().flatMapToLong(k -> column(rows, k))));
+              declare("poly", list(whole))
+                  + declare(
+                      "init",
+                      list(IntStream.range(0, width).boxed().flatMapToLong(k -> column(rows, k))));
           case ARRAY_FOR_EACH_K ->
-              IntStream.range(0, degree).mapToObj(k -> declare("init" + k, list(column(rows, k).dropWhile(m -> m == 0)))).collect(joining())
+              IntStream.range(0, degree)
+                      .mapToObj(
+                          k -> declare("init" + k, list(column(rows, k).dropWhile(m -> m == 0))))
+                      .collect(joining())
                   + declare("poly", list(whole));
           case UNPADDED_FLAT ->
-              declare("poly", list(whole)) + declare("init", list(rows.stream().flatMapToLong(row -> padded(row, row.degree()))));
+              declare("poly", list(whole))
+                  + declare(
+                      "init", list(rows.stream().flatMapToLong(row -> padded(row, row.degree()))));
           case THREE_ARRAYS ->
               declare("degree", list(rows.stream().mapToLong(Row::degree)))
                   + declare("a", list(rows.stream().mapToLong(Row::coefficients)))
-                  + declare("init", nest(rows.stream().map(row -> list(padded(row, row.degree())))));
+                  + declare(
+                      "init", nest(rows.stream().map(row -> list(padded(row, row.degree())))));
           case TUPLES ->
-              declare("rows", nest(rows.stream().map(row -> list(LongStream.concat(LongStream.of(row.coefficients()), padded(row, row.degree()))))));
+              declare(
+                  "rows",
+                  nest(
+                      rows.stream()
+                          .map(
+                              row ->
+                                  list(
+                                      LongStream.concat(
+                                          LongStream.of(row.coefficients()),
+                                          padded(row, row.degree()))))));
           case PADDED_TUPLES ->
-              declare("rows", list(rows.stream().flatMapToLong(row -> LongStream.concat(LongStream.of(row.degree(), row.coefficients()), padded(row, width)))));
+              declare(
+                  "rows",
+                  list(
+                      rows.stream()
+                          .flatMapToLong(
+                              row ->
+                                  LongStream.concat(
+                                      LongStream.of(row.degree(), row.coefficients()),
+                                      padded(row, width)))));
           case STRUCTS -> declare("rows", nest(rows.stream().map(this::struct)));
         });
   }
@@ -217,7 +262,12 @@ final class SourceText {
           case RUST -> "Row { d: %s, s: %s, a: %s, m: &%s }";
         };
     return String.format(
-        Locale.ROOT, form, number(row.dimension()), number(row.degree()), number(row.coefficients()), list(padded(row, row.degree())));
+        Locale.ROOT,
+        form,
+        number(row.dimension()),
+        number(row.degree()),
+        number(row.coefficients()),
+        list(padded(row, row.degree())));
   }
 
   private String number(long value) {

@@ -16,6 +16,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -80,6 +81,25 @@ final class Staging implements Closeable {
         Files.deleteIfExists(folder.resolve(name));
       }
     }
+  }
+
+  /** Gives one file its bytes, and the permissions of another if that exists. */
+  static void replace(Path folder, String name, byte[] content, Path permissionsFrom)
+      throws IOException {
+    ExitDelay.around(
+        () -> {
+          removeAbandoned(folder);
+          try (Staging staging = new Staging(folder)) {
+            staging.write(name, content);
+            PosixFileAttributeView model =
+                Files.getFileAttributeView(permissionsFrom, PosixFileAttributeView.class);
+            if (model != null && Files.exists(permissionsFrom)) {
+              Files.setPosixFilePermissions(
+                  staging.stage.resolve(name), model.readAttributes().permissions());
+            }
+            staging.commit(List.of(name));
+          }
+        });
   }
 
   private void write(String name, byte[] content) throws IOException {

@@ -43,6 +43,24 @@ public record ChangedRows(GateInput candidate, GateInput baseline, List<Integer>
     return axes;
   }
 
+  /**
+   * Returns whether the candidate is the baseline's file cut short: it lacks the last rows, and
+   * most of those that it has are the baseline's. Dimension 1 is the same in every table.
+   */
+  public boolean cutShort() {
+    return candidate.stated()
+        && baseline.stated()
+        && lacking() > 0
+        && 2 * changed.size() < candidate.dimension() - 1;
+  }
+
+  /** Says which dimensions a candidate that was cut short has lost. */
+  public String loss() {
+    return Text.format(
+        "The table is cut short: it ends at dimension %,d, and %s goes on to %,d.",
+        candidate.dimension(), baseline.name(), baseline.dimension());
+  }
+
   /** Returns notes for those who use the baseline today, if their points will move or vanish. */
   List<String> warnings() {
     List<String> notes = new ArrayList<>();
@@ -52,7 +70,7 @@ public record ChangedRows(GateInput candidate, GateInput baseline, List<Integer>
               "Points change in %s, so every result computed in %,d or more dimensions changes.",
               Listing.dimensions(changed), changed.get(0)));
     }
-    if (lacking() > 0) {
+    if (lacking() > 0 && !cutShort()) {
       notes.add(
           Text.format(
               "The candidate ends at dimension %,d, and the baseline goes on to %,d.",
@@ -77,11 +95,11 @@ public record ChangedRows(GateInput candidate, GateInput baseline, List<Integer>
     if (added() > 0) {
       summary += Text.format(" The candidate adds %s.", Text.count(added(), "dimension"));
     }
-    if (lacking() > 0) {
+    if (lacking() > 0 && !cutShort()) {
       summary += Text.format(" The baseline has %,d more, which were not compared.", lacking());
     }
     Finding.Draft draft =
-        Finding.pass(summary)
+        (cutShort() ? cutShortFinding(summary) : Finding.pass(summary))
             .figure("changed", changed.size())
             .figure("added", added())
             .figure("lacking", lacking());
@@ -93,6 +111,19 @@ public record ChangedRows(GateInput candidate, GateInput baseline, List<Integer>
     return draft;
   }
 
+  private Finding.Draft cutShortFinding(String comparison) {
+    return Finding.fail(loss() + " " + comparison)
+        .cause(
+            Text.format(
+                "The baseline's last %s lost, so a program that uses more than %,d breaks.",
+                lacking() == 1 ? "dimension was" : Text.format("%,d dimensions were", lacking()),
+                candidate.dimension()),
+            Text.format(
+                "Restore the missing rows. If fewer are meant, say so with --dim %d, or with"
+                    + " inDimension from Java.",
+                candidate.dimension()));
+  }
+
   private Evidence.Table table(GateInput.Table ours, GateInput.Table theirs) {
     return Listing.of(
         "Changed rows",
@@ -101,7 +132,7 @@ public record ChangedRows(GateInput candidate, GateInput baseline, List<Integer>
         changed,
         d ->
             List.of(
-                Integer.toString(ours.table().row(d).line()),
+                Integer.toString(ours.table().lineOfChange(theirs.table().row(d))),
                 theirs.table().row(d).toString(),
                 ours.table().row(d).toString()));
   }

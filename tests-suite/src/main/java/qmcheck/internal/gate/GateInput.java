@@ -33,6 +33,9 @@ public sealed interface GateInput {
     return Table.BUILT_IN.equals(this);
   }
 
+  /** Returns whether a user's file states it, so that its dimensions are all that there are. */
+  boolean stated();
+
   /** Returns the first dimensions alone. */
   GateInput first(int dimension);
 
@@ -70,7 +73,7 @@ public sealed interface GateInput {
       return new Table(file.name(), file.table());
     }
     if (input instanceof Input.Net file && file.matrices().base() == 2) {
-      return new Net(file.name(), file.content(), file.matrices(), Long.SIZE, List.of());
+      return new Net(file.name(), file.content(), file.matrices(), Long.SIZE, List.of(), true);
     }
     throw notANet(input.name(), "holds " + input.content());
   }
@@ -84,7 +87,7 @@ public sealed interface GateInput {
         new InputException(problem), "`qmcheck run` judges any source.");
   }
 
-  private static void requireDimension(GateInput input, int dimension) {
+  static void requireDimension(GateInput input, int dimension) {
     if (dimension < 1 || dimension > input.dimension()) {
       throw new InputException(
           Text.format(
@@ -100,6 +103,11 @@ public sealed interface GateInput {
     @Override
     public int dimension() {
       return table.dimension();
+    }
+
+    @Override
+    public boolean stated() {
+      return !builtIn();
     }
 
     /** The recurrence goes on for ever. */
@@ -151,8 +159,20 @@ public sealed interface GateInput {
    * @param notes what a reader should know about how they were obtained
    */
   record Net(
-      String name, String content, GeneratingMatrices matrices, int digits, List<String> notes)
+      String name,
+      String content,
+      GeneratingMatrices matrices,
+      int digits,
+      List<String> notes,
+      boolean stated)
       implements GateInput {
+
+    /** Takes matrices that were recovered from points. */
+    public Net(
+        String name, String content, GeneratingMatrices matrices, int digits, List<String> notes) {
+      this(name, content, matrices, digits, notes, false);
+    }
+
     @Override
     public int dimension() {
       return matrices.dimension();
@@ -171,7 +191,7 @@ public sealed interface GateInput {
     @Override
     public Net first(int dimension) {
       requireDimension(this, dimension);
-      return new Net(name, content, matrices(dimension, columns()), digits, notes);
+      return new Net(name, content, matrices(dimension, columns()), digits, notes, stated);
     }
   }
 }

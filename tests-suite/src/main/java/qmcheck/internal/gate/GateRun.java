@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.parallel.ParallelRunner;
@@ -26,6 +25,8 @@ public final class GateRun {
   public static final int DEFAULT_MARGIN = Excess.POOR;
 
   private final GateInput baseline;
+  private final int wholeBaseline;
+  private final OptionalInt limit;
   private final int margin;
   private final ProjectionSet projections;
   private final ParallelRunner runner;
@@ -38,35 +39,28 @@ public final class GateRun {
   }
 
   public GateRun(GateInput baseline, int margin, ProjectionSet projections, ParallelRunner runner) {
+    this(baseline, OptionalInt.empty(), margin, projections, runner);
+  }
+
+  /** Judges at most so many dimensions of a candidate, against as many of the baseline. */
+  public GateRun(
+      GateInput baseline,
+      OptionalInt limit,
+      int margin,
+      ProjectionSet projections,
+      ParallelRunner runner) {
     if (margin < 1) {
       throw new InputException(
           "The margin is the least excess that fails, so it must be 1 or more, not "
               + margin
               + ".");
     }
-    this.baseline = baseline;
+    this.baseline = baseline.builtIn() ? baseline : baseline.atMost(limit);
+    this.wholeBaseline = baseline.dimension();
+    this.limit = limit;
     this.margin = margin;
     this.projections = projections;
     this.runner = runner;
-  }
-
-  /**
-   * Reads the baseline, in at most so many dimensions. A fault of it is no fault of a candidate.
-   */
-  public static GateRun against(
-      Supplier<GateInput> baseline,
-      OptionalInt dimension,
-      int margin,
-      ProjectionSet projections,
-      ParallelRunner runner) {
-    try {
-      GateInput whole = baseline.get();
-      return new GateRun(
-          whole.builtIn() ? whole : whole.atMost(dimension), margin, projections, runner);
-    } catch (PluginFault fault) {
-      throw new InputException(
-          ("The baseline " + fault.getMessage() + "\n" + fault.detail()).strip(), fault);
-    }
   }
 
   public GateInput baseline() {
@@ -104,9 +98,10 @@ public final class GateRun {
   }
 
   /** Runs every check. The setup holds the command that repeats them, which may be empty. */
-  public Result judge(GateInput candidate, Result.Setup setup) {
+  public Result judge(GateInput whole, Result.Setup setup) {
+    GateInput candidate = whole.atMost(limit);
     Map<GateCheck, Finding.Draft> drafts = new EnumMap<>(GateCheck.class);
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(unjudged(whole, candidate.dimension()));
     ChangedRows changes = ChangedRows.of(candidate, baseline);
     drafts.put(GateCheck.ROWS, RowsCheck.of(candidate));
     drafts.put(GateCheck.CHANGED_ROWS, changes.draft());
@@ -126,7 +121,8 @@ public final class GateRun {
     }
     List<Finding> findings = finish(drafts, "Invalid rows leave the matrices undefined.", setup);
     Result.Subject subject = new Result.Subject(candidate.name(), candidate.content(), null);
-    return result(headline(findings), subject, described(setup, candidate), notes, findings);
+    return result(
+        headline(findings, changes), subject, described(setup, candidate), notes, findings);
   }
 
   /** Returns the result for a candidate whose code failed before its matrices were known. */
@@ -136,6 +132,25 @@ public final class GateRun {
         finish(Map.of(GateCheck.EXCESS, error), "The generator gave no matrices.", setup);
     String headline = GateCheck.EXCESS.in(findings).summary();
     return result(headline, new Result.Subject(name, "", null), setup, List.of(), findings);
+  }
+
+  /** Says what the limit on the dimension has left out. */
+  private List<String> unjudged(GateInput whole, int judged) {
+    List<String> notes = new ArrayList<>();
+    if (whole.dimension() > judged) {
+      notes.add(
+          Text.format(
+              "Only the first %,d of the %,d dimensions of %s were judged. Later rows went unjudged.",
+              judged, whole.dimension(), whole.name()));
+    }
+    if (baseline.stated() && wholeBaseline > Math.max(baseline.dimension(), whole.dimension())) {
+      notes.add(
+          Text.format(
+              "The baseline goes on to dimension %,d. Its rows past %,d went unjudged, since no more"
+                  + " were asked for.",
+              wholeBaseline, judged));
+    }
+    return notes;
   }
 
   private static List<Finding> finish(
@@ -172,10 +187,13 @@ public final class GateRun {
         Result.Kind.GATE, verdict, headline, subject, setup, notes, findings, List.of());
   }
 
-  private String headline(List<Finding> findings) {
+  private String headline(List<Finding> findings, ChangedRows changes) {
     Finding rows = GateCheck.ROWS.in(findings);
     if (rows.status() == Status.FAIL) {
       return "The table has " + Text.count(figure(rows, "invalidRows"), "invalid row") + ".";
+    }
+    if (changes.cutShort()) {
+      return changes.loss();
     }
     String caveat = rows.status() == Status.WARN ? " Some polynomials are not primitive." : "";
     return comparison(findings) + caveat;

@@ -21,7 +21,7 @@ public final class RowsCheck {
 
   /** Returns the violations that fail the gate. */
   public static List<Violation> faults(GateInput.Table table) {
-    return table.table().violations().stream().filter(v -> !v.warning()).toList();
+    return table.table().faults();
   }
 
   /** A reducible or repeated polynomial still gives points, whose pairs are worth seeing. */

@@ -65,12 +65,16 @@ public record TableFile(byte[] bytes, Input.SobolTable input, ReadOptions option
     return new GateInput.Table(input.name(), input.table());
   }
 
-  /** Returns the file with these rows replaced and no other byte changed, as it reads back. */
+  /**
+   * Returns the file with these rows replaced and no other byte changed, as it reads back.
+   *
+   * @throws InputException if the file cannot take them in that way
+   */
   public TableFile with(List<Row> rows, String name) {
     TableFile edited =
         of(rows.isEmpty() ? bytes : input.editor().rewrite(bytes, rows), name, options);
     if (!edited.input.table().rows().equals(input.table().with(rows).rows())) {
-      throw new IllegalStateException("The repaired table does not read back as it was written");
+      throw new InputException("The edited file would not read back as the repaired table.");
     }
     return edited;
   }

@@ -133,15 +133,13 @@ class GateTest {
   @Test
   void changedRowsAreNamedAndLeaveTheVerdictToTheExcess() {
     Result result =
-        gate(joeKuo(30), joeKuo(35, "7 4 4 1 1 1 1", "8 5 2 1 1 1 1 1", "20 7 1 1 1 1 1 1 1 1"));
+        gate(joeKuo(35), joeKuo(35, "7 4 4 1 1 1 1", "8 5 2 1 1 1 1 1", "20 7 1 1 1 1 1 1 1 1"));
 
     assertThat(finding(result, GateCheck.CHANGED_ROWS).figures())
         .containsEntry("changed", 3L)
-        .containsEntry("lacking", 5L);
+        .containsEntry("lacking", 0L);
     assertThat(finding(result, GateCheck.CHANGED_ROWS).status()).isEqualTo(Status.PASS);
-    assertThat(result.notes())
-        .anyMatch(note -> note.contains("dimensions 7–8, 20"))
-        .anyMatch(note -> note.contains("ends at dimension 30"));
+    assertThat(result.notes()).anyMatch(note -> note.contains("dimensions 7–8, 20"));
   }
 
   @Test

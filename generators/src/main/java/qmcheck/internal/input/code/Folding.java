@@ -82,7 +82,8 @@ record Folding(IntegerArray array, String words, int count, IntFunction<List<Arr
         all.add(transposed(array, byK, false));
       }
     }
-    // Lines count only if they grow with the degree. Among padded ones they would hide a lost value.
+    // Lines count only if they grow with the degree. Among padded ones they would hide a lost
+    // value.
     List<List<ArrayValue>> lines = array.byLine();
     if (lines.get(0).size() + 1 < lines.get(lines.size() - 1).size()) {
       all.add(new Folding(array, "a line to a dimension", lines.size(), lines::get));

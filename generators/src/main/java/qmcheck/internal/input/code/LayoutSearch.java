@@ -48,7 +48,8 @@ public final class LayoutSearch {
   /** Returns the best layout of each table that the text holds, the best first. */
   public static List<Match> find(SourceArrays source) {
     List<IntegerArray> arrays =
-source.outermost().stream().flatMap(LayoutSearch::withParts)
+        source.outermost().stream()
+            .flatMap(LayoutSearch::withParts)
             .filter(array -> array.size() > 1)
             .sorted(Comparator.comparingInt(array -> -array.size()))
             .limit(MAX_ARRAYS)
@@ -77,7 +78,9 @@ source.outermost().stream().flatMap(LayoutSearch::withParts)
     List<IntegerArray> joined = new ArrayList<>();
     for (int first = 0; first < arrays.size() && joined.size() < MAX_ARRAYS; ) {
       int k = 0;
-      while (first + k < arrays.size() && k < Integer.SIZE && holdsValues(arrays.get(first + k), k + 1)) {
+      while (first + k < arrays.size()
+          && k < Integer.SIZE
+          && holdsValues(arrays.get(first + k), k + 1)) {
         k++;
       }
       // Arrays after the last may fit as well, as the polynomials do, so each end is tried.
@@ -99,7 +102,8 @@ source.outermost().stream().flatMap(LayoutSearch::withParts)
     List<List<ArrayValue>> first = IntStream.range(0, sample).mapToObj(folding::row).toList();
     for (String fields : FIELDS) {
       if (haveFirstValue(first, fields.length())) {
-        String names = fields.chars().mapToObj(Character::toString).collect(Collectors.joining(" "));
+        String names =
+            fields.chars().mapToObj(Character::toString).collect(Collectors.joining(" "));
         consider(
             new TableLayout(
                 folding.array(),
@@ -114,7 +118,8 @@ source.outermost().stream().flatMap(LayoutSearch::withParts)
 
   /** A quick test that rejects most foldings: m_1 is always 1. */
   private static boolean haveFirstValue(List<List<ArrayValue>> rows, int index) {
-    long ones = rows.stream().filter(row -> row.size() > index && row.get(index).value() == 1).count();
+    long ones =
+        rows.stream().filter(row -> row.size() > index && row.get(index).value() == 1).count();
     return ones >= Math.max(2, Math.min(CONVINCING_ROWS, rows.size() / 2));
   }
 
@@ -178,13 +183,17 @@ source.outermost().stream().flatMap(LayoutSearch::withParts)
     }
   }
 
-  /** Some tables go on past each row's degree. One stray value there is damage, and many are not. */
+  /**
+   * Some tables go on past each row's degree. One stray value there is damage, and many are not.
+   */
   private void consider(TableLayout whole) {
     TableLayout layout = whole.fromDimensionTwo();
     TableLayout cut = layout.cutToDegrees();
     TableLayout.Support support = cut.support(SAMPLE);
     boolean most = 2 * support.rows() >= Math.min(SAMPLE, layout.count()) && support.rows() > 1;
-    if (most || (support.rows() >= CONVINCING_ROWS && cut.support(CONVINCING_ROWS + 1).rows() >= CONVINCING_ROWS)) {
+    if (most
+        || (support.rows() >= CONVINCING_ROWS
+            && cut.support(CONVINCING_ROWS + 1).rows() >= CONVINCING_ROWS)) {
       TableLayout.Support uncut = layout.support(SAMPLE);
       boolean strays = 2 * uncut.rows() > support.rows();
       matches.add(strays ? new Match(layout, uncut) : new Match(cut, support));
@@ -213,11 +222,14 @@ source.outermost().stream().flatMap(LayoutSearch::withParts)
     TableLayout right = better.layout;
     TableLayout other = worse.layout;
     boolean samePolynomials = right.polynomials().overlaps(other.polynomials());
-    if (right.values().overlaps(other.polynomials()) || right.polynomials().overlaps(other.values())) {
+    if (right.values().overlaps(other.polynomials())
+        || right.polynomials().overlaps(other.values())) {
       return true;
     }
     if (right.values().overlaps(other.values())) {
-      return samePolynomials || other.surplus() != 0 || 10L * worse.support.rows() < 9L * better.support.rows();
+      return samePolynomials
+          || other.surplus() != 0
+          || 10L * worse.support.rows() < 9L * better.support.rows();
     }
     return samePolynomials && other.surplus() != 0;
   }

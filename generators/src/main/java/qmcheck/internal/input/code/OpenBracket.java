@@ -146,7 +146,10 @@ final class OpenBracket {
       endRow(end);
     }
     IntegerArray array = IntegerArray.of(line, start, end, items);
-    if (code || (array.size() == 0 ? bracket == '(' && commas > 0 : 2 * array.integers() <= array.size())) {
+    if (code
+        || (array.size() == 0
+            ? bracket == '(' && commas > 0
+            : 2 * array.integers() <= array.size())) {
       return Optional.empty();
     }
     // The only array inside stands for the whole, as in {{…}} and array([…], uint32).

@@ -13,7 +13,10 @@ import qmcheck.internal.sobol.Gf2Polynomials;
  * @param degrees from another array or column, or null
  */
 record PolynomialList(
-    IntegerArray array, List<ArrayValue> entries, boolean whole, @Nullable List<ArrayValue> degrees) {
+    IntegerArray array,
+    List<ArrayValue> entries,
+    boolean whole,
+    @Nullable List<ArrayValue> degrees) {
 
   // Rows such as {d, s, a}.
   private static final int MAX_COLUMNS = 3;
@@ -96,7 +99,8 @@ record PolynomialList(
     int sample = Math.min(list.size(), LayoutSearch.SAMPLE);
     long steps =
         IntStream.range(1, sample)
-            .filter(i -> list.get(i).value() > 1 && list.get(i).value() <= Gf2Polynomials.MAX_DEGREE)
+            .filter(
+                i -> list.get(i).value() > 1 && list.get(i).value() <= Gf2Polynomials.MAX_DEGREE)
             .filter(i -> (list.get(i).value() - list.get(i - 1).value()) >>> 1 == 0)
             .count();
     return 2 * steps >= sample;
@@ -112,7 +116,11 @@ record PolynomialList(
     List<ArrayValue> values = array.values();
     if (narrow) {
       return IntStream.range(0, width)
-          .mapToObj(c -> IntStream.range(0, array.items().size()).mapToObj(i -> values.get(i * width + c)).toList())
+          .mapToObj(
+              c ->
+                  IntStream.range(0, array.items().size())
+                      .mapToObj(i -> values.get(i * width + c))
+                      .toList())
           .toList();
     }
     int end = values.size();

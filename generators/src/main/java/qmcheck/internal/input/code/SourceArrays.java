@@ -77,7 +77,10 @@ public final class SourceArrays {
     long held = 0;
     for (Token token; (token = lexer.next()) != Token.END; ) {
       // An array takes about three times the memory of a value.
-      held += token == Token.OPEN || token == Token.SEMICOLON ? 3 : token == Token.COMMA || token == Token.LINE_END ? 0 : 1;
+      held +=
+          token == Token.OPEN || token == Token.SEMICOLON
+              ? 3
+              : token == Token.COMMA || token == Token.LINE_END ? 0 : 1;
       if (held > maxTokens || enclosing.size() > MAX_OPEN_BRACKETS) {
         return false;
       }
@@ -127,7 +130,8 @@ public final class SourceArrays {
     integers += value.natural() ? 1 : 0;
     fractions += value.natural() && !decimalComma ? 0 : 1;
     if (value.natural() && isMinusSign(start - 1)) {
-      value = new ArrayValue(ArrayValue.Kind.NEGATIVE, -value.value(), lexer.line(), start - 1, end);
+      value =
+          new ArrayValue(ArrayValue.Kind.NEGATIVE, -value.value(), lexer.line(), start - 1, end);
     }
     current.add(value, startsLine);
   }
@@ -168,7 +172,9 @@ public final class SourceArrays {
 
   /** Tells the size in {@code new int[3] {…}} or Go's {@code [3]int{…}} from an array. */
   private boolean isSubscript(OpenBracket closed) {
-    boolean small = closed.items().size() <= 1 && closed.items().stream().allMatch(ArrayValue.class::isInstance);
+    boolean small =
+        closed.items().size() <= 1
+            && closed.items().stream().allMatch(ArrayValue.class::isInstance);
     return closed.bracket() == '['
         && small
         && (Character.isLetter(lexer.at(lexer.end()))
@@ -198,7 +204,8 @@ public final class SourceArrays {
     current.lineEnd(true);
     List<ArrayItem> rest = current.looseRows() == 0 ? List.of() : current.fromFirstLooseRow();
     boolean decimals =
-        rest.stream().anyMatch(item -> item instanceof ArrayValue v && v.natural() && !v.hexadecimal(text));
+        rest.stream()
+            .anyMatch(item -> item instanceof ArrayValue v && v.natural() && !v.hexadecimal(text));
     boolean bare =
         rest.size() > 1
             && (rest.get(0) instanceof ArrayValue first ? first.hexadecimal(text) : !decimals);
@@ -206,7 +213,9 @@ public final class SourceArrays {
     if (bare && !plainRows && !whole.hasMembers()) {
       outermost.add(whole);
     } else {
-      plainRows |= !rest.isEmpty() && (rest.get(0) instanceof ArrayValue || (decimals && !whole.hasMembers()));
+      plainRows |=
+          !rest.isEmpty()
+              && (rest.get(0) instanceof ArrayValue || (decimals && !whole.hasMembers()));
       keepArraysOf(current);
     }
   }

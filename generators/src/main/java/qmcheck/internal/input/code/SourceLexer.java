@@ -215,7 +215,8 @@ final class SourceLexer {
     if (!text.startsWith("...", start)) {
       return take(1, null);
     }
-    return take(3, previous != Token.LINE_END && here(CONTINUATION).lookingAt() ? null : Token.OPERATOR);
+    return take(
+        3, previous != Token.LINE_END && here(CONTINUATION).lookingAt() ? null : Token.OPERATOR);
   }
 
   private @Nullable Token operator() {

@@ -53,7 +53,10 @@ public record SourceRow(
     }
     int s = (int) degree;
     long p = whole ? polynomial.value() : (1L << s) + 2 * polynomial.value() + 1;
-    if (!polynomial.below(whole ? s + 1 : s - 1) || p >>> s != 1 || p % 2 == 0 || values.size() < s) {
+    if (!polynomial.below(whole ? s + 1 : s - 1)
+        || p >>> s != 1
+        || p % 2 == 0
+        || values.size() < s) {
       return 0;
     }
     for (int k = 0; k < s; k++) {

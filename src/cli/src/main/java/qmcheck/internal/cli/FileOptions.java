@@ -42,7 +42,8 @@ final class FileOptions {
   @Option(
       names = "--array",
       paramLabel = "NAME",
-      description = "Which array to read of a .npz file, a JSON object or a source file.")
+      description =
+          "Which array to read of a .npz file, a JSON object or a source file. NAME,NAME gives both arrays of a table.")
   private @Nullable String array;
 
   @Option(

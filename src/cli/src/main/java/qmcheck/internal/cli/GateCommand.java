@@ -23,7 +23,7 @@ final class GateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "TABLE",
       description =
-          "Sobol' direction numbers, generating matrices, or any SOURCE whose points are a base-2 net.")
+          "Sobol' direction numbers, generating matrices, a source file that holds either, or any SOURCE whose points are a base-2 net.")
   private String argument = "";
 
   @Mixin private OutputOptions output = new OutputOptions();
@@ -40,7 +40,7 @@ final class GateCommand implements Callable<Integer> {
     Result result;
     try (Sources sources = options.sourceOptions().open(terminal)) {
       GateInput candidate = options.candidate(sources, argument, terminal.runner());
-      GateRun gate = options.gate(sources, candidate.dimension(), terminal.runner());
+      GateRun gate = options.gate(sources, candidate, terminal.runner());
       options.sourceOptions().noteUnused(terminal);
       result = gate.judge(candidate, options.setup(argument));
     } catch (PluginFault fault) {

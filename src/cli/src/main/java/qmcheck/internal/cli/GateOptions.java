@@ -3,16 +3,14 @@ package qmcheck.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.gate.GateInput;
+import qmcheck.internal.gate.GateReader;
 import qmcheck.internal.gate.GateRun;
-import qmcheck.internal.gate.NetRecovery;
-import qmcheck.internal.input.Input;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Result;
 
@@ -43,23 +41,18 @@ final class GateOptions {
     return Optional.ofNullable(baseline);
   }
 
-  /** Returns the net that an argument names, in the dimensions that {@code --dim} asks for. */
+  /** Returns the net that an argument names. */
   GateInput candidate(Sources sources, String argument, ParallelRunner runner) {
-    GateInput whole = read(sources, argument, options::dimension, runner);
-    return whole.first(options.requestedDimension().orElse(whole.dimension()));
+    return reader(runner).candidate(origin(sources, argument));
   }
 
-  /** Returns the gate for a candidate of so many dimensions. */
-  GateRun gate(Sources sources, int dimension, ParallelRunner runner) {
-    ToIntFunction<Source> nearest =
-        source -> source.guarded().profile().nearestDimension(dimension);
-    return GateRun.against(
-        () ->
-            baseline == null ? GateInput.Table.BUILT_IN : read(sources, baseline, nearest, runner),
-        options.requestedDimension(),
-        margin,
-        projections.get(),
-        runner);
+  /** Returns the gate for a candidate, which judges the dimensions that {@code --dim} asks for. */
+  GateRun gate(Sources sources, GateInput candidate, ParallelRunner runner) {
+    GateInput reference =
+        baseline()
+            .map(argument -> reader(runner).baseline(() -> origin(sources, argument), candidate))
+            .orElse(GateInput.Table.BUILT_IN);
+    return new GateRun(reference, options.requestedDimension(), margin, projections.get(), runner);
   }
 
   /** Returns what a result records, with the command that gates this argument. */
@@ -82,15 +75,17 @@ final class GateOptions {
     return new Result.Setup(ShellLine.of(words), Installation.settings());
   }
 
-  private GateInput read(
-      Sources sources, String argument, ToIntFunction<Source> dimension, ParallelRunner runner) {
-    Optional<Input> stated =
-        sources.file(argument).filter(input -> !(input instanceof Input.Points));
-    if (stated.isPresent()) {
-      return GateInput.of(stated.get());
-    }
-    Source source = sources.one(argument);
-    return NetRecovery.of(
-        source.name(), source.guarded(), dimension.applyAsInt(source), options.seed(), runner);
+  private GateReader reader(ParallelRunner runner) {
+    return new GateReader(options.requestedDimension(), options.seed(), runner);
+  }
+
+  /** The sources are closed together, when the command ends. */
+  private static GateReader.Origin origin(Sources sources, String argument) {
+    return new GateReader.Origin(
+        sources.file(argument),
+        () -> {
+          Source source = sources.one(argument);
+          return new GateReader.OpenSource(source.name(), source.guarded(), () -> {});
+        });
   }
 }

@@ -3,6 +3,7 @@ package qmcheck.internal.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -20,7 +21,6 @@ import qmcheck.internal.gate.search.SearchOutput;
 import qmcheck.internal.gate.search.TableSearch;
 import qmcheck.internal.input.ReadOptions;
 import qmcheck.internal.parallel.ParallelRunner;
-import qmcheck.internal.report.OutputFile;
 import qmcheck.internal.report.TerminalText;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Text;
@@ -44,6 +44,8 @@ final class SearchCommand implements Callable<Integer> {
   /** The name of the built-in table, as of the generator that uses it. */
   private static final String BUILT_IN = "sobol";
 
+  private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
+
   private final Terminal terminal;
 
   @Option(
@@ -57,8 +59,14 @@ final class SearchCommand implements Callable<Integer> {
       names = "--keep",
       paramLabel = "TABLE",
       description =
-          "Leave these rows as they are and add to them: a file, which may be an earlier FILE that is unfinished, or sobol for the built-in table.")
+          "Leave these rows as they are and add to them: a file, or sobol for the built-in table. Give FILE to go on with a search that was stopped.")
   private @Nullable String keep;
+
+  @Option(
+      names = "--array",
+      paramLabel = "NAME",
+      description = "Which table to keep of a source file that holds several.")
+  private @Nullable String array;
 
   @Option(
       names = "--seed",
@@ -83,7 +91,8 @@ final class SearchCommand implements Callable<Integer> {
       names = {"--output", "-o"},
       required = true,
       paramLabel = "FILE",
-      description = "Where to write the table. The rows so far are saved every ten seconds.")
+      description =
+          "Where to write the table. The rows so far are saved every ten seconds, in FILE.partial if FILE holds something else. That is then kept as FILE.bak.")
   private Path target = Path.of("");
 
   private long lastSave = System.nanoTime();
@@ -98,11 +107,8 @@ final class SearchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    OutputFile output = OutputFile.prepare(target);
-    Start start =
-        keep == null
-            ? new Start(TableSearch.start(dimension), SearchOutput.fresh())
-            : kept(keep, output);
+    SearchFiles files = new SearchFiles(target, keptFile(), terminal);
+    Start start = start(files);
     if (start.table.dimension() > dimension) {
       throw new InputException(
           Text.format(
@@ -110,10 +116,13 @@ final class SearchCommand implements Callable<Integer> {
               start.table.dimension(), dimension));
     }
     ParallelRunner runner = new ParallelRunner(threads, terminal.progress());
+    files.begin(start.layout.bytes(start.table));
     DirectionTable table =
         new TableSearch(start.table, dimension, seed, budget, runner)
-            .run(rows -> saveNowAndThen(rows, start.layout, output));
-    output.write(start.layout.bytes(table));
+            .run(rows -> saveNowAndThen(rows, start.layout, files));
+    files
+        .finish(start.layout.bytes(table))
+        .forEach(backup -> terminal.out().println(TerminalText.line(backup)));
     String name = TerminalText.line(target.toString());
     terminal
         .out()
@@ -138,15 +147,23 @@ final class SearchCommand implements Callable<Integer> {
     }
   }
 
-  private Start kept(String argument, OutputFile output) {
-    if (argument.equals(BUILT_IN) && Files.notExists(Path.of(argument))) {
-      return new Start(JoeKuo.table(), SearchOutput.fresh());
+  private Optional<Path> keptFile() {
+    return Optional.ofNullable(keep)
+        .filter(argument -> !argument.equals(BUILT_IN) || Files.exists(Path.of(argument)))
+        .map(argument -> argument.equals("-") ? STANDARD_INPUT : Path.of(argument));
+  }
+
+  private Start start(SearchFiles files) {
+    Path kept = files.kept().orElse(null);
+    if (kept == null) {
+      return new Start(
+          keep == null ? TableSearch.start(dimension) : JoeKuo.table(), SearchOutput.fresh());
     }
-    boolean piped = argument.equals("-");
+    ReadOptions how = new ReadOptions(array == null ? Map.of() : Map.of("array", array));
     TableFile file =
-        piped
-            ? TableFile.read(terminal.in(), "standard input", ReadOptions.DEFAULT)
-            : TableFile.read(Path.of(argument), ReadOptions.DEFAULT);
+        kept.equals(STANDARD_INPUT)
+            ? TableFile.read(terminal.in(), "standard input", how)
+            : TableFile.read(kept, how);
     terminal.note(file.input().howRead());
     List<Violation> faults = RowsCheck.faults(file.table());
     if (!faults.isEmpty()) {
@@ -156,25 +173,25 @@ final class SearchCommand implements Callable<Integer> {
               file.input().name(), faults.get(0)));
     }
     Optional<SearchOutput> appending = SearchOutput.appendingTo(file);
-    if (appending.isEmpty() && output.isSameFile(Path.of(piped ? "/dev/stdin" : argument))) {
+    if (appending.isEmpty() && files.overwritesKept()) {
       throw new InputException(
           "Rows cannot be added to "
-              + argument
+              + file.input().name()
               + " in its own layout, so it would be lost. Choose another --output.");
     }
     return new Start(file.table().table(), appending.orElseGet(SearchOutput::fresh));
   }
 
   private void saveNowAndThen(
-      Supplier<DirectionTable> rows, SearchOutput layout, OutputFile output) {
+      Supplier<DirectionTable> rows, SearchOutput layout, SearchFiles files) {
     if (System.nanoTime() - lastSave >= SAVE_NANOS) {
       DirectionTable table = rows.get();
-      output.write(layout.bytes(table));
+      files.save(layout.bytes(table));
       lastSave = System.nanoTime();
       terminal.note(
           Text.format(
-              "Saved %,d of %,d dimensions. If stopped, go on with --keep %s",
-              table.dimension(), dimension, target));
+              "Saved %,d of %,d dimensions in %s. If stopped, go on with --keep %s",
+              table.dimension(), dimension, files.progressPath(), target));
     }
   }
 

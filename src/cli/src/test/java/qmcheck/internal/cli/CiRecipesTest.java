@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the commands of docs/ci.md in a repository whose last commit spoils its table. */
@@ -62,6 +63,18 @@ class CiRecipesTest {
     for (Matcher path = Pattern.compile("qmcheck-report[\\w/.]*").matcher(recipe); path.find(); ) {
       assertThat(repository.resolve(path.group())).exists();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GitHub Actions, 3", "GitLab, 20", "Jenkins, 39"})
+  void aRecipeFailsATableThatWasCutShort(String heading, int rows)
+      throws IOException, InterruptedException {
+    Files.writeString(repository.resolve("directions.txt"), TableText.first(rows));
+    for (String command : commands(blocks(heading).get(0))) {
+      assertThat(shell(command)).as(command).isEqualTo(command.contains("qmcheck gate") ? 1 : 0);
+    }
+
+    assertThat(repository.resolve("qmcheck-report/summary.md")).content().contains("cut short");
   }
 
   @Test

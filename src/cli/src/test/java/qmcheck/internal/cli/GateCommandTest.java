@@ -59,6 +59,22 @@ class GateCommandTest {
         .endsWith(option + " " + value);
   }
 
+  @ParameterizedTest
+  @CsvSource({"40, 10, first 10 of the 40 dimensions", "3, 3, baseline goes on to dimension 40"})
+  void rowsPastTheDimensionAreSaidToGoUnjudged(int rows, int dimension, String note)
+      throws IOException {
+    Outcome outcome =
+        gate(
+            file("new.txt", TableText.first(rows)),
+            "--baseline",
+            file("old.txt", TableText.GOOD),
+            "--dim",
+            dimension);
+
+    assertThat(outcome.code()).isZero();
+    assertThat(report("summary.md")).content().contains(note, "went unjudged");
+  }
+
   @Test
   void anInvalidRowFailsWithItsLineAndStillGetsAReport() throws IOException {
     Outcome outcome =

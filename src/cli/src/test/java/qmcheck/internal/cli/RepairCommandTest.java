@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RepairCommandTest {
   @TempDir Path folder;
@@ -120,6 +122,46 @@ class RepairCommandTest {
     }
 
     assertThat(input).hasContent(TableText.BAD);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rw-------", "rwxr-x---", "r--r--r--"})
+  @DisabledOnOs(OS.WINDOWS)
+  void anExistingOutputKeepsItsModeAndIsBackedUp(String mode) throws IOException {
+    output = Files.writeString(folder.resolve("notes.txt"), "first");
+    Files.setPosixFilePermissions(output, PosixFilePermissions.fromString(mode));
+
+    assertThat(repair().out()).contains("as " + output + ".bak");
+    assertThat(folder.resolve("notes.txt.bak")).hasContent("first");
+    assertThat(repair().out()).contains("to " + output + ".bak.1");
+
+    assertThat(folder.resolve("notes.txt.bak.1")).hasContent("first");
+    for (String name : List.of("notes.txt", "notes.txt.bak")) {
+      assertThat(folder.resolve(name)).hasContent(TableText.GOOD);
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(name))))
+          .isEqualTo(mode);
+    }
+  }
+
+  @Test
+  void theBackupNeverReplacesTheInput() throws IOException {
+    input = Files.move(input, folder.resolve("t.bak"));
+    output = Files.writeString(folder.resolve("t"), "earlier");
+
+    assertThat(repair().code()).isZero();
+    assertThat(input).hasContent(TableText.BAD);
+    assertThat(folder.resolve("t.bak.1")).hasContent("earlier");
+  }
+
+  @Test
+  void missingRowsCannotBeRepaired() throws IOException {
+    Files.writeString(input, TableText.first(10));
+    Outcome outcome =
+        repair("--baseline", Files.writeString(folder.resolve("old.txt"), TableText.GOOD));
+
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err()).contains("cut short", "--dim 10");
+    assertThat(output).doesNotExist();
   }
 
   @Test

@@ -1,10 +1,12 @@
 package qmcheck.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +29,39 @@ class SearchCommandTest {
         .contains("40 dimensions, 21 of them new", "Property A holds up to dimension 40");
     assertThat(search(partial, "--dim", 40, "--keep", partial).code()).isZero();
     assertThat(Files.readAllLines(partial)).hasSize(40).isEqualTo(Files.readAllLines(whole));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mine.txt, 19", "mine.txt.partial, 32"})
+  void aStoppedSearchLeavesTheFileAndGoesOnFromItsRows(String keep, int saved) throws IOException {
+    Path whole = folder.resolve("whole.txt");
+    search(whole, "--dim", 35, "--seed", 5);
+    Path mine = Files.writeString(folder.resolve("mine.txt"), TableText.GOOD);
+    SearchFiles stopped = new SearchFiles(mine, Optional.empty(), Outcome.silentTerminal());
+    stopped.begin(TableText.first(19).getBytes(UTF_8));
+    assertThat(folder.resolve("mine.txt.partial")).hasContent(TableText.first(19));
+    stopped.save(String.join("\n", Files.readAllLines(whole).subList(0, saved)).getBytes(UTF_8));
+    assertThat(mine).hasContent(TableText.GOOD);
+
+    Outcome outcome = search(mine, "--dim", 35, "--seed", 5, "--keep", folder.resolve(keep));
+
+    assertThat(outcome.out()).contains((35 - saved) + " of them new", "as " + mine + ".bak");
+    assertThat(mine).hasSameBinaryContentAs(whole);
+    assertThat(folder.resolve("mine.txt.bak")).hasContent(TableText.GOOD);
+    assertThat(folder.resolve("mine.txt.partial")).doesNotExist();
+  }
+
+  @Test
+  void aNewSearchKeepsTheFileAndTheRowsOfAStoppedOne() throws IOException {
+    Path mine = Files.writeString(folder.resolve("mine.txt"), "not even a table");
+    Files.writeString(folder.resolve("mine.txt.partial"), TableText.GOOD);
+
+    assertThat(search(mine, "--dim", 21).code()).isZero();
+
+    assertThat(mine).content().hasLineCount(21);
+    assertThat(folder.resolve("mine.txt.bak")).hasContent("not even a table");
+    assertThat(folder.resolve("mine.txt.partial.bak")).hasContent(TableText.GOOD);
+    assertThat(folder.resolve("mine.txt.partial")).doesNotExist();
   }
 
   @Test

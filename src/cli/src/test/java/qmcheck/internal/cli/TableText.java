@@ -19,4 +19,9 @@ final class TableText {
   static final String BAD = GOOD.replace(GOOD_ROW, BAD_ROW);
 
   private TableText() {}
+
+  /** Returns the good table cut to its first dimensions. */
+  static String first(int dimension) {
+    return GOOD.lines().limit(dimension).collect(Collectors.joining("\n", "", "\n"));
+  }
 }
