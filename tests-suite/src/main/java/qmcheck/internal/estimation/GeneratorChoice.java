@@ -24,7 +24,7 @@ record GeneratorChoice(List<Entry> unbeaten, List<Entry> equal) {
             .filter(entry -> ranked.stream().noneMatch(other -> beats(other, entry)))
             .sorted(
                 Comparator.comparing((Entry entry) -> !isBetter(entry.overRandom()))
-                    .thenComparingDouble(entry -> -entry.gain()))
+                    .thenComparingDouble(entry -> -entry.gain() / entry.trial().caution()))
             .toList(),
         entries.stream().filter(e -> e.shape() == Shape.EQUAL && !e.isBiased()).toList());
   }

@@ -24,6 +24,12 @@ record Trial(List<ReplicateMeans> bySize, RunningMoments values) {
 
   private static final double RANDOM_RATE = 0.5;
 
+  /** The last sizes, whose mean kurtosis tells a heavy tail. */
+  private static final int TAIL_SIZES = 3;
+
+  /** Three standard errors above that mean for 32 normal replicates, which is 2.8 ± 0.4. */
+  private static final double HEAVY_KURTOSIS = 4;
+
   /** Returns the replicates that give the estimate. */
   ReplicateMeans full() {
     return bySize.get(bySize.size() - 1);
@@ -63,19 +69,46 @@ record Trial(List<ReplicateMeans> bySize, RunningMoments values) {
   /**
    * Returns the error over another trial's at one size, the greatest that both have measured if
    * there is one. It depends on these two alone, so a tie holds whoever else is in the study.
+   * This trial's error is taken with {@link #caution}, since the question is whether it is lower.
    */
   Ratio over(Trial other) {
     long size =
         Math.max(
             Math.min(full().size(), other.full().size()),
             Math.max(measured().get(0).size(), other.measured().get(0).size()));
-    double square = varianceAt(size) / other.varianceAt(size);
+    double square = caution() * varianceAt(size) / other.varianceAt(size);
     FDistribution law =
         new FDistribution(null, full().freedom(), other.full().freedom(), Double.MIN_NORMAL);
     return new Ratio(
         Math.sqrt(square),
         Math.sqrt(square / law.inverseCumulativeProbability(1 - FALSE_PREFERENCE / 2)),
         Math.sqrt(square / law.inverseCumulativeProbability(FALSE_PREFERENCE / 2)));
+  }
+
+  /**
+   * Returns the factor by which the variance may exceed that measured. Under a linear scramble most
+   * of it lies in draws too rare to be seen, and the rarer the greater N is. So replicates with a
+   * heavy tail are credited with no faster fall than 1/N in the error, from any smaller size.
+   */
+  double caution() {
+    List<ReplicateMeans> measured = measured();
+    double kurtosis =
+        measured.stream()
+            .skip(Math.max(0, measured.size() - TAIL_SIZES))
+            .mapToDouble(ReplicateMeans::kurtosis)
+            .average()
+            .orElse(0);
+    if (full().shape() == ReplicateMeans.Shape.REGULAR && kurtosis <= HEAVY_KURTOSIS) {
+      return 1;
+    }
+    return measured.stream()
+        .mapToDouble(
+            means ->
+                means.variance()
+                    / full().variance()
+                    * Math.pow((double) means.size() / (double) full().size(), 2))
+        .max()
+        .orElse(1);
   }
 
   /**

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param totalIndices for each input, the share of the variance in which it has a part
  * @param tolerance the half-width of the 95% interval that was asked for
  * @param recommended the generators that beat random points or tie with one that does, and that no
- *     other beats, with the greatest gain first
+ *     other beats, with the surest gain first
  * @param plots the errors against N, and the indices
  */
 public record Integration(
