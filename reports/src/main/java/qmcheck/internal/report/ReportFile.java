@@ -13,7 +13,9 @@ import qmcheck.internal.result.Result;
 
 /** One of a report's four files: how it is written, and how to tell that qmcheck wrote it. */
 enum ReportFile {
-  JSON("result.json", "\\{\\s*\"format\": ?\\d+,\\s*\"kind\": ?\"(run|compare|gate|reproduce|integrate)\""),
+  JSON(
+      "result.json",
+      "\\{\\s*\"format\": ?\\d+,\\s*\"kind\": ?\"(run|compare|gate|reproduce|integrate)\""),
 
   JUNIT("junit.xml", "<\\?xml[^>]*>\\s*<testsuites name=\"DOCUMENT\""),
   SUMMARY("summary.md", "## \\S+ [A-Z]+: DOCUMENT, "),
@@ -33,7 +35,8 @@ enum ReportFile {
 
     this.start =
         Pattern.compile(
-            start.replace("DOCUMENT", "qmcheck (scorecard|comparison|gate|reproduction|integration)"));
+            start.replace(
+                "DOCUMENT", "qmcheck (scorecard|comparison|gate|reproduction|integration)"));
   }
 
   String fileName() {

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import qmcheck.generators.Generators;
+import qmcheck.integration.Integrands;
+import qmcheck.integration.IntegrationStudy;
 import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.battery.BatteryRun;
 import qmcheck.internal.battery.Comparison;
@@ -14,6 +16,7 @@ import qmcheck.internal.gate.GateInput;
 import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.papers.Reproduction;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.result.HasResult;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.sobol.DirectionTable;
@@ -27,7 +30,9 @@ enum RealReport {
   FAILING(Verdict.FAIL),
   COMPARE(Verdict.FAIL),
   GATE(Verdict.FAIL),
-  REPRODUCE(Verdict.WARN);
+  REPRODUCE(Verdict.WARN),
+  INTEGRATE(Verdict.PASS),
+  MISSTATED(Verdict.FAIL);
 
   private static final Map<RealReport, Result> MADE = new EnumMap<>(RealReport.class);
 
@@ -52,6 +57,8 @@ enum RealReport {
           Comparison.of(
               List.of(PASSING.result(), FAILING.result()), "qmcheck compare sobol random");
       case GATE -> gate();
+      case INTEGRATE -> integrate(asianOption().withTolerance(1e-3));
+      case MISSTATED -> integrate(asianOption().with(Generators.builtIn("faure")).withIntegral(9));
       case REPRODUCE ->
           Reproduction.of(
                   List.of(
@@ -60,6 +67,14 @@ enum RealReport {
                       "discrepancies.figures-12-14"))
               .run("qmcheck reproduce", List.of(), ParallelRunner.allCores());
     };
+  }
+
+  private static IntegrationStudy asianOption() {
+    return IntegrationStudy.of(Integrands.builtIn("asian-option")).inDimension(12).withPoints(256);
+  }
+
+  private static Result integrate(IntegrationStudy study) {
+    return HasResult.class.cast(study.run()).result();
   }
 
   private static Result run(String id) {

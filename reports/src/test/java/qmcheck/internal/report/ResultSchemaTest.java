@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Integration;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 
@@ -47,8 +48,8 @@ class ResultSchemaTest {
 
   static Stream<Class<?>> records() {
     return Stream.concat(
-            Stream.of(Result.class, Finding.class, KeyFigure.class),
-            Stream.of(Result.class, Evidence.class, KeyFigure.class)
+            Stream.of(Result.class, Finding.class, KeyFigure.class, Integration.class),
+            Stream.of(Result.class, Evidence.class, KeyFigure.class, Integration.class)
                 .flatMap(c -> Stream.of(c.getClasses())))
         .filter(Class::isRecord);
   }

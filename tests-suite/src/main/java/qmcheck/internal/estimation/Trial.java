@@ -68,8 +68,8 @@ record Trial(List<ReplicateMeans> bySize, RunningMoments values) {
 
   /**
    * Returns the error over another trial's at one size, the greatest that both have measured if
-   * there is one. It depends on these two alone, so a tie holds whoever else is in the study.
-   * This trial's error is taken with {@link #caution}, since the question is whether it is lower.
+   * there is one. It depends on these two alone, so a tie holds whoever else is in the study. This
+   * trial's error is taken with {@link #caution}, since the question is whether it is lower.
    */
   Ratio over(Trial other) {
     long size =

@@ -46,6 +46,8 @@ public final class WholeCommands {
           new Growth("pairs halton --dim 64 --points ", 4096, "10 to 13"),
           new Growth("pairs halton --points 4096 --dim ", 64, "100"),
           new Growth("points sobol --dim 8 --points ", 100_000, "10"),
+          new Growth("integrate asian-option --dim 16 --points ", 4096, "10"),
+          new Growth("integrate asian-option --points 1024 --dim ", 64, "10"),
           new Growth("run sobol --battery quick --dim ", 32, "10 to 100"));
 
   private WholeCommands() {}
@@ -56,6 +58,9 @@ public final class WholeCommands {
     writeTables(folder);
     printRatios(arguments[0], arguments[1], folder, selected);
     printGrowth(arguments[1], folder, selected);
+    if (selected.matcher(IntegrandOverhead.COMMAND).find()) {
+      IntegrandOverhead.print(arguments[1], folder);
+    }
   }
 
   private static void printRatios(
