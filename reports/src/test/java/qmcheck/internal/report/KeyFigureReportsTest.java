@@ -83,9 +83,9 @@ class KeyFigureReportsTest {
             MarkdownSummary.of(comparison))) {
       assertThat(text)
           .containsSubsequence("not ranked", "Measured otherwise", "987 points", "65,536 points")
-          .contains("2.3× to 15,000×");
+          .contains("2.3 to 15,000");
     }
-    assertThat(Jsoup.parse(Scorecard.of(gain("one", 64))).text()).contains("2.3× to 15,000×");
+    assertThat(Jsoup.parse(Scorecard.of(gain("one", 64))).text()).contains("2.3 to 15,000");
     assertThat(ResultJson.read(ResultJson.write(comparison)).members().get(0).keyFigures())
         .isEqualTo(comparison.members().get(0).keyFigures());
   }

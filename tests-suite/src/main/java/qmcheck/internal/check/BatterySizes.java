@@ -72,7 +72,7 @@ public enum BatterySizes {
 
   /** The bound on s·N² for the L2 curves in all dimensions, which decide nothing. */
   public double wideCurveOperations() {
-    return pick(0x1p25, 0x1p29, 0x1p41);
+    return pick(0x1p25, 0x1p27, 0x1p41);
   }
 
   /** The greatest N for D* in one and two dimensions. */

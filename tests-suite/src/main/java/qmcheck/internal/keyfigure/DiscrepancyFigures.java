@@ -44,13 +44,13 @@ final class DiscrepancyFigures {
     }
     IntFunction<L2Kernel> kernel =
         d -> L2Kernel.weighted(L2Metric.CENTERED, Weights.decaying(2).values(d));
-    return Optional.of(l2(Figure.WEIGHTED, kernel, s, ReplicateSets.FEWEST_SEEDS));
+    return Optional.of(l2(Figure.WEIGHTED, kernel, s));
   }
 
   Optional<KeyFigure> leading(Figure figure, L2Metric metric) {
     return IntStream.of(Math.min(L2_AXES, sets.dimension()), Math.min(2, sets.dimension()))
         .filter(s -> L2Discrepancy.seconds(metric, s, size) <= SECONDS)
-        .mapToObj(s -> l2(figure, d -> L2Kernel.of(metric, d), s, ReplicateSets.SEEDS))
+        .mapToObj(s -> l2(figure, d -> L2Kernel.of(metric, d), s))
         .findFirst();
   }
 
@@ -66,11 +66,11 @@ final class DiscrepancyFigures {
   }
 
   /** The kernel is given for each dimension, since a spread may be taken from fewer axes. */
-  private KeyFigure l2(Figure figure, IntFunction<L2Kernel> kernel, int s, int seeds) {
+  private KeyFigure l2(Figure figure, IntFunction<L2Kernel> kernel, int s) {
     return measure(
         figure,
         s,
-        seeds,
+        ReplicateSets.FEWEST_SEEDS,
         kernel.apply(s).random(size),
         points ->
             L2Discrepancy.of(kernel.apply(points[0].length), points, ParallelRunner.SERIAL)

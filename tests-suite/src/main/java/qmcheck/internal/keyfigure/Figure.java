@@ -20,8 +20,8 @@ enum Figure {
       Better.HIGHER),
   GAIN_SMOOTH(
       "gain-smooth",
-      "Gain on smooth integrands",
-      "How many random points each point is worth",
+      "Gain when smooth",
+      "Random points that each point is worth, on smooth integrands",
       "gain",
       Better.HIGHER),
   GAIN_KINKED(

@@ -81,8 +81,7 @@ public record KeyFigure(
   /** Returns a value of this figure as a reader should see it, with its unit. */
   public String format(double x) {
     return switch (unit) {
-      case "points" -> Text.rounded(x);
-      case "gain" -> Text.rounded(x) + "×";
+      case "points", "gain" -> Text.rounded(x);
       case "index" -> index(x);
       case "ns" -> Text.rounded(x) + " ns";
       default -> Text.number(x);

@@ -340,7 +340,10 @@ class BatteryRunTest {
 
     assertThat(Runs.finding(result, "discrepancy.curves").summary()).startsWith("At N = 8,192");
     assertThat(Runs.finding(result, "discrepancy.curves").evidence())
-        .anyMatch(plot -> plot.title().endsWith("in 128 dimensions"));
+        .isNotEmpty()
+        .allMatch(plot -> plot.title().endsWith("in 2 dimensions"));
+    assertThat(Runs.finding(result, "discrepancy.curves").measured())
+        .contains("first 8 dimensions");
   }
 
   @Test

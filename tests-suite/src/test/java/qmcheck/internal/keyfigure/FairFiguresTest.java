@@ -85,6 +85,13 @@ class FairFiguresTest {
   }
 
   @Test
+  void sobolIsLikeSobolInHighDimensionToo() {
+    assertThat(ofThePoints(run("sobol", 300)))
+        .hasSize(9)
+        .allSatisfy(f -> assertThat(f.standing()).as(f.id()).endsWith("like Sobol'"));
+  }
+
+  @Test
   void theReferenceIsOneNumberBesideEverySourceOfOneSize() throws IOException {
     List<Result> runs =
         List.of(

@@ -164,7 +164,7 @@ public record FigureTable(List<String> columns, List<Row> rows, String sizes) {
     return new Cell(withMargin(own), range(own), place, rank == 1, remark);
   }
 
-  /** Returns "2.3× to 15,000×", or nothing. */
+  /** Returns "2.3 to 15,000", or nothing. */
   public static String range(KeyFigure figure) {
     KeyFigure.Range range = figure.range();
     return range == null ? "" : figure.format(range.low()) + " to " + figure.format(range.high());
