@@ -4,8 +4,10 @@ import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import qmcheck.generators.Generators;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
@@ -28,8 +30,10 @@ final class WorstPairFigure {
   /** A scan costs pairs times points. Up to this cost every seed gets one. */
   private static final long CHEAP_SCAN = 1 << 20;
 
-  /** So many of Sobol's pairs with the highest t-values are searched for its worst T_N. */
-  private static final int CANDIDATES = 48;
+  /**
+   * T_N about doubles with each step of t, so a pair further below the highest t is not the worst.
+   */
+  private static final int T_VALUES_BELOW_HIGHEST = 2;
 
   /**
    * A scan at a size that the check of all pairs left out takes a second or two in so many axes.
@@ -100,13 +104,21 @@ final class WorstPairFigure {
     PairTValues t =
         PairTValues.of(
             Generators.builtIn("sobol").generatingMatrices(dimension, 0).orElseThrow(), m);
-    double[][] points = ReferenceSobol.sobol(size, dimension);
-    return ProjectionScan.pairs(dimension, runner)
-        .rank("pairs", CANDIDATES, Scorer.each(axes -> t.t(axes[0], axes[1], m)))
-        .entries()
-        .stream()
-        .mapToDouble(pair -> PairDiscrepancy.ratio(points, pair.axes()[0], pair.axes()[1]))
-        .max()
-        .orElseThrow();
+    int highest =
+        IntStream.range(1, dimension)
+            .flatMap(j -> IntStream.range(0, j).map(i -> t.t(i, j, m)))
+            .max()
+            .orElseThrow();
+    PairDiscrepancy pairs = PairDiscrepancy.of(ReferenceSobol.sobol(size, dimension), runner);
+    return Collections.max(
+        runner.map(
+            "pairs",
+            dimension,
+            j ->
+                IntStream.range(0, j)
+                    .filter(i -> t.t(i, j, m) >= highest - T_VALUES_BELOW_HIGHEST)
+                    .mapToDouble(i -> pairs.ratio(i, j))
+                    .max()
+                    .orElse(0)));
   }
 }

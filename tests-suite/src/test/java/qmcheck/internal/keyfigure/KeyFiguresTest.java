@@ -93,7 +93,7 @@ class KeyFiguresTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"32, 4096", "60, 1024"})
+  @CsvSource({"2, 16", "7, 64", "16, 2048", "32, 4096", "60, 1024", "128, 4096", "500, 1024"})
   void sobolsWorstPairIsAmongThoseWithHighTValues(int s, int size) {
     assertThat(WorstPairFigure.sobol(s, size, ParallelRunner.SERIAL))
         .isCloseTo(
