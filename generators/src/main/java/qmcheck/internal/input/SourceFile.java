@@ -14,9 +14,12 @@ import qmcheck.internal.input.code.SourceArrays;
 record SourceFile(String name, SourceArrays source) {
   private static final int HEAD_BYTES = 1 << 20;
   private static final Pattern SIGN_OF_CODE = Pattern.compile("[\\[{(]|0[xX]");
+  private static final Pattern FRACTION = Pattern.compile("[\\d\\s,\\[(]\\.\\d{0,20}[1-9]");
+  private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}++(?![.p])");
 
-  // A coordinate takes at most some 25 characters, and an indented one twice that.
-  private static final int CHARACTERS_PER_DECIMAL_POINT = 64;
+  // The head is full of a kind of number if it has one in every 64 characters: a coordinate or a
+  // column takes at most some 25, and an indented one twice that.
+  private static final int FULL = HEAD_BYTES / 64;
 
   /**
    * Returns what the arrays hold, or nothing if the text is to be read line by line.
@@ -31,19 +34,22 @@ record SourceFile(String name, SourceArrays source) {
     }
     consumed.writeBytes(decoded.bytes().readNBytes(HEAD_BYTES));
     String head = consumed.toString(decoded.charset());
-    boolean points =
-        head.chars().filter(c -> c == '.').count() > HEAD_BYTES / CHARACTERS_PER_DECIMAL_POINT;
+    boolean points = FRACTION.matcher(head).results().count() > FULL;
     if (points || head.indexOf('\0') >= 0 || !SIGN_OF_CODE.matcher(head).find()) {
       return Optional.empty();
     }
     consumed.writeBytes(decoded.bytes().readNBytes(Limits.SOURCE_BYTES));
-    if (consumed.size() > Limits.SOURCE_BYTES) {
-      return Optional.empty();
+    Optional<SourceArrays> source = Optional.empty();
+    if (consumed.size() <= Limits.SOURCE_BYTES) {
+      byte[] bytes = consumed.toByteArray();
+      String text = new String(bytes, TableEditor.lossless(decoded.charset(), bytes));
+      source = SourceArrays.of(text, Limits.SOURCE_TOKENS);
     }
-    byte[] bytes = consumed.toByteArray();
-    String text = new String(bytes, TableEditor.lossless(decoded.charset(), bytes));
-    return SourceArrays.of(text, Limits.SOURCE_TOKENS)
-        .flatMap(source -> new SourceFile(name, source).read(options));
+    // Only source code has hexadecimal integers, so no other reader would do better.
+    if (source.isEmpty() && HEXADECIMAL.matcher(head).results().count() > FULL) {
+      throw Limits.outOfMemory(name);
+    }
+    return source.flatMap(arrays -> new SourceFile(name, arrays).read(options));
   }
 
   /** Names an array for the user. */
@@ -55,7 +61,9 @@ record SourceFile(String name, SourceArrays source) {
 
   /** Returns whether nothing but the arrays of integers can be the file's data. */
   boolean holdsOnlyIntegers() {
-    return !source.hasPlainRows() && source.shareOfFractions() < Inputs.FRACTIONS_IN_POINTS;
+    return !source.hasPlainRows()
+        && !source.hasPoints()
+        && source.shareOfFractions() < Inputs.FRACTIONS_IN_POINTS;
   }
 
   /** Returns a value as an unsigned integer, or refuses it by its line. */

@@ -15,7 +15,8 @@ import qmcheck.internal.input.code.IntegerArray;
  * vector or other matrices. Its rows are read as those of a plain file are.
  */
 final class SourceRows {
-  // Beside a table, code has short lists such as shapes and arguments.
+  // Beside a table, code has lists such as shapes and arguments: short, and far shorter than it.
+  private static final int SHORT = 16;
   private static final int TIMES_SHORTER = 8;
 
   private static final Pattern DECLARED_WIDTH =
@@ -48,7 +49,9 @@ final class SourceRows {
     List<IntegerArray> likely = options.has("size") && !vectors.isEmpty() ? vectors : arrays;
     int largest = likely.stream().mapToInt(IntegerArray::size).max().orElseThrow();
     List<IntegerArray> large =
-        likely.stream().filter(array -> (long) TIMES_SHORTER * array.size() > largest).toList();
+        likely.stream()
+            .filter(array -> array.size() > Math.min(SHORT, largest / TIMES_SHORTER))
+            .toList();
     if (large.size() == 1) {
       return large.get(0);
     }

@@ -22,7 +22,7 @@ import qmcheck.internal.sobol.Gf2Polynomials;
 /** Sobol' direction numbers in the arrays of a source file. */
 final class SourceTable {
   // Two valid rows, as in (0, 1), (1, 1, 3), could be an accident in a file of something else.
-  private static final int CONVINCING_ROWS = 3;
+  private static final int LEAST_ROWS = 3;
 
   private final SourceFile file;
   private final TableLayout layout;
@@ -34,16 +34,24 @@ final class SourceTable {
     this.rows = layout.rows();
   }
 
-  /** Returns the file's table, if it has one. A copy of its first rows is no second table. */
+  /**
+   * Returns the file's table, if it has one. A copy of its first rows is no second table, nor are a
+   * few rows beside a long one.
+   */
   static Optional<SourceTable> find(SourceFile file, ReadOptions options) {
     List<String> asked =
         options.has("array")
             ? Arrays.asList(String.valueOf(options.array()).split(",", -1))
             : List.of();
-    List<SourceTable> tables =
+    List<LayoutSearch.Match> matches =
         LayoutSearch.find(file.source()).stream()
             .filter(match -> names(match.layout()).containsAll(asked))
-            .filter(match -> match.support().rows() >= CONVINCING_ROWS || file.holdsOnlyIntegers())
+            .filter(match -> match.support().rows() >= LEAST_ROWS || file.holdsOnlyIntegers())
+            .toList();
+    boolean convincing = matches.stream().anyMatch(LayoutSearch.Match::convincing);
+    List<SourceTable> tables =
+        matches.stream()
+            .filter(match -> match.convincing() == convincing)
             .map(match -> new SourceTable(file, match.layout()))
             .sorted(Comparator.comparingInt(table -> -table.rows.size()))
             .toList();

@@ -95,6 +95,8 @@ class SourceTableTest {
         POLYNOMIALS + "int m[4][6] = {{1,3,5,15}, {1,3,3,9}, {1,3,1,5}, {1,1,1,11}};",
         "P = [1, 3, 7, 11, 13]~M = zeros((5, 30))~M[:, :3] = transpose([[0,1,1,1,1], [0,0,3,3,1], [0,0,0,1,1]])",
         "v[0:5,0] = t([ \\~1,1,1,1,1])~v[2:5,1] = t([3,3,1])~v[3:5,2] = t([1,1])~poly = [1,3,7,11,13]",
+        "int t[] = {1, 0, 1, 2, 1, 1, 3, 3, 1, 1, 3, 1, 3, 2, 1, 1, 1};",
+        "# if 0 is given, take all~t = [3, 1, 7, 1, 3, 11, 1, 3, 1, 13, 1, 1, 1]",
         "directions = ((0, 1), (1, 1, 3), (1, 1, 3, 1), (2, 1, 1, 1))",
         "Row t[N] = {{1, 0, 0, {}}, {2, 1, 0, {1}}, {3, 2, 1, {1, 3}}, {4, 3, 1, {1, 3, 1}}, {5, 3, 2, {1, 1, 1}}};",
         "Row t[] = {[0] = {.s = 1, .a = 0, .m = {1}}, [1] = {.s = 2, .a = 1, .m = {1, 3}},~[2] = {.s = 3, .a = 1, .m = {1, 3, 1}}, [3] = {.s = 3, .a = 2, .m = {1, 1, 1}}};",
@@ -193,6 +195,39 @@ class SourceTableTest {
             Reading.table(Reading.read(first + "t = [(0, 1), (1, 1, 3), (1, 1, 3, 1)]"))
                 .dimension())
         .isEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {25, 50, 200})
+  void manyShortArraysMakeNoTableByChance(int dimension) {
+    StringBuilder text = new StringBuilder();
+    for (Row row : JoeKuo.table().first(dimension).rows()) {
+      text.append("m")
+          .append(row.dimension())
+          .append(" = ")
+          .append(Arrays.toString(row.initialValues()))
+          .append("~");
+    }
+    Reading.advice(text.toString()).contains("No way to pair or fold them");
+  }
+
+  @Test
+  void pointsBesideALongerListOfIntegersStayPoints() {
+    String text =
+        "int rank[] = {" + "7, 2, ".repeat(300) + "};~float p[][2] = {{0, 0.5}, {0.5, 0.25}};";
+    assertThat(Reading.points(Reading.read(text)))
+        .isDeepEqualTo(new double[][] {{0, 0.5}, {0.5, 0.25}});
+  }
+
+  @Test
+  void aLargeTableMayHaveADotInEveryValue() {
+    DirectionTable table = JoeKuo.table().first(2000);
+    StringBuilder text = new StringBuilder("t = [");
+    for (Row row : table.rows()) {
+      text.append("[").append(row.toString().replace(" ", ".0, ")).append("],~");
+    }
+    assertThat(Reading.rows(Reading.table(Reading.read(text + "]"))))
+        .isEqualTo(Reading.rows(table));
   }
 
   @Test

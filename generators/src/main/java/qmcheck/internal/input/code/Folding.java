@@ -3,6 +3,7 @@ package qmcheck.internal.input.code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -42,6 +43,21 @@ record Folding(IntegerArray array, String words, int count, IntFunction<List<Arr
         "one dimension after another",
         rows,
         i -> values.subList(ends[i], i == lengths.length ? values.size() : ends[i + 1]));
+  }
+
+  /** Returns the rows of a flat array in which the first fields of each give its degree. */
+  static Folding selfDelimited(
+      IntegerArray array, int fields, ToLongFunction<List<ArrayValue>> degree) {
+    List<ArrayValue> values = array.values();
+    List<List<ArrayValue>> rows = new ArrayList<>();
+    for (int start = 0, end; start < values.size(); start = end) {
+      long length =
+          degree.applyAsLong(values.subList(start, Math.min(values.size(), start + fields)));
+      end =
+          (int) Math.min(values.size(), start + fields + Math.max(0, Math.min(MAX_WIDTH, length)));
+      rows.add(values.subList(start, end));
+    }
+    return new Folding(array, "one dimension after another", rows.size(), rows::get);
   }
 
   List<ArrayValue> row(int index) {

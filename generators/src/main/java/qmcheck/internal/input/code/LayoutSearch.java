@@ -23,6 +23,9 @@ public final class LayoutSearch {
   private static final int MAX_ARRAYS = 64;
   private static final int MAX_LAYOUTS = 64;
 
+  /** Twice the 8 lists, one for each k, that a short table may be spread over. */
+  private static final int MAX_RIVALS = 16;
+
   /** An array with few items may be an argument list or a struct, whose parts are the arrays. */
   private static final int MAX_PARTS = 8;
 
@@ -33,7 +36,13 @@ public final class LayoutSearch {
           .toList();
 
   /** A layout with its support among all rows. */
-  public record Match(TableLayout layout, TableLayout.Support support) {}
+  public record Match(TableLayout layout, TableLayout.Support support) {
+
+    /** Returns whether so many rows are valid that it cannot be chance. */
+    public boolean convincing() {
+      return support.rows() >= CONVINCING_ROWS;
+    }
+  }
 
   private static final Comparator<Match> BEST_FIRST =
       Comparator.comparingLong((Match match) -> -match.support.numbers())
@@ -59,12 +68,30 @@ public final class LayoutSearch {
     for (IntegerArray array : arrays) {
       List<Folding> foldings = Folding.of(array);
       foldings.forEach(folding -> search.tryFields(folding.trimmed(0)));
+      for (String fields : array.flat() ? List.of("dsa", "sa", "p") : List.<String>of()) {
+        search.tryFields(
+            Folding.selfDelimited(array, fields.length(), head -> row(fields, head).degree())
+                .trimmed(0));
+      }
       search.tryPairs(array, foldings, polynomials);
     }
     for (IntegerArray joined : listsForEachK(source.members())) {
       search.tryPairs(joined, Folding.byK(joined), polynomials);
     }
-    return search.best();
+    return search.best().stream()
+        .filter(match -> match.convincing() || unlikelyByChance(match, arrays))
+        .toList();
+  }
+
+  /**
+   * Among many short arrays, some two will pair into a few valid rows by chance, above all if their
+   * lengths need not agree.
+   */
+  private static boolean unlikelyByChance(Match match, List<IntegerArray> arrays) {
+    TableLayout layout = match.layout;
+    boolean fits = layout.surplus() == 0 || match.support.rows() == layout.count();
+    long rivals = arrays.stream().filter(array -> array.size() >= layout.count()).count();
+    return layout.polynomials().overlaps(layout.values()) || (fits && rivals <= MAX_RIVALS);
   }
 
   private static Stream<IntegerArray> withParts(IntegerArray array) {

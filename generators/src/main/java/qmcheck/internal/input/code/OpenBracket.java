@@ -13,6 +13,7 @@ final class OpenBracket {
   private final char bracket;
   private final int line;
   private final int start;
+  private final boolean startsLine;
   private final List<ArrayItem> items = new ArrayList<>();
   private int rowStart;
   private int commas;
@@ -29,7 +30,8 @@ final class OpenBracket {
   private boolean afterItem;
   private @Nullable ArrayValue operator;
 
-  OpenBracket(char bracket, int line, int start) {
+  OpenBracket(char bracket, int line, int start, boolean startsLine) {
+    this.startsLine = startsLine;
     this.bracket = bracket;
     this.line = line;
     this.start = start;
@@ -41,6 +43,15 @@ final class OpenBracket {
 
   int start() {
     return start;
+  }
+
+  boolean startsLine() {
+    return startsLine;
+  }
+
+  /** Returns whether it holds values alone, and no array or statement. */
+  boolean flat() {
+    return !code && items.stream().allMatch(ArrayValue.class::isInstance);
   }
 
   List<ArrayItem> items() {
@@ -80,8 +91,8 @@ final class OpenBracket {
     afterItem = false;
   }
 
-  void add(ArrayItem item, boolean startsLine) {
-    if (startsLine && key.isEmpty() && looseRows++ == 0) {
+  void add(ArrayItem item, boolean firstOnLine) {
+    if (firstOnLine && key.isEmpty() && looseRows++ == 0) {
       firstLooseRow = items.size();
     }
     if (item instanceof IntegerArray array && !array.assigned()) {

@@ -17,16 +17,20 @@ public final class SourceArrays {
   // Misread comments can leave brackets open, so this is far more than any code nests.
   private static final int MAX_OPEN_BRACKETS = 1000;
 
+  // An unclosed bracket with more items than this holds data that was cut short, and not a call.
+  private static final int MAX_ARGUMENTS = 1000;
+
   private final String text;
   private final SourceLexer lexer;
   private final Deque<OpenBracket> enclosing = new ArrayDeque<>();
   private final List<IntegerArray> outermost = new ArrayList<>();
-  private OpenBracket current = new OpenBracket(' ', 1, 0);
+  private OpenBracket current = new OpenBracket(' ', 1, 0, false);
   private boolean startsLine = true;
-  private final Deque<Boolean> opensLine = new ArrayDeque<>();
   private int subscriptEnd = -1;
   private long integers;
   private long fractions;
+  private int lastFraction = -1;
+  private long rowsOfFractions;
   private boolean plainRows;
 
   private SourceArrays(String text) {
@@ -62,6 +66,11 @@ public final class SourceArrays {
   /** Returns the share of all numbers that are no integers, or may have a decimal comma. */
   public double shareOfFractions() {
     return (double) fractions / Math.max(1, integers + fractions);
+  }
+
+  /** Returns whether nested brackets hold fractions, as an array of points does. */
+  public boolean hasPoints() {
+    return rowsOfFractions > 1;
   }
 
   /** Returns whether rows of numbers stand outside brackets, or in some that are never closed. */
@@ -127,6 +136,7 @@ public final class SourceArrays {
         text.startsWith("0,", start)
             && ArrayValue.isDigit(lexer.at(start + 2))
             && !(lexer.at(start - 1) == ',' && ArrayValue.isDigit(lexer.at(start - 2)));
+    lastFraction = value.natural() ? lastFraction : start;
     integers += value.natural() ? 1 : 0;
     fractions += value.natural() && !decimalComma ? 0 : 1;
     if (value.natural() && isMinusSign(start - 1)) {
@@ -148,8 +158,7 @@ public final class SourceArrays {
 
   private void open() {
     enclosing.push(current);
-    opensLine.push(startsLine);
-    current = new OpenBracket(lexer.at(lexer.start()), lexer.line(), lexer.start());
+    current = new OpenBracket(lexer.at(lexer.start()), lexer.line(), lexer.start(), startsLine);
   }
 
   private void close() {
@@ -158,7 +167,9 @@ public final class SourceArrays {
     }
     OpenBracket closed = current;
     current = enclosing.pop();
-    boolean first = opensLine.pop();
+    // Parentheses alone are a call, such as pow(2.5, n).
+    boolean row = !enclosing.isEmpty() && (closed.bracket() != '(' || current.bracket() != '{');
+    rowsOfFractions += row && lastFraction > closed.start() && closed.flat() ? 1 : 0;
     Optional<ArrayItem> item = closed.close(lexer.end());
     if (isSubscript(closed)) {
       subscriptEnd = lexer.end();
@@ -166,15 +177,13 @@ public final class SourceArrays {
       keepArraysOf(closed);
       current.word("", ArrayValue.other(lexer.line(), closed.start(), lexer.end()));
     } else if (!closed.items().isEmpty() || closed.bracket() != '(' || !followsWord(closed)) {
-      current.add(item.get(), first);
+      current.add(item.get(), closed.startsLine());
     }
   }
 
   /** Tells the size in {@code new int[3] {…}} or Go's {@code [3]int{…}} from an array. */
   private boolean isSubscript(OpenBracket closed) {
-    boolean small =
-        closed.items().size() <= 1
-            && closed.items().stream().allMatch(ArrayValue.class::isInstance);
+    boolean small = closed.items().size() <= 1 && closed.flat();
     return closed.bracket() == '['
         && small
         && (Character.isLetter(lexer.at(lexer.end()))
@@ -198,7 +207,7 @@ public final class SourceArrays {
   /** A file that is meant for #include has the rows or the hexadecimal values of an array alone. */
   private void finish() {
     for (; !enclosing.isEmpty(); current = enclosing.pop()) {
-      plainRows |= current.looseRows() > 1 || current.items().size() > MAX_OPEN_BRACKETS;
+      plainRows |= current.looseRows() > 1 || current.items().size() > MAX_ARGUMENTS;
       keepArraysOf(current);
     }
     current.lineEnd(true);

@@ -27,12 +27,13 @@ final class SourceLexer {
 
   private static final Pattern TYPE_ARGUMENTS = Pattern.compile("<[\\w :,<>*]{0,80}>");
   private static final Pattern NO_COMMENT = Pattern.compile("#(define\\b|!?(?=\\[[a-z]))");
-  private static final Pattern IF_ZERO = Pattern.compile("#\\h{0,8}if\\h{1,8}0\\b");
+  private static final Pattern IF_ZERO = Pattern.compile("#\\h{0,8}if\\h{1,8}0\\h{0,80}[/\\r\\n]");
   private static final Pattern CONDITIONAL = Pattern.compile("#\\h{0,8}(if|else|elif|endif)");
   private static final Pattern CONTINUATION = Pattern.compile("\\.\\.\\.\\h{0,80}[\r\n%]");
 
   private final String text;
   private final int lastCommentEnd;
+  private final int lastEndif;
   private int start;
   private int end;
   private int line = 1;
@@ -43,6 +44,7 @@ final class SourceLexer {
 
   SourceLexer(String text) {
     this.text = text;
+    this.lastEndif = text.lastIndexOf("endif");
     this.lastCommentEnd = text.lastIndexOf("*/");
   }
 
@@ -175,7 +177,7 @@ final class SourceLexer {
     if (code.lookingAt()) {
       return take(code.end() - start, null);
     }
-    if (here(IF_ZERO).lookingAt()) {
+    if (start < lastEndif && here(IF_ZERO).lookingAt()) {
       int depth = 0;
       for (Matcher directive = here(CONDITIONAL); directive.find(); ) {
         String word = directive.group(1);
