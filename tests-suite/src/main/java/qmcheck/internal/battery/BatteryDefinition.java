@@ -1,6 +1,7 @@
 package qmcheck.internal.battery;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -108,54 +109,60 @@ public enum BatteryDefinition {
   }
 
   /**
-   * Returns the checks. Among findings of one status the first is the gravest, and an earlier one
-   * explains a later, so defects of the points come before the measures that they spoil.
+   * Returns the checks on the sample that can fail it, which a mended source must not fail anew.
    */
+  List<Check> controls() {
+    return checks().stream()
+        .filter(check -> check.canFail() && !check.declaration().aspect().comparesDraws())
+        .toList();
+  }
+
+  /** Returns the checks, in their order of precedence. */
   public List<Check> checks() {
-    List<Check> checks = new ArrayList<>();
-    checks.addAll(
-        List.of(
-            new RangeCheck(),
-            new RepeatabilityCheck(),
-            new SeekCheck(),
-            new FillCheck(),
-            new ThreadsCheck()));
-    checks.addAll(
-        List.of(
-            new DegenerateAxesCheck(),
-            new CoprimeBasesCheck(),
-            new DuplicatesCheck(),
-            new RecognitionCheck()));
-    checks.addAll(
-        List.of(
-            new StratificationCheck(),
-            new CouplingCheck(),
-            new CoverageCheck(),
-            new TableCheck(),
-            new TValuesCheck()));
-    checks.addAll(
-        List.of(new StartCheck(), new SizeCheck(), new PrecisionCheck(), new LateIndicesCheck()));
-    checks.addAll(List.of(new BiasCheck(), new IndependenceCheck()));
-    checks.addAll(ClaimChecks.all());
-    checks.addAll(List.of(new PairDiscrepancyCheck(), new SpectralCheck(), new TriplesCheck()));
-    checks.addAll(
-        List.of(
-            new RandomCheck(),
-            new CurvesCheck(),
-            new StarCheck(),
-            new ConvergenceCheck(),
-            new VarianceCheck(),
-            new ScrambleCheck(),
-            new IntervalCoverageCheck()));
-    checks.addAll(List.of(new SpuriousVarianceCheck(), new SpectrumCheck()));
-    checks.add(new KoksmaHlawkaCheck());
+    List<Check> checks = new ArrayList<>(ClaimChecks.all());
+    Collections.addAll(
+        checks,
+        new RangeCheck(),
+        new RepeatabilityCheck(),
+        new SeekCheck(),
+        new FillCheck(),
+        new ThreadsCheck(),
+        new SizeCheck(),
+        new DegenerateAxesCheck(),
+        new DuplicatesCheck(),
+        new StratificationCheck(),
+        new CoprimeBasesCheck(),
+        new RecognitionCheck(),
+        new TableCheck(),
+        new StartCheck(),
+        new CouplingCheck(),
+        new CoverageCheck(),
+        new TValuesCheck(),
+        new PairDiscrepancyCheck(),
+        new SpectralCheck(),
+        new TriplesCheck(),
+        new PrecisionCheck(),
+        new LateIndicesCheck(),
+        new BiasCheck(),
+        new IndependenceCheck(),
+        new VarianceCheck(),
+        new ScrambleCheck(),
+        new IntervalCoverageCheck(),
+        new RandomCheck(),
+        new CurvesCheck(),
+        new StarCheck(),
+        new ConvergenceCheck(),
+        new SpuriousVarianceCheck(),
+        new SpectrumCheck(),
+        new KoksmaHlawkaCheck(),
+        new TimingCheck());
     if (this != QUICK) {
       checks.addAll(List.of(new PaperIntegrandsCheck(), new PluginIntegrandsCheck()));
     }
     if (this == THOROUGH) {
       checks.addAll(List.of(new PathsCheck(), new SamplersCheck(), new HeatCheck()));
     }
-    checks.add(new TimingCheck());
+    checks.sort(Check.PRECEDENCE);
     return checks;
   }
 }

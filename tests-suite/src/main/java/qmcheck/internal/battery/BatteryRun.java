@@ -4,29 +4,31 @@ import static qmcheck.internal.result.Text.format;
 
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.DelayedCheck;
+import qmcheck.internal.check.Observation;
+import qmcheck.internal.check.WallClock;
+import qmcheck.internal.diagnosis.Cause;
+import qmcheck.internal.diagnosis.Diagnoser;
+import qmcheck.internal.diagnosis.causes.Causes;
 import qmcheck.internal.keyfigure.KeyFigures;
 import qmcheck.internal.keyfigure.NextSteps;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.parallel.Progress;
 import qmcheck.internal.recognition.Recognition;
-import qmcheck.internal.result.Extent;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Verdict;
-import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.FaultFindings;
 import qmcheck.internal.source.FirstDraw;
 import qmcheck.internal.source.GuardedGenerator;
@@ -35,8 +37,6 @@ import qmcheck.internal.source.SourceProfile;
 
 /** Runs a battery on one source. Whatever the generator does, every check gets its finding. */
 public final class BatteryRun {
-  /** The clock that counts seconds may lag by a tick of the kernel. */
-  private static final long COARSE_CLOCK_MILLIS = 20;
 
   private final CheckContext context;
 
@@ -62,7 +62,25 @@ public final class BatteryRun {
       Request request,
       ParallelRunner runner,
       InstantSource clock) {
-    List<Check> checks = request.battery().select(request.only(), plugins.checks());
+    return run(
+        guarded,
+        plugins,
+        request,
+        runner,
+        new WallClock(clock),
+        request.battery().select(request.only(), plugins.checks()),
+        Causes.ALL);
+  }
+
+  static Result run(
+      GuardedGenerator guarded,
+      Plugins plugins,
+      Request request,
+      ParallelRunner runner,
+      WallClock clock,
+      List<Check> listed,
+      List<Cause> causes) {
+    List<Check> checks = listed.stream().sorted(Check.PRECEDENCE).toList();
     CheckContext context;
     try {
       context =
@@ -72,7 +90,8 @@ public final class BatteryRun {
               request.seed(),
               request.battery().sizes(),
               plugins.integrands(),
-              runner.quiet());
+              runner.quiet(),
+              clock);
     } catch (PluginFault fault) {
       List<Finding> findings =
           checks.stream()
@@ -89,54 +108,56 @@ public final class BatteryRun {
     requirePoints(context.profile(), request);
     checks.forEach(check -> check.expect(context.sizes(), context.dimension()));
     BatteryRun run = new BatteryRun(context);
-    Map<Check, Finding.Draft> drafts = new LinkedHashMap<>();
-    Map<DelayedCheck, Long> later = new LinkedHashMap<>();
+    return run.result(request, run.observe(checks, runner.progress()), causes);
+  }
+
+  private List<Observation> observe(List<Check> checks, Progress progress) {
+    List<Observation> observations = new ArrayList<>();
+    Map<Integer, Long> passedAt = new TreeMap<>();
     for (Check check : checks) {
-      runner.progress().update(check.id(), drafts.size(), checks.size());
-      drafts.put(check, run.draft(check));
-      if (check instanceof DelayedCheck delayed
-          && Objects.requireNonNull(drafts.get(check)).status() == Status.PASS) {
-        later.put(delayed, clock.millis());
+      progress.update(check.id(), observations.size(), checks.size());
+      Finding.Draft own = Observation.of(check, context).draft();
+      Observation seen =
+          new Observation(
+              check, FaultFindings.orCloseFailure(unreportedFailure().orElse(own), context));
+      if (check instanceof DelayedCheck && seen.status() == Status.PASS) {
+        passedAt.put(observations.size(), context.clock().time().millis());
       }
+      observations.add(seen);
     }
-    later.forEach(
-        (check, firstRun) ->
-            run.runLater(check, clock, firstRun).ifPresent(draft -> drafts.put(check, draft)));
-    return run.result(request, drafts);
+    passedAt.forEach(
+        (i, millis) ->
+            runLater((DelayedCheck) checks.get(i), millis)
+                .ifPresent(draft -> observations.set(i, new Observation(checks.get(i), draft))));
+    return observations;
   }
 
   /** The other checks have usually taken long enough, so that there is no wait. */
-  private Optional<Finding.Draft> runLater(DelayedCheck check, InstantSource clock, long firstRun) {
-    awaitSecondAfter(clock, firstRun);
+  private Optional<Finding.Draft> runLater(DelayedCheck check, long firstRun) {
+    context.clock().awaitSecondAfter(firstRun);
     try {
-      return check.runLater(context, () -> awaitSecondAfter(clock, clock.millis()));
+      return check.runLater(context);
     } catch (PluginFault fault) {
       return Optional.of(FaultFindings.explain(fault, "when opened again after the other checks"));
     }
   }
 
-  private static void awaitSecondAfter(InstantSource clock, long millis) {
-    long due = millis - millis % 1000 + 1000 + COARSE_CLOCK_MILLIS;
-    for (long left = due - clock.millis(); left > 0 && left <= 2000; left = due - clock.millis()) {
-      LockSupport.parkNanos(left * 1_000_000);
-    }
-  }
-
-  private Result result(Request request, Map<Check, Finding.Draft> drafts) {
-    List<Finding> findings = new ArrayList<>();
-    Map<String, Extent> extents = new HashMap<>();
+  private Result result(Request request, List<Observation> observations, List<Cause> causes) {
+    List<Finding> findings =
+        Diagnoser.diagnose(
+            causes,
+            request.battery().controls(),
+            context,
+            observations,
+            seen -> finish(seen.draft(), seen.check(), request));
     List<String> notes = new ArrayList<>();
-    drafts.forEach(
-        (check, draft) -> {
-          findings.add(finish(draft, check, request));
-          extents.put(check.id(), draft.extent());
-          notes.addAll(draft.notes());
-        });
+    observations.forEach(seen -> notes.addAll(seen.draft().notes()));
     notes.addAll(Summary.notes(context, findings));
+    Summary.weakened(context, observations).ifPresent(notes::add);
     String recognised = context.ifFound(Recognition.class).map(Recognition::describe).orElse(null);
     Result.Subject subject =
         new Result.Subject(request.name(), context.profile().description(), recognised);
-    Result result = result(request, subject, Symptoms.fold(findings, extents), context, notes);
+    Result result = result(request, subject, findings, context, notes);
     if (!request.only().isEmpty()) {
       return result;
     }
@@ -159,18 +180,6 @@ public final class BatteryRun {
               profile.maxDimension(),
               request.dimension()));
     }
-  }
-
-  private Finding.Draft draft(Check check) {
-    Finding.Draft draft;
-    try {
-      draft = check.run(context);
-    } catch (CheckSkippedException reason) {
-      draft = reason.draft();
-    } catch (PluginFault fault) {
-      draft = FaultFindings.explain(fault, "during this check");
-    }
-    return FaultFindings.orCloseFailure(unreportedFailure().orElse(draft), context);
   }
 
   /** The first check to need the sample carries its failure; the rest use the points before it. */

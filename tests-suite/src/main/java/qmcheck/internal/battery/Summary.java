@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Observation;
 import qmcheck.internal.check.PluginCheck;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Structure;
@@ -136,9 +137,26 @@ final class Summary {
                   ? " In up to " + count(fitting, "dimension") + " the whole set is judged."
                   : ""));
     }
-    WeakenedChecks.note(context, findings).ifPresent(notes::add);
+
     pluginNote(findings).ifPresent(notes::add);
     return notes;
+  }
+
+  /** Says what the battery leaves out for a program that is started for each stream. */
+  static Optional<String> weakened(CheckContext context, List<Observation> observations) {
+    List<String> losses =
+        observations.stream()
+            .map(seen -> seen.check().declaration())
+            .filter(check -> !check.forProgram().isEmpty())
+            .map(check -> check.id() + " (" + check.forProgram() + ")")
+            .toList();
+    boolean program = context.can(Capability.GENERATION) && !context.can(Capability.CHEAP_STREAMS);
+    return !program || losses.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The program is started for each stream, so these checks were weakened: "
+                + String.join("; ", losses)
+                + ". Through serve: or python: they run in full.");
   }
 
   private static Optional<String> latticeNote(CheckContext context) {
@@ -162,11 +180,7 @@ final class Summary {
             || context
                 .ifFound(Recognition.class)
                 .map(Recognition::structure)
-                .filter(
-                    found ->
-                        found instanceof Structure.ScrambledNet
-                            || (found instanceof Structure.Net net
-                                && net.shift() != Structure.Shift.NONE))
+                .filter(Structure::hasRandomShift)
                 .isPresent();
     for (int j = 0;
         randomized && sample != null && sample.invalid() == 0 && j < sample.dimension();

@@ -4,29 +4,27 @@ import qmcheck.internal.result.Status;
 
 /** A check of the fixed battery. */
 public abstract class BuiltInCheck implements Check {
-  private final String id;
-  private final String title;
-  private final Status worst;
+  private final Declaration declaration;
 
-  /** The worst status is the gravest that the check gives, apart from an error. */
+  protected BuiltInCheck(Declaration.Builder declaration) {
+    this.declaration = declaration.build();
+  }
+
   protected BuiltInCheck(String id, String title, Status worst) {
-    this.id = id;
-    this.title = title;
-    this.worst = worst;
+    this(
+        worst == Status.FAIL
+            ? Declaration.of(id, title, Aspect.CONVERGENCE, "").fails("")
+            : Declaration.of(
+                id,
+                title,
+                id.startsWith("rand")
+                    ? Aspect.RANDOMIZATION
+                    : id.startsWith("disc") ? Aspect.DISCREPANCY : Aspect.APPLICATIONS,
+                ""));
   }
 
   @Override
-  public final String id() {
-    return id;
-  }
-
-  @Override
-  public final String title() {
-    return title;
-  }
-
-  @Override
-  public final boolean canFail() {
-    return worst == Status.FAIL;
+  public final Declaration declaration() {
+    return declaration;
   }
 }

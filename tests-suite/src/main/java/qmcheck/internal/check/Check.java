@@ -1,27 +1,34 @@
 package qmcheck.internal.check;
 
+import java.util.Comparator;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.source.CheckSkippedException;
 
 /**
- * Turns measures of a generator into a finding. A check lets a {@link
- * qmcheck.internal.source.PluginFault} or an {@link CheckSkippedException} pass, and the battery
- * reports it as an error or a skip.
+ * Measures a generator and reports a symptom, or none. It names no cause. It lets a {@link
+ * qmcheck.internal.source.PluginFault} or a {@link qmcheck.internal.source.CheckSkippedException}
+ * pass, and {@link Observation} turns that into an error or a skip.
  */
 public interface Check {
+  /** The order in which checks run and findings lead, however they were listed. */
+  Comparator<Check> PRECEDENCE =
+      Comparator.comparing((Check check) -> check.declaration().aspect()).thenComparing(Check::id);
 
-  /** Returns the stable name that {@code --only} and result.json use. */
-  String id();
+  Declaration declaration();
 
-  /** Returns what the check looks at, in a few words. */
-  String title();
+  /** Measures a source that has what the declaration needs. */
+  Finding.Draft run(CheckContext context);
 
-  /** Returns whether the check may fail a generator. One that may not can only warn or inform. */
-  default boolean canFail() {
-    return false;
+  default String id() {
+    return declaration().id();
   }
 
-  Finding.Draft run(CheckContext context);
+  default String title() {
+    return declaration().title();
+  }
+
+  default boolean canFail() {
+    return declaration().canFail();
+  }
 
   /** Announces heavy work before any check runs, so that its kernels are compiled meanwhile. */
   default void expect(BatterySizes sizes, int dimension) {}

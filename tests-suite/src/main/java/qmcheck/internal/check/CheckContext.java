@@ -1,10 +1,12 @@
 package qmcheck.internal.check;
 
+import java.time.InstantSource;
 import java.util.List;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.recognition.PointSetStructure;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
+import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.GuardedIntegrand;
 import qmcheck.internal.source.SampledSource;
@@ -14,6 +16,7 @@ public final class CheckContext extends SampledSource {
   private final BatterySizes sizes;
   private final List<GuardedIntegrand> integrands;
   private final ParallelRunner runner;
+  private final WallClock clock;
 
   public CheckContext(
       GuardedGenerator guarded,
@@ -22,10 +25,32 @@ public final class CheckContext extends SampledSource {
       BatterySizes sizes,
       List<GuardedIntegrand> integrands,
       ParallelRunner runner) {
+    this(
+        guarded, dimension, seed, sizes, integrands, runner, new WallClock(InstantSource.system()));
+  }
+
+  public CheckContext(
+      GuardedGenerator guarded,
+      int dimension,
+      long seed,
+      BatterySizes sizes,
+      List<GuardedIntegrand> integrands,
+      ParallelRunner runner,
+      WallClock clock) {
     super(guarded, dimension, seed, sizes.sample(dimension), PointSetStructure::latticePeriod);
     this.sizes = sizes;
     this.integrands = List.copyOf(integrands);
     this.runner = runner;
+    this.clock = clock;
+  }
+
+  /** Returns the same run on another source, with nothing drawn yet. */
+  public CheckContext on(GuardedGenerator other) {
+    return new CheckContext(other, dimension(), seed(), sizes, integrands, runner, clock);
+  }
+
+  public WallClock clock() {
+    return clock;
   }
 
   public BatterySizes sizes() {
@@ -43,6 +68,10 @@ public final class CheckContext extends SampledSource {
 
   public Recognition recognition() {
     return once(Recognition.class, () -> Recognizer.recognize(this, runner));
+  }
+
+  public Structure structure() {
+    return recognition().structure();
   }
 
   /** Returns the point sets of each size that the source offers. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.recognition.Recognition;
-import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
 
 /**
@@ -16,8 +16,13 @@ import qmcheck.internal.source.Sample;
  * @param unevenness for each axis, the least {@link GridCounts#jointUnevenness()} that was found
  * @param uncoupled the axes that no partner suits, among those for which that is a defect
  */
-public record Coupling(double[] unevenness, int[] partner, int[] uncoupled, int judged) {
+public record Coupling(double[] unevenness, int[] partner, int[] uncoupled, int judged)
+    implements Symptom {
+  /** So many points put 16 in each cell of an 8 × 8 grid. */
   public static final int FEWEST_POINTS = 1024;
+
+  /** Independent axes give a joint χ² of 1 ± 0.2, so above this they depend on each other. */
+  private static final double DEPENDENT = 2;
 
   /** A permuted Halton axis shows its coupling once it has been through its base this often. */
   private static final int SWEEPS = 8;
@@ -33,6 +38,18 @@ public record Coupling(double[] unevenness, int[] partner, int[] uncoupled, int 
     return context.dimension() > 1
         && context.sample().size() >= FEWEST_POINTS
         && Arrays.stream(of(context).uncoupled).anyMatch(axis -> axis < 2);
+  }
+
+  /** Returns whether each uncoupled axis is even by itself, and unrelated to its partners. */
+  public boolean pairedAtRandom(CheckContext context) {
+    Sample sample = context.sample();
+    return Arrays.stream(uncoupled)
+        .allMatch(
+            j ->
+                unevenness[j] < DEPENDENT
+                    && (context.recognition().axes().get(j).isPresent()
+                        || GridCounts.ofAxis(sample.axis(j), 0, sample.size(), 64).unevenness()
+                            < GridCounts.BETTER_THAN_RANDOM));
   }
 
   private static Coupling survey(CheckContext context) {
@@ -64,12 +81,7 @@ public record Coupling(double[] unevenness, int[] partner, int[] uncoupled, int 
 
   /** An axis that was verified to be linear in the index is coupled, well or poorly. */
   private static boolean coupledByRule(Recognition recognition, int axis) {
-    Structure structure = recognition.structure();
-    boolean nested =
-        structure instanceof Structure.ScrambledNet
-            || (structure instanceof Structure.Halton halton
-                && halton.digits() == Structure.DigitMap.NESTED);
-    return !nested && recognition.axes().get(axis).isPresent();
+    return !recognition.structure().nested() && recognition.axes().get(axis).isPresent();
   }
 
   private static Best best(Sample sample, int axis) {

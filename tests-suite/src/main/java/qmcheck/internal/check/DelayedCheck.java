@@ -5,10 +5,6 @@ import qmcheck.internal.result.Finding;
 
 /** A check with a second part, which runs after all the others and in a later second. */
 public interface DelayedCheck extends Check {
-  /**
-   * Returns a finding to replace the pass of the first part, if there is one.
-   *
-   * @param nextSecond waits until the clock shows another second
-   */
-  Optional<Finding.Draft> runLater(CheckContext context, Runnable nextSecond);
+  /** Returns a finding to replace the pass of the first part, if there is one. */
+  Optional<Finding.Draft> runLater(CheckContext context);
 }

@@ -24,18 +24,14 @@ public record PluginCheck(
   public static final String GROUP = "plugin";
 
   @Override
-  public String id() {
-    return GROUP + "." + name;
-  }
-
-  @Override
-  public String title() {
-    return description + " (a plugin, not part of the battery)";
-  }
-
-  @Override
-  public boolean canFail() {
-    return true;
+  public Declaration declaration() {
+    return Declaration.of(
+            GROUP + "." + name,
+            description + " (a plugin, not part of the battery)",
+            Aspect.PLUGINS,
+            description)
+        .fails("The plugin says so.")
+        .build();
   }
 
   @Override

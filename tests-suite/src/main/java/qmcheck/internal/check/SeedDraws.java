@@ -5,6 +5,9 @@ import qmcheck.internal.source.Sample;
 
 /** Draws a source's first points under other seeds than that of the run. */
 public final class SeedDraws {
+  /** The points whose distribution over seeds is tested. */
+  public static final int FIRST_POINTS = 8;
+
   private static final int BLOCK_COORDINATES = 1 << 16;
 
   private SeedDraws() {}

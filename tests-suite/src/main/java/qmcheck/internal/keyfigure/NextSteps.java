@@ -15,7 +15,6 @@ import qmcheck.internal.check.application.SpuriousVarianceCheck;
 import qmcheck.internal.check.randomization.IndependenceCheck;
 import qmcheck.internal.check.randomization.IntervalCoverageCheck;
 import qmcheck.internal.recognition.Recognition;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Status;
@@ -98,12 +97,7 @@ public final class NextSteps {
     }
     return context
         .ifFound(Recognition.class)
-        .map(
-            found ->
-                found.structure() instanceof Structure.Lattice lattice
-                        && lattice.order() == Structure.Order.RADICAL_INVERSE
-                    ? 2
-                    : found.netBase())
+        .map(found -> found.structure().sizeBase())
         .filter(base -> base > 0)
         .map(base -> format("Take a power of %d as the number of points.", base));
   }

@@ -105,11 +105,12 @@ public record Finding(
   /** A finding that does not yet know its check. */
   public static final class Draft {
     private final Status status;
-    private final String summary;
+    private String summary;
     private final Map<String, Long> figures = new LinkedHashMap<>();
     private final List<Evidence> evidence = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private Extent extent = Extent.NONE;
+    private @Nullable Symptom symptom;
     private @Nullable Boolean applies;
     private @Nullable String causeId;
     private @Nullable String measured;
@@ -140,19 +141,28 @@ public record Finding(
       return this;
     }
 
+    /** Says what kind of thing is wrong, so that the causes of that kind are tried. */
+    public Draft symptom(Symptom found) {
+      symptom = found;
+      return this;
+    }
+
+    /** Gives the remedy that holds if no cause is found, in place of the check's usual one. */
+    public Draft advice(String advice) {
+      remedy = advice;
+      return this;
+    }
+
     /** Names a cause that was tested against the points. */
-    public Draft cause(Cause id, String cause, String remedy) {
-      causeId = id.id();
+    public Draft cause(String id, String cause, String remedy) {
+      causeId = id;
       return cause(cause, remedy);
     }
 
-    public Draft cause(Diagnosis found) {
-      return cause(found.id(), found.cause(), found.remedy());
-    }
-
-    /** Names the cause if a test found one, and otherwise gives the advice. */
-    public Draft cause(Optional<Diagnosis> diagnosis, String advice) {
-      return diagnosis.map(this::cause).orElseGet(() -> unknownCause(advice));
+    /** Words the outcome anew, now that its cause is known. */
+    public Draft restate(String reworded) {
+      summary = reworded;
+      return this;
     }
 
     /** Says that no tested cause holds. The advice must not presume one. */
@@ -161,7 +171,7 @@ public record Finding(
     }
 
     /** Declares that this defect spoils the points on these axes. */
-    public Draft explains(int... axes) {
+    public Draft spoils(int... axes) {
       extent = new Extent(axes, extent.affected(), extent.joint());
       return this;
     }
@@ -186,6 +196,25 @@ public record Finding(
 
     public Status status() {
       return status;
+    }
+
+    public Optional<Symptom> symptom() {
+      return Optional.ofNullable(symptom);
+    }
+
+    public Optional<String> advice() {
+      return Optional.ofNullable(remedy);
+    }
+
+    /**
+     * Returns whether the finding already says why, as that of a crash or of a plugin's check does.
+     */
+    public boolean hasCause() {
+      return cause != null;
+    }
+
+    public boolean notApplicable() {
+      return Boolean.FALSE.equals(applies);
     }
 
     public Extent extent() {

@@ -16,7 +16,6 @@ import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
 import qmcheck.internal.random.Hash;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -43,7 +42,7 @@ class ConstructionAdviceTest {
     Result result = Runs.quick(padded(width, false), dimension, List.of("axes.degenerate"));
 
     assertThat(Runs.gravest(result).status()).isEqualTo(Status.FAIL);
-    assertThat(Runs.gravest(result).causeId()).isEqualTo(Cause.COPIED_AXIS.id());
+    assertThat(Runs.gravest(result).causeId()).isEqualTo("copied-axis");
   }
 
   @ParameterizedTest
@@ -98,7 +97,7 @@ class ConstructionAdviceTest {
     assertThat(Finding.gravestFirst(result.checks()))
         .as(Runs.suspects(result))
         .extracting(Finding::causeId)
-        .containsExactly(Cause.REVERSED_BITS.id());
+        .containsExactly("reversed-bits");
   }
 
   @Test

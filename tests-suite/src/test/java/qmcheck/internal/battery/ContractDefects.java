@@ -13,7 +13,6 @@ import java.util.function.LongBinaryOperator;
 import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.source.PluginFault;
 
 /** Generators that break the SPI's contract or their own claims. */
@@ -48,7 +47,7 @@ final class ContractDefects {
                 "contract.range",
                 "not fully written",
                 "dimension 5")
-            .by(Cause.UNWRITTEN_BUFFER),
+            .by("unwritten-buffer"),
         fails(
                 "last axis unwritten from point 300",
                 unwritten(300),
@@ -56,21 +55,21 @@ final class ContractDefects {
                 "contract.range",
                 "not fully written",
                 "point 300")
-            .by(Cause.UNWRITTEN_BUFFER),
+            .by("unwritten-buffer"),
         fails(
                 "seek ignored",
                 seeking(SOBOL, (at, target) -> at),
                 3,
                 "contract.seek",
                 "Seek is ignored")
-            .by(Cause.SEEK_IGNORED),
+            .by("seek-ignored"),
         fails(
                 "seek forwards only",
                 seeking(HALTON, Math::max),
                 6,
                 "contract.seek",
                 "only moves forwards")
-            .by(Cause.SEEK_FORWARDS_ONLY),
+            .by("seek-forwards-only"),
         fails(
                 "seek one too far",
                 seeking(OWEN, (at, target) -> target + 1),
@@ -78,32 +77,32 @@ final class ContractDefects {
                 "contract.seek",
                 "off by one",
                 "consumes")
-            .by(Cause.SEEK_OFF_BY_ONE),
+            .by("seek-off-by-one"),
         fails(
                 "seek one short",
                 seeking(HALTON, (at, target) -> Math.max(0, target - 1)),
                 9,
                 "contract.seek",
                 "off by one")
-            .by(Cause.SEEK_OFF_BY_ONE),
+            .by("seek-off-by-one"),
         fails(
                 "seek is relative",
                 seeking(SOBOL, Long::sum),
                 4,
                 "contract.seek",
                 "from where the stream is")
-            .by(Cause.SEEK_RELATIVE),
+            .by("seek-relative"),
         fails("SSJ's Faure iterator", Sound.ssjFaure(), 8, "contract.seek", "part of the state")
-            .by(Cause.SEEK_PARTIAL_STATE),
+            .by("seek-partial-state"),
         fails(
                 "fill skips a point",
                 filling(SOBOL, true),
                 2,
                 "contract.fill",
                 "does not leave the stream")
-            .by(Cause.FILL_LOSES_POSITION),
+            .by("fill-loses-position"),
         fails("fill misses its remainder", filling(HALTON, false), 7, "contract.fill", "unwritten")
-            .by(Cause.UNWRITTEN_BUFFER),
+            .by("unwritten-buffer"),
         fails(
             "seed from the clock",
             Variants.reseeded(OWEN, seed -> clock.incrementAndGet()),
@@ -116,23 +115,23 @@ final class ContractDefects {
                 8,
                 "contract.repeatability",
                 "same seed (0)")
-            .by(Cause.SEED_ZERO),
+            .by("seed-zero"),
         fails("static state", sharedState(), 2, "contract.repeatability", "share state")
-            .by(Cause.SHARED_STATE),
+            .by("shared-state"),
         fails(
                 "seed ignored",
                 Variants.claiming(Variants.reseeded(OWEN, seed -> 5), randomized),
                 4,
                 "claims.randomized",
                 "seed is ignored")
-            .by(Cause.SEED_IGNORED),
+            .by("seed-ignored"),
         fails(
                 "never scrambled",
                 Variants.claiming(HALTON, randomized),
                 1,
                 "claims.randomized",
                 "seed is ignored")
-            .by(Cause.SEED_IGNORED),
+            .by("seed-ignored"),
         fails(
             "t too small",
             Variants.claiming(OWEN, Claims.none().withNet(2, 0)),
@@ -152,7 +151,7 @@ final class ContractDefects {
                 2,
                 "claims.extensible",
                 "change with the size")
-            .by(Cause.SIZE_DEPENDENT),
+            .by("size-dependent"),
         fails(
                 "28 bits as 53, with 2^28 points",
                 Variants.of(
@@ -163,7 +162,7 @@ final class ContractDefects {
                 3,
                 "claims.precision",
                 "carry 28")
-            .by(Cause.FEW_BITS),
+            .by("few-bits"),
         fails(
                 "32 bits as 52",
                 Variants.claiming(
@@ -172,7 +171,7 @@ final class ContractDefects {
                 2,
                 "claims.precision",
                 "carry 32")
-            .by(Cause.FEW_BITS),
+            .by("few-bits"),
         errs(
             "throws at once",
             failingFrom(0, new IllegalStateException("no state")),

@@ -3,7 +3,6 @@ package qmcheck.internal.battery;
 import java.util.ArrayList;
 import java.util.List;
 import qmcheck.api.Generator;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -21,7 +20,7 @@ record Defect(
     String check,
     Status status,
     List<String> words,
-    List<Cause> planted) {
+    List<String> planted) {
 
   static Defect fails(
       String name, Generator generator, int dimension, String check, String... words) {
@@ -38,15 +37,15 @@ record Defect(
     return new Defect(name, generator, dimension, check, Status.ERROR, List.of(words), List.of());
   }
 
-  Defect by(Cause... causes) {
+  Defect by(String... causes) {
     return new Defect(name, generator, dimension, check, status, words, List.of(causes));
   }
 
   /** Returns the findings that name a cause which was not planted. */
   List<Finding> wrongCauses(Result result) {
-    List<String> allowed = planted.stream().map(Cause::id).toList();
+
     return result.checks().stream()
-        .filter(f -> f.causeId() != null && !allowed.contains(f.causeId()))
+        .filter(f -> f.causeId() != null && !planted.contains(f.causeId()))
         .toList();
   }
 

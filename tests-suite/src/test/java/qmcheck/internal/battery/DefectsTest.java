@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -29,7 +28,7 @@ class DefectsTest {
     assertThat(finding.remedy()).isNotBlank();
     assertThat(finding.causeId())
         .as(Runs.text(finding))
-        .isEqualTo(defect.planted().stream().findFirst().map(Cause::id).orElse(null));
+        .isEqualTo(defect.planted().stream().findFirst().orElse(null));
   }
 
   @ParameterizedTest(name = "{0}")

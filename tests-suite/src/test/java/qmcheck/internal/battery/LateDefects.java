@@ -12,7 +12,6 @@ import java.util.List;
 import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.source.PluginFault;
 
 /** Generators that go wrong only at late indices, or in their last digits. */
@@ -31,14 +30,14 @@ final class LateDefects {
                 4,
                 LATE,
                 "garbage from index 2^20")
-            .by(Cause.INDEX_BITS),
+            .by("index-bits"),
         fails(
                 "garbage from 2^20, no seek",
                 Variants.withoutSeek(garbageFrom(HALTON, 1L << 20, 0)),
                 8,
                 LATE,
                 "garbage from index 2^20")
-            .by(Cause.INDEX_BITS),
+            .by("index-bits"),
         fails(
             "garbage from 2^24 in one axis",
             garbageFrom(OWEN, 1L << 24, 19),
@@ -53,7 +52,7 @@ final class LateDefects {
                 LATE,
                 "garbage from index 2^20",
                 "Dimension 6")
-            .by(Cause.INDEX_BITS),
+            .by("index-bits"),
         fails(
                 "one axis has 20 direction numbers",
                 Variants.edited(
@@ -64,7 +63,7 @@ final class LateDefects {
                 LATE,
                 "repeats earlier points from index 2^20",
                 "dimension 1")
-            .by(Cause.INDEX_BITS),
+            .by("index-bits"),
         fails(
             "garbage from 3,000,000",
             garbageFrom(FAURE, 3_000_000, 0),
@@ -95,21 +94,21 @@ final class LateDefects {
                 3,
                 LATE,
                 "repeats earlier points from index 2^20")
-            .by(Cause.SHORT_PERIOD),
+            .by("short-period"),
         fails(
                 "index wraps at 2^24",
                 Variants.reindexed(SOBOL, n -> n % (1 << 24)),
                 1,
                 LATE,
                 "repeats earlier points from index 2^24")
-            .by(Cause.SHORT_PERIOD),
+            .by("short-period"),
         fails(
                 "index wraps at 2^24, no seek",
                 Variants.withoutSeek(Variants.reindexed(SOBOL, n -> n % (1 << 24))),
                 2,
                 LATE,
                 "repeats earlier points from index 2^24")
-            .by(Cause.SHORT_PERIOD),
+            .by("short-period"),
         fails(
                 "float index",
                 Variants.reindexed(HALTON, n -> (long) (float) n),
@@ -117,35 +116,35 @@ final class LateDefects {
                 LATE,
                 "repeats earlier points from index 2^24",
                 "float")
-            .by(Cause.FLOAT_INDEX),
+            .by("float-index"),
         warns(
                 "index wraps at 2^30",
                 Variants.reindexed(SOBOL, n -> n % (1 << 30)),
                 6,
                 LATE,
                 "repeats earlier points from index 2^30")
-            .by(Cause.SHORT_PERIOD),
+            .by("short-period"),
         warns(
                 "30 bits and a dropped point",
                 Variants.reindexed(SOBOL, n -> (n + 1) % (1 << 30)),
                 2,
                 LATE,
                 "index 2^30")
-            .by(Cause.SHORT_PERIOD, Cause.SKIPPED_POINTS),
+            .by("short-period", "skipped-points"),
         warns(
                 "index wraps at 2^32",
                 Variants.reindexed(kronecker, n -> n & 0xffff_ffffL),
                 3,
                 LATE,
                 "index 2^32")
-            .by(Cause.SHORT_PERIOD),
+            .by("short-period"),
         fails(
                 "zeros from 2^24",
                 Variants.reindexed(SOBOL, n -> n < 1 << 24 ? n : 0),
                 2,
                 LATE,
                 "zeros from index 2^24")
-            .by(Cause.INDEX_BITS),
+            .by("index-bits"),
         warns(
                 "zeros from 2^31",
                 Variants.reindexed(HALTON, n -> Math.max(0, (int) n)),
@@ -153,14 +152,14 @@ final class LateDefects {
                 LATE,
                 "zeros from index 2^31",
                 "signed 32-bit int")
-            .by(Cause.INDEX_BITS),
+            .by("index-bits"),
         warns(
                 "negative from 2^31",
                 Variants.edited(SOBOL, (n, point, seed) -> point[0] -= n >> 31),
                 2,
                 LATE,
                 "outside [0, 1) from index 2^31")
-            .by(Cause.INDEX_BITS),
+            .by("index-bits"),
         fails(
             "hang at 2^24",
             ContractDefects.failingFrom(1L << 24, hang),
@@ -188,7 +187,7 @@ final class LateDefects {
                 LATE,
                 "exact power of the base",
                 "2^29")
-            .by(Cause.DIGIT_AT_POWER),
+            .by("digit-at-power"),
         fails(
                 "wrong digit at 3^13",
                 ContractDefects.valueAt(HALTON, 1_594_323, 1, 0),
@@ -196,49 +195,49 @@ final class LateDefects {
                 LATE,
                 "exact power of the base",
                 "1,594,323")
-            .by(Cause.DIGIT_AT_POWER),
+            .by("digit-at-power"),
         warns(
                 "floats, plain",
                 Variants.mapped(SOBOL, x -> (float) x),
                 8,
                 "precision",
                 "single precision")
-            .by(Cause.SINGLE_PRECISION),
+            .by("single-precision"),
         warns(
                 "floats, natural order",
                 Variants.mapped(Variants.inNaturalOrder(SOBOL), x -> (float) x),
                 1,
                 "precision",
                 "single precision")
-            .by(Cause.SINGLE_PRECISION),
+            .by("single-precision"),
         warns(
                 "floats, Halton",
                 Variants.mapped(HALTON, x -> (float) x),
                 5,
                 "precision",
                 "single precision")
-            .by(Cause.SINGLE_PRECISION),
+            .by("single-precision"),
         warns(
                 "24 bits, scrambled, with 2^24 points",
                 limited(Variants.mapped(OWEN, x -> Math.floor(x * 0x1p24) * 0x1p-24), 24),
                 2,
                 "precision",
                 "single precision")
-            .by(Cause.SINGLE_PRECISION),
+            .by("single-precision"),
         warns(
                 "floats, Halton, with 2^23 points",
                 limited(Variants.mapped(HALTON, x -> (float) x), 23),
                 3,
                 "precision",
                 "single precision")
-            .by(Cause.SINGLE_PRECISION),
+            .by("single-precision"),
         warns(
                 "rounded to floats, scrambled",
                 limited(Variants.mapped(OWEN, x -> (float) x), 25),
                 1,
                 LATE,
                 "rounds a coordinate up to 1.0")
-            .by(Cause.SINGLE_PRECISION),
+            .by("single-precision"),
         warns(
                 "rounded to floats, shifted, natural order",
                 Variants.mapped(
@@ -246,14 +245,14 @@ final class LateDefects {
                 2,
                 LATE,
                 "rounds a coordinate up to 1.0")
-            .by(Cause.SINGLE_PRECISION),
+            .by("single-precision"),
         warns(
                 "24 bits, scrambled",
                 Variants.mapped(OWEN, x -> Math.floor(x * 0x1p24) * 0x1p-24),
                 3,
                 "precision",
                 "single precision")
-            .by(Cause.SINGLE_PRECISION),
+            .by("single-precision"),
         warns(
                 "24 bits, shifted",
                 Variants.mapped(
@@ -261,7 +260,7 @@ final class LateDefects {
                 12,
                 "precision",
                 "single precision")
-            .by(Cause.SINGLE_PRECISION));
+            .by("single-precision"));
   }
 
   private static Generator limited(Generator generator, int bits) {

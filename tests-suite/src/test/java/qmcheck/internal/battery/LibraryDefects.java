@@ -20,7 +20,6 @@ import org.apache.commons.math3.util.MathArrays;
 import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.internal.result.Cause;
 
 /** Kinds of fault that public bug reports describe, each in several forms. */
 final class LibraryDefects {
@@ -47,21 +46,21 @@ final class LibraryDefects {
                 3,
                 LATE,
                 "2^31")
-            .by(Cause.INDEX_BITS),
+            .by("index-bits"),
         fails(
                 "four bits of the seed",
                 Variants.reseeded(Generators.builtIn("sobol-shift"), seed -> seed & 15),
                 5,
                 "randomization.bias",
                 "only 16 different")
-            .by(Cause.FEW_RANDOMIZATIONS),
+            .by("few-randomizations"),
         fails(
                 "the seed modulo 37",
                 Variants.reseeded(Generators.builtIn("sobol-lms"), seed -> Math.floorMod(seed, 37)),
                 3,
                 "randomization.bias",
                 "only 37 different")
-            .by(Cause.FEW_RANDOMIZATIONS),
+            .by("few-randomizations"),
         fails(
                 "a leap of 13 · 31",
                 Variants.reindexed(HALTON, n -> 403 * n),
@@ -69,7 +68,7 @@ final class LibraryDefects {
                 "axes.stratification",
                 "dimension 6",
                 "the factor 13")
-            .by(Cause.COMMON_FACTOR),
+            .by("common-factor"),
         fails(
                 "a leap of 5 · 101",
                 Variants.reindexed(HALTON, n -> 505 * n + 1),
@@ -77,18 +76,18 @@ final class LibraryDefects {
                 "axes.stratification",
                 "dimension 3",
                 "the factor 5")
-            .by(Cause.COMMON_FACTOR),
+            .by("common-factor"),
         fails("a ramp that wraps round at 1,024", wrappingRamp(1024), 5, DUPLICATES, "period 2^10")
-            .by(Cause.SHORT_PERIOD),
+            .by("short-period"),
         fails("a ramp that wraps round at 1,000", wrappingRamp(1000), 4, DUPLICATES, "period 1,000")
-            .by(Cause.SHORT_PERIOD),
+            .by("short-period"),
         fails(
                 "digit maps that merge the last digit of the sample too",
                 mergedDigits(),
                 3,
                 DUPLICATES,
                 "base 3")
-            .by(Cause.PERMUTATION_NOT_ONE_TO_ONE),
+            .by("permutation-not-one-to-one"),
         errs(
             "a crash that speaks of a limit",
             ContractDefects.failingFrom(1 << 18, overrun),
@@ -107,7 +106,7 @@ final class LibraryDefects {
                 3,
                 "contract.threads",
                 "at the same time")
-            .by(Cause.THREAD_RACE),
+            .by("thread-race"),
         warns(
                 "Halton plus 1/(2N)",
                 centred(HALTON, 0.5),
@@ -115,28 +114,28 @@ final class LibraryDefects {
                 "contract.size",
                 "change with the size",
                 "1/(2N)")
-            .by(Cause.SIZE_DEPENDENT_SHIFT),
+            .by("size-dependent-shift"),
         warns(
                 "Kronecker plus 1/N",
                 centred(kronecker, 1),
                 7,
                 "contract.size",
                 "change with the size")
-            .by(Cause.SIZE_DEPENDENT_SHIFT),
+            .by("size-dependent-shift"),
         fails(
                 "seek is wrong after a draw",
                 seekAfterDraw(SOBOL),
                 2,
                 "contract.seek",
                 "right on a fresh stream")
-            .by(Cause.SEEK_AFTER_DRAW),
+            .by("seek-after-draw"),
         fails(
                 "seek is wrong after a draw",
                 seekAfterDraw(HALTON),
                 9,
                 "contract.seek",
                 "right on a fresh stream")
-            .by(Cause.SEEK_AFTER_DRAW),
+            .by("seek-after-draw"),
         fails(
                 "three axes delayed by 10,000",
                 delayed(SOBOL, 3, 10_000),
@@ -144,64 +143,64 @@ final class LibraryDefects {
                 DEGENERATE,
                 "delay of 10,000",
                 "dimensions 4 to 6")
-            .by(Cause.DELAYED_AXIS),
+            .by("delayed-axis"),
         fails("two axes delayed by 777", delayed(HALTON, 2, 777), 5, DEGENERATE, "delay of 777")
-            .by(Cause.DELAYED_AXIS),
+            .by("delayed-axis"),
         fails(
                 "delayed past the sample",
                 delayed(OWEN, 2, 300_001),
                 4,
                 DEGENERATE,
                 "delay of 300,001")
-            .by(Cause.DELAYED_AXIS),
+            .by("delayed-axis"),
         fails("Kronecker in floats", floatKronecker(false), 4, LATE, "single precision")
-            .by(Cause.SINGLE_PRECISION),
+            .by("single-precision"),
         fails(
                 "Kronecker in floats, steps above 1",
                 floatKronecker(true),
                 8,
                 DUPLICATES,
                 "single precision")
-            .by(Cause.SINGLE_PRECISION),
+            .by("single-precision"),
         fails(
                 "extensible lattice, a component 2^10·z",
                 extensible(1, 6229, 11_264),
                 3,
                 DUPLICATES,
                 "factor 1024")
-            .by(Cause.COMMON_FACTOR),
+            .by("common-factor"),
         fails(
                 "extensible lattice, a component 2^12·z",
                 extensible(1, 12_288, 2691, 4955),
                 4,
                 DUPLICATES,
                 "factor 4096")
-            .by(Cause.COMMON_FACTOR),
+            .by("common-factor"),
         fails(
                 "12 digits on the first axis",
                 shortAxis(0, 12),
                 4,
                 DUPLICATES,
                 "Dimension 1 has period 2^12")
-            .by(Cause.SHORT_PERIOD),
+            .by("short-period"),
         fails(
                 "5 digits on the third axis",
                 shortAxis(2, 5),
                 8,
                 DUPLICATES,
                 "Dimension 3 has period 5^5")
-            .by(Cause.SHORT_PERIOD),
+            .by("short-period"),
         fails(
                 "12 digits on the second axis",
                 shortAxis(1, 12),
                 3,
                 LATE,
                 "Dimension 2 has period 3^12")
-            .by(Cause.SHORT_PERIOD),
+            .by("short-period"),
         fails("zeros past 12 dimensions", zerosPast(12, true), 16, DEGENERATE, "only 12 dimensions")
-            .by(Cause.PAST_DIMENSION_LIMIT),
+            .by("past-dimension-limit"),
         fails("zeros in the axes past 5", zerosPast(5, false), 6, DEGENERATE, "only 5 dimensions")
-            .by(Cause.PAST_DIMENSION_LIMIT),
+            .by("past-dimension-limit"),
         warns("Poisson disk", poissonDisk(), 2, "discrepancy.random", "cause is unknown"),
         fails(
                 "zeros and one axis of junk past 3 dimensions",
@@ -215,7 +214,7 @@ final class LibraryDefects {
                 7,
                 DEGENERATE,
                 "only 3 dimensions")
-            .by(Cause.PAST_DIMENSION_LIMIT),
+            .by("past-dimension-limit"),
         fails(
             "a constant axis, seen as duplicates",
             Variants.onAxis(HALTON, 2, x -> 0),
@@ -229,7 +228,7 @@ final class LibraryDefects {
                 4,
                 "triples",
                 "planes 2·x_2 + x_3 − x_4")
-            .by(Cause.INTEGER_RELATION));
+            .by("integer-relation"));
   }
 
   /** Gives the points i·z/n in natural order, whatever size is asked for. */

@@ -14,7 +14,6 @@ import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.random.Permutation;
-import qmcheck.internal.result.Cause;
 
 /** Generators that are no better than random, not uniform, or badly randomized. */
 final class StatisticalDefects {
@@ -33,22 +32,22 @@ final class StatisticalDefects {
     Generator hypercube = Variants.bare(Generators.builtIn("latin-hypercube"));
     return List.of(
         fails("pseudo-random", random, 1, AXES, "no better than random", "pseudo-random")
-            .by(Cause.INDEPENDENT_VALUES),
+            .by("independent-values"),
         fails("pseudo-random", random, 32, AXES, "no better than random", "pseudo-random")
-            .by(Cause.INDEPENDENT_VALUES),
+            .by("independent-values"),
         fails("pseudo-random", random, 2, "discrepancy.random", "no better than random")
-            .by(Cause.INDEPENDENT_VALUES),
+            .by("independent-values"),
         fails("pseudo-random", random, 5, "convergence", "times that of random points")
-            .by(Cause.INDEPENDENT_VALUES),
+            .by("independent-values"),
         fails(
                 "one pseudo-random axis",
                 Variants.edited(SOBOL, (n, x, seed) -> x[x.length - 1] = uniform(n, 0)),
                 20,
                 COUPLING,
                 "no better than random in dimension 20")
-            .by(Cause.INDEPENDENT_VALUES),
+            .by("independent-values"),
         fails("Latin hypercube", hypercube, 2, COUPLING, "no better than random", "Latin hypercube")
-            .by(Cause.INDEPENDENT_AXES),
+            .by("independent-axes"),
         fails(
                 "Latin hypercube",
                 hypercube,
@@ -56,28 +55,28 @@ final class StatisticalDefects {
                 COUPLING,
                 "no better than random",
                 "Latin hypercube")
-            .by(Cause.INDEPENDENT_AXES),
+            .by("independent-axes"),
         fails(
                 "axes shuffled in blocks of 1,024",
                 shuffled(SOBOL, 1024, 0),
                 4,
                 COUPLING,
                 "joint structure is destroyed")
-            .by(Cause.INDEPENDENT_AXES),
+            .by("independent-axes"),
         fails(
                 "axes shuffled in blocks of 16",
                 shuffled(OWEN, 16, 0),
                 2,
                 COUPLING,
                 "joint structure is destroyed")
-            .by(Cause.INDEPENDENT_AXES),
+            .by("independent-axes"),
         fails(
                 "a nested shuffle of each axis's indices",
                 nestedShuffle(),
                 5,
                 COUPLING,
                 "joint structure is destroyed")
-            .by(Cause.INDEPENDENT_AXES),
+            .by("independent-axes"),
         fails(
                 "one axis shuffled",
                 shuffled(SOBOL, 4096, 6),
@@ -85,14 +84,14 @@ final class StatisticalDefects {
                 COUPLING,
                 "dimension 7",
                 "joint structure is destroyed")
-            .by(Cause.INDEPENDENT_AXES),
+            .by("independent-axes"),
         fails(
                 "Halton reordered",
                 Variants.bare(Generators.builtIn("halton-shuffled")),
                 8,
                 COUPLING,
                 "joint structure is destroyed")
-            .by(Cause.INDEPENDENT_AXES),
+            .by("independent-axes"),
         fails(
             "grid",
             Variants.bare(Generators.builtIn("grid")),
@@ -111,21 +110,21 @@ final class StatisticalDefects {
                 8,
                 AXES,
                 "not uniform in dimension 2")
-            .by(Cause.SCALED_AXIS),
+            .by("scaled-axis"),
         fails(
                 "axis scaled by 0.998",
                 Variants.onAxis(OWEN, 3, x -> x[3] * 0.998),
                 4,
                 AXES,
                 "not uniform in dimension 4")
-            .by(Cause.SCALED_AXIS),
+            .by("scaled-axis"),
         fails(
                 "shift below ½",
                 digitallyShifted((seed, j) -> uniform(seed, j) / 2),
                 4,
                 BIAS,
                 "biased across seeds")
-            .by(Cause.NARROW_SHIFT),
+            .by("narrow-shift"),
         fails(
                 "one axis unshifted",
                 digitallyShifted((seed, j) -> j == 0 ? 0 : uniform(seed, j)),
@@ -133,18 +132,18 @@ final class StatisticalDefects {
                 BIAS,
                 "biased across seeds",
                 "dimension 1")
-            .by(Cause.UNRANDOMIZED_AXIS),
+            .by("unrandomized-axis"),
         fails("first point unshifted", startingAt(0, "sobol-shift"), 2, BIAS, "first point")
-            .by(Cause.UNRANDOMIZED_POINT),
+            .by("unrandomized-point"),
         fails("first point unscrambled", startingAt(0.5, "sobol-lms"), 6, BIAS, "first point")
-            .by(Cause.UNRANDOMIZED_POINT),
+            .by("unrandomized-point"),
         warns(
                 "shifts keyed by seed plus axis",
                 digitallyShifted((seed, j) -> uniform(seed + j, 0)),
                 3,
                 "randomization.independence",
                 "one dimension apart")
-            .by(Cause.SEED_PLUS_AXIS),
+            .by("seed-plus-axis"),
         warns(
                 "rotations keyed by seed plus axis",
                 Variants.edited(
@@ -153,7 +152,7 @@ final class StatisticalDefects {
                 6,
                 "randomization.independence",
                 "one dimension apart")
-            .by(Cause.SEED_PLUS_AXIS),
+            .by("seed-plus-axis"),
         warns(
                 "Halton permuted in every base but 2",
                 Variants.edited(
@@ -162,7 +161,7 @@ final class StatisticalDefects {
                 3,
                 BIAS,
                 "does not reach dimension 1")
-            .by(Cause.UNRANDOMIZED_AXIS),
+            .by("unrandomized-axis"),
         fails(
                 "one shift for all axes",
                 digitallyShifted((seed, j) -> uniform(seed, 0)),
@@ -170,14 +169,14 @@ final class StatisticalDefects {
                 BIAS,
                 "biased across seeds",
                 "less dimension 1")
-            .by(Cause.SHARED_SHIFT),
+            .by("shared-shift"),
         fails(
                 "shift of four bits",
                 digitallyShifted((seed, j) -> Math.floor(16 * uniform(seed, j)) / 16),
                 3,
                 BIAS,
                 "biased across seeds")
-            .by(Cause.COARSE_SHIFT),
+            .by("coarse-shift"),
         fails(
             "slightly skewed shift",
             digitallyShifted((seed, j) -> Math.pow(uniform(seed, j), 1.1)),
@@ -192,14 +191,14 @@ final class StatisticalDefects {
                 3,
                 BIAS,
                 "biased across seeds")
-            .by(Cause.NARROW_SHIFT),
+            .by("narrow-shift"),
         warns(
                 "shift from Random",
                 unmixedSeed(),
                 2,
                 "randomization.independence",
                 "Neighbouring seeds")
-            .by(Cause.UNMIXED_SEED));
+            .by("unmixed-seed"));
   }
 
   private static Generator digitallyShifted(Shift shift) {

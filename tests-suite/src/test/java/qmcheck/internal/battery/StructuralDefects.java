@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.JoeKuo;
 
@@ -34,46 +33,46 @@ final class StructuralDefects {
         new ArrayList<>(
             List.of(
                 warns("first point dropped", skipping(SOBOL, 1), 8, START, "first point is dropped")
-                    .by(Cause.SKIPPED_POINTS),
+                    .by("skipped-points"),
                 warns("first point dropped", skipping(SOBOL, 1), 1, START, "first point is dropped")
-                    .by(Cause.SKIPPED_POINTS),
+                    .by("skipped-points"),
                 warns(
                         "first point dropped, Owen",
                         skipping(OWEN, 1),
                         4,
                         START,
                         "first point is dropped")
-                    .by(Cause.SKIPPED_POINTS),
+                    .by("skipped-points"),
                 warns(
                         "1,000 skipped, linear scramble",
                         skipping(Generators.builtIn("sobol-lms"), 1000),
                         5,
                         START,
                         "first 1,000 points are skipped")
-                    .by(Cause.SKIPPED_POINTS),
+                    .by("skipped-points"),
                 warns(
                         "1,000 skipped, permuted Halton",
                         skipping(Generators.builtIn("halton-permuted"), 1000),
                         70,
                         START,
                         "first 1,000 points")
-                    .by(Cause.SKIPPED_POINTS),
+                    .by("skipped-points"),
                 warns(
                         "100,001 skipped, digital shift",
                         skipping(shifted, 100_001),
                         4,
                         START,
                         "points are skipped")
-                    .by(Cause.SKIPPED_POINTS),
+                    .by("skipped-points"),
                 warns(
                         "a million skipped",
                         skipping(SOBOL, 1_000_001),
                         3,
                         START,
                         "first 1,000,001 points")
-                    .by(Cause.SKIPPED_POINTS),
+                    .by("skipped-points"),
                 warns("b^4 − 1 skipped, Faure", skipping(FAURE, 624), 5, START, "first 624 points")
-                    .by(Cause.SKIPPED_POINTS),
+                    .by("skipped-points"),
                 fails(
                         "digits counted by a logarithm",
                         digitsByLogarithm(),
@@ -81,7 +80,7 @@ final class StructuralDefects {
                         "structure.recognition",
                         "exact powers of the base",
                         "243")
-                    .by(Cause.DIGIT_AT_POWER),
+                    .by("digit-at-power"),
                 fails(
                         "every power of 2 wrong",
                         Variants.edited(
@@ -92,7 +91,7 @@ final class StructuralDefects {
                         6,
                         "structure.recognition",
                         "exact powers of the base")
-                    .by(Cause.DIGIT_AT_POWER),
+                    .by("digit-at-power"),
                 fails(
                         "every power of 2 wrong, 2^0 too",
                         Variants.edited(
@@ -100,7 +99,7 @@ final class StructuralDefects {
                         3,
                         "structure.recognition",
                         "exact powers of the base")
-                    .by(Cause.DIGIT_AT_POWER),
+                    .by("digit-at-power"),
                 fails(
                         "Faure wrong at 7^4",
                         ContractDefects.valueAt(FAURE, 2401, 4, 0),
@@ -108,7 +107,7 @@ final class StructuralDefects {
                         "structure.recognition",
                         "exact powers of the base",
                         "2401")
-                    .by(Cause.DIGIT_AT_POWER),
+                    .by("digit-at-power"),
                 fails(
                     "junk in range",
                     ContractDefects.valueAt(OWEN, 12_345, 1, 0.3),
@@ -125,7 +124,7 @@ final class StructuralDefects {
                         "axes.duplicates",
                         "dimension 6",
                         "digit permutation")
-                    .by(Cause.PERMUTATION_NOT_ONE_TO_ONE),
+                    .by("permutation-not-one-to-one"),
                 fails(
                         "permutation skips leading zeros",
                         Variants.formula(
@@ -135,7 +134,7 @@ final class StructuralDefects {
                         "axes.duplicates",
                         "duplicate",
                         "digit permutation")
-                    .by(Cause.LEADING_ZEROS_NOT_PERMUTED),
+                    .by("leading-zeros-not-permuted"),
                 fails(
                         "even direction number",
                         withInitialValue(7, 2, 2),
@@ -143,49 +142,49 @@ final class StructuralDefects {
                         "axes.duplicates",
                         "dimension 7",
                         "singular")
-                    .by(Cause.SINGULAR_MATRIX),
+                    .by("singular-matrix"),
                 fails(
                         "copy",
                         Variants.onAxis(SOBOL, 5, x -> x[2]),
                         8,
                         DEGENERATE,
                         "Dimension 6 copies dimension 3")
-                    .by(Cause.COPIED_AXIS),
+                    .by("copied-axis"),
                 fails(
                         "copy, no seek",
                         Variants.withoutSeek(Variants.onAxis(OWEN, 1, x -> x[0])),
                         2,
                         DEGENERATE,
                         "Dimension 2 copies dimension 1")
-                    .by(Cause.COPIED_AXIS),
+                    .by("copied-axis"),
                 fails(
                         "mirror",
                         Variants.onAxis(HALTON, 3, x -> (1 - x[1]) % 1),
                         4,
                         DEGENERATE,
                         "Dimension 4 mirrors dimension 2")
-                    .by(Cause.COPIED_AXIS),
+                    .by("copied-axis"),
                 fails(
                         "shift",
                         Variants.onAxis(OWEN, 99, x -> (x[40] + 0.3) % 1),
                         100,
                         DEGENERATE,
                         "Dimension 100 is a shift modulo 1 of dimension 41")
-                    .by(Cause.COPIED_AXIS),
+                    .by("copied-axis"),
                 fails(
                         "digitally shifted copy",
                         Variants.onAxis(shifted, 4, x -> Variants.xor(x[3], 0.3)),
                         6,
                         DEGENERATE,
                         "Dimension 5 is a scrambled copy of dimension 4")
-                    .by(Cause.COPIED_AXIS),
+                    .by("copied-axis"),
                 fails(
                         "delayed copy",
                         Generators.builtIn("random-overlapping"),
                         3,
                         DEGENERATE,
                         "Dimension 2 copies dimension 1, 1 point ahead")
-                    .by(Cause.DELAYED_AXIS, Cause.INDEPENDENT_VALUES),
+                    .by("delayed-axis", "independent-values"),
                 fails(
                     "constant",
                     Variants.onAxis(SOBOL, 30, x -> 0.5),
@@ -204,21 +203,21 @@ final class StructuralDefects {
                         4,
                         DEGENERATE,
                         "1-dimensional stream reshaped into 4")
-                    .by(Cause.RESHAPED_STREAM),
+                    .by("reshaped-stream"),
                 fails(
                         "reshaped",
                         reshaped(OWEN, 2),
                         6,
                         DEGENERATE,
                         "2-dimensional stream reshaped into 6")
-                    .by(Cause.RESHAPED_STREAM),
+                    .by("reshaped-stream"),
                 fails(
                         "reshaped",
                         reshaped(HALTON, 3),
                         7,
                         DEGENERATE,
                         "3-dimensional stream reshaped into 7")
-                    .by(Cause.RESHAPED_STREAM),
+                    .by("reshaped-stream"),
                 fails(
                         "bases 3 and 9",
                         halton(2, 3, 5, 7, 9),
@@ -226,23 +225,23 @@ final class StructuralDefects {
                         "structure.bases",
                         "bases 3 and 9",
                         "common factor 3")
-                    .by(Cause.COMMON_FACTOR),
+                    .by("common-factor"),
                 fails("bases 2 and 6", halton(2, 6, 5, 7), 2, "structure.bases", "common factor 2")
-                    .by(Cause.COMMON_FACTOR),
+                    .by("common-factor"),
                 fails(
                         "bases 7 and 91",
                         halton(2, 3, 5, 7, 11, 17, 91),
                         7,
                         "structure.bases",
                         "dimensions 4 and 7")
-                    .by(Cause.COMMON_FACTOR),
+                    .by("common-factor"),
                 fails(
                         "bases 2 and 4",
                         halton(2, 4, 3, 5),
                         2,
                         "pairs.coverage",
                         "never gets a point")
-                    .by(Cause.COMMON_FACTOR),
+                    .by("common-factor"),
                 warns(
                         "mistyped value",
                         withInitialValue(37, 4, 3),
@@ -251,14 +250,14 @@ final class StructuralDefects {
                         "Joe–Kuo D6 except in dimension 37",
                         "m_4 is 3",
                         "mistyped")
-                    .by(Cause.CHANGED_INITIAL_VALUE),
+                    .by("changed-initial-value"),
                 warns(
                         "mistyped value",
                         withInitialValue(4, 3, 5),
                         4,
                         TABLE,
                         "Joe–Kuo D6 except in dimension 4")
-                    .by(Cause.CHANGED_INITIAL_VALUE),
+                    .by("changed-initial-value"),
                 warns(
                         "row lost",
                         Variants.sobolWith(
@@ -270,23 +269,23 @@ final class StructuralDefects {
                         TABLE,
                         "except in dimensions 9 to 16",
                         "row is shifted")
-                    .by(Cause.BORROWED_ROW),
+                    .by("borrowed-row"),
                 warns(
                         "first row lost",
                         Variants.sobolWith(row -> JoeKuo.table().row(row.dimension() + 1)),
                         6,
                         TABLE,
                         "dimension 2 has the row of dimension 3")
-                    .by(Cause.BORROWED_ROW),
+                    .by("borrowed-row"),
                 warns(
                         "polynomial reversed",
                         Variants.sobolWith(StructuralDefects::reversed),
                         12,
                         TABLE,
                         "recurrence is wrong")
-                    .by(Cause.WRONG_POLYNOMIAL),
+                    .by("wrong-polynomial"),
                 warns("all initial values 1", allOnes, 6, TABLE, "every initial value is 1")
-                    .by(Cause.UNIT_INITIAL_VALUES),
+                    .by("unit-initial-values"),
                 warns(
                         "all initial values 1",
                         allOnes,
@@ -294,14 +293,14 @@ final class StructuralDefects {
                         "pairs.t-values",
                         "Some pairs are poor",
                         "should hold")
-                    .by(Cause.DEPENDENT_DIGITS, Cause.UNIT_INITIAL_VALUES),
+                    .by("dependent-digits", "unit-initial-values"),
                 warns(
                         "all initial values 1, no seek",
                         Variants.withoutSeek(allOnes),
                         24,
                         "pairs.discrepancy",
                         "worse than random")
-                    .by(Cause.DEPENDENT_DIGITS, Cause.UNIT_INITIAL_VALUES),
+                    .by("dependent-digits", "unit-initial-values"),
                 warns(
                         "Halton on lines",
                         Variants.bare(HALTON),
@@ -309,7 +308,7 @@ final class StructuralDefects {
                         "pairs.discrepancy",
                         "lie on lines",
                         "inherent")
-                    .by(Cause.LARGE_BASE),
+                    .by("large-base"),
                 warns(
                         "Faure on lines",
                         Variants.bare(FAURE),
@@ -317,14 +316,14 @@ final class StructuralDefects {
                         "pairs.discrepancy",
                         "lie on lines",
                         "inherent")
-                    .by(Cause.LARGE_BASE),
+                    .by("large-base"),
                 warns(
                         "axis from two others",
                         Variants.onAxis(Generators.builtIn("kronecker"), 5, x -> (x[3] + x[4]) % 1),
                         6,
                         "triples",
                         "dimensions 4 to 6")
-                    .by(Cause.INTEGER_RELATION)));
+                    .by("integer-relation")));
     Runs.publicData()
         .map(data -> Variants.bare(Generators.read(data.resolve("sobol-tables/joe-kuo-2003.1111"))))
         .ifPresent(
@@ -339,7 +338,7 @@ final class StructuralDefects {
                                         s,
                                         "pairs.t-values",
                                         "Some pairs are poor")
-                                    .by(Cause.DEPENDENT_DIGITS))));
+                                    .by("dependent-digits"))));
     return defects;
   }
 

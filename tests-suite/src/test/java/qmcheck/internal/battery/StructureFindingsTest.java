@@ -24,7 +24,6 @@ import qmcheck.generators.Generators;
 import qmcheck.internal.input.Input;
 import qmcheck.internal.input.Inputs;
 import qmcheck.internal.recognition.Constructions;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -235,7 +234,7 @@ class StructureFindingsTest {
             "structure.recognition");
 
     assertThat(finding.status()).isEqualTo(Status.FAIL);
-    assertThat(finding.causeId()).isEqualTo(Cause.REVERSED_BITS.id());
+    assertThat(finding.causeId()).isEqualTo("reversed-bits");
     assertThat(finding.summary()).contains(bits + " bits");
   }
 
@@ -299,8 +298,7 @@ class StructureFindingsTest {
 
     Result result = run(points.length, dimension, (n, j, seed) -> points[(int) n][j % base]);
 
-    assertThat(Runs.finding(result, "structure.bases").causeId())
-        .isEqualTo(Cause.BASE_BELOW_DIMENSION.id());
+    assertThat(Runs.finding(result, "structure.bases").causeId()).isEqualTo("base-below-dimension");
   }
 
   /** Values in base 5 are short decimals, and exact all the same. */

@@ -22,7 +22,6 @@ import qmcheck.api.LimitException;
 import qmcheck.generators.Generators;
 import qmcheck.internal.check.contract.RepeatabilityCheck;
 import qmcheck.internal.parallel.ParallelRunner;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -302,7 +301,7 @@ class VerdictRulesTest {
     Finding finding = Runs.gravest(Runs.quick(bent, 2, List.of("pairs.coverage")));
 
     assertThat(finding.witness()).contains("holds 0 ");
-    assertThat(finding.causeId()).isIn(null, Cause.INTEGER_RELATION.id());
+    assertThat(finding.causeId()).isIn(null, "integer-relation");
   }
 
   private static void refuseIf(boolean condition) {

@@ -11,12 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import qmcheck.internal.check.cause.Periods;
+import qmcheck.internal.check.Periods;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.random.Hash;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
 import qmcheck.internal.stream.Radix;
 
@@ -27,13 +26,14 @@ import qmcheck.internal.stream.Radix;
  * @param lag the second axis at point n follows the first at point n + lag
  * @param cells how finely a {@link Relation#SCRAMBLE} was tested
  */
-record AxisCopy(int first, int second, Relation relation, int lag, int cells) {
+public record AxisCopy(int first, int second, Relation relation, int lag, int cells)
+    implements Symptom {
 
   private static final int MOST_REPORTED = 1000;
   private static final int LEAST_OVERLAP = 256;
 
   /** How the second axis follows from the first. */
-  enum Relation {
+  public enum Relation {
     COPY,
     MIRROR,
     SHIFT,
@@ -81,22 +81,6 @@ record AxisCopy(int first, int second, Relation relation, int lag, int cells) {
       }
     }
     return allowed >= 0;
-  }
-
-  Diagnosis diagnosis() {
-    return lag == 0
-        ? new Diagnosis(
-            Cause.COPIED_AXIS,
-            format(
-                "Dimension %d holds nothing of its own: it follows from dimension %d, point by point.",
-                second + 1, first + 1),
-            "Give every dimension its own direction numbers, base or component.")
-        : new Diagnosis(
-            Cause.DELAYED_AXIS,
-            format(
-                "Dimensions %d and %d are one sequence, read with a delay of %s.",
-                first + 1, second + 1, count(Math.abs(lag), "point")),
-            "Draw all dimensions from one sequence of the full dimension. Unlike a pseudo-random stream, a low-discrepancy one does not split into independent parts.");
   }
 
   String describe() {

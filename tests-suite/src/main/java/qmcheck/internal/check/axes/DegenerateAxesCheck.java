@@ -9,19 +9,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.LargestBases;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
 
 /** No axis is constant, is a copy of another, or is cut from a narrower stream. */
@@ -29,15 +30,38 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
   private static final int FEWEST_POINTS = 16;
   private static final int RESHAPED_POINTS = 2048;
 
+  /** Axes, in increasing order, that have one value throughout the sample. */
+  public record ConstantAxes(int[] axes) implements Symptom {}
+
+  /** Read fewer at a time, the coordinates form a recognised construction. */
+  public record NarrowStream() implements Symptom {}
+
   public DegenerateAxesCheck() {
-    super("axes.degenerate", "Constant and copied axes", Status.FAIL);
+    super(
+        Declaration.of(
+                "axes.degenerate",
+                "Constant and copied axes",
+                Aspect.AXES,
+                "Every dimension must vary, and hold something of its own.")
+            .fails("An axis is constant.")
+            .fails("The points are a narrower stream, reshaped.")
+            .fails("An axis is a delayed copy of another.")
+            .fails(
+                "An axis copies, mirrors, shifts or rescrambles another at 99% of the sample and of the scatter.")
+            .warns(
+                "It does so in the sample only, or in a sample too short for all sound axes to differ.")
+            .needs(Need.points(FEWEST_POINTS))
+            .reports(ConstantAxes.class, NarrowStream.class, AxisCopy.class)
+            .cannotSee(
+                "A delay beyond 2^23 coordinates. One longer than the sample is looked for only if the first axis leaves half of the square empty with another.")
+            .mend("Check that every dimension has its parameters and is advanced."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    Sample sample = context.sample(FEWEST_POINTS);
+    Sample sample = context.sample();
     return reshaped(context, sample)
-        .or(() -> constant(context, sample))
+        .or(() -> constant(sample))
         .or(() -> copies(context, sample))
         .orElseGet(
             () ->
@@ -49,7 +73,7 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
                             count(sample.size(), "point"))));
   }
 
-  private static Optional<Finding.Draft> constant(CheckContext context, Sample sample) {
+  private static Optional<Finding.Draft> constant(Sample sample) {
     int[] axes =
         IntStream.range(0, sample.dimension())
             .filter(j -> Arrays.stream(sample.axis(j)).allMatch(x -> x == sample.axis(j)[0]))
@@ -57,15 +81,15 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
     if (axes.length == 0) {
       return Optional.empty();
     }
-    Optional<Diagnosis> limit = DimensionLimit.diagnose(context, axes);
+
     return Optional.of(
         Finding.fail("The points are constant in " + dimensions(axes) + ".")
             .witness(
                 format(
                     "Dimension %d is %s in all %s.",
                     axes[0] + 1, number(sample.axis(axes[0])[0], 8), count(sample.size(), "point")))
-            .cause(limit, "Check that every dimension has its parameters and is advanced.")
-            .explains(limit.isPresent() && axes[0] == 0 ? context.allAxes() : axes));
+            .symptom(new ConstantAxes(axes))
+            .spoils(axes));
   }
 
   /** Reading the coordinates in one long row, a few at a time, undoes the reshaping. */
@@ -106,11 +130,8 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
                     format(
                         "Read %s at a time, the values are: %s. %s",
                         count(width, "coordinate"), stream.describe(), picture.witness()))
-                .explains(context.allAxes())
-                .cause(
-                    Cause.RESHAPED_STREAM,
-                    "Successive points of a narrow stream fill one wide point. Unlike pseudo-random numbers, they depend strongly on one another.",
-                    "Open the sequence in the full dimension.")
+                .spoils(context.allAxes())
+                .symptom(new NarrowStream())
                 .show(picture.scatter()));
       }
     }
@@ -149,12 +170,12 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
                         far.isPresent()
                             ? "The axes part later, as sound ones may in high dimension."
                             : "So few points in so many dimensions cannot all differ, so this need not be a defect."))
-                .unknownCause("Use more points or fewer dimensions.")
-            : Finding.fail(shown.describe() + "." + others).cause(shown.diagnosis());
+                .advice("Use more points or fewer dimensions.")
+            : Finding.fail(shown.describe() + "." + others).symptom(shown);
     return Optional.of(
         draft
             .symptomInProjection(shown.first(), shown.second())
-            .explains(copiers)
+            .spoils(copiers)
             .measured(count(copies.size(), "such pair"), "none")
             .witness(picture.witness())
             .show(picture.scatter()));
@@ -164,10 +185,9 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
   private static boolean beyondChance(CheckContext context) {
     int size = context.sample().size();
     Structure structure = context.recognition().structure().underlying();
-    if (structure instanceof Structure.Lattice lattice) {
+    if (structure.latticeVector().isPresent()) {
       // There are only N/4 odd components up to sign, and extensible vectors start at N = 1,024.
-      return context.dimension() <= size / 16
-          && (size >= 1024 || lattice.order() == Structure.Order.NATURAL);
+      return context.dimension() <= size / 16 && (size >= 1024 || structure.takesEqualSteps());
     }
     // Sobol' matrices with m columns have m(m − 1)/2 free bits, and Faure's axes agree up to N = b.
     int m = 31 - Integer.numberOfLeadingZeros(size);

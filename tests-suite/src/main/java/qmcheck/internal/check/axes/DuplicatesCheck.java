@@ -8,27 +8,64 @@ import static qmcheck.internal.result.Text.number;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.LargestBases;
-import qmcheck.internal.check.cause.Periods;
+import qmcheck.internal.check.Need;
+import qmcheck.internal.check.Periods;
 import qmcheck.internal.measure.FirstPositions;
-import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
 
 /** No axis gives a value twice, beyond what the precision explains. */
 public final class DuplicatesCheck extends BuiltInCheck {
+  /** The first two points that have equal values on an axis. */
+  public record RepeatedValue(int axis, double[] values, int earlier, int later)
+      implements Symptom {
+    /** Returns whether every {@code step}-th value in a range comes again {@code lag} points on. */
+    public boolean equalAtLag(int from, int to, int step, int lag) {
+      return IntStream.iterate(from, n -> n < to, n -> n + step)
+          .allMatch(n -> values[n] == values[n + lag]);
+    }
+
+    /** Returns the base that was recognised, and those that Halton's and Faure's sequences have. */
+    public IntStream likelyBases(CheckContext context) {
+      LargestBases usual = LargestBases.of(context);
+      return IntStream.of(
+              context.recognition().axes().get(axis).map(AxisModel::base).orElse(0),
+              usual.halton(axis),
+              usual.halton(Math.max(0, axis - 1)),
+              usual.faure())
+          .filter(base -> base > 1);
+    }
+  }
+
   public DuplicatesCheck() {
-    super("axes.duplicates", "Duplicate values", Status.FAIL);
+    super(
+        Declaration.of(
+                "axes.duplicates",
+                "Duplicate values",
+                Aspect.AXES,
+                "No dimension of a sound construction takes a value twice. Values are counted in a prefix too short for rounding to merge sound ones. A tent transform or antithetic pairs may give each value twice.")
+            .fails("An axis repeats more values than rounding explains.")
+            .fails("An axis has an exact period.")
+            .statistical("Poisson's tail for the values that rounding merges, over all axes")
+            .needs(Need.points(2))
+            .reports(RepeatedValue.class)
+            .cannotSee(
+                "Repeats among values that are rounded so coarsely that sound ones could be equal.")
+            .mend("Work those two points out by hand, and see where they become equal."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    Sample sample = context.sample(2);
+    Sample sample = context.sample();
     double step = Math.max(sample.resolution().step(), sample.resolution().margin());
     // Sound values lie at least 1/N² apart, so rounding merges none of this many.
     int size =
@@ -41,10 +78,7 @@ public final class DuplicatesCheck extends BuiltInCheck {
     if (size < sample.size() && merged && context.sets().kind() != AvailableSizes.Kind.SEQUENCE) {
       return Finding.skipped("The values are rounded so coarsely that sound ones could be equal.");
     }
-    Structure structure = context.recognition().structure();
-    // Folding or mirroring a symmetric set gives each value twice.
-    boolean mirrored =
-        structure instanceof Structure.Tent || structure instanceof Structure.Antithetic;
+    boolean mirrored = context.structure().mirrored();
     int allowed =
         byChance(size * (size * step) / 2, sample.dimension()) + (mirrored ? size / 2 : 0);
     List<Integer> repeats =
@@ -91,12 +125,10 @@ public final class DuplicatesCheck extends BuiltInCheck {
                     wholePoint ? "are equal, with" : "both have",
                     number(sample.axis(axes[0])[pair[0]], 8),
                     axes[0] + 1));
-    return draft
-        .cause(
-            new DuplicateCause(context, axes[0], pair).find(),
-            "Work those two points out by hand, and see where they become equal.")
-        .symptomIn(axes)
-        .explains(axes);
+    RepeatedValue repeat = new RepeatedValue(axes[0], sample.axis(axes[0]), pair[0], pair[1]);
+    // Seek no cause for an axis that has become constant: every test for equal values would pass.
+    boolean constant = repeat.equalAtLag(sample.size() / 2, sample.size() - 1, 1, 1);
+    return (constant ? draft : draft.symptom(repeat)).symptomIn(axes).spoils(axes);
   }
 
   /** Returns how many values follow a period that is too short for rounding to explain. */

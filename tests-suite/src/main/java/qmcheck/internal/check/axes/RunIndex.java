@@ -5,7 +5,7 @@ import static qmcheck.internal.result.Text.count;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import qmcheck.internal.check.cause.Periods;
+import qmcheck.internal.check.Periods;
 import qmcheck.internal.random.Hash;
 
 /** Looks up the axis that has a given run of values at one index. */

@@ -11,19 +11,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.LargestBases;
-import qmcheck.internal.check.cause.Independence;
-import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.check.Need;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.measure.GridCounts;
-import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
 import qmcheck.internal.stream.Radix;
 
@@ -34,13 +33,63 @@ public final class StratificationCheck extends BuiltInCheck {
   /** This many values put four in each of 64 cells. */
   private static final int FEWEST_FOR_EVENNESS = 256;
 
+  /** An error that falls as N^−½ halves when N is quadrupled, and a distortion does not fall. */
+  private static final double NO_IMPROVEMENT = 0.7;
+
+  /** An axis that does not become uniform. Random values stay within {@code bound} of uniform. */
+  public record NotUniform(double[] values, int axis, double bound) implements Symptom {
+    /** Returns the range of the values, if they are uniform once it is stretched to [0, 1). */
+    public Optional<DoubleSummaryStatistics> confinement() {
+      DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+      double width = range.getMax() - range.getMin();
+      double[] stretched = Arrays.stream(values).map(x -> (x - range.getMin()) / width).toArray();
+      // Near the bound, stretching a slightly uneven axis would pass too, so it must remove most of
+      // the error.
+      return width > 0 && distance(stretched) < Math.min(bound, distance(values) / 3)
+          ? Optional.of(range)
+          : Optional.empty();
+    }
+
+    private static double distance(double[] values) {
+      return GridCounts.ofAxis(values, 0, values.length, CELLS).gap().distance();
+    }
+  }
+
+  /** Axes that are uniform, and no more even than random values. */
+  public record RandomAxes(int[] axes) implements Symptom {}
+
   public StratificationCheck() {
-    super("axes.stratification", "Stratification of each axis", Status.FAIL);
+    super(
+        Declaration.of(
+                "axes.stratification",
+                "Stratification of each axis",
+                Aspect.UNIFORMITY,
+                "Each dimension by itself must be uniform, and far more even than random values.")
+            .fails(
+                "An axis is further from uniform than random values get, and the scatter agrees or no base explains it.")
+            .fails("An unrecognised axis has the χ² of random values at every scale.")
+            .fails(
+                "An unrecognised axis is off by more than 32 + 4p points, and no longer improves.")
+            .warns("An axis is further from uniform than random values get, but only for now.")
+            .statistical("The DKW bound, over all axes")
+            .threshold(
+                "χ² over that of random values",
+                GridCounts.BETTER_THAN_RANDOM,
+                "Random values get below it with probability under 1% at 32 cells and under 10^−6 at 128")
+            .threshold(
+                "Error at N over that at N/4",
+                NO_IMPROVEMENT,
+                "Between the 0.5 of random values and the 1 of a fixed distortion")
+            .needs(Need.points(16))
+            .reports(NotUniform.class, RandomAxes.class, UnevenProjection.class)
+            .cannotSee(
+                "A distortion below 1/4,096, or random values among fewer than 256 or p² points.")
+            .mend("Look at how the generator computes that dimension."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    Sample sample = context.sample(16);
+    Sample sample = context.sample();
     int size = sample.size();
     List<GridCounts.Gap> gaps =
         context
@@ -80,11 +129,9 @@ public final class StratificationCheck extends BuiltInCheck {
               skewed,
               gaps,
               bound)
-          .cause(
-              scaled(context, skewed[0], bound),
-              "Look at how the generator computes that dimension.")
+          .symptom(new NotUniform(sample.axis(skewed[0]), skewed[0], bound))
           .symptomIn(skewed)
-          .explains(skewed);
+          .spoils(skewed);
     }
     if (random.length > 0) {
       return Finding.fail("The points are no better than random in " + dimensions(random) + ".")
@@ -94,11 +141,11 @@ public final class StratificationCheck extends BuiltInCheck {
                   evenness(context, random[0]), random[0] + 1),
               "below " + GridCounts.BETTER_THAN_RANDOM)
           .witness(witness(random[0], gaps.get(random[0])))
-          .cause(
-              Independence.diagnose(sample, random),
+          .symptom(new RandomAxes(random))
+          .advice(
               "For the accuracy of quasi-Monte Carlo, use points that are stratified along every axis.")
           .symptomIn(random)
-          .explains(random);
+          .spoils(random);
     }
     if (uneven.length > 0) {
       Finding.Draft draft =
@@ -107,9 +154,9 @@ public final class StratificationCheck extends BuiltInCheck {
                   "At N = %,d the points are less even than random ones in %s.",
                   size, dimensions(uneven)));
       return measured(
-              ProjectionCause.inSample(context, uneven[0]).explain(draft), uneven, gaps, bound)
+              UnevenProjection.inSample(context, uneven[0]).of(context, draft), uneven, gaps, bound)
           .symptomIn(uneven)
-          .explains(uneven);
+          .spoils(uneven);
     }
     String summary =
         size < FEWEST_FOR_EVENNESS
@@ -118,39 +165,6 @@ public final class StratificationCheck extends BuiltInCheck {
                 "Over %s every axis is uniform, and none was found as uneven as random values.",
                 count(size, "point"));
     return measured(Finding.pass(summary), axes(sample).toArray(), gaps, bound);
-  }
-
-  /** Tests whether the axis is uniform on a part of [0, 1), by stretching that part. */
-  private static Optional<Diagnosis> scaled(CheckContext context, int axis, double bound) {
-    double[] values = context.sample().axis(axis);
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    double width = range.getMax() - range.getMin();
-    double[] stretched = Arrays.stream(values).map(x -> (x - range.getMin()) / width).toArray();
-    double before = GridCounts.ofAxis(values, 0, values.length, CELLS).gap().distance();
-    double after = GridCounts.ofAxis(stretched, 0, values.length, CELLS).gap().distance();
-    if (!(width > 0 && after < Math.min(bound, before / 3))) {
-      return Optional.empty();
-    }
-    String confined =
-        format(
-            "Dimension %d is uniform on [%s, %s] and never leaves it.",
-            axis + 1, number(range.getMin(), 4), number(range.getMax(), 4));
-    // A factor b of the leap fixes the first digit in base b.
-    long cells = Math.round(1 / width);
-    if (context.recognition().structure() instanceof Structure.Halton halton
-        && cells > 1
-        && halton.leap() % cells == 0) {
-      return Optional.of(
-          new Diagnosis(
-              Cause.COMMON_FACTOR,
-              format("The leap %,d has the factor %d. %s", halton.leap(), cells, confined),
-              "Leap by a prime that is none of the bases."));
-    }
-    return Optional.of(
-        new Diagnosis(
-            Cause.SCALED_AXIS,
-            confined,
-            "Find what confines it: a wrong scale, a stride in the index, or a hash that loses digits."));
   }
 
   private static IntStream axes(Sample sample) {
@@ -181,8 +195,7 @@ public final class StratificationCheck extends BuiltInCheck {
             () ->
                 beyondAnyBase
                     && gap.distance() > bound + 4 * slow
-                    && !(context.recognition().structure().underlying()
-                        instanceof Structure.Kronecker));
+                    && !context.structure().underlying().hasFreeSteps());
   }
 
   private static boolean noBetterThanRandom(CheckContext context, int axis) {
@@ -223,7 +236,7 @@ public final class StratificationCheck extends BuiltInCheck {
         && gap.points() > sound
         && context.sets().kind() == AvailableSizes.Kind.SEQUENCE
         && gap.distance()
-            >= 0.7
+            >= NO_IMPROVEMENT
                 * GridCounts.ofAxis(sample.axis(axis), 0, sample.size() / 4, CELLS)
                     .gap()
                     .distance();

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import qmcheck.api.Claims;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.late.LateSurvey;
 import qmcheck.internal.check.late.PrecisionCheck;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Resolution;
@@ -23,25 +23,65 @@ import qmcheck.internal.source.Seeds;
 
 /** One check for each claim of the SPI. */
 public final class ClaimChecks {
-  static final String WITHDRAW = "Mend the generator, or withdraw the claim.";
+  public static final String WITHDRAW = "Mend the generator, or withdraw the claim.";
+
+  /** Another size gave other first points. */
+  public record NotExtensible() implements Symptom {}
+
+  /** Three other seeds gave the same points. */
+  public record SameUnderEverySeed() implements Symptom {}
 
   private ClaimChecks() {}
 
   public static List<Check> all() {
     return List.of(
-        check("net", "a (t, m, s)-net", NetClaim::test),
-        check("extensible", "extensible", ClaimChecks::extensible),
-        check("randomized", "randomized", ClaimChecks::randomized),
-        check("precision", "bits of precision", ClaimChecks::precision),
         check(
-            "structure",
-            "matrices or lattice vector",
+            claim("net", "a (t, m, s)-net", "that the points fill boxes as a net of quality t does")
+                .fails("An elementary box of the first b^m points does not hold its share.")
+                .sizes(NetClaim.SECONDS)
+                .reports(NetClaim.Refuted.class)
+                .cannotSee("A t that says nothing within the sample, or a base that is not prime."),
+            NetClaim::test),
+        check(
+            claim("extensible", "extensible", "that more points can be added to those drawn")
+                .fails("The first points change with the size asked for.")
+                .reports(NotExtensible.class)
+                .cannotSee("A change after the first 64 points."),
+            ClaimChecks::extensible),
+        check(
+            claim("randomized", "randomized", "that each seed gives a replicate of its own")
+                .fails("Three other seeds give the same points.")
+                .reports(SameUnderEverySeed.class)
+                .cannotSee("Bias and dependence, which the randomization checks test."),
+            ClaimChecks::randomized),
+        check(
+            claim("precision", "bits of precision", "that the coordinates carry so many bits")
+                .fails("The values stop at fewer bits.")
+                .reports(PrecisionCheck.ShortValues.class)
+                .cannotSee("Bits that no index within reach calls for."),
+            ClaimChecks::precision),
+        check(
+            claim(
+                    "structure",
+                    "matrices or lattice vector",
+                    "that the points follow the matrices or the vector that the generator exposes")
+                .fails("They are not those of the points.")
+                .cannotSee("Matrices of points from which none can be recovered."),
             (context, claims) -> ExposedStructure.test(context)));
   }
 
+  private static Declaration.Builder claim(String name, String title, String meaning) {
+    return Declaration.of(
+            "claims." + name,
+            "Claim: " + title,
+            Aspect.CLAIMS,
+            "Tries to refute the claim " + meaning + ". Without that claim it does not apply.")
+        .mend(WITHDRAW);
+  }
+
   private static Check check(
-      String name, String claim, BiFunction<CheckContext, Claims, Finding.Draft> test) {
-    return new BuiltInCheck("claims." + name, "Claim: " + claim, Status.FAIL) {
+      Declaration.Builder declaration, BiFunction<CheckContext, Claims, Finding.Draft> test) {
+    return new BuiltInCheck(declaration) {
       @Override
       public Finding.Draft run(CheckContext context) {
         return test.apply(context, context.guarded().claims(context.dimension()));
@@ -63,8 +103,7 @@ public final class ClaimChecks {
                 format(
                     "A stream opened for %,d points starts differently from a shorter one.",
                     context.firstDraw().size()))
-            .cause(
-                Cause.SIZE_DEPENDENT, "The points are computed from the size of the set.", WITHDRAW)
+            .symptom(new NotExtensible())
         : Finding.pass("Asking for more points leaves the first ones as they were.");
   }
 
@@ -75,10 +114,7 @@ public final class ClaimChecks {
             "The seed changes the points. The randomization checks test for bias and dependence.")
         : Finding.fail("The generator claims to be randomized, and the seed is ignored.")
             .witness(format("Seed %d and three others give the same points.", context.seed()))
-            .cause(
-                Cause.SEED_IGNORED,
-                "The seed does not reach the points, so all replicates are equal and their error bar is zero.",
-                WITHDRAW);
+            .symptom(new SameUnderEverySeed());
   }
 
   private static Finding.Draft precision(CheckContext context, Claims claims) {
@@ -97,7 +133,7 @@ public final class ClaimChecks {
                   claimed, limit.getAsInt()))
           .measured(limit.getAsInt() + " bits", claimed + " bits")
           .witness(format("No coordinate seen up to index %,d uses more.", survey.reach() - 1))
-          .cause(truncation(survey.resolution()));
+          .symptom(new PrecisionCheck.ShortValues(survey, limit.getAsInt()));
     }
     String seen =
         bits >= claimed
@@ -115,21 +151,6 @@ public final class ClaimChecks {
         && decimals <= TValues.digits(5, survey.reach()) + 1
         && context.recognition().netBase() == 5
         && Resolution.of(context.sample().points(25, 1)).decimals() <= 2;
-  }
-
-  private static Diagnosis truncation(Resolution resolution) {
-    if (resolution.decimals() > 0) {
-      return new Diagnosis(
-          Cause.FEW_DECIMALS,
-          format("The values are rounded to %d decimal digits.", resolution.decimals()),
-          WITHDRAW);
-    }
-    return resolution.single()
-        ? new Diagnosis(Cause.SINGLE_PRECISION, "Every value is exactly a float.", WITHDRAW)
-        : new Diagnosis(
-            Cause.FEW_BITS,
-            format("Every value is a multiple of 2^−%d.", resolution.bits()),
-            WITHDRAW);
   }
 
   /** One shift ends in zero bits by chance; sixteen all end in one with probability 2^−16. */

@@ -50,8 +50,7 @@ final class ExposedStructure {
             .witness(
                 format(
                     "The first %d^%d points are another set than the matrices give.",
-                    net.matrices().base(), m.getAsInt()))
-            .unknownCause(ClaimChecks.WITHDRAW);
+                    net.matrices().base(), m.getAsInt()));
   }
 
   private static Finding.Draft lattice(CheckContext context, LatticeVector exposed) {
@@ -75,8 +74,7 @@ final class ExposedStructure {
             .witness(
                 format(
                     "Point %,d lies %s off the lattice in dimension %d.",
-                    miss.point(), miss.distance(), miss.axis() + 1))
-            .unknownCause(ClaimChecks.WITHDRAW);
+                    miss.point(), miss.distance(), miss.axis() + 1));
   }
 
   private record Miss(int point, int axis, double distance) {}

@@ -5,23 +5,28 @@ import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.Claims;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.net.CellCounts;
 import qmcheck.internal.measure.net.TValue;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Symptom;
 
 /** Refutes a claimed t by counting the first b^m points in elementary boxes, for growing m. */
-final class NetClaim {
+public final class NetClaim {
+  public static final Size<Double> SECONDS =
+      new Size<>("Nominal seconds for counting boxes", 0.1, 0.5, 10.0);
+
+  /** The first b^m points have a greater t than is claimed. */
+  public record Refuted(Claims.Net claim, int m) implements Symptom {}
+
   private NetClaim() {}
 
   /**
@@ -47,7 +52,7 @@ final class NetClaim {
     }
     Count count = countBoxes(context, claim, top);
     if (count.refutation() != null) {
-      return refuted(context, claim, count.m(), count.refutation());
+      return refuted(claim, count.m(), count.refutation());
     }
     return count.m() > claim.t()
         ? Finding.pass(
@@ -74,8 +79,7 @@ final class NetClaim {
       // A whole net may be beyond the budget, while one pair with too large a t refutes it too.
       for (int width : new int[] {Math.min(2, context.dimension()), context.dimension()}) {
         TValue value =
-            counts.tValue(
-                TValues.firstAxes(width), context.sizes().netClaimSeconds(), context.runner());
+            counts.tValue(TValues.firstAxes(width), SECONDS.in(context), context.runner());
         if (value.lower() > claim.t()) {
           return new Count(m, value);
         }
@@ -86,8 +90,7 @@ final class NetClaim {
     return new Count(proven, null);
   }
 
-  private static Finding.Draft refuted(
-      CheckContext context, Claims.Net claim, int m, TValue value) {
+  private static Finding.Draft refuted(Claims.Net claim, int m, TValue value) {
     Finding.Draft draft =
         Finding.fail(
                 format(
@@ -99,38 +102,12 @@ final class NetClaim {
                     value.exact() ? "=" : "≥",
                     value.lower()))
             .measured("t = " + value.lower(), "at most " + claim.t())
-            .cause(skip(context, claim, m), ClaimChecks.WITHDRAW);
+            .symptom(new Refuted(claim, m));
     value
         .witness()
         .ifPresent(
             box -> draft.witness(witness(box)).symptomInProjection(dividedAxes(box).toArray()));
     return draft;
-  }
-
-  /** Blames a skip if the matrices behind the points have the t that is claimed. */
-  private static Optional<Diagnosis> skip(CheckContext context, Claims.Net claim, int m) {
-    return context
-        .recognition()
-        .net()
-        .filter(
-            net ->
-                net.offset() > 0 && net.matrices().base() == claim.base() && m <= net.reliableM())
-        .filter(
-            net ->
-                TValues.of(
-                            net.matrices(),
-                            m,
-                            TValues.firstAxes(context.dimension()),
-                            context.sizes().netClaimSeconds(),
-                            context.runner())
-                        .t()
-                    <= claim.t())
-        .map(
-            net ->
-                new Diagnosis(
-                    Cause.SKIPPED_POINTS,
-                    "The matrices have that t, but the generator skips their first points.",
-                    "Start at index 0, or withdraw the claim."));
   }
 
   private static IntStream dividedAxes(Box box) {

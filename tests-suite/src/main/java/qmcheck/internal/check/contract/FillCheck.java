@@ -4,13 +4,13 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Sample;
@@ -20,16 +20,28 @@ public final class FillCheck extends BuiltInCheck {
   /** Sizes that leave every remainder under an unrolled or vectorized loop. */
   private static final int[] BLOCKS = {2, 1, 3, 8, 7, 64, 0, 33, 255, 1024, 1000, 4097, 8192};
 
-  private static final String REMEDY =
-      "Let fill and next share one routine, or leave fill to its default.";
+  /** The block that was drawn from {@code start}, and its first wrong coordinate. */
+  public record WrongBlock(int start, double[][] points, Sample.Coordinate first)
+      implements Symptom {}
 
   public FillCheck() {
-    super("contract.fill", "Block fill against single steps", Status.FAIL);
+    super(
+        Declaration.of(
+                "contract.fill",
+                "Block fill against single steps",
+                Aspect.ACCESS,
+                "Drawing many points in one call must give the points that single steps give.")
+            .fails("A block of 1 to 8,192 points differs from single steps by more than rounding.")
+            .needs(Need.generator("block fill"))
+            .reports(WrongBlock.class)
+            .cannotSee("Blocks beyond the sample.")
+            .mend("Let fill and next share one routine, or leave fill to its default.")
+            .forProgram("not run"));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireGenerator("block fill");
+
     if (!context.can(Capability.BLOCK_FILL)) {
       return Finding.notApplicable("The source has no block fill apart from its single steps.");
     }
@@ -44,8 +56,8 @@ public final class FillCheck extends BuiltInCheck {
         double[][] points = block == 0 ? stream.steps(size) : stream.fill(size);
         Optional<Sample.Coordinate> difference = sample.firstBeyondRounding(drawn, points);
         if (difference.isPresent()) {
-          return explain(sample, difference.get(), drawn, size)
-              .cause(diagnose(sample, difference.get(), drawn, points), REMEDY);
+          return describe(sample, difference.get(), drawn, size)
+              .symptom(new WrongBlock(drawn, points, difference.get()));
         }
         drawn += size;
       }
@@ -54,7 +66,7 @@ public final class FillCheck extends BuiltInCheck {
         "Blocks of many sizes give the same " + count(drawn, "point") + " as single steps.");
   }
 
-  private static Finding.Draft explain(
+  private static Finding.Draft describe(
       Sample sample, Sample.Coordinate found, int start, int size) {
     boolean unwritten = GuardedStream.unwritten(found.value());
     return Finding.fail("Block fill differs from single steps.")
@@ -67,26 +79,5 @@ public final class FillCheck extends BuiltInCheck {
                 found.index(),
                 unwritten ? "unwritten" : Double.toString(found.value()),
                 Double.toString(sample.valueAt(found))));
-  }
-
-  private static Optional<Diagnosis> diagnose(
-      Sample sample, Sample.Coordinate found, int start, double[][] block) {
-    if (GuardedStream.unwritten(found.value())) {
-      return Optional.of(
-          new Diagnosis(
-              Cause.UNWRITTEN_BUFFER, "Fill leaves part of the block unwritten.", REMEDY));
-    }
-    return IntStream.rangeClosed(
-            0, start == 0 ? -1 : Math.min(2 * start + 1, sample.size() - block.length))
-        .filter(n -> sample.firstBeyondRounding(n, block).isEmpty())
-        .mapToObj(
-            n ->
-                new Diagnosis(
-                    Cause.FILL_LOSES_POSITION,
-                    format(
-                        "Fill does not leave the stream at the point after its block: it goes on from point %,d.",
-                        n),
-                    REMEDY))
-        .findFirst();
   }
 }

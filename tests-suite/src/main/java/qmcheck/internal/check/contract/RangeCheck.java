@@ -3,20 +3,31 @@ package qmcheck.internal.check.contract;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import java.util.Arrays;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.result.Cause;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.GuardedStream;
-import qmcheck.internal.source.Resolution;
 import qmcheck.internal.source.Sample;
 
 /** Every coordinate is written, and lies in [0, 1). */
 public final class RangeCheck extends BuiltInCheck {
+  /** The first coordinate that is unwritten or outside [0, 1). */
+  public record OutOfRange(Sample.Coordinate first) implements Symptom {}
+
   public RangeCheck() {
-    super("contract.range", "Range of the coordinates", Status.FAIL);
+    super(
+        Declaration.of(
+                "contract.range",
+                "Range of the coordinates",
+                Aspect.VALUES,
+                "Every coordinate must be a number from 0 up to, and not including, 1. Code that uses the points relies on that: an inverse distribution function is infinite at 1. A randomized coordinate that is exactly 0 gets a note.")
+            .fails("A coordinate of the sample is unwritten, NaN or outside [0, 1).")
+            .reports(OutOfRange.class)
+            .cannotSee("Points beyond the sample, which late-indices examines.")
+            .mend("Work that point out by hand, and follow it through the conversion to [0, 1)."));
   }
 
   @Override
@@ -31,13 +42,13 @@ public final class RangeCheck extends BuiltInCheck {
             "Every coordinate of %s is written and lies in [0, 1).", count(sample.size(), "point"));
     return sample
         .firstInvalid()
-        .map(bad -> explain(sample, bad).explains(sample.invalidAxes()))
+        .map(bad -> describe(bad).symptom(new OutOfRange(bad)).spoils(sample.invalidAxes()))
         .orElse(Finding.pass(sound))
         .measured(
             format("%,d of %,d coordinates outside [0, 1)", sample.invalid(), coordinates), "none");
   }
 
-  private static Finding.Draft explain(Sample sample, Sample.Coordinate bad) {
+  private static Finding.Draft describe(Sample.Coordinate bad) {
     double x = bad.value();
     int dimension = bad.axis() + 1;
     if (GuardedStream.unwritten(x)) {
@@ -47,11 +58,7 @@ public final class RangeCheck extends BuiltInCheck {
           .witness(
               format(
                   "Dimension %d of point %,d still holds what the buffer held before the call.",
-                  dimension, bad.index()))
-          .cause(
-              Cause.UNWRITTEN_BUFFER,
-              "The buffer is not fully written: an element is left alone, or computed from what it held.",
-              "Assign every element on every call, and keep the state in the stream.");
+                  dimension, bad.index()));
     }
     String witness =
         format("Dimension %d of point %,d is %s.", dimension, bad.index(), Double.toString(x));
@@ -61,22 +68,6 @@ public final class RangeCheck extends BuiltInCheck {
             : Double.isNaN(x)
                 ? "A coordinate is NaN."
                 : x < 0 ? "A coordinate is negative." : "A coordinate is greater than 1.";
-    Finding.Draft draft = Finding.fail(summary).witness(witness);
-    return x == 1 && roundedUp(sample, bad)
-        ? draft.cause(
-            Cause.SINGLE_PRECISION,
-            "The values are rounded to single precision, which has nothing between 1 − 2^−24 and 1.",
-            "Compute in double precision, or round down.")
-        : draft.unknownCause(
-            "Work that point out by hand, and follow it through the conversion to [0, 1).");
-  }
-
-  /** A first point of 1, or many such values, cannot come from rounding. */
-  private static boolean roundedUp(Sample sample, Sample.Coordinate bad) {
-    double[] others =
-        Arrays.stream(sample.axis(bad.axis())).filter(x -> x < Math.nextDown(1.0)).toArray();
-    return bad.index() > 0
-        && sample.size() - others.length <= 2
-        && Resolution.of(new double[][] {others}).roundedToFloat();
+    return Finding.fail(summary).witness(witness);
   }
 }

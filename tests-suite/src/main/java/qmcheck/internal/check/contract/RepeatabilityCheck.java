@@ -4,17 +4,15 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.DelayedCheck;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.PluginFault;
@@ -23,63 +21,62 @@ import qmcheck.internal.source.Sample;
 
 /** The same arguments give the same points: at once, later, and while another stream is open. */
 public final class RepeatabilityCheck extends BuiltInCheck implements DelayedCheck {
-  public static final String ID = "contract.repeatability";
-
-  static final Diagnosis SHARED_STATE =
-      new Diagnosis(
-          Cause.SHARED_STATE,
-          "The streams share state: one changes when another is opened or drawn from.",
-          "Give each stream its own state.");
-
   private static final int COMPARED = 4096;
+
+  /** Enough to tell two randomizations apart, and cheap for a program to print. */
   private static final int FEW = 16;
-  private static final String REMEDY =
-      "Derive all randomness from the seed, 0 included, and start each stream afresh.";
 
-  /** The first points under seed 0, which many libraries take to mean "use the clock". */
-  private record SeedZero(double[][] points) {
-    static SeedZero of(CheckContext context) {
-      return context.once(SeedZero.class, () -> new SeedZero(draw(context)));
-    }
-
-    boolean changed(CheckContext context) {
-      return !Arrays.deepEquals(points, draw(context));
-    }
-
-    private static double[][] draw(CheckContext context) {
-      try {
-        return fresh(context, 0, few(context));
-      } catch (PluginFault fault) {
-        if (!Refusal.isClear(fault)) {
-          throw fault;
-        }
-        return new double[0][];
-      }
+  /** The run's seed gave other points, at once or only in a later second. */
+  public record Unrepeatable(boolean later) implements Symptom {
+    @Override
+    public boolean spoilsComparisons() {
+      return true;
     }
   }
 
+  /** Seed 0 gave other points. */
+  public record UnrepeatableAtZero() implements Symptom {}
+
+  /** A stream went wrong when another was used. */
+  public record Disturbed() implements Symptom {}
+
+  /** The first points under seed 0, which many libraries take to mean "use the clock". */
+  private record SeedZero(double[][] points) {}
+
   public RepeatabilityCheck() {
-    super(ID, "Repeatability", Status.FAIL);
+    super(
+        Declaration.of(
+                "contract.repeatability",
+                "Repeatability",
+                Aspect.REPEATABILITY,
+                "The same dimension, size and seed must give the same points, bit for bit, or no result can be repeated.")
+            .fails("A fresh stream differs, under the run's seed or seed 0.")
+            .fails("It differs once the clock has reached another second.")
+            .fails("A stream changes while another is open.")
+            .needs(Need.generator("seed"))
+            .reports(Unrepeatable.class, UnrepeatableAtZero.class, Disturbed.class)
+            .cannotSee("Other seeds, and points after the first 4,096.")
+            .mend("Derive all randomness from the seed, 0 included, and start each stream afresh.")
+            .forProgram("no two streams open together"));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireGenerator("seed");
     Sample sample = context.sample();
     int count = Math.min(COMPARED, sample.size());
     Optional<Sample.Coordinate> changed =
         sample.firstDifference(0, fresh(context, context.seed(), count));
     if (changed.isPresent()) {
-      return unrepeatable(context, changed.get()).unknownCause(REMEDY);
+      return unrepeatable(context, changed.get(), false);
     }
-    if (SeedZero.of(context).changed(context)) {
+    if (changesAtZero(context)) {
       return unrepeatableAtZero(context);
     }
     Optional<Sample.Coordinate> disturbed = interleaved(context);
     if (disturbed.isPresent()) {
       return Finding.fail("Two open streams disturb each other.")
           .witness("With a second stream open: " + witness(sample, disturbed.get()))
-          .cause(SHARED_STATE);
+          .symptom(new Disturbed());
     }
     return Finding.pass(
         format(
@@ -89,81 +86,31 @@ public final class RepeatabilityCheck extends BuiltInCheck implements DelayedChe
 
   /** A seed from a clock that counts seconds gives equal points to draws that follow closely. */
   @Override
-  public Optional<Finding.Draft> runLater(CheckContext context, Runnable nextSecond) {
-    Optional<Sample.Coordinate> changed =
-        context.sample().firstDifference(0, fresh(context, context.seed(), few(context)));
-    if (changed.isEmpty()) {
-      return SeedZero.of(context).changed(context)
-          ? Optional.of(unrepeatableAtZero(context))
-          : Optional.empty();
-    }
-    Finding.Draft draft = unrepeatable(context, changed.get());
-    return Optional.of(
-        followsClock(context, nextSecond)
-            ? draft.cause(
-                Cause.CLOCK,
-                "The points are equal within a second of the clock, and change with the next.",
-                REMEDY)
-            : draft.unknownCause(REMEDY));
+  public Optional<Finding.Draft> runLater(CheckContext context) {
+    return context
+        .sample()
+        .firstDifference(0, redraw(context))
+        .map(changed -> unrepeatable(context, changed, true))
+        .or(
+            () ->
+                changesAtZero(context)
+                    ? Optional.of(unrepeatableAtZero(context))
+                    : Optional.empty());
   }
 
-  /** Uninitialized memory changes too, but not once in each of three seconds. */
-  private static boolean followsClock(CheckContext context, Runnable nextSecond) {
-    Set<Integer> seen = new HashSet<>();
-    for (int second = 0; second < 3; second++) {
-      nextSecond.run();
-      double[][] points = fresh(context, context.seed(), few(context));
-      if (!seen.add(Arrays.deepHashCode(points))
-          || !Arrays.deepEquals(points, fresh(context, context.seed(), few(context)))) {
-        return false;
-      }
-    }
-    return true;
+  /** Draws the first few points under the run's seed again. */
+  public static double[][] redraw(CheckContext context) {
+    return fresh(context, context.seed(), few(context));
   }
 
-  private static Finding.Draft unrepeatable(CheckContext context, Sample.Coordinate changed) {
-    return Finding.fail(format("The same seed (%d) gives different points.", context.seed()))
-        .witness(witness(context.sample(), changed));
-  }
-
-  private static Finding.Draft unrepeatableAtZero(CheckContext context) {
-    Finding.Draft draft =
-        Finding.fail("The same seed (0) gives different points.")
-            .witness(
-                format(
-                    "Two streams opened with seed 0 differ within their first %s.",
-                    count(few(context), "point")));
-    // The run's seed is the control, taken in turn with seed 0.
-    boolean onlyZero =
-        IntStream.range(0, 3)
-            .allMatch(
-                turn ->
-                    SeedZero.of(context).changed(context)
-                        && context
-                            .sample()
-                            .firstDifference(0, fresh(context, context.seed(), few(context)))
-                            .isEmpty());
-    return onlyZero
-        ? draft.cause(
-            Cause.SEED_ZERO,
-            format("Seed 0 is treated as no seed, since seed %d does repeat.", context.seed()),
-            "Treat 0 as any other seed, or never pass it.")
-        : draft.unknownCause(REMEDY);
-  }
-
-  private static int few(CheckContext context) {
-    return Math.min(FEW, context.sample().size() / 2);
-  }
-
-  private static double[][] fresh(CheckContext context, long seed, int count) {
-    try (GuardedStream stream =
-        context.guarded().reopen(context.dimension(), context.sizeFor(count), seed)) {
-      return stream.steps(count);
-    }
+  /** Returns whether seed 0 gives other points than it first did. */
+  public static boolean changesAtZero(CheckContext context) {
+    SeedZero first = context.once(SeedZero.class, () -> new SeedZero(atZero(context)));
+    return !Arrays.deepEquals(first.points, atZero(context));
   }
 
   /** Returns where a stream goes wrong after another has been opened and drawn from. */
-  static Optional<Sample.Coordinate> interleaved(CheckContext context) {
+  public static Optional<Sample.Coordinate> interleaved(CheckContext context) {
     int count = few(context);
     if (!context.can(Capability.CHEAP_STREAMS) || count == 0) {
       return Optional.empty();
@@ -174,6 +121,44 @@ public final class RepeatabilityCheck extends BuiltInCheck implements DelayedChe
         second.steps(1);
         return context.sample().firstDifference(count, first.steps(count));
       }
+    }
+  }
+
+  private static double[][] atZero(CheckContext context) {
+    try {
+      return fresh(context, 0, few(context));
+    } catch (PluginFault fault) {
+      if (!Refusal.isClear(fault)) {
+        throw fault;
+      }
+      return new double[0][];
+    }
+  }
+
+  private static Finding.Draft unrepeatable(
+      CheckContext context, Sample.Coordinate changed, boolean later) {
+    return Finding.fail(format("The same seed (%d) gives different points.", context.seed()))
+        .witness(witness(context.sample(), changed))
+        .symptom(new Unrepeatable(later));
+  }
+
+  private static Finding.Draft unrepeatableAtZero(CheckContext context) {
+    return Finding.fail("The same seed (0) gives different points.")
+        .witness(
+            format(
+                "Two streams opened with seed 0 differ within their first %s.",
+                count(few(context), "point")))
+        .symptom(new UnrepeatableAtZero());
+  }
+
+  private static int few(CheckContext context) {
+    return Math.min(FEW, context.sample().size() / 2);
+  }
+
+  private static double[][] fresh(CheckContext context, long seed, int count) {
+    try (GuardedStream stream =
+        context.guarded().reopen(context.dimension(), context.sizeFor(count), seed)) {
+      return stream.steps(count);
     }
   }
 

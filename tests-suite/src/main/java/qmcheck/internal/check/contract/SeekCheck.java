@@ -3,15 +3,16 @@ package qmcheck.internal.check.contract;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.result.Cause;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.FaultFindings;
 import qmcheck.internal.source.GuardedStream;
@@ -20,58 +21,53 @@ import qmcheck.internal.source.SeekVerification;
 
 /** A seek lands on the point that single steps reach. */
 public final class SeekCheck extends BuiltInCheck {
-  private static final String CONTRACT =
+  public static final String CONTRACT =
       "After seek(n), the next point must be point n, counted from 0, whatever was drawn before.";
 
-  /** Points drawn, and then the target. No two of the rules below agree on all of these. */
+  /** Points drawn, and then the target. No two simple rules for a seek agree on all of these. */
   private static final int[][] TRIALS = {{0, 5}, {9, 3}, {2, 7}};
 
-  /** Where a faulty seek lands, given the stream's position and the target. */
-  private record Rule(IntBinaryOperator landing, String summary, Cause id, String cause) {}
+  /** A seek that missed its target, and a few more seeks that show the pattern. */
+  public record WrongSeek(Trial missed, Sample.Coordinate first, List<Trial> others)
+      implements Symptom {}
 
-  private static final List<Rule> RULES =
-      List.of(
-          new Rule(
-              (from, target) -> from,
-              "Seek is ignored.",
-              Cause.SEEK_IGNORED,
-              "The stream carries on from where it was."),
-          new Rule(
-              (from, target) -> target + 1,
-              "Seek is off by one.",
-              Cause.SEEK_OFF_BY_ONE,
-              "Every seek lands one point too far, as if it consumes its target."),
-          new Rule(
-              (from, target) -> Math.max(0, target - 1),
-              "Seek is off by one.",
-              Cause.SEEK_OFF_BY_ONE,
-              "Every seek stops one point short."),
-          new Rule(
-              Math::max,
-              "A seek backwards is ignored.",
-              Cause.SEEK_FORWARDS_ONLY,
-              "Seek only moves forwards, and does nothing when asked to go back."),
-          new Rule(
-              Integer::sum,
-              "Seek lands on the wrong point.",
-              Cause.SEEK_RELATIVE,
-              "Seek moves by the index from where the stream is, not from its start."));
+  /** The points that followed a seek from one index to another. */
+  public record Trial(int from, int target, double[][] points) {
+    public static Trial of(CheckContext context, int from, int target, int count) {
+      try (GuardedStream stream = context.open(context.sample().size(), context.seed())) {
+        if (from > 0) {
+          stream.steps(from);
+        }
+        stream.seek(target);
+        return new Trial(from, target, stream.steps(count));
+      }
+    }
 
-  /** The points that followed a seek. */
-  private record Trial(int from, int target, double[][] points) {
-    boolean landsAt(Sample sample, int index) {
+    public boolean landsAt(Sample sample, int index) {
       return index + points.length <= sample.size()
           && sample.firstBeyondRounding(index, points).isEmpty();
     }
   }
 
   public SeekCheck() {
-    super("contract.seek", "Seek against single steps", Status.FAIL);
+    super(
+        Declaration.of(
+                "contract.seek",
+                "Seek against single steps",
+                Aspect.ACCESS,
+                "Jumping to an index must give the point that stepping there gives. Workers that share out a sequence rely on that.")
+            .fails(
+                "After a seek forwards, backwards or around a power of two, the points differ from single steps by more than rounding.")
+            .needs(Need.generator("seek"))
+            .reports(WrongSeek.class)
+            .cannotSee("Seeks beyond the sample, which late-indices tries.")
+            .mend(CONTRACT)
+            .forProgram("few seeks, and none after a draw"));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireGenerator("seek");
+
     Sample sample = context.sample();
     try (GuardedStream stream = context.open(1, context.seed())) {
       if (!stream.seekable()) {
@@ -85,7 +81,7 @@ public final class SeekCheck extends BuiltInCheck {
           seeks.fault().get(), "at a seek within the sample, or just after it");
     }
     if (seeks.miss().isPresent()) {
-      return explain(context, seeks.miss().get());
+      return describe(context, seeks.miss().get());
     }
     String all = format("All %s below index %,d", count(seeks.seeks(), "seek"), sample.size());
     return Finding.pass(
@@ -95,48 +91,18 @@ public final class SeekCheck extends BuiltInCheck {
                 + " land on the points that single steps reach. Each started a new process, so a seek after a draw, or after another seek, was not tried.");
   }
 
-  private static Finding.Draft explain(CheckContext context, SeekVerification.Miss miss) {
+  private static Finding.Draft describe(CheckContext context, SeekVerification.Miss miss) {
     Sample sample = context.sample();
     boolean restarts = !context.can(Capability.CHEAP_STREAMS);
     Trial missed = new Trial(restarts ? 0 : miss.from(), miss.target(), miss.points());
-    List<Trial> trials = new ArrayList<>(List.of(missed));
-    for (int[] trial : TRIALS) {
-      trials.add(trial(context, restarts ? 0 : trial[0], trial[1], miss.points().length));
-    }
-    for (Rule rule : RULES) {
-      if (trials.stream()
-          .allMatch(t -> t.landsAt(sample, rule.landing.applyAsInt(t.from, t.target)))) {
-        return Finding.fail(rule.summary)
-            .witness(witness(sample, miss, missed))
-            .cause(rule.id, rule.cause, CONTRACT);
-      }
-    }
-    Finding.Draft draft =
-        Finding.fail("After a seek the points are not those that single steps give.")
-            .witness(witness(sample, miss, missed));
-    if (missed.from > 0
-        && trial(context, 0, miss.target(), miss.points().length).landsAt(sample, miss.target())) {
-      return draft.cause(
-          Cause.SEEK_AFTER_DRAW,
-          "The same seek is right on a fresh stream, so it depends on what the stream did before.",
-          CONTRACT);
-    }
-    return miss.difference().index() > miss.target()
-        ? draft.cause(
-            Cause.SEEK_PARTIAL_STATE,
-            "The point sought is right and those after it are not, so seek restores only part of the state.",
-            "Compute the whole state from the index.")
-        : draft.unknownCause(CONTRACT);
-  }
-
-  private static Trial trial(CheckContext context, int from, int target, int count) {
-    try (GuardedStream stream = context.open(context.sample().size(), context.seed())) {
-      if (from > 0) {
-        stream.steps(from);
-      }
-      stream.seek(target);
-      return new Trial(from, target, stream.steps(count));
-    }
+    List<Trial> others =
+        Arrays.stream(TRIALS)
+            .map(
+                trial -> Trial.of(context, restarts ? 0 : trial[0], trial[1], miss.points().length))
+            .toList();
+    return Finding.fail("After a seek the points are not those that single steps give.")
+        .witness(witness(sample, miss, missed))
+        .symptom(new WrongSeek(missed, miss.difference(), others));
   }
 
   private static String witness(Sample sample, SeekVerification.Miss miss, Trial missed) {

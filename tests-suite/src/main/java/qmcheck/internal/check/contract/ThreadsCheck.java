@@ -4,11 +4,14 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Optional;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.result.Cause;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.FaultFindings;
@@ -25,18 +28,31 @@ import qmcheck.internal.source.Sample;
 public final class ThreadsCheck extends BuiltInCheck {
   private static final int THREADS = 8;
   private static final int COMPARED = 256;
-  private static final String REMEDY =
-      "Publish a shared table only once it is complete, or build it under a lock. Keep all else in the stream.";
+
+  /** Several threads went wrong, where one alone in another fresh process did not. */
+  public record ThreadsInterfere() implements Symptom {}
 
   public ThreadsCheck() {
-    super("contract.threads", "Streams on several threads", Status.FAIL);
+    super(
+        Declaration.of(
+                "contract.threads",
+                "Streams on several threads",
+                Aspect.ACCESS,
+                "Eight threads that each open a stream of their own, in a fresh process, must get the points that one thread gets.")
+            .fails("A thread of a Java generator gets other points.")
+            .fails("One thread alone gets other points in a fresh process.")
+            .warns(
+                "A thread gets other points in Python, which promises no safety between threads.")
+            .needs(Need.generator("streams"), Need.points(2), Need.REPEATABLE)
+            .reports(ThreadsInterfere.class)
+            .cannotSee(
+                "A rare race: this is one trial, with the threads starting up to 24 ms apart. Called from Java it runs in your JVM, where a lazy table may be built already.")
+            .mend("Derive all randomness from the seed."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireGenerator("streams");
-    Sample sample = context.sample(2);
-    context.requireRepeatable();
+    Sample sample = context.sample();
     boolean promised = context.can(Capability.THREADS);
     Finding.Draft draft;
     try {
@@ -63,23 +79,17 @@ public final class ThreadsCheck extends BuiltInCheck {
               : Finding.warn(fault.sentence() + " when several threads opened streams.")
                   .witness(fault.detail());
     }
-    return withCause(context, draft);
+    return withControl(context, draft);
   }
 
   /** One thread alone in another fresh process is the control. */
-  private static Finding.Draft withCause(CheckContext context, Finding.Draft draft) {
+  private static Finding.Draft withControl(CheckContext context, Finding.Draft draft) {
     Optional<Sample.Coordinate> alone = firstDifference(context, 1);
     if (alone.isPresent()) {
       return Finding.fail("The same seed gives different points in a fresh process.")
-          .witness(RepeatabilityCheck.witness(context.sample(), alone.get()))
-          .unknownCause("Derive all randomness from the seed.");
+          .witness(RepeatabilityCheck.witness(context.sample(), alone.get()));
     }
-    return RepeatabilityCheck.interleaved(context).isPresent()
-        ? draft.cause(RepeatabilityCheck.SHARED_STATE)
-        : draft.cause(
-            Cause.THREAD_RACE,
-            "One thread alone gets the right points, so the threads race for state that they share.",
-            REMEDY);
+    return draft.symptom(new ThreadsInterfere());
   }
 
   private static Optional<Sample.Coordinate> firstDifference(CheckContext context, int threads) {

@@ -121,8 +121,7 @@ public final class ConvergenceCheck extends BuiltInCheck {
     Finding.Draft draft =
         ratio < FAR_BETTER
             ? Finding.pass(start + ", which is " + errors.toRandom().words() + " random." + trend)
-            : ProjectionCause.atSize(context, errors.size(), context.firstAxes(errors.width))
-                .explain(
+            : UnevenProjection.atSize(context, errors.size(), context.firstAxes(errors.width)).of(context, 
                     new Finding.Draft(
                         Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
                         format(

@@ -151,8 +151,7 @@ public final class CurvesCheck extends BuiltInCheck {
       measured += format(" and %s times Sobol's", toSobol.value());
       if (toSobol.value() > FAR_WORSE) {
         draft =
-            ProjectionCause.atSize(context, n, context.firstAxes(deciding.width()))
-                .explain(
+            UnevenProjection.atSize(context, n, context.firstAxes(deciding.width())).of(context, 
                     Finding.warn(
                         format(
                             "At N = %,d the first %s are %s random points, and %s Sobol'.",

@@ -6,15 +6,17 @@ import static qmcheck.internal.result.Text.format;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.AlignedBlocks;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
-import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
@@ -24,16 +26,32 @@ public final class RandomCheck extends BuiltInCheck {
   private static final int FEWEST_POINTS = 4096;
   private static final int LEADING = 4;
 
-  /** Between sound constructions and a Latin hypercube, as measured in docs/checks.md. */
+  /** Between sound constructions and a Latin hypercube, as {@code Calibration} measures them. */
   private static final double FAR_BETTER = 0.3;
 
   public RandomCheck() {
-    super("discrepancy.random", "Discrepancy against random", Status.FAIL);
+    super(
+        Declaration.of(
+                "discrepancy.random",
+                "Discrepancy against random",
+                Aspect.EVENNESS,
+                "In its best pair among the first four dimensions, every sound construction is far more even than random points. That is the reason to use it. A net in a base b above 2 is judged in whole blocks of b³ points or more.")
+            .warns("The discrepancy T_N of that pair is not far below that of random points.")
+            .fails(
+                "Besides, pairs.coupling finds the first axes random, or a base-2 net or a lattice is worse than random.")
+            .threshold(
+                "T_N over that of random points",
+                FAR_BETTER,
+                "Sound generators were measured at up to 0.045, and a Latin hypercube at 0.45")
+            .needs(Need.points(FEWEST_POINTS))
+            .reports(UnevenProjection.class)
+            .cannotSee("Later dimensions.")
+            .mend("Look at how the generator computes its first dimensions."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    Sample sample = context.sample(FEWEST_POINTS);
+    Sample sample = context.sample();
     int width = Math.min(LEADING, sample.dimension());
     double[][] points =
         context.recognition().netBase() > 2
@@ -74,18 +92,17 @@ public final class RandomCheck extends BuiltInCheck {
     }
     // Large bases and nearly rational steps converge slowly, so there the coupling test decides.
     boolean certain =
-        (context.recognition().netBase() == 2
-                || context.recognition().structure() instanceof Structure.Lattice)
+        (context.recognition().netBase() == 2 || context.structure().latticeVector().isPresent())
             && ratio >= 1
             && !context.sets().fragment();
     Finding.Draft draft =
         new Finding.Draft(
             certain || Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
             "In the first dimensions the discrepancy is little or no better than random, where sound constructions are far better.");
-    return ProjectionCause.inSample(context, axes)
-        .explain(draft)
+    return UnevenProjection.inSample(context, axes)
+        .of(context, draft)
         .symptomInProjection(TValues.firstAxes(Math.min(LEADING, context.dimension())))
-        .explains(axes)
+        .spoils(axes)
         .measured(measured, "below " + FAR_BETTER);
   }
 }

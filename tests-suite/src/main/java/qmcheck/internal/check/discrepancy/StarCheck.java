@@ -71,8 +71,7 @@ public final class StarCheck extends BuiltInCheck {
             ? Finding.pass(
                 format(
                     "In %s, D_N* is exactly %s at N = %,d.", where, number(last.value(), 6), size))
-            : ProjectionCause.atSize(context, size, context.firstAxes(width))
-                .explain(
+            : UnevenProjection.atSize(context, size, context.firstAxes(width)).of(context, 
                     Finding.warn(
                         format(
                             "In %s, D_N* is %s times that of random points at N = %,d, which is %s random.",

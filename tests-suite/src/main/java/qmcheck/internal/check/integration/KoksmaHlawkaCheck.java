@@ -10,7 +10,7 @@ import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BatterySizes.SetSize;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.experiment.KoksmaHlawka;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Ratio;
@@ -37,9 +37,10 @@ public final class KoksmaHlawkaCheck extends BuiltInCheck {
     double share = sets.stream().mapToDouble(KoksmaHlawka::greatestShare).max().orElseThrow();
     Finding.Draft draft =
         worst.excess() > 1
-            ? ProjectionCause.atSize(
+            ? UnevenProjection.atSize(
                     context, worst.set.size(), context.firstAxes(worst.set.dimension()))
-                .explain(
+                .of(
+                    context,
                     Finding.warn(
                         format(
                             "The error on %s is %s that of random points.",

@@ -1,7 +1,8 @@
 package qmcheck.internal.check.late;
 
 import java.util.Optional;
-import qmcheck.internal.result.Diagnosis;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.PluginFault;
 
 /**
@@ -9,45 +10,61 @@ import qmcheck.internal.source.PluginFault;
  *
  * @param witness what shows it, in a sentence
  * @param axes the axes that are wrong
- * @param diagnosis the cause, if the points there show one
+ * @param repetition how points repeat, if they do
  * @param fault the generator's failure to answer, if that is what went wrong
  */
 public record Breakdown(
     long index,
-    Symptom symptom,
+    Kind kind,
     String witness,
     int[] axes,
-    Optional<Diagnosis> diagnosis,
-    Optional<PluginFault> fault) {
-  Breakdown(long index, Symptom symptom, String witness, int... axes) {
-    this(index, symptom, witness, axes, Optional.empty(), Optional.empty());
+    Optional<Repetition> repetition,
+    Optional<PluginFault> fault)
+    implements Symptom {
+  /** The first windows lie within this multiple of the sample's size. */
+  private static final long FIRST_WINDOWS = 4;
+
+  Breakdown(long index, Kind kind, String witness, int... axes) {
+    this(index, kind, witness, axes, Optional.empty(), Optional.empty());
   }
 
   static Breakdown of(long index, PluginFault fault) {
     return new Breakdown(
-        index, Symptom.FAULT, fault.detail(), new int[0], Optional.empty(), Optional.of(fault));
+        index, Kind.FAULT, fault.detail(), new int[0], Optional.empty(), Optional.of(fault));
   }
 
   static Breakdown whenOpened(long size, PluginFault fault) {
     return new Breakdown(
-        size,
-        Symptom.CANNOT_START,
-        fault.detail(),
-        new int[0],
-        Optional.empty(),
-        Optional.of(fault));
+        size, Kind.CANNOT_START, fault.detail(), new int[0], Optional.empty(), Optional.of(fault));
   }
 
-  Breakdown because(Optional<Diagnosis> found) {
-    return new Breakdown(index, symptom, witness, axes, found, fault);
+  Breakdown with(Repetition found) {
+    return new Breakdown(index, kind, witness, axes, Optional.of(found), fault);
   }
 
   Breakdown in(int[] wrong) {
-    return new Breakdown(index, symptom, witness, wrong, diagnosis, fault);
+    return new Breakdown(index, kind, witness, wrong, repetition, fault);
   }
 
+  /** Returns whether it lies where a defect of the sample would show again. */
+  public boolean inFirstWindows(CheckContext context) {
+    return index <= FIRST_WINDOWS * context.sample().size();
+  }
+
+  /**
+   * The pattern of points that came before.
+   *
+   * @param subject what repeats: "The sequence" or a dimension
+   * @param period the lag after which it starts again, or 0
+   * @param base the base of its digits
+   * @param turn the power of two from which it runs backwards, or 0
+   * @param fingerprints a hash of each point from index {@code start}; none for a single axis
+   */
+  public record Repetition(
+      String subject, long period, int base, long turn, long start, long[] fingerprints) {}
+
   /** What went wrong. */
-  public enum Symptom {
+  public enum Kind {
     ZEROS("silently returns zeros"),
     REPEATS("silently repeats earlier points"),
     OUT_OF_RANGE("gives values outside [0, 1)"),
@@ -66,13 +83,13 @@ public record Breakdown(
 
     private final String words;
 
-    Symptom(String words) {
+    Kind(String words) {
       this.words = words;
     }
   }
 
   /** Completes "The generator …". */
   String words() {
-    return fault.map(PluginFault::getMessage).orElse(symptom.words);
+    return fault.map(PluginFault::getMessage).orElse(kind.words);
   }
 }

@@ -3,15 +3,13 @@ package qmcheck.internal.check.late;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import java.util.Optional;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.cause.FloatSteps;
-import qmcheck.internal.check.late.Breakdown.Symptom;
-import qmcheck.internal.check.structure.RecognitionCheck;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
+import qmcheck.internal.check.late.Breakdown.Kind;
 import qmcheck.internal.projection.Excess;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.FaultFindings;
@@ -26,16 +24,32 @@ public final class LateIndicesCheck extends BuiltInCheck {
   /** A generator that computes ahead, or drops a point, breaks down this little early. */
   private static final int NEAR = 4;
 
-  /** The first windows lie within this multiple of the sample's size. */
-  private static final long FIRST_WINDOWS = 4;
-
   public LateIndicesCheck() {
-    super("late-indices", "Late indices", Status.FAIL);
+    super(
+        Declaration.of(
+                "late-indices",
+                "Late indices",
+                Aspect.LATE_INDICES,
+                "A generator must stay right far into its sequence, where counters overflow and tables end, or refuse to go on. Windows of 4,096 points are examined across each power of two up to 2^32, and shorter ones around the powers of the bases. A long run of steps is taken as well. If the values are floats, the greatest is sought, to see whether it rounds to 1.0.")
+            .fails(
+                "Points leave the range, turn to zeros, repeat, break the recognised rule or turn uneven, or the generator hangs. A crash is an error.")
+            .warns("Any of these happens only at an index that is rarely reached.")
+            .warns("A float rounds up to 1.0 beyond the sample.")
+            .threshold(
+                "Index from which a breakdown only warns",
+                (double) RARELY_REACHED,
+                "Few users draw a billion points")
+            .sizes(LateSurvey.STEPS_BESIDE_SEEK, LateSurvey.STEPS_WITHOUT_SEEK)
+            .needs(Need.generator("points beyond its last"))
+            .reports(Breakdown.class)
+            .cannotSee(
+                "Faults between the windows, or past the run of steps if seek is absent, faulty or slow. A seek is slow if it takes over 0.1 s to reach 2^28, three times running. Halton values may drift by 2^−51 a step, as they do when updated in place.")
+            .mend("Mend it, or refuse indices from there on with an error that states the limit.")
+            .forProgram("fewer indices"));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireGenerator("points beyond its last");
     int sampled = context.sample().size();
     if (context.traits().dependsOnSize()) {
       return Finding.notApplicable("A set that is built anew for each size has no late indices.");
@@ -47,7 +61,7 @@ public final class LateIndicesCheck extends BuiltInCheck {
     LateSurvey survey = LateSurvey.of(context);
     return survey
         .breakdown()
-        .map(found -> explain(context, found))
+        .map(found -> describe(context, found))
         .orElseGet(() -> sound(context, survey))
         .figure("reach", survey.reach());
   }
@@ -74,7 +88,7 @@ public final class LateIndicesCheck extends BuiltInCheck {
                 survey.reach() - 1, count(survey.dimension(), "dimension"), obstacle));
   }
 
-  private static Finding.Draft explain(CheckContext context, Breakdown found) {
+  private static Finding.Draft describe(CheckContext context, Breakdown found) {
     long offset = context.recognition().structure().offset();
     PluginFault fault = found.fault().orElse(null);
     String place = index(found.index(), offset);
@@ -84,23 +98,21 @@ public final class LateIndicesCheck extends BuiltInCheck {
               "The points examined stay sound until they are refused clearly, near index %s. %s.",
               place, fault.sentence()));
     }
-    if (fault != null
-        && (found.symptom() == Symptom.CANNOT_START || FaultFindings.isBlameless(fault))) {
+    if (fault != null && (found.kind() == Kind.CANNOT_START || FaultFindings.isBlameless(fault))) {
       return FaultFindings.explain(fault, "when asked for " + count(found.index(), "point"));
     }
-    if (found.symptom() == Symptom.TOO_LARGE) {
+    if (found.kind() == Kind.TOO_LARGE) {
       return Finding.skipped(
           format(
               "The generator ran out of memory when opened for index %s, so it was found sound only below that.",
               place));
     }
     boolean late =
-        found.index() + offset + NEAR >= RARELY_REACHED || found.symptom() == Symptom.ROUNDS_TO_ONE;
+        found.index() + offset + NEAR >= RARELY_REACHED || found.kind() == Kind.ROUNDS_TO_ONE;
     if (fault != null && fault.kind() != PluginFault.Kind.HUNG && !late) {
       return FaultFindings.explain(fault, "near index " + place);
     }
-    boolean single =
-        found.symptom() == Symptom.WRONG_DIGIT || found.symptom() == Symptom.ROUNDS_TO_ONE;
+    boolean single = found.kind() == Kind.WRONG_DIGIT || found.kind() == Kind.ROUNDS_TO_ONE;
     Finding.Draft draft =
         new Finding.Draft(
                 late ? Status.WARN : Status.FAIL,
@@ -112,8 +124,8 @@ public final class LateIndicesCheck extends BuiltInCheck {
       draft.witness(found.witness());
     }
     // A defect of the sample shows again in the first windows. A later breakdown is one of its own.
-    if (found.index() <= FIRST_WINDOWS * context.sample().size()
-        || (found.symptom() == Symptom.WRONG_DIGIT && departsInSample(context, found.axes()[0]))) {
+    if (found.inFirstWindows(context)
+        || (found.kind() == Kind.WRONG_DIGIT && departsInSample(context, found.axes()[0]))) {
       draft.symptomIn(found.axes());
     }
     // The matrices of a net are read from points beyond the sample.
@@ -121,57 +133,15 @@ public final class LateIndicesCheck extends BuiltInCheck {
         || (found.index() <= 1L << Excess.MAX_M
             && found.axes().length < context.dimension()
             && context.recognition().netBase() == 2)) {
-      draft.explains(found.axes());
+      draft.spoils(found.axes());
     }
-    return found.symptom() == Symptom.WRONG_DIGIT
-        ? RecognitionCheck.blameDigitCount(draft)
-        : draft.cause(
-            diagnose(context, found),
-            "Mend it, or refuse indices from there on with an error that states the limit.");
+    return draft.symptom(found);
   }
 
   private static boolean departsInSample(CheckContext context, int axis) {
     return axis < context.dimension()
         && context.recognition().axes().get(axis).stream()
             .anyMatch(model -> !model.departures().isEmpty());
-  }
-
-  private static Optional<Diagnosis> diagnose(CheckContext context, Breakdown found) {
-    if (found.symptom() == Symptom.ROUNDS_TO_ONE) {
-      return Optional.of(
-          new Diagnosis(
-              Cause.SINGLE_PRECISION,
-              "The values are rounded to single precision, which has nothing between 1 − 2^−24 and 1.",
-              "Compute in double precision, or round down."));
-    }
-    if (found.axes().length == 0) {
-      return Optional.empty();
-    }
-    // Stepping in fewer dimensions may give other axes than the sample's, but of the same kind.
-    return FloatSteps.diagnose(
-            context.sample().axis(Math.min(found.axes()[0], context.dimension() - 1)))
-        .or(found::diagnosis)
-        .or(() -> indexBits(context, found));
-  }
-
-  /** Tests whether the first wrong point is the first whose index needs another bit. */
-  private static Optional<Diagnosis> indexBits(CheckContext context, Breakdown found) {
-    long position = found.index() + context.recognition().structure().offset();
-    int bits = 64 - Long.numberOfLeadingZeros(position - 1);
-    boolean exact =
-        found.symptom() != Symptom.UNEVEN
-            && found.symptom() != Symptom.SEEK
-            && (1L << bits) - position <= 1
-            && found.index() > FIRST_WINDOWS * context.sample().size();
-    return exact
-        ? Optional.of(
-            new Diagnosis(
-                Cause.INDEX_BITS,
-                format(
-                    "The points are right until the index outgrows %d bits%s.",
-                    bits, bits == 31 ? ", the range of a signed 32-bit int" : ""),
-                "Use 64-bit indices and enough digits for them, or refuse the later points with an error that states the limit."))
-        : Optional.empty();
   }
 
   /** Returns k if the index is as good as 2^k, and otherwise −1. */

@@ -3,6 +3,7 @@ package qmcheck.internal.check.late;
 import java.util.Optional;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Resolution;
 
@@ -14,6 +15,11 @@ import qmcheck.internal.source.Resolution;
  */
 public record LateSurvey(
     long reach, int dimension, Resolution resolution, Optional<Breakdown> breakdown) {
+
+  static final Size<Long> STEPS_BESIDE_SEEK =
+      new Size<>("Steps taken beside a seek", 1L << 20, 1L << 20, 1L << 26);
+  static final Size<Long> STEPS_WITHOUT_SEEK =
+      new Size<>("Steps taken if there is no seek", 1L << 20, 1L << 24, 1L << 28);
 
   public static LateSurvey of(CheckContext context) {
     return context.once(LateSurvey.class, () -> survey(context));
@@ -31,7 +37,7 @@ public record LateSurvey(
     }
     boolean costlyStreams = !context.can(Capability.CHEAP_STREAMS);
     if (context.farPoints().obstacle().isPresent()) {
-      long far = (costlyStreams ? BatterySizes.QUICK : context.sizes()).stepsWithoutSeek();
+      long far = STEPS_WITHOUT_SEEK.in(costlyStreams ? BatterySizes.QUICK : context.sizes());
       return stepped(context, far).orElse(sampled);
     }
     LateSurvey probed = SeekProbes.run(context);
@@ -40,7 +46,7 @@ public record LateSurvey(
       return probed;
     }
     // A seek may reset what goes wrong in a long run of steps.
-    long goal = context.sizes().stepsBesideSeek();
+    long goal = STEPS_BESIDE_SEEK.in(context);
     return SteppedScan.run(context, goal, SteppedScan.NARROW)
         .filter(drawn -> drawn.breakdown.isPresent() && drawn.reach < probed.reach)
         .orElse(probed);

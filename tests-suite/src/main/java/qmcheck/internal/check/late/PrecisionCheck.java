@@ -4,15 +4,14 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.OptionalInt;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.cause.FloatSteps;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Resolution;
 import qmcheck.internal.source.Sample;
 
@@ -28,8 +27,30 @@ public final class PrecisionCheck extends BuiltInCheck {
   /** Nine digits are what a float prints. */
   private static final int FLOAT_DIGITS = 9;
 
+  /** No value that was seen carries more than so many bits. */
+  public record ShortValues(LateSurvey survey, int bits) implements Symptom {
+    /** Returns whether the values are floats that use their whole mantissa. */
+    public boolean floats() {
+      return survey.resolution().single() && bits >= MANTISSA_BITS;
+    }
+  }
+
   public PrecisionCheck() {
-    super("precision", "Precision", Status.WARN);
+    super(
+        Declaration.of(
+                "precision",
+                "Precision",
+                Aspect.PRECISION,
+                "The coordinates should carry more than single precision, or no error can fall below about 1e-7. A randomized net shows its word length from the first point.")
+            .warns("Every value is a float, once an index has been reached that needs more bits.")
+            .warns("Every value has few decimals.")
+            .threshold("Bits", FLOAT_BITS, "The mantissa of a float")
+            .threshold("Decimals", FLOAT_DIGITS, "What a float prints")
+            .needs(Need.generator("precision but that in which it was saved"), Need.points(16))
+            .reports(ShortValues.class)
+            .cannotSee(
+                "The precision of a plain net that cannot be followed to index 2^24, below which its points are exact in floats.")
+            .mend("Compute and return doubles."));
   }
 
   /** Returns the bits that the values are limited to, if more would have shown by now. */
@@ -57,8 +78,7 @@ public final class PrecisionCheck extends BuiltInCheck {
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireGenerator("precision but that in which it was saved");
-    context.sample(16);
+
     LateSurvey survey = LateSurvey.of(context);
     Resolution resolution = survey.resolution();
     OptionalInt limit = limit(context, survey);
@@ -72,10 +92,7 @@ public final class PrecisionCheck extends BuiltInCheck {
               format(
                   "The coordinates have only %d decimal digits, which is single precision at best.",
                   resolution.decimals()))
-          .cause(
-              Cause.FEW_DECIMALS,
-              "Every value is rounded to that many decimal places or digits.",
-              "Keep 17 significant digits, in constants and in output.")
+          .symptom(new ShortValues(survey, limit.orElseThrow()))
           .symptomIn(context.allAxes());
     }
     if (!resolution.single()) {
@@ -88,7 +105,7 @@ public final class PrecisionCheck extends BuiltInCheck {
     // The points of a lattice are k/N, however they were computed.
     if (limit.isEmpty()
         || (limit.getAsInt() < MANTISSA_BITS
-            && context.recognition().structure().underlying() instanceof Structure.Lattice)) {
+            && context.structure().underlying().latticeVector().isPresent())) {
       return Finding.skipped(
           format(
               "The %,d points that could be drawn are exact in single precision whatever computed them.",
@@ -97,24 +114,13 @@ public final class PrecisionCheck extends BuiltInCheck {
     if (limit.getAsInt() < MANTISSA_BITS) {
       return Finding.warn(format("The coordinates carry only %s.", count(limit.getAsInt(), "bit")))
           .measured(limit.getAsInt() + " bits", "more than " + FLOAT_BITS)
-          .cause(
-              FloatSteps.diagnose(context.sample().axis(0))
-                  .orElse(
-                      new Diagnosis(
-                          Cause.FEW_BITS,
-                          format(
-                              "Every coordinate seen up to index %,d is a multiple of 2^−%d.",
-                              survey.reach() - 1, limit.getAsInt()),
-                          "Keep 32 bits or more, and return doubles.")))
+          .symptom(new ShortValues(survey, limit.getAsInt()))
           .symptomIn(context.allAxes());
     }
     return Finding.warn("The coordinates have single precision only.")
         .measured(limit.getAsInt() + " bits", "more than " + FLOAT_BITS)
         .witness(
             format("Every coordinate seen up to index %,d is exactly a float.", survey.reach() - 1))
-        .cause(
-            Cause.SINGLE_PRECISION,
-            "The values are computed or stored in single precision, so an axis has no more than 2^24 values near 1 and an error cannot fall below about 1e-7.",
-            "Compute and return doubles.");
+        .symptom(new ShortValues(survey, limit.getAsInt()));
   }
 }

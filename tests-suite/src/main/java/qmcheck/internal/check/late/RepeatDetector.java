@@ -7,16 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import qmcheck.internal.check.cause.Periods;
-import qmcheck.internal.check.late.Breakdown.Symptom;
+import qmcheck.internal.check.Periods;
+import qmcheck.internal.check.late.Breakdown.Kind;
 import qmcheck.internal.measure.FirstPositions;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.recognition.Recognition;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.source.Resolution;
 
 /** Finds late points that came before: at the start, or earlier in their own window. */
@@ -88,56 +85,34 @@ final class RepeatDetector {
     return Optional.of(
         new Breakdown(
                 first.index,
-                Symptom.REPEATS,
+                Kind.REPEATS,
                 format("Point %,d equals point %,d.", first.index, first.original),
                 IntStream.range(0, axes.length).toArray())
-            .because(floatIndex(start, fingerprints).or(() -> diagnose(repeats))));
+            .with(pattern(repeats, start, fingerprints)));
   }
 
-  /** Successive points must be equal just where their indices are, as floats. */
-  private Optional<Diagnosis> floatIndex(long start, long[] fingerprints) {
-    long first = start + recognition.structure().offset();
-    IntPredicate sameFloat = i -> (float) (first + i) == (float) (first + i - 1);
-    IntPredicate samePoint = i -> fingerprints[i] == fingerprints[i - 1];
-    int size = fingerprints.length;
-    return IntStream.range(1, size).anyMatch(sameFloat)
-            && IntStream.range(1, size).allMatch(i -> sameFloat.test(i) == samePoint.test(i))
-        ? Optional.of(
-            new Diagnosis(
-                Cause.FLOAT_INDEX,
-                "Indices that round to the same float give the same point, so the index passes through a float.",
-                "Keep the index in a long."))
-        : Optional.empty();
-  }
-
-  private Optional<Diagnosis> diagnose(List<Repeat> repeats) {
+  private Breakdown.Repetition pattern(List<Repeat> repeats, long start, long[] fingerprints) {
     Repeat first = repeats.get(0);
-    long offset = recognition.structure().offset();
     long lag = first.index - first.original;
-    if (first.original < REMEMBERED
-        && repeats.stream().allMatch(r -> r.index - r.original == lag)) {
-      return Optional.of(period("The sequence", lag, 2, early));
-    }
-    long turn = (first.index + first.original + 1) / 2 + offset;
-    return Long.bitCount(turn) == 1
-            && repeats.stream().allMatch(r -> r.index + r.original == first.index + first.original)
-        ? Optional.of(reversal(turn))
-        : Optional.empty();
+    boolean periodic =
+        first.original < REMEMBERED && repeats.stream().allMatch(r -> r.index - r.original == lag);
+    long turn = (first.index + first.original + 1) / 2 + recognition.structure().offset();
+    boolean backwards =
+        Long.bitCount(turn) == 1
+            && repeats.stream().allMatch(r -> r.index + r.original == first.index + first.original);
+    return new Breakdown.Repetition(
+        "The sequence",
+        periodic ? period(lag, early) : 0,
+        2,
+        backwards ? turn : 0,
+        start,
+        fingerprints);
   }
 
   /** The early points may show a shorter period, of which the lag is a multiple. */
-  private static Diagnosis period(String subject, long lag, int base, double[]... axes) {
+  private static long period(long lag, double[]... axes) {
     OptionalInt shorter = Periods.least(axes);
-    return Periods.diagnosis(subject, shorter.isPresent() ? shorter.getAsInt() : lag, base);
-  }
-
-  private static Diagnosis reversal(long turn) {
-    return new Diagnosis(
-        Cause.INDEX_BITS,
-        format(
-            "The values run backwards, as they do in Gray-code order when only %d bits of the index reach them.",
-            Long.numberOfTrailingZeros(turn)),
-        Periods.REMEDY);
+    return shorter.isPresent() ? shorter.getAsInt() : lag;
   }
 
   /** An axis with too few digits starts again, or runs backwards in Gray-code order. */
@@ -159,17 +134,11 @@ final class RepeatDetector {
               .findFirst()
               .orElse(-1);
       if (again >= 0) {
-        int base = Math.max(2, recognition.axes().get(j).map(AxisModel::base).orElse(2));
-        found.add(
-            repeating(
-                start + again,
-                j,
-                "from point 0 again",
-                period("Dimension " + (j + 1), start + again, base, first)));
+        found.add(repeating(start + again, j, period(start + again, first)));
       } else if (at > FEWEST
           && at + FEWEST <= size
           && IntStream.range(0, FEWEST).allMatch(i -> values[at + i] == values[at - 1 - i])) {
-        found.add(repeating(turn, j, "before it again, backwards", reversal(turn)));
+        found.add(repeating(turn, j, 0));
       }
     }
     return found.stream()
@@ -177,13 +146,23 @@ final class RepeatDetector {
         .map(one -> one.in(found.stream().mapToInt(each -> each.axes()[0]).toArray()));
   }
 
-  private static Breakdown repeating(long index, int axis, String which, Diagnosis diagnosis) {
+  /** With no period, the axis runs backwards from the index. */
+  private Breakdown repeating(long index, int axis, long period) {
+    String which = period > 0 ? "from point 0 again" : "before it again, backwards";
+    int base = Math.max(2, recognition.axes().get(axis).map(AxisModel::base).orElse(2));
     return new Breakdown(
             index,
-            Symptom.REPEATS,
+            Kind.REPEATS,
             format("From point %,d, dimension %d gives the values %s.", index, axis + 1, which),
             axis)
-        .because(Optional.of(diagnosis));
+        .with(
+            new Breakdown.Repetition(
+                "Dimension " + (axis + 1),
+                period,
+                base,
+                period > 0 ? 0 : index,
+                index,
+                new long[0]));
   }
 
   /** Returns a hash of each of the first points. */

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.LargestBases;
-import qmcheck.internal.check.late.Breakdown.Symptom;
+import qmcheck.internal.check.late.Breakdown.Kind;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.source.Capability;
@@ -87,7 +87,7 @@ final class SeekProbes {
             double x = stream.steps(1)[0][0];
             if (x == 1) {
               String witness = format("Dimension 1 of point %,d is 1.0.", other);
-              return Optional.of(new Breakdown(other, Symptom.ROUNDS_TO_ONE, witness, 0));
+              return Optional.of(new Breakdown(other, Kind.ROUNDS_TO_ONE, witness, 0));
             }
             byValue.computeIfAbsent(x, key -> new ArrayList<>()).add(other);
           }
@@ -140,7 +140,7 @@ final class SeekProbes {
       return verifier.verify(start, window, count).or(() -> seekAgrees(stream, start, window));
     } catch (PluginFault fault) {
       if (!opened && fault.kind() == PluginFault.Kind.OUT_OF_MEMORY) {
-        return Optional.of(new Breakdown(index, Symptom.TOO_LARGE, ""));
+        return Optional.of(new Breakdown(index, Kind.TOO_LARGE, ""));
       }
       if (before.length == 0) {
         return Optional.of(Breakdown.of(start, fault));
@@ -167,7 +167,7 @@ final class SeekProbes {
         return Optional.of(
             new Breakdown(
                 start + window.length / 2,
-                Symptom.SEEK,
+                Kind.SEEK,
                 format(
                     "After seek(%d), dimension %d is %s; stepping there gives %s.",
                     start + last,

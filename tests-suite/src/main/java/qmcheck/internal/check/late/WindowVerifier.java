@@ -13,14 +13,13 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.LargestBases;
-import qmcheck.internal.check.late.Breakdown.Symptom;
+import qmcheck.internal.check.late.Breakdown.Kind;
 import qmcheck.internal.check.structure.RecognitionCheck;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.recognition.Departure;
 import qmcheck.internal.recognition.Recognition;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Resolution;
 import qmcheck.internal.source.Sample;
@@ -87,7 +86,7 @@ final class WindowVerifier {
           return Optional.of(
               new Breakdown(
                   start + i,
-                  rounded ? Symptom.ROUNDS_TO_ONE : Symptom.OUT_OF_RANGE,
+                  rounded ? Kind.ROUNDS_TO_ONE : Kind.OUT_OF_RANGE,
                   format("Dimension %d of point %,d is %s.", j + 1, start + i, value),
                   j));
         }
@@ -105,7 +104,7 @@ final class WindowVerifier {
     Optional<Breakdown> range = range(start, points);
     if (range.isPresent()) {
       resolution =
-          range.get().symptom() == Symptom.ROUNDS_TO_ONE
+          range.get().kind() == Kind.ROUNDS_TO_ONE
               ? resolution.and(Resolution.of(points))
               : resolution;
       return range;
@@ -141,7 +140,7 @@ final class WindowVerifier {
     return Optional.of(
         new Breakdown(
             first,
-            Symptom.ZEROS,
+            Kind.ZEROS,
             format("Points %,d to %,d are 0 in %s.", first, start + size - 1, where),
             zeroed));
   }
@@ -177,7 +176,7 @@ final class WindowVerifier {
     }
     IntFunction<Departure> compared =
         i -> new Departure(start + i, values[i], formula.value(start + i, axis));
-    double drift = recognition.structure() instanceof Structure.Halton ? steps * DRIFT : 0;
+    double drift = recognition.structure().radicalBases().length > 0 ? steps * DRIFT : 0;
     double tolerance = formula.tolerance() + 2 * resolution.step() + resolution.margin() + drift;
     Predicate<Departure> wrong = d -> Math.abs(d.found() - d.expected()) > tolerance;
     int middle = values.length / 2;
@@ -200,7 +199,7 @@ final class WindowVerifier {
             : "should be " + number(first.expected(), digits);
     return new Breakdown(
         first.index(),
-        digit ? Symptom.WRONG_DIGIT : Symptom.GARBAGE,
+        digit ? Kind.WRONG_DIGIT : Kind.GARBAGE,
         format(
             "Dimension %d of point %,d is %s and %s.",
             axis + 1, first.index(), number(first.found(), digits), should),
@@ -215,7 +214,7 @@ final class WindowVerifier {
           return Optional.of(
               new Breakdown(
                   start + from,
-                  Symptom.UNEVEN,
+                  Kind.UNEVEN,
                   format(
                       "In dimension %d, χ² of the %,d points from index %,d is %s times that of random values; at the start it was below %s.",
                       axis + 1, half, start + from, unevenness, CLEARLY_EVEN),

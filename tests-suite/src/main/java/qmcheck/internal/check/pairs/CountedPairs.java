@@ -12,10 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import qmcheck.internal.check.Advice;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
-import qmcheck.internal.check.cause.Advice;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.measure.net.CellCounts;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.projection.Excess;
@@ -32,6 +33,11 @@ import qmcheck.internal.sobol.JoeKuo;
 
 /** The t-values of pairs taken one at a time: for scrambled nets, and nets in odd bases. */
 final class CountedPairs {
+  static final Size<Integer> AXES =
+      new Size<>("Axes whose pairs are counted in cells", 32, 64, 256);
+  static final Size<Integer> POINTS =
+      new Size<>("Points counted in cells", 1 << 12, 1 << 14, 1 << 16);
+
   /** The t-values {@code t[j][i]} of all pairs at N = b^m. */
   private record Level(int m, double[][] t) {}
 
@@ -42,7 +48,7 @@ final class CountedPairs {
   private CountedPairs(CheckContext context) {
     this.context = context;
     this.base = context.recognition().netBase();
-    int width = Math.min(context.dimension(), context.sizes().countedPairAxes());
+    int width = Math.min(context.dimension(), AXES.in(context));
     this.scan = ProjectionScan.pairs(width, context.runner());
   }
 
@@ -70,13 +76,14 @@ final class CountedPairs {
 
   /** Returns the largest size that can be measured, and for a base-2 sequence all down to 2^8. */
   private List<Level> measure() {
-    if (context.recognition().structure() instanceof Structure.Net net) {
+    Structure.Net net = context.structure().linearNet().orElse(null);
+    if (net != null) {
       NetMatrices known = NetMatrices.of(context, net);
       int m = Math.min(known.reliableM(), TValues.digits(base, 1 << 24));
       return List.of(level(m, axes -> TValues.of(known.matrices(), m, axes).t()));
     }
     boolean allSizes = base == 2 && context.sets().kind() == AvailableSizes.Kind.SEQUENCE;
-    int top = TValues.digits(base, context.sets().size(context.sizes().countedPairPoints()));
+    int top = TValues.digits(base, context.sets().size(POINTS.in(context)));
     List<Level> levels = new ArrayList<>();
     for (int m = top; m >= 2 && (levels.isEmpty() || (allSizes && m >= 8)); m--) {
       Optional<CellCounts> cells = alignedBlock(m).map(points -> CellCounts.of(points, base));
@@ -128,7 +135,7 @@ final class CountedPairs {
       PairPicture picture = PairPicture.of(alignedBlock(level.m()).orElseThrow(), worst.axes());
       int t = (int) level.t()[picture.second()][picture.first()];
       draft =
-          TValuesCheck.poor(context, worst.axes(), t, t - excess, level.m())
+          TValuesCheck.poor(worst.axes(), t, t - excess, level.m())
               .witness(picture.witness())
               .show(picture.scatter());
     }
@@ -145,7 +152,7 @@ final class CountedPairs {
                     format(
                         "Dimensions %d and %d are not balanced together at N = %d^%d.",
                         worst.axes()[0] + 1, worst.axes()[1] + 1, base, m))
-                .unknownCause(Advice.forWeakProjection(context.recognition().structure()))
+                .advice(Advice.forWeakProjection(context.recognition()))
                 .symptomInProjection(worst.axes());
     return draft.measured("t = " + t, "below " + (m - 1));
   }

@@ -5,35 +5,48 @@ import static qmcheck.internal.result.Text.dimensions;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Arrays;
-import java.util.Optional;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
-import qmcheck.internal.check.cause.Independence;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.projection.PairPicture;
-import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
 
 /** Every axis, with some partner, fills the square far more evenly than random points do. */
 public final class CouplingCheck extends BuiltInCheck {
-  /** Independent axes give a joint χ² of 1 ± 0.2, so above this they depend on each other. */
-  private static final double DEPENDENT = 2;
+  /** The points are nets in groups of axes, and the groups form none together. */
+  public record SeparateGroups() implements Symptom {}
 
   public CouplingCheck() {
-    super("pairs.coupling", "Joint structure of the axes", Status.FAIL);
+    super(
+        Declaration.of(
+                "pairs.coupling",
+                "Joint structure of the axes",
+                Aspect.JOINT_STRUCTURE,
+                "Even axes are not enough: with some partner, every dimension must fill the square far more evenly than random points do.")
+            .fails("With the best of 16 partners, an axis has the joint χ² of random points.")
+            .warns("The points are padded: nets in groups of axes, each in its own order.")
+            .threshold(
+                "Joint χ² over that of random points",
+                GridCounts.BETTER_THAN_RANDOM,
+                "Random points get below it with probability under 10^−6. Sound generators were measured at up to 0.11, and a Latin hypercube at 0.82")
+            .needs(Need.axes(2), Need.points(Coupling.FEWEST_POINTS))
+            .reports(Coupling.class, SeparateGroups.class)
+            .cannotSee("Axes with 8p > N, which have not shown their structure yet.")
+            .mend(
+                "For the accuracy of quasi-Monte Carlo, use points that are stratified in pairs of dimensions."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireDimension(2);
-    Sample sample = context.sample(Coupling.FEWEST_POINTS);
-    if (context.recognition().structure() instanceof Structure.Padded padded) {
-      return padded(context, padded);
+    Sample sample = context.sample();
+    if (context.structure().groups().length > 0) {
+      return padded(context, context.structure().groups());
     }
     Coupling coupling = Coupling.of(context);
     if (coupling.judged() == 0) {
@@ -44,28 +57,24 @@ public final class CouplingCheck extends BuiltInCheck {
     }
     return coupling.uncoupled().length == 0
         ? pass(coupling, sample)
-        : withCause(context, coupling, fail(coupling, sample));
+        : withExtent(context, coupling, fail(coupling, sample));
   }
 
-  /** Renderers pad on purpose, so the remedy must not undo the shuffle that makes it sound. */
-  private static Finding.Draft padded(CheckContext context, Structure.Padded padded) {
+  private static Finding.Draft padded(CheckContext context, int[] groups) {
     Sample sample = context.sample();
-    int second = padded.groups()[0];
+    int second = groups[0];
     double across =
         GridCounts.ofPair(sample.axis(0), sample.axis(second), 16, 16).jointUnevenness();
     return Finding.warn(
             format(
                 "The points are padded in groups of %d; pairs across groups are like random.",
-                padded.width()))
+                Arrays.stream(groups).max().orElseThrow()))
         .measured(
             format(
                 "joint χ² of %s is %s times that of random points", dimensions(0, second), across),
             "below " + GridCounts.BETTER_THAN_RANDOM)
-        .cause(
-            Cause.PADDED_GROUPS,
-            "Each group of dimensions is a net by itself, with its points in an order of its own.",
-            "Keep the variables that interact within one group. If all of them interact, use one sequence of the full dimension.")
-        .explains(context.allAxes())
+        .symptom(new SeparateGroups())
+        .spoils(context.allAxes())
         .show(PairPicture.of(sample, 0, second).scatter());
   }
 
@@ -103,33 +112,11 @@ public final class CouplingCheck extends BuiltInCheck {
         .show(picture.scatter());
   }
 
-  private static Finding.Draft withCause(
+  private static Finding.Draft withExtent(
       CheckContext context, Coupling coupling, Finding.Draft draft) {
-    Sample sample = context.sample();
-    boolean stratified =
-        Arrays.stream(coupling.uncoupled())
-            .allMatch(
-                j ->
-                    GridCounts.ofAxis(sample.axis(j), 0, sample.size(), 64).unevenness()
-                            < GridCounts.BETTER_THAN_RANDOM
-                        || context.recognition().axes().get(j).isPresent());
-    boolean unrelated =
-        Arrays.stream(coupling.uncoupled()).allMatch(j -> coupling.unevenness()[j] < DEPENDENT);
-    Optional<Diagnosis> diagnosis =
-        stratified && unrelated
-            ? Optional.of(
-                new Diagnosis(
-                    Cause.INDEPENDENT_AXES,
-                    "Each axis is even by itself and the joint structure is destroyed: the values are paired at random, as in a Latin hypercube.",
-                    "Use points whose axes are built together. A scramble must change the digits of the values, and keep one order for all axes."))
-            : Independence.diagnose(sample, coupling.uncoupled());
-    draft
-        .cause(
-            diagnosis,
-            "For the accuracy of quasi-Monte Carlo, use points that are stratified in pairs of dimensions.")
-        .explains(coupling.uncoupled());
+    draft.symptom(coupling).spoils(coupling.uncoupled());
     // A sound axis may be uncoupled only because its partners are spoilt.
-    return stratified && unrelated && sample.dimension() > 2
+    return coupling.pairedAtRandom(context) && context.dimension() > 2
         ? draft.symptomIn(coupling.uncoupled())
         : draft.symptomInProjection(coupling.uncoupled());
   }

@@ -6,16 +6,18 @@ import static qmcheck.internal.result.Text.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.LargestBases;
-import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.check.Need;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.projection.PairPicture;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
 
 /** No pair leaves part of the square empty for good. A sound pair may be slow, but it fills. */
@@ -37,14 +39,32 @@ public final class CoverageCheck extends BuiltInCheck {
     }
   }
 
+  /** A pair with a hole that more points do not fill. */
+  public record LastingHole(UnevenProjection pair) implements Symptom {}
+
   public CoverageCheck() {
-    super("pairs.coverage", "Lasting holes in a pair", Status.FAIL);
+    super(
+        Declaration.of(
+                "pairs.coverage",
+                "Lasting holes in a pair",
+                Aspect.JOINT_STRUCTURE,
+                "No pair of dimensions may leave a part of its square empty for good, or an integral over that part is missed.")
+            .fails("Cells of an 8 × 8 grid stay empty in the scatter.")
+            .fails(
+                "With no scatter, they are empty at N ≥ 4p² in the first 32 axes of an unknown construction, where sound pairs have filled.")
+            .threshold(
+                "Empty cells",
+                FEWEST_EMPTY,
+                "Among 2,048 uniform points so many stay empty with probability e^−200")
+            .needs(Need.axes(2), Need.points(1024))
+            .reports(LastingHole.class)
+            .cannotSee("Pairs of two axes beyond the 64th, unless they are neighbours.")
+            .mend("Look at how the generator computes these two dimensions."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireDimension(2);
-    Sample sample = context.sample(1024);
+    Sample sample = context.sample();
     List<Pair> holed =
         context.runner().map("coverage", sample.dimension(), j -> holedPairs(sample, j)).stream()
             .flatMap(List::stream)
@@ -84,11 +104,9 @@ public final class CoverageCheck extends BuiltInCheck {
             format("%d of 64 cells are empty%s", Long.bitCount(pair.emptyCells()), later),
             "fewer than " + FEWEST_EMPTY)
         .witness(picture.witness())
-        .cause(
-            ProjectionCause.inSample(context, axes).ofLastingHole(),
-            "Look at how the generator computes these two dimensions.")
+        .symptom(new LastingHole(UnevenProjection.inSample(context, axes)))
         .symptomInProjection(axes)
-        .explains(axes)
+        .spoils(axes)
         .show(picture.scatter());
   }
 
@@ -136,9 +154,9 @@ public final class CoverageCheck extends BuiltInCheck {
   /** Without later points, only a pair that every sound construction fills by now counts. */
   private static boolean shouldHaveFilled(CheckContext context, Pair pair) {
     LargestBases bases = LargestBases.of(context);
-    Structure structure = context.recognition().structure();
+
     // A poor net is judged by its t-values, and the rest are slow by nature.
-    return (structure instanceof Structure.None
+    return (!context.recognition().recognised()
             || (pair.second() < 2 && context.recognition().netBase() == 2))
         && pair.second() < 32
         && !context.sets().fragment()

@@ -9,11 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.FalseAlarms;
-import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.check.Need;
+import qmcheck.internal.check.Size;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
 import qmcheck.internal.projection.PairPicture;
@@ -23,13 +27,14 @@ import qmcheck.internal.projection.Ranking;
 import qmcheck.internal.projection.Scorer;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 
 /** No pair's discrepancy T_N is worse than the worst that random points would give. */
 public final class PairDiscrepancyCheck extends BuiltInCheck {
 
   private static final int DRAWN = 3;
+  private static final Size<Double> SECONDS = new Size<>("Nominal seconds", 4.0, 40.0, 400.0);
+  private static final Size<Integer> POINTS = new Size<>("Greatest N", 4096, 16_384, 65_536);
 
   /** The ratios to random of all pairs at one size, and the worst of those pairs. */
   private record Scan(double[][] points, double[][] ratios, Ranking ranking) {
@@ -40,7 +45,22 @@ public final class PairDiscrepancyCheck extends BuiltInCheck {
   }
 
   public PairDiscrepancyCheck() {
-    super("pairs.discrepancy", "All pairs against random", Status.WARN);
+    super(
+        Declaration.of(
+                "pairs.discrepancy",
+                "All pairs against random",
+                Aspect.PROJECTIONS,
+                "Measures how unevenly each pair of dimensions fills its square, by the discrepancy T_N, at N = 1,024, 4,096 and more.")
+            .warns(
+                "A pair's T_N is above what the worst of as many random pairs would have: 4.4 times random at s = 32.")
+            .statistical(
+                "Chernoff's bound on the eigenvalues of T_N's kernel, over all pairs and sizes")
+            .sizes(POINTS, SECONDS)
+            .needs(Need.axes(2), Need.points(64))
+            .reports(UnevenProjection.class)
+            .cannotSee(
+                "Pairs that are poor and still no worse than random. In high dimension it scans the first axes only, and says how many.")
+            .mend("Use more points, or put the variables that interact on other dimensions."));
   }
 
   /**
@@ -64,13 +84,12 @@ public final class PairDiscrepancyCheck extends BuiltInCheck {
 
   @Override
   public void expect(BatterySizes sizes, int dimension) {
-    PairDiscrepancy.expect((double) Triangle.pairs(dimension), sizes.pairDiscrepancyPoints());
+    PairDiscrepancy.expect((double) Triangle.pairs(dimension), POINTS.in(sizes));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireDimension(2);
-    context.sample(64);
+
     List<Scan> scans = measure(context);
     int width = scans.get(0).ratios().length;
     Map<Integer, Ranking.Entry> worst = new HashMap<>();
@@ -88,12 +107,9 @@ public final class PairDiscrepancyCheck extends BuiltInCheck {
 
   /** Scans as many axes, and then as many sizes, as the battery's time allows. */
   private static List<Scan> measure(CheckContext context) {
-    double budget = context.sizes().pairDiscrepancySeconds();
+    double budget = SECONDS.in(context);
     int[] sizes =
-        IntStream.of(1024, 4096, context.sizes().pairDiscrepancyPoints())
-            .map(context.sets()::size)
-            .distinct()
-            .toArray();
+        IntStream.of(1024, 4096, POINTS.in(context)).map(context.sets()::size).distinct().toArray();
     int width = context.dimension();
     while (width > 2
         && PairDiscrepancy.seconds((double) Triangle.pairs(width), sizes[0]) > budget) {
@@ -138,11 +154,9 @@ public final class PairDiscrepancyCheck extends BuiltInCheck {
               poor == 1 ? "is" : "are",
               worst.name());
       draft =
-          new ProjectionCause(
-                  context,
-                  new int[] {worst.first(), worst.second()},
-                  new double[][] {worst.x(), worst.y()})
-              .explain(Finding.warn(summary))
+          new UnevenProjection(
+                  new int[] {worst.first(), worst.second()}, new double[][] {worst.x(), worst.y()})
+              .of(context, Finding.warn(summary))
               .witness(worst.witness());
     }
     return draft

@@ -4,18 +4,18 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import qmcheck.api.LatticeVector;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.measure.lattice.P2;
 import qmcheck.internal.measure.lattice.SpectralTest;
 import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.projection.ProjectionScan;
 import qmcheck.internal.projection.Scorer;
-import qmcheck.internal.recognition.Recognizer;
-import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.result.Text;
 
 /**
@@ -27,19 +27,33 @@ public final class SpectralCheck extends BuiltInCheck {
   /** A searched vector should beat at least this share of random ones. */
   private static final double LEVEL = 0.05;
 
+  /** A pair of a lattice has a short dual vector. */
+  public record FewLines() implements Symptom {}
+
   public SpectralCheck() {
-    super("pairs.spectral", "Spectral test of a lattice", Status.WARN);
+    super(
+        Declaration.of(
+                "pairs.spectral",
+                "Spectral test of a lattice",
+                Aspect.PROJECTIONS,
+                "Each pair of dimensions of a lattice lies on parallel lines. They should be close together, since nothing between them is sampled.")
+            .warns("A pair's lines are further apart than those of nearly all random lattices.")
+            .threshold(
+                "Share of random lattices that are as poor",
+                LEVEL,
+                "A searched vector should beat them; the share follows from the density of dual vectors")
+            .needs(Need.axes(2), Need.RECOGNITION)
+            .reports(FewLines.class)
+            .cannotSee("Points that are no lattice, and axes beyond the 4,096th.")
+            .mend("Search the vector for this N and dimension, component by component."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireDimension(2);
-    context.sample(Recognizer.FEWEST_POINTS);
-    if (!(context.recognition().structure() instanceof Structure.Lattice lattice)
-        || context.recognition().unexplainedAxes().length > 0) {
+    LatticeVector vector = context.structure().latticeVector().orElse(null);
+    if (vector == null || context.recognition().unexplainedAxes().length > 0) {
       return Finding.notApplicable("The points were not recognised as a lattice.");
     }
-    LatticeVector vector = lattice.vector();
     ProjectionScan pairs =
         ProjectionScan.pairs(Math.min(vector.dimension(), MOST_DIMENSIONS), context.runner());
     int[] worst = pairs.rank("spectral test", 1, Scorer.spectral(vector)).worst().axes();
@@ -72,10 +86,7 @@ public final class SpectralCheck extends BuiltInCheck {
     return Finding.warn(
             format("At N = %,d, %s lie on very few lines.", vector.modulus(), pair.name()))
         .symptomInProjection(pair.first(), pair.second())
-        .cause(
-            Cause.INTEGER_RELATION,
-            "The two components of the generating vector are in a small ratio modulo N.",
-            "Search the vector for this N and dimension, component by component.")
+        .symptom(new FewLines())
         .show(pair.scatter());
   }
 }

@@ -3,11 +3,14 @@ package qmcheck.internal.check.pairs;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.check.ReferenceSobol;
-import qmcheck.internal.check.cause.Advice;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.projection.EmptyBoxes;
 import qmcheck.internal.projection.Excess;
@@ -16,44 +19,63 @@ import qmcheck.internal.projection.NetPairScan;
 import qmcheck.internal.projection.NetProjection;
 import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.recognition.NetMatrices;
-import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.JoeKuo;
 
 /** The t-values of all pairs of a net, against those of the built-in Sobol' table. */
 public final class TValuesCheck extends BuiltInCheck {
 
+  private static final Size<Integer> MATRIX_AXES =
+      new Size<>(
+          "Axes whose pairs get t from matrices", 2048, JoeKuo.DIMENSIONS, JoeKuo.DIMENSIONS);
+
+  /** A pair of a base-2 net whose t is well above the worst of built-in Sobol'. */
+  public record PoorPair() implements Symptom {}
+
   public TValuesCheck() {
-    super("pairs.t-values", "t-values of all pairs", Status.WARN);
+    super(
+        Declaration.of(
+                "pairs.t-values",
+                "t-values of all pairs",
+                Aspect.NET,
+                "Measures how finely each pair of dimensions of a net fills its square. The measure is the t-value: 0 is best, and each step doubles the boxes that may be empty.")
+            .warns(
+                "In base 2, a pair's t exceeds the worst of built-in Sobol' by the margin, at some N up to 2^24.")
+            .warns(
+                "In another base, where there is no reference table, a pair has the worst possible t.")
+            .threshold(
+                "Margin", Excess.POOR, "That of the gate, calibrated on the published tables")
+            .sizes(MATRIX_AXES, CountedPairs.AXES, CountedPairs.POINTS)
+            .needs(Need.axes(2), Need.RECOGNITION)
+            .reports(PoorPair.class)
+            .cannotSee("Points that are no net, and interlaced nets, whose t is high by design.")
+            .mend("Use more points, or put the variables that interact on other dimensions."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireDimension(2);
-    context.sample(Recognizer.FEWEST_POINTS);
     if (context.recognition().netBase() == 0
         || context.recognition().unexplainedAxes().length > 0) {
       return Finding.notApplicable("The points were not recognised as a net.");
     }
-    if (context.recognition().structure() instanceof Structure.Net net
-        && net.construction().interlacing() > 1) {
+    if (context.structure().construction().interlacing() > 1) {
       return Finding.notApplicable(
           "An interlaced net has high t-values by design. It is built for smooth integrands, and not for equal counts in boxes.");
     }
-    if (context.recognition().structure() instanceof Structure.Net net
-        && net.matrices().base() == 2) {
-      return binary(context, net);
-    }
-    return CountedPairs.judge(context);
+    return context
+        .structure()
+        .linearNet()
+        .filter(net -> net.netBase() == 2)
+        .map(net -> binary(context, net))
+        .orElseGet(() -> CountedPairs.judge(context));
   }
 
   private static Finding.Draft binary(CheckContext context, Structure.Net recognised) {
     NetMatrices net = NetMatrices.of(context, recognised);
-    int width = Math.min(context.dimension(), context.sizes().matrixPairAxes());
+    int width = Math.min(context.dimension(), MATRIX_AXES.in(context));
     int maxM = Math.min(Excess.MAX_M, net.reliableM());
     NetPairScan scan = NetPairScan.of(net.matrices(), width, maxM, context.runner());
     boolean same =
@@ -66,7 +88,7 @@ public final class TValuesCheck extends BuiltInCheck {
     Excess excess = Excess.byDimension(scan, sobol, oneSize ? maxM : 0).get(0);
     boolean poor = excess.value() >= Excess.POOR;
     int m = poor || oneSize ? excess.m() : Math.min(maxM, 16);
-    return (poor ? poor(context, excess) : pass(context, scan, oneSize, excess.value()))
+    return (poor ? poor(excess) : pass(context, scan, oneSize, excess.value()))
         .measured("excess " + excess.value(), "below " + Excess.POOR)
         .figure("excess", excess.value())
         .show(ProjectionPlots.heatMap(scan.summary(), m))
@@ -87,23 +109,20 @@ public final class TValuesCheck extends BuiltInCheck {
             excess <= 0 ? "never" : "at most " + excess));
   }
 
-  private static Finding.Draft poor(CheckContext context, Excess excess) {
+  private static Finding.Draft poor(Excess excess) {
     NetProjection pair = excess.projection();
     EmptyBoxes boxes = EmptyBoxes.of(pair).orElseThrow();
-    return poor(context, pair.axes(), pair.t(), excess.baseline().t(), pair.m())
+    return poor(pair.axes(), pair.t(), excess.baseline().t(), pair.m())
         .witness(boxes.witness() + " " + boxes.explanation())
         .show(NetPairPlot.beside(pair, excess.baseline(), ReferenceSobol.NAME));
   }
 
-  static Finding.Draft poor(CheckContext context, int[] pair, int t, int sobol, int m) {
+  static Finding.Draft poor(int[] pair, int t, int sobol, int m) {
     return Finding.warn(
             format(
                 "Some pairs are poor: %s have t = %d at N = 2^%d, where built-in Sobol' has at most %d.",
                 Text.dimensions(pair), t, m, sobol))
-        .cause(
-            Cause.DEPENDENT_DIGITS,
-            "The leading binary digits of the two axes are dependent at this N.",
-            Advice.forHighTValues(context.recognition().structure()))
+        .symptom(new PoorPair())
         .symptomInProjection(pair);
   }
 }

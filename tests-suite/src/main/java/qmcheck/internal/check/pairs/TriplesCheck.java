@@ -11,11 +11,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.FalseAlarms;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.check.ReferenceSobol;
-import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.check.Size;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.net.TValues;
@@ -25,7 +29,6 @@ import qmcheck.internal.projection.Scorer;
 import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
 /** No triple fills a 4 × 4 × 4 grid far worse than both random points and built-in Sobol'. */
@@ -34,15 +37,34 @@ public final class TriplesCheck extends BuiltInCheck {
   private static final int CELLS = SIDE * SIDE * SIDE;
   private static final int LISTED = 5;
 
+  private static final Size<Integer> AXES =
+      new Size<>("Axes whose triples are scanned", 32, 64, 128);
+
+  /** Sound nets have triples with half their cells empty; one more lost digit triples χ². */
+  private static final double OVER_SOBOL = 2;
+
   public TriplesCheck() {
-    super("triples", "The worst triples", Status.WARN);
+    super(
+        Declaration.of(
+                "triples",
+                "The worst triples",
+                Aspect.PROJECTIONS,
+                "Counts the points of every three dimensions on a 4 × 4 × 4 grid, since three can be tied together although each pair is even.")
+            .warns(
+                "A triple's χ² exceeds both the quantile for random points and a multiple of built-in Sobol's worst.")
+            .statistical("The quantile of χ², over all triples")
+            .threshold("χ² over Sobol's worst", OVER_SOBOL, "One more lost digit triples χ²")
+            .sizes(AXES)
+            .needs(Need.axes(3), Need.points(1024))
+            .reports(UnevenProjection.class)
+            .cannotSee("Structure finer than the grid, and later axes.")
+            .mend("Use more points, or put the variables that interact on other dimensions."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireDimension(3);
-    Sample sample = context.sample(1024);
-    int width = Math.min(sample.dimension(), context.sizes().tripleAxes());
+    Sample sample = context.sample();
+    int width = Math.min(sample.dimension(), AXES.in(context));
     ProjectionScan scan = ProjectionScan.triples(width, context.runner());
     Ranking ranking = scan.rank("triples", LISTED, unevenness(sample.axes(), width));
     Ranking.Entry worst = ranking.worst();
@@ -50,7 +72,8 @@ public final class TriplesCheck extends BuiltInCheck {
     Finding.Draft draft =
         worst.score() <= threshold
             ? pass(scan, sample)
-            : ProjectionCause.inSample(context, worst.axes()).explain(warn(sample, worst.axes()));
+            : UnevenProjection.inSample(context, worst.axes())
+                .of(context, warn(sample, worst.axes()));
     return draft
         .measured(
             format(
@@ -69,10 +92,10 @@ public final class TriplesCheck extends BuiltInCheck {
     if (worst <= random) {
       return random;
     }
-    // Sound nets have triples with half their cells empty; one more lost digit triples χ².
     double[][] sobol = PointSets.byAxis(ReferenceSobol.sobol(size, scan.dimension()));
     return Math.max(
-        random, 2 * scan.rank("triples", 1, unevenness(sobol, sobol.length)).worst().score());
+        random,
+        OVER_SOBOL * scan.rank("triples", 1, unevenness(sobol, sobol.length)).worst().score());
   }
 
   /** Each cell of an axis is a bit set over the points, so a count is an AND and a popcount. */

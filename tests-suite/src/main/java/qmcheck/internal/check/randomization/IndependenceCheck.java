@@ -8,16 +8,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.FalseAlarms;
-import qmcheck.internal.measure.PointSets;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Seeds;
 
@@ -26,16 +26,36 @@ public final class IndependenceCheck extends BuiltInCheck {
   public static final String ID = "randomization.independence";
 
   private static final int INDEX = 7;
-  private static final String REMEDY =
+  public static final String REMEDY =
       "Hash the seed before use, as SplittableRandom does and Random does not, or take seeds that lie far apart.";
 
+  /** One coordinate under successive seeds, whose steps are not those of independent values. */
+  public record DependentSeeds(double[] values) implements Symptom {}
+
+  /** Each seed starts its first axis where the seed before started its second. */
+  public record ReusedAcrossAxes() implements Symptom {}
+
   public IndependenceCheck() {
-    super(ID, "Independence of replicates", Status.FAIL);
+    super(
+        Declaration.of(
+                ID,
+                "Independence of replicates",
+                Aspect.SEEDS,
+                "Seeds 1, 2, 3 and so on must give independent replicates, or error bars from them are too narrow.")
+            .warns("Over consecutive seeds a point drifts, or stays near its last place.")
+            .fails("It does, and the generator claims to be randomized.")
+            .warns("Each seed reuses the randomization of the one before, one dimension over.")
+            .statistical("Hoeffding's bound on fair signs, over all axes")
+            .sizes(Replicates.SEEDS)
+            .needs(Need.RANDOMIZED)
+            .reports(DependentSeeds.class, ReusedAcrossAxes.class)
+            .cannotSee("Dependence between seeds that are not neighbours.")
+            .mend(REMEDY)
+            .forProgram("too few seeds, except in the thorough battery"));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    Replicates.requireRandomized(context);
     if (!context.can(Capability.CHEAP_STREAMS) && context.sizes().costlyReplicates() < 256) {
       return Finding.skipped(
           "It takes hundreds of seeds, and only the thorough battery starts a program so often.");
@@ -53,10 +73,7 @@ public final class IndependenceCheck extends BuiltInCheck {
                 format(
                     "Dimension 2 of point 0 under seed %d equals dimension 1 under the next seed, and so on for all %s.",
                     context.seed(), count(replicates.size(), "seed")))
-            .cause(
-                Cause.SEED_PLUS_AXIS,
-                "An axis is randomized by the sum of the seed and its number, so replicates from consecutive seeds are dependent.",
-                "Hash the seed before the axis's number is added, or take seeds that lie far apart.")
+            .symptom(new ReusedAcrossAxes())
         : finding(context, worst, bound, replicates);
   }
 
@@ -105,29 +122,9 @@ public final class IndependenceCheck extends BuiltInCheck {
                       worst.nearer
                           ? "moves less, or more, than it does to a distant seed"
                           : "moves mostly one way"))
-              .cause(unmixedSeed(replicates.across(INDEX, worst.axis)), REMEDY);
+              .symptom(new DependentSeeds(replicates.across(INDEX, worst.axis)));
     }
     return draft.measured(format("the signs lean by %s", worst.bias), format("at most %s", bound));
-  }
-
-  /** Tests whether the value moves by nearly the same amount from most seeds to the next. */
-  private static Optional<Diagnosis> unmixedSeed(double[] values) {
-    long steady =
-        IntStream.range(2, values.length)
-            .filter(
-                i ->
-                    Math.abs(
-                            PointSets.wrappedDifference(
-                                values[i] - values[i - 1], values[i - 1] - values[i - 2]))
-                        < 0.01)
-            .count();
-    return 2 * steady > values.length
-        ? Optional.of(
-            new Diagnosis(
-                Cause.UNMIXED_SEED,
-                "The point follows the seed almost linearly, so the seed is not mixed.",
-                REMEDY))
-        : Optional.empty();
   }
 
   /**

@@ -6,8 +6,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Need;
+import qmcheck.internal.check.SeedDraws;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.source.Capability;
-import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.Sample;
 
 /**
@@ -15,20 +17,13 @@ import qmcheck.internal.source.Sample;
  *
  * @param points {@code points[replicate][index][axis]}
  */
-record Replicates(double[][][] points) {
-  private static final int POINTS = 8;
+public record Replicates(double[][][] points) {
+  private static final int POINTS = SeedDraws.FIRST_POINTS;
+  static final Size<Integer> SEEDS = new Size<>("Seeds", 256, 1024, 8192);
 
   /** Skips the check unless the seed changes the points. */
   static void requireRandomized(CheckContext context) {
-    context.requireGenerator("seed");
-    context.sample(POINTS);
-    if (!context.traits().repeatable()) {
-      throw new CheckSkippedException(
-          "The generator gives other points each time, whatever the seed.");
-    }
-    if (!context.traits().dependsOnSeed()) {
-      throw CheckSkippedException.notApplicable("The seed does not change the points.");
-    }
+    Need.RANDOMIZED.require().accept(context);
   }
 
   /** Returns how many seeds to try; each opening costs more with the dimension, or a process. */
@@ -37,9 +32,7 @@ record Replicates(double[][][] points) {
       return context.sizes().costlyReplicates();
     }
     return Math.max(
-        64,
-        context.sizes().replicates()
-            / Integer.highestOneBit(Math.max(1, context.dimension() / 64)));
+        64, SEEDS.in(context) / Integer.highestOneBit(Math.max(1, context.dimension() / 64)));
   }
 
   /** Any size will do for a set that depends on it, and a small one is cheap. */
@@ -91,21 +84,26 @@ record Replicates(double[][][] points) {
                     && taken.add((long) range.getMin()));
   }
 
-  int size() {
+  public int size() {
     return points.length;
   }
 
-  int dimension() {
+  public int dimension() {
     return points[0][0].length;
   }
 
   /** Returns how many different values one coordinate of one point takes over the seeds. */
-  long distinct(int index, int axis) {
+  public long distinct(int index, int axis) {
     return Arrays.stream(across(index, axis)).distinct().count();
   }
 
+  /** Returns whether so many different values come four times each, as continuous ones never do. */
+  public boolean areFew(long values) {
+    return 4 * values <= size();
+  }
+
   /** Returns one coordinate of one point under every seed. */
-  double[] across(int index, int axis) {
+  public double[] across(int index, int axis) {
     return Arrays.stream(points).mapToDouble(replicate -> replicate[index][axis]).toArray();
   }
 }

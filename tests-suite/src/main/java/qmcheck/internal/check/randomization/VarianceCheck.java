@@ -22,7 +22,7 @@ import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
-import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.check.discrepancy.LogPlots;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.integrand.Products;
@@ -150,8 +150,8 @@ public final class VarianceCheck extends BuiltInCheck {
     Finding.Draft draft =
         ratio < FAR_BETTER
             ? Finding.pass(summary)
-            : ProjectionCause.atSize(context, size, context.firstAxes(2))
-                .explain(Finding.warn(summary));
+            : UnevenProjection.atSize(context, size, context.firstAxes(2))
+                .of(context, Finding.warn(summary));
     return draft.measured(format("RMS error %s times σ/√N", ratio), "below " + FAR_BETTER);
   }
 }

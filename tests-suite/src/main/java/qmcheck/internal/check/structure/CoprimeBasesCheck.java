@@ -12,17 +12,18 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.recognition.KnownConstruction;
 import qmcheck.internal.recognition.PrimeBases;
 import qmcheck.internal.recognition.Recognition;
-import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
 
 /**
@@ -30,7 +31,6 @@ import qmcheck.internal.source.Sample;
  * at least its dimension.
  */
 public final class CoprimeBasesCheck extends BuiltInCheck {
-  public static final String ID = "structure.bases";
 
   /** A list that leaves out a few primes moves its later bases by this many places at most. */
   private static final int MOST_PRIMES_LEFT_OUT = 3;
@@ -38,39 +38,57 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
   /** Shorter numbers are one keystroke apart by chance too often. */
   private static final int FEWEST_TYPED_DIGITS = 3;
 
-  /**
-   * Axes of one base whose starts lie further apart were not started a fixed number of points
-   * apart.
-   */
-  private static final long LONGEST_DELAY = 1L << 28;
+  /** Two Halton axes whose bases have a common factor. */
+  public record SharedFactor(int first, int second) implements Symptom {}
 
-  private record SharedFactor(int first, int second) {}
+  /** A Faure sequence with more axes than its base. */
+  public record RepeatedMatrices(int base) implements Symptom {}
+
+  /** A few bases that are one keystroke away from the run of primes that the others follow. */
+  public record OddBases(int[] bases, PrimeBases primes) implements Symptom {}
 
   public CoprimeBasesCheck() {
-    super(ID, "Halton and Faure bases", Status.FAIL);
+    super(
+        Declaration.of(
+                "structure.bases",
+                "Halton and Faure bases",
+                Aspect.AXES,
+                "Reads the base of each dimension from the points. Halton's bases must have no common factor, and Faure's base must be at least the dimension.")
+            .fails("Two Halton bases have a common factor.")
+            .fails("A Faure base is less than the dimension.")
+            .warns(
+                "Of eight or more Halton bases, at most an eighth break a run of primes, each by a typing error: one digit, or two neighbours swapped.")
+            .threshold(
+                "Digits of a prime that can be mistyped",
+                FEWEST_TYPED_DIGITS,
+                "Shorter numbers are one keystroke apart by chance too often")
+            .needs(Need.RECOGNITION)
+            .reports(SharedFactor.class, RepeatedMatrices.class, OddBases.class)
+            .cannotSee("Bases too large for the sample to show. Any coprime bases pass.")
+            .mend("Give every dimension a prime of its own."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    Sample sample = context.sample(Recognizer.FEWEST_POINTS);
-    Structure structure = context.recognition().structure().underlying();
-    if (structure instanceof Structure.Net net
-        && net.construction().family() == KnownConstruction.Family.FAURE) {
-      return faure(net.matrices().base(), context.recognition(), sample);
+    Sample sample = context.sample();
+    Structure structure = context.structure().underlying();
+    if (structure.construction().family() == KnownConstruction.Family.FAURE) {
+      return faure(structure.netBase(), context.recognition(), sample);
     }
-    if (!(structure instanceof Structure.Halton halton)) {
+    int[] bases = structure.radicalBases();
+    if (bases.length == 0) {
       return Finding.notApplicable("The points are not a Halton, Hammersley or Faure sequence.");
     }
-    int[] bases = halton.bases();
     // Stratification at one level alone can be luck, so a nested base is certain only with several.
     int certain =
-        halton.digits() == Structure.DigitMap.NESTED
+        structure.nested()
             ? (int) Math.sqrt(Math.min(512.0, sample.size() / 8.0))
             : Integer.MAX_VALUE;
     SharedFactor shared =
         firstSharedFactor(Arrays.stream(bases).map(base -> base <= certain ? base : 0).toArray());
     if (shared != null) {
-      return commonFactor(halton, shared, PairPicture.of(sample, shared.first(), shared.second()));
+      return commonFactor(
+          structure, shared, PairPicture.of(sample, shared.first(), shared.second()));
     }
     PrimeBases primes = PrimeBases.of(bases);
     if (primes.outliers().length > 0 && primes.mostlyRegular() && areMistyped(bases, primes)) {
@@ -99,16 +117,9 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
                 "Dimension %d repeats dimension %d: the Faure base %d is less than the %d dimensions.",
                 repeated[0] + 1, repeated[0] - base + 1, base, sample.dimension()))
         .witness(picture.witness())
-        .cause(
-            Cause.BASE_BELOW_DIMENSION,
-            format(
-                "Modulo %d, Pascal's matrix has only %d different powers, and each axis needs its own.",
-                base, base),
-            format(
-                "Use a prime base that is at least the dimension, here %d.",
-                Primes.nextPrime(sample.dimension())))
+        .symptom(new RepeatedMatrices(base))
         .show(picture.scatter())
-        .explains(repeated);
+        .spoils(repeated);
   }
 
   private static @Nullable SharedFactor firstSharedFactor(int[] bases) {
@@ -153,44 +164,23 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
   }
 
   private static Finding.Draft commonFactor(
-      Structure.Halton halton, SharedFactor pair, PairPicture picture) {
-    int a = halton.bases()[pair.first()];
-    int b = halton.bases()[pair.second()];
-    int factor = ArithmeticUtils.gcd(a, b);
-    long delay =
-        a == b && halton.starts().length > 0
-            ? halton.starts()[pair.second()] - halton.starts()[pair.first()]
-            : 0;
+      Structure structure, SharedFactor pair, PairPicture picture) {
+    int a = structure.radicalBases()[pair.first()];
+    int b = structure.radicalBases()[pair.second()];
     Finding.Draft draft =
-        delay != 0 && Math.abs(delay) < LONGEST_DELAY
-            ? Finding.fail(
-                    format(
-                        "Dimension %d copies dimension %d, with a delay of %s.",
-                        pair.second() + 1, pair.first() + 1, count(Math.abs(delay), "point")))
-                .cause(
-                    Cause.DELAYED_AXIS,
-                    format(
-                        "Both axes are the radical inverse in base %d, started at different indices. That does not make them independent.",
-                        a),
-                    "Open one sequence in the full dimension, so that every axis has a prime of its own.")
-            : Finding.fail(
-                    format(
-                        "The Halton bases %d and %d of %s have the common factor %d.",
-                        a, b, picture.name(), factor))
-                .cause(
-                    Cause.COMMON_FACTOR,
-                    format(
-                        "The first digit of each axis fixes the index modulo %d, so parts of the square never get a point.",
-                        factor),
-                    "Give every dimension a prime of its own.");
-    if (a == b && delay == 0) {
+        Finding.fail(
+                format(
+                    "The Halton bases %d and %d of %s have the common factor %d.",
+                    a, b, picture.name(), ArithmeticUtils.gcd(a, b)))
+            .symptom(pair);
+    if (a == b && structure.delay(pair.first(), pair.second()) == 0) {
       // A copy of an axis has its base.
       draft.symptomIn(pair.second());
     }
     return draft
         .witness(picture.witness())
         .show(picture.scatter())
-        .explains(pair.first(), pair.second());
+        .spoils(pair.first(), pair.second());
   }
 
   private static Finding.Draft wrongBase(int[] bases, PrimeBases primes) {
@@ -206,11 +196,6 @@ public final class CoprimeBasesCheck extends BuiltInCheck {
             format(
                 "The last digit of the index moves dimension %d by multiples of 1/%d.",
                 axis + 1, bases[axis]))
-        .cause(
-            Cause.WRONG_BASE,
-            format(
-                "The list of bases has %d in place of %d. The other %,d bases found are successive primes.",
-                bases[axis], primes.expected(axis), primes.known() - primes.outliers().length),
-            "Compute the primes with a sieve, or correct that entry. The points of that dimension then change.");
+        .symptom(new OddBases(bases, primes));
   }
 }

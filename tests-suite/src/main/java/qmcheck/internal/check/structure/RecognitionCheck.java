@@ -12,32 +12,55 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.recognition.Departure;
 import qmcheck.internal.recognition.Recognition;
-import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
-import qmcheck.internal.result.Text;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Resolution;
 import qmcheck.internal.source.Sample;
 
 /** Every point follows the construction that most of the points follow. */
 public final class RecognitionCheck extends BuiltInCheck {
   /** A wrong point, with its index in the construction. */
-  private record Wrong(int axis, int base, long position, Departure departure) {
-    boolean atPower() {
+  public record Wrong(int axis, int base, long position, Departure departure) {
+    public boolean atPower() {
       return isPowerOf(base, position);
     }
   }
 
+  /** Coordinates after the first point that break the rule, in the order of their indices. */
+  public record WrongPoints(List<Wrong> all) implements Symptom {}
+
+  /** The coordinates of the first point that break the rule, which all later points keep. */
+  public record WrongFirstPoint(List<Wrong> all) implements Symptom {}
+
+  /** The points form a net once so many bits are reversed. */
+  public record Reversed(int bits) implements Symptom {}
+
   public RecognitionCheck() {
-    super("structure.recognition", "Points against their construction", Status.FAIL);
+    super(
+        Declaration.of(
+                "structure.recognition",
+                "Points against their construction",
+                Aspect.AXES,
+                "Once most of the points are found to follow a known construction, every point of the sample is held to it.")
+            .fails("Points are off the rule by more than rounding.")
+            .fails("The bits of each coordinate are reversed.")
+            .warns("An axis follows no rule.")
+            .warns("The first point alone is wrong.")
+            .needs(Need.RECOGNITION)
+            .reports(WrongPoints.class, WrongFirstPoint.class, Reversed.class)
+            .cannotSee(
+                "Constructions that qmcheck does not know, and errors below 2^−11 in rounded values.")
+            .mend("Compute that point by hand, and look at what is special in its index."));
   }
 
   /** Returns whether an index is b, b², b³ and so on. */
@@ -49,32 +72,24 @@ public final class RecognitionCheck extends BuiltInCheck {
     return rest == 1 && index > 1;
   }
 
-  /** Adds the cause of a wrong digit at an exact power of the base. */
-  public static Finding.Draft blameDigitCount(Finding.Draft draft) {
-    return draft.cause(
-        Cause.DIGIT_AT_POWER,
-        "The index's digits are miscounted at exact powers of the base, as when a floating-point logarithm is rounded down or < stands for ≤.",
-        "Take the digits by integer division, until the quotient is 0.");
-  }
-
   @Override
   public Finding.Draft run(CheckContext context) {
-    Sample sample = context.sample(Recognizer.FEWEST_POINTS);
+    Sample sample = context.sample();
     Recognition recognition = context.recognition();
     if (!recognition.recognised()) {
       return Finding.notApplicable(
           "The points follow no construction that qmcheck knows, so the other checks rest on statistics alone.");
     }
-    if (recognition.structure() instanceof Structure.ReversedBits reversed) {
-      return reversal(reversed, sample);
+    if (recognition.structure().reversedBits() > 0) {
+      return reversal(recognition.structure().reversedBits(), sample);
     }
     List<Wrong> wrong = wrongPoints(recognition, sample.resolution());
     List<Wrong> later = wrong.stream().filter(point -> point.position() > 0).toList();
     if (!later.isEmpty()) {
       String found = count(later.size(), "wrong coordinate");
-      return explain(later)
+      return describe(later)
           .measured(found + " among " + count(sample.size(), "point"), "none")
-          .explains(axes(later));
+          .spoils(axes(later));
     }
     int[] unexplained = recognition.unexplainedAxes();
     if (unexplained.length > 0) {
@@ -82,7 +97,7 @@ public final class RecognitionCheck extends BuiltInCheck {
               "The construction of the other axes does not hold in "
                   + dimensions(unexplained)
                   + ".")
-          .unknownCause(
+          .advice(
               "If that is not intended, compare their code and parameters with those of the others.")
           .symptomIn(unexplained);
     }
@@ -98,7 +113,7 @@ public final class RecognitionCheck extends BuiltInCheck {
             count(size, "point"), within, recognition.describe()));
   }
 
-  private static Finding.Draft reversal(Structure.ReversedBits reversed, Sample sample) {
+  private static Finding.Draft reversal(int bits, Sample sample) {
     int count = (int) Math.sqrt(sample.size());
     List<DoubleSummaryStatistics> ranges =
         Arrays.stream(sample.axes())
@@ -107,8 +122,7 @@ public final class RecognitionCheck extends BuiltInCheck {
     DoubleSummaryStatistics narrowest =
         Collections.min(
             ranges, Comparator.comparingDouble(range -> range.getMax() - range.getMin()));
-    return Finding.fail(
-            format("The %d bits of each coordinate are reversed.", reversed.reversedBits()))
+    return Finding.fail(format("The %d bits of each coordinate are reversed.", bits))
         .witness(
             format(
                 "In dimension %d the first %,d points all lie between %s and %s. With their bits reversed again, all %,d points form a balanced digital net.",
@@ -117,27 +131,16 @@ public final class RecognitionCheck extends BuiltInCheck {
                 number(narrowest.getMin(), 8),
                 number(narrowest.getMax(), 8),
                 sample.size()))
-        .cause(
-            Cause.REVERSED_BITS,
-            "The binary digit that belongs first comes last. Generating matrices are published in both orders, with their first row in the highest bit of a column or in the lowest.",
-            format(
-                "Reverse the %d bits of each column, or of each coordinate before it is scaled.",
-                reversed.reversedBits()))
-        .explains(TValues.firstAxes(sample.dimension()));
+        .symptom(new Reversed(bits))
+        .spoils(TValues.firstAxes(sample.dimension()));
   }
 
   private static Finding.Draft wrongFirstPoint(List<Wrong> wrong) {
-    Finding.Draft draft =
-        Finding.warn("The first point is not the one that the construction gives.")
-            .witness(witness(wrong.get(0)))
-            .symptomIn(axes(wrong));
-    return wrong.stream().allMatch(point -> point.departure().expected() == 0)
-        ? draft.cause(
-            Cause.REPLACED_ORIGIN,
-            "The origin was replaced by another point.",
-            "Keep the point and randomize the sequence, which moves it off the origin.")
-        : draft.unknownCause(
-            "Compare the code that gives the first point with that for the others.");
+    return Finding.warn("The first point is not the one that the construction gives.")
+        .witness(witness(wrong.get(0)))
+        .symptomIn(axes(wrong))
+        .symptom(new WrongFirstPoint(wrong))
+        .advice("Compare the code that gives the first point with that for the others.");
   }
 
   private static int[] axes(List<Wrong> wrong) {
@@ -170,29 +173,10 @@ public final class RecognitionCheck extends BuiltInCheck {
     boolean rounded = resolution.decimals() > 0 || resolution.roundedToFloat();
     double rounding = Math.max(rounded ? 0x1p-11 : 0, 128 * resolution.tolerance());
     // Permuted digits can hide a skip, which then moves runs of points by up to a cell.
-    boolean hidden =
-        structure.underlying() instanceof Structure.Halton halton
-            && halton.digits() != Structure.DigitMap.PLAIN
-            && halton.digits() != Structure.DigitMap.SHIFTED;
-    return hidden && base > 2 ? rounding + 1.0 / base : rounding;
+    return structure.underlying().permutesDigits() && base > 2 ? rounding + 1.0 / base : rounding;
   }
 
-  private static Finding.Draft explain(List<Wrong> wrong) {
-    Wrong first = wrong.get(0);
-    // Index 1 is b^0, but by itself it says nothing of powers. One wrong point at a power is
-    // chance,
-    // unless it has lost its only digit.
-    List<Wrong> atPowers = wrong.stream().filter(Wrong::atPower).toList();
-    boolean systematic =
-        atPowers.stream().map(Wrong::position).distinct().count() > 1
-            || atPowers.stream().anyMatch(point -> point.departure().found() == 0);
-    if (systematic && wrong.stream().allMatch(point -> point.atPower() || point.position() == 1)) {
-      List<String> indices =
-          wrong.stream().map(point -> Long.toString(point.position())).distinct().toList();
-      String summary = "A digit is wrong at exact powers of the base (index %s).";
-      return blameDigitCount(
-          Finding.fail(format(summary, Text.some(indices))).witness(witness(first)));
-    }
+  private static Finding.Draft describe(List<Wrong> wrong) {
     long[] indices =
         wrong.stream().mapToLong(point -> point.departure().index()).distinct().toArray();
     long spacing =
@@ -205,8 +189,8 @@ public final class RecognitionCheck extends BuiltInCheck {
             format(
                 "Some points break the construction in %s, the first at index %,d.",
                 dimensions(axes(wrong)), indices[0]))
-        .witness(witness(first) + recurring)
-        .unknownCause("Compute that point by hand, and look at what is special in its index.")
+        .witness(witness(wrong.get(0)) + recurring)
+        .symptom(new WrongPoints(wrong))
         .symptomIn(axes(wrong));
   }
 

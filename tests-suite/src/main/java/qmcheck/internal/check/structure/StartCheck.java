@@ -5,14 +5,14 @@ import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
 import java.util.Arrays;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.recognition.KnownConstruction;
-import qmcheck.internal.recognition.Recognizer;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.recognition.Structure;
-import qmcheck.internal.result.Cause;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Sample;
 
@@ -21,26 +21,65 @@ public final class StartCheck extends BuiltInCheck {
   /** A skip that keeps this many points balanced harms no sample that a battery draws. */
   private static final long HARMLESS_ALIGNMENT = 1L << 20;
 
+  /** The points start later than the construction does. */
+  public record LateStart(Structure structure, int base) implements Symptom {
+    /** Returns what the skip costs, in a sentence. */
+    public String harm() {
+      if (!structure.needsAlignedStart()) {
+        return "A Halton sequence loses little by that, but its points no longer match those of other libraries.";
+      }
+      long balanced = alignment(structure.offset(), base);
+      return balanced == 1
+          ? format(
+              "The first %d^m points are then not balanced, which can cost a randomized rule its rate of convergence.",
+              base)
+          : format("The first %d^m points are then balanced only up to N = %,d.", base, balanced);
+    }
+
+    /** Returns " modulo 4,096", or nothing if the offset is known in full. */
+    public String modulo() {
+      return structure.offsetModulus() == 0 ? "" : format(" modulo %,d", structure.offsetModulus());
+    }
+  }
+
   public StartCheck() {
-    super("structure.start", "Starting point", Status.WARN);
+    super(
+        Declaration.of(
+                "structure.start",
+                "Starting point",
+                Aspect.START,
+                "Finds the index at which the points start. A net is balanced only in blocks that start at a multiple of their size, so dropping even one point can cost it its rate of convergence.")
+            .warns(
+                "The start is not index 0. Halton's dropped first point only gets a note, as does a skip that keeps a large block balanced.")
+            .threshold(
+                "Block that a harmless skip keeps balanced",
+                (double) HARMLESS_ALIGNMENT,
+                "No battery draws a larger sample")
+            .needs(Need.RECOGNITION)
+            .reports(LateStart.class)
+            .cannotSee(
+                "The start of an unknown construction. Under a scramble it is known modulo about a quarter of the sample.")
+            .mend("Start at index 0."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    Sample sample = context.sample(Recognizer.FEWEST_POINTS);
-    Structure structure = context.recognition().structure().underlying();
-    if (structure instanceof Structure.None) {
+    Structure structure = context.structure().underlying();
+    if (!context.recognition().recognised()) {
       return Finding.notApplicable("With no known construction there is no start to find.");
     }
-    if (structure instanceof Structure.Kronecker) {
-      return Finding.notApplicable("A Kronecker sequence is as good from any start.");
-    }
-    if (structure instanceof Structure.Halton halton && halton.start() != Structure.Start.COMMON) {
-      return halton.start() == Structure.Start.PER_AXIS
-          ? Finding.pass(
-              "The axes start at indices of their own, and a Halton axis is as even from any start.")
-          : Finding.notApplicable("The digit permutations hide where this Halton sequence starts.");
-    }
+    return switch (structure.start()) {
+      case ANY -> Finding.notApplicable("A Kronecker sequence is as good from any start.");
+      case PER_AXIS ->
+          Finding.pass(
+              "The axes start at indices of their own, and a Halton axis is as even from any start.");
+      case UNKNOWN ->
+          Finding.notApplicable("The digit permutations hide where this Halton sequence starts.");
+      case COMMON -> commonStart(context, structure);
+    };
+  }
+
+  private static Finding.Draft commonStart(CheckContext context, Structure structure) {
     long offset = structure.offset();
     if (offset == 0) {
       return Finding.pass(
@@ -49,21 +88,20 @@ public final class StartCheck extends BuiltInCheck {
                   ? "."
                   : format(", or a multiple of %,d points later.", structure.offsetModulus())));
     }
-    if (offset == 1 && isHalton(structure)) {
+    if (offset == 1 && !structure.needsAlignedStart()) {
       return Finding.pass("The points start at index 1, which does a Halton sequence no harm.")
           .figure("offset", offset)
           .note(
               "The first point of the Halton sequence is dropped, as most libraries do. Point n here is point n + 1 of a library that keeps it.");
     }
-    int base = Math.max(2, context.recognition().netBase());
-    long balanced = alignment(offset, base);
-    if (balanced >= HARMLESS_ALIGNMENT && !isHalton(structure)) {
+    LateStart late = new LateStart(structure, Math.max(2, context.recognition().netBase()));
+    if (alignment(offset, late.base()) >= HARMLESS_ALIGNMENT && structure.needsAlignedStart()) {
       return Finding.pass(
               format("The points start at index %,d, where a balanced block begins.", offset))
           .figure("offset", offset)
-          .note(format("The first %,d points are skipped. %s", offset, harm(structure, base)));
+          .note(format("The first %,d points are skipped. %s", offset, late.harm()));
     }
-    return skipped(structure, sample, base);
+    return skipped(late, context.sample());
   }
 
   /** Returns the greatest power of the base that divides a positive offset. */
@@ -71,19 +109,10 @@ public final class StartCheck extends BuiltInCheck {
     return offset % base == 0 ? base * alignment(offset / base, base) : 1;
   }
 
-  /** A single axis in natural order is van der Corput's, which is Halton's in one dimension. */
-  private static boolean isHalton(Structure structure) {
-    return structure instanceof Structure.Halton
-        || (structure instanceof Structure.Net net
-            && net.matrices().dimension() == 1
-            && net.construction().family() != KnownConstruction.Family.UNKNOWN
-            && !net.construction().grayCode());
-  }
-
-  private static Finding.Draft skipped(Structure structure, Sample sample, int base) {
+  private static Finding.Draft skipped(LateStart late, Sample sample) {
+    Structure structure = late.structure();
     long offset = structure.offset();
-    String modulo =
-        structure.offsetModulus() == 0 ? "" : format(" modulo %,d", structure.offsetModulus());
+    String modulo = late.modulo();
     String orMore =
         modulo.isEmpty()
             ? ""
@@ -100,22 +129,6 @@ public final class StartCheck extends BuiltInCheck {
             format(
                 "Point 0 begins (%s), which is point %,d%s of the construction.",
                 first, offset, modulo))
-        .cause(
-            Cause.SKIPPED_POINTS,
-            format(
-                "The generator starts at index %,d%s. %s", offset, modulo, harm(structure, base)),
-            "Start at index 0. To keep clear of the origin, randomize the points instead. The other structural checks judged the realigned points.");
-  }
-
-  private static String harm(Structure structure, int base) {
-    if (isHalton(structure)) {
-      return "A Halton sequence loses little by that, but its points no longer match those of other libraries.";
-    }
-    long balanced = alignment(structure.offset(), base);
-    return balanced == 1
-        ? format(
-            "The first %d^m points are then not balanced, which can cost a randomized rule its rate of convergence.",
-            base)
-        : format("The first %d^m points are then balanced only up to N = %,d.", base, balanced);
+        .symptom(late);
   }
 }

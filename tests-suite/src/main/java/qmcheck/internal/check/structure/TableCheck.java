@@ -9,51 +9,69 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.KnownConstruction;
-import qmcheck.internal.recognition.Recognizer;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.recognition.TableDifference;
 import qmcheck.internal.recognition.TableMatch;
-import qmcheck.internal.result.Cause;
-import qmcheck.internal.result.Diagnosis;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Symptom;
 
 /** Sobol' direction numbers recovered from the points, against the published tables. */
 public final class TableCheck extends BuiltInCheck {
   private static final int MOST_LISTED = 20;
-  private static final String COPY_AGAIN =
+  public static final String COPY_AGAIN =
       "Copy the row again, or gate the table if the change is intended.";
-  private static final String RECURRENCE =
-      "Use m_k = 2a_1·m_(k−1) ⊕ … ⊕ 2^s·m_(k−s) ⊕ m_(k−s), with a_1 the highest bit of a.";
+
+  /** Every initial value is 1. */
+  public record AllOnes() implements Symptom {}
+
+  /** The rows that differ from the table that the others follow. */
+  public record FlawedCopy(List<TableDifference> differences) implements Symptom {
+    /** Returns the first difference, if it is of this kind and most of the others are too. */
+    public Optional<TableDifference> mostly(TableDifference.Kind kind) {
+      return Optional.of(differences.get(0))
+          .filter(
+              first ->
+                  first.kind() == kind
+                      && 2 * differences.stream().filter(d -> d.kind() == kind).count()
+                          > differences.size());
+    }
+  }
 
   public TableCheck() {
-    super("structure.table", "Direction numbers against Joe–Kuo", Status.WARN);
+    super(
+        Declaration.of(
+                "structure.table",
+                "Direction numbers against Joe–Kuo",
+                Aspect.TABLE,
+                "Recovers Sobol' direction numbers from the points and compares them with the published tables, to find a row that was copied wrongly. Rows are a flawed copy of D6 if at most an eighth differ, or none of the first 15 does, or most of those that differ are shifted or have a wrong recurrence. For another table, eight of its rows must be its own and at most a sixteenth may differ.")
+            .warns("Every initial value is 1.")
+            .warns("The rows are a flawed copy of a known table.")
+            .needs(Need.RECOGNITION)
+            .reports(AllOnes.class, FlawedCopy.class)
+            .cannotSee(
+                "A table behind an Owen scramble. Rows of D6 in another order pass, as does an unknown table.")
+            .mend(COPY_AGAIN));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.sample(Recognizer.FEWEST_POINTS);
-    Structure structure = context.recognition().structure().underlying();
-    Structure unshuffled =
-        structure instanceof Structure.ScrambledNet scrambled ? scrambled.sorted() : structure;
-    if (!(unshuffled instanceof Structure.Net net)
-        || net.construction().family() != KnownConstruction.Family.SOBOL) {
+    KnownConstruction construction = context.structure().underlying().construction();
+    if (construction.family() != KnownConstruction.Family.SOBOL) {
       return Finding.notApplicable(
           "No Sobol' direction numbers could be recovered from the points.");
     }
-    TableMatch table = net.construction().table();
-    if (net.construction().unitInitialValues()) {
+    TableMatch table = construction.table();
+    if (construction.unitInitialValues()) {
       return Finding.warn("The direction numbers are poor: every initial value is 1.")
-          .cause(
-              Cause.UNIT_INITIAL_VALUES,
-              "With equal initial values, axes agree on their first points and many pairs lie along the diagonal.",
-              "Use the Joe–Kuo D6 table.")
-          .explains(TValues.firstAxes(context.dimension()));
+          .symptom(new AllOnes())
+          .spoils(TValues.firstAxes(context.dimension()));
     }
     if (table == null) {
       return Finding.pass(
@@ -89,62 +107,13 @@ public final class TableCheck extends BuiltInCheck {
                     : format(
                         "In dimension %d, m_%d is %d where the table has %d.",
                         first.dimension(), number.k(), number.found(), number.expected()))
-            .cause(diagnose(table.differences()), COPY_AGAIN)
-            .explains(axes)
+            .symptom(new FlawedCopy(table.differences()))
+            .spoils(axes)
             .show(evidence(table));
     // Rows that are shifted together are one defect, of which a copied axis shows only the first.
     return first.kind() == TableDifference.Kind.BORROWED_ROW
         ? draft.symptomInProjection(axes)
         : draft.symptomIn(axes);
-  }
-
-  /** Gives a cause only if most of the rows that differ bear it out. */
-  private static Optional<Diagnosis> diagnose(List<TableDifference> differences) {
-    TableDifference first = differences.get(0);
-    if (2 * differences.stream().filter(d -> d.kind() == first.kind()).count()
-        <= differences.size()) {
-      return Optional.empty();
-    }
-    int dimension = first.dimension();
-    return Optional.ofNullable(
-        switch (first.kind()) {
-          case BORROWED_ROW ->
-              new Diagnosis(
-                  Cause.BORROWED_ROW,
-                  format(
-                      "A row is shifted: dimension %d has the row of dimension %d.",
-                      dimension, first.borrowedFrom()),
-                  "Read each row by the dimension that it names.");
-          case INITIAL_VALUE ->
-              new Diagnosis(
-                  Cause.CHANGED_INITIAL_VALUE,
-                  format(
-                      "One initial value is mistyped or was changed. The rest of the row of dimension %d is the table's.",
-                      dimension),
-                  COPY_AGAIN);
-          case REVERSED_POLYNOMIAL ->
-              new Diagnosis(
-                  Cause.WRONG_POLYNOMIAL,
-                  format(
-                      "The initial values are right and the recurrence is wrong: dimension %d follows the table's polynomial with its bits reversed.",
-                      dimension),
-                  RECURRENCE);
-          case OTHER_POLYNOMIAL ->
-              new Diagnosis(
-                  Cause.WRONG_POLYNOMIAL,
-                  format(
-                      "Dimension %d has the table's initial values and another polynomial.",
-                      dimension),
-                  COPY_AGAIN);
-          case RECURRENCE ->
-              new Diagnosis(
-                  Cause.WRONG_RECURRENCE,
-                  format(
-                      "The initial values are right and the recurrence is wrong: no polynomial gives the later numbers of dimension %d.",
-                      dimension),
-                  RECURRENCE);
-          case OTHER -> null;
-        });
   }
 
   private static Evidence.Table evidence(TableMatch table) {

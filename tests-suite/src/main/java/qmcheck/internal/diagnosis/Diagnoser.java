@@ -1,0 +1,149 @@
+package qmcheck.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import qmcheck.internal.check.Check;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Observation;
+import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Symptom;
+import qmcheck.internal.source.CheckSkippedException;
+import qmcheck.internal.source.GuardedGenerator;
+import qmcheck.internal.source.PluginFault;
+
+/** Tries the causes on what the checks measured, so that one cause gives one finding. */
+public final class Diagnoser {
+  /** The graver first, so that a warning never hides a failure. */
+  private static final Comparator<Observation> LEADING =
+      Comparator.comparingInt((Observation seen) -> -seen.status().gravity())
+          .thenComparing(Observation::check, Check.PRECEDENCE);
+
+  private final List<Cause> causes;
+  private final List<Check> controls;
+  private final CheckContext context;
+  private final List<Observation> observations;
+  private final List<Group> groups = new ArrayList<>();
+
+  private Diagnoser(
+      List<Cause> causes,
+      List<Check> controls,
+      CheckContext context,
+      List<Observation> observations) {
+    this.causes = causes;
+    this.controls = controls;
+    this.context = context;
+    this.observations = observations;
+  }
+
+  /**
+   * Returns a finding for each observation, in their order.
+   *
+   * @param causes in the order in which they are tried; the first that holds is named
+   * @param controls the checks that must not begin to fail when a cause is undone
+   * @param finish gives a draft its id, title and command
+   */
+  public static List<Finding> diagnose(
+      List<Cause> causes,
+      List<Check> controls,
+      CheckContext context,
+      List<Observation> observations,
+      Function<Observation, Finding> finish) {
+    Diagnoser diagnoser = new Diagnoser(causes, controls, context, observations);
+    observations.stream()
+        .filter(seen -> seen.status().gravity() > 0)
+        .sorted(LEADING)
+        .forEach(diagnoser::place);
+    diagnoser.merge();
+    return observations.stream().map(seen -> diagnoser.finding(seen, finish)).toList();
+  }
+
+  private void place(Observation seen) {
+    Optional<Group> group = groups.stream().filter(one -> one.explains(seen)).findFirst();
+    if (group.isPresent()) {
+      group.get().add(seen);
+      return;
+    }
+    Group.Diagnosis found = findCause(seen);
+    groups.stream()
+        .filter(one -> found != null && one.has(found.cause()))
+        .findFirst()
+        .ifPresentOrElse(same -> same.add(seen), () -> groups.add(new Group(seen, found)));
+  }
+
+  private void merge() {
+    for (Group group : List.copyOf(groups)) {
+      groups.stream()
+          .filter(other -> !other.equals(group) && other.absorbs(group))
+          .findFirst()
+          .ifPresent(
+              other -> {
+                group.members().forEach(other::add);
+                groups.remove(group);
+              });
+    }
+  }
+
+  /** Writes the first cause that holds into the draft, or else those that were tried. */
+  private Group.@Nullable Diagnosis findCause(Observation seen) {
+    Finding.Draft draft = seen.draft();
+    Symptom symptom = draft.symptom().orElse(null);
+    List<String> tried = new ArrayList<>();
+    for (Cause cause : causes) {
+      if (symptom == null || !cause.canExplain(symptom.getClass())) {
+        continue;
+      }
+      try {
+        Group.Diagnosis found = test(cause, symptom, seen);
+        if (found != null) {
+          Explanation words = found.explanation();
+          draft.cause(
+              cause.id(),
+              words.cause(),
+              Objects.requireNonNullElse(words.remedy(), cause.remedy()));
+          Optional.ofNullable(words.summary()).ifPresent(draft::restate);
+          return found;
+        }
+        tried.add(cause.title());
+      } catch (PluginFault | CheckSkippedException untestable) {
+        // The source would not give what this test needs, so the cause is neither shown nor
+        // excluded.
+      }
+    }
+    String advice = draft.advice().orElse(seen.check().declaration().mend());
+    if (!draft.hasCause() && !advice.isEmpty()) {
+      draft.cause(
+          "The cause is unknown."
+              + (tried.isEmpty()
+                  ? ""
+                  : " Tests found no sign of: " + String.join("; ", tried) + "."),
+          advice);
+    }
+    return null;
+  }
+
+  private Group.@Nullable Diagnosis test(Cause cause, Symptom symptom, Observation seen) {
+    Explanation explanation = cause.test(symptom, context).orElse(null);
+    if (explanation == null) {
+      return null;
+    }
+    GuardedGenerator undone = explanation.undone();
+    Undoing undoing = undone == null ? null : new Undoing(context.on(undone), observations);
+    return undoing == null || undoing.cures(seen, controls)
+        ? new Group.Diagnosis(cause, explanation, undoing)
+        : null;
+  }
+
+  private Finding finding(Observation seen, Function<Observation, Finding> finish) {
+    Finding own = finish.apply(seen);
+    return groups.stream()
+        .filter(group -> !group.lead().equals(seen) && group.members().contains(seen))
+        .findFirst()
+        .map(group -> own.asSymptomOf(finish.apply(group.lead())))
+        .orElse(own);
+  }
+}

@@ -1,0 +1,46 @@
+package qmcheck.internal.diagnosis.causes;
+
+import static qmcheck.internal.result.Text.count;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import qmcheck.internal.check.Observation;
+import qmcheck.internal.check.randomization.BiasCheck;
+import qmcheck.internal.check.randomization.IndependenceCheck;
+import qmcheck.internal.check.randomization.Replicates;
+import qmcheck.internal.diagnosis.Cause;
+import qmcheck.internal.diagnosis.Explanation;
+
+final class FewRandomizations extends Cause {
+  FewRandomizations() {
+    super(
+        "few-randomizations",
+        "few different randomizations",
+        "Only a few bits of the seed are used. Named if across seeds the first points, taken whole, have hardly more values than one of their coordinates.",
+        "Let every bit of the seed reach the randomization.");
+    explains(BiasCheck.Biased.class, (biased, context) -> test(biased.replicates()));
+  }
+
+  @Override
+  public boolean predicts(Observation other) {
+    return other.shows(IndependenceCheck.DependentSeeds.class)
+        || other.shows(IndependenceCheck.ReusedAcrossAxes.class);
+  }
+
+  /** A coarse shift of each axis still gives many more combinations than any one axis has. */
+  private static Optional<Explanation> test(Replicates replicates) {
+    long distinct = Arrays.stream(replicates.points()).map(Arrays::deepHashCode).distinct().count();
+    long fullAxes =
+        IntStream.range(0, replicates.dimension())
+            .filter(j -> 2 * replicates.distinct(0, j) > distinct)
+            .count();
+    return because(
+            "Over %s there are only %d different randomizations.",
+            count(replicates.size(), "seed"), distinct)
+        .when(
+            fullAxes > 1
+                && !Arrays.equals(replicates.across(0, 0), replicates.across(0, 1))
+                && replicates.areFew(distinct));
+  }
+}
