@@ -206,24 +206,8 @@ public final class ConsoleSummary {
     };
   }
 
-  /** Writes the label and the text, with every further line hanging under the text's start. */
   private void wrap(int indent, String label, String text) {
-    int hang = indent + label.length();
-    StringBuilder line = new StringBuilder(" ".repeat(indent) + label);
     String safe = TerminalText.safe(TerminalText.clipped(text, MAX_TEXT_LENGTH)).strip();
-    for (String paragraph : safe.split("\n", -1)) {
-      for (String word : paragraph.strip().split(" +", -1)) {
-        if (line.length() > hang && line.length() + 1 + word.length() > width) {
-          line = emit(line, hang);
-        }
-        line.append(line.length() > hang ? " " : "").append(word);
-      }
-      line = emit(line, hang);
-    }
-  }
-
-  private StringBuilder emit(StringBuilder line, int hang) {
-    out.append(line.toString().stripTrailing()).append('\n');
-    return new StringBuilder(" ".repeat(hang));
+    out.append(TerminalText.wrapped(" ".repeat(indent) + label, safe, width));
   }
 }

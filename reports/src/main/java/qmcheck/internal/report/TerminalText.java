@@ -41,6 +41,25 @@ public final class TerminalText {
     return String.format(Locale.ROOT, "\\u%04X", c);
   }
 
+  /** Returns the label and the text, with every further line hanging under the text's start. */
+  public static String wrapped(String label, String text, int width) {
+    int hang = label.length();
+    StringBuilder out = new StringBuilder();
+    String line = label;
+    for (String paragraph : text.split("\n", -1)) {
+      for (String word : paragraph.strip().split(" +", -1)) {
+        if (line.length() > hang && line.length() + 1 + word.length() > width) {
+          out.append(line.stripTrailing()).append('\n');
+          line = " ".repeat(hang);
+        }
+        line += (line.length() > hang ? " " : "") + word;
+      }
+      out.append(line.stripTrailing()).append('\n');
+      line = " ".repeat(hang);
+    }
+    return out.toString();
+  }
+
   private static boolean harmless(int c) {
     return switch (Character.getType(c)) {
       case Character.CONTROL -> c == '\n';

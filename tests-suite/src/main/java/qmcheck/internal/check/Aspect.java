@@ -26,7 +26,8 @@ public enum Aspect {
   RANDOMIZATION("Quality of the randomization", true),
   APPLICATIONS("Integration, finance and graphics", false),
   SPEED("Speed", false),
-  PLUGINS("Checks from plugins", false);
+  PLUGINS("Checks from plugins", false),
+  GATE("The gate", false);
 
   private final String title;
   private final boolean comparesDraws;

@@ -64,11 +64,16 @@ public final class Diagnoser {
 
   private void place(Observation seen) {
     Optional<Group> group = groups.stream().filter(one -> one.explains(seen)).findFirst();
-    if (group.isPresent()) {
+    // A group with no cause may yet get one from a finding that is as grave.
+    if (group.isPresent() && !group.get().lacksCauseAt(seen.status())) {
       group.get().add(seen);
       return;
     }
     Group.Diagnosis found = findCause(seen);
+    if (group.isPresent() && !new Group(seen, found).absorbs(group.get())) {
+      group.get().add(seen);
+      return;
+    }
     groups.stream()
         .filter(one -> found != null && one.has(found.cause()))
         .findFirst()

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.check.Observation;
+import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Symptom;
 
 /**
@@ -44,6 +45,10 @@ final class Group {
 
   boolean has(Cause cause) {
     return diagnosis != null && diagnosis.cause.id().equals(cause.id());
+  }
+
+  boolean lacksCauseAt(Status status) {
+    return diagnosis == null && lead.status() == status;
   }
 
   /** Returns whether this defect accounts for what another check saw. */

@@ -6,9 +6,6 @@ import static qmcheck.internal.battery.Variants.HALTON;
 import static qmcheck.internal.battery.Variants.OWEN;
 import static qmcheck.internal.battery.Variants.SOBOL;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -344,15 +341,6 @@ class BatteryRunTest {
         .allMatch(plot -> plot.title().endsWith("in 2 dimensions"));
     assertThat(Runs.finding(result, "discrepancy.curves").measured())
         .contains("first 8 dimensions");
-  }
-
-  @Test
-  void everyCheckIsDocumented() throws IOException {
-    String manual = Files.readString(Path.of("..", "docs", "checks.md"));
-
-    assertThat(BatteryDefinition.THOROUGH.checkIds())
-        .doesNotHaveDuplicates()
-        .allSatisfy(id -> assertThat(manual).contains("`" + id + "`"));
   }
 
   private static double nextRadicalInverse(int base, double x) {

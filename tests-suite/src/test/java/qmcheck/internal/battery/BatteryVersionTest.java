@@ -18,11 +18,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.Check;
+import qmcheck.internal.check.Declaration;
 
-/** A pass can be cited only if a version stands for one list of checks and sizes. */
+/** A pass can be cited only if a version stands for one list of checks, sizes and thresholds. */
 class BatteryVersionTest {
   @Test
-  void theChecksAndSizesAreThoseRecordedForThisVersion() throws Exception {
+  void theChecksSizesAndThresholdsAreThoseRecordedForThisVersion() throws Exception {
     String name = "version-" + BatteryDefinition.VERSION + ".txt";
     String actual = describe();
     Path written =
@@ -42,6 +43,21 @@ class BatteryVersionTest {
     for (BatteryDefinition battery : BatteryDefinition.values()) {
       for (Check check : battery.checks()) {
         add(checks, check.id() + (check.canFail() ? " (can fail)" : ""), battery.word());
+        Declaration declared = check.declaration();
+        declared
+            .sizes()
+            .forEach(
+                size ->
+                    add(
+                        sizes,
+                        check.id() + ", " + size.name(),
+                        size.in(battery.sizes()).toString()));
+        declared
+            .thresholds()
+            .forEach(
+                limit ->
+                    sizes.put(
+                        check.id() + ", " + limit.name(), List.of(Double.toString(limit.value()))));
       }
       for (Method size : BatterySizes.class.getDeclaredMethods()) {
         if (size.getModifiers() == Modifier.PUBLIC) {

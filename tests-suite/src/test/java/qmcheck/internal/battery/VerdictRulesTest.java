@@ -20,7 +20,6 @@ import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.api.LimitException;
 import qmcheck.generators.Generators;
-import qmcheck.internal.check.contract.RepeatabilityCheck;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
@@ -190,7 +189,7 @@ class VerdictRulesTest {
             BatteryDefinition.QUICK,
             2,
             1,
-            List.of(RepeatabilityCheck.ID),
+            List.of("contract.repeatability"),
             "subject",
             "",
             List.of());

@@ -3,6 +3,7 @@ package qmcheck.internal.report.wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +152,18 @@ public record ReportWording(Result.Kind kind) {
     add(details, "Witness", finding.witness());
     add(details, reproduction() ? "Reason" : "Cause", finding.cause());
     add(details, reproduction() ? "Advice" : "Remedy", finding.remedy());
+    add(details, "Explain", explainCommand(finding));
     return details;
+  }
+
+  /** A plugin's check is not in the manual. */
+  private @Nullable String explainCommand(Finding finding) {
+    boolean documented =
+        (kind == Result.Kind.RUN || kind == Result.Kind.GATE)
+            && !finding.id().startsWith("plugin.");
+    return documented && finding.status().gravity() > 0 && finding.symptomOf() == null
+        ? "qmcheck explain " + Objects.requireNonNullElse(finding.causeId(), finding.id())
+        : null;
   }
 
   /** Returns what findings of this status did: "passed", "ended in error". */

@@ -24,6 +24,7 @@ public final class CommandRunner {
         new PointsCommand(terminal),
         new ReportCommand(terminal),
         new ReproduceCommand(terminal),
+        new ExplainCommand(terminal),
         new ListCommand(terminal));
   }
 
