@@ -66,6 +66,7 @@ class ArchitectureTest {
         .definedBy(
             "qmcheck.internal.battery..",
             "qmcheck.internal.check..",
+            "qmcheck.internal.diagnosis..",
             "qmcheck.internal.gate..",
             "qmcheck.internal.keyfigure",
             "qmcheck.internal.papers..")

@@ -162,7 +162,9 @@ public final class BatteryRun {
       return result;
     }
     List<KeyFigure> figures = KeyFigures.of(context, result.checks());
-    return result.with(NextSteps.of(context, result.checks(), figures), figures);
+    List<String> offered =
+        observations.stream().flatMap(seen -> seen.draft().nextSteps().stream()).toList();
+    return result.with(NextSteps.of(context, result.checks(), figures, offered), figures);
   }
 
   private static void requirePoints(SourceProfile profile, Request request) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import qmcheck.generators.Generators;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.speed.Timing;
+import qmcheck.internal.check.speed.TimingCheck;
 import qmcheck.internal.keyfigure.FigureSets.Measured;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.result.Finding;
@@ -64,7 +65,7 @@ public final class KeyFigures {
                     new InProcessGenerator(Generators.builtIn(id)),
                     s,
                     0,
-                    context.sizes().timedBlocks())
+                    TimingCheck.BLOCKS.in(context))
                 .medianPerCoordinate();
     Figure.Values values =
         new Figure.Values(

@@ -9,11 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.ReplicateSets;
+import qmcheck.internal.check.ErrorBars;
 import qmcheck.internal.check.SeedDraws;
-import qmcheck.internal.check.application.SpuriousVarianceCheck;
-import qmcheck.internal.check.randomization.IndependenceCheck;
-import qmcheck.internal.check.randomization.IntervalCoverageCheck;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
@@ -27,9 +24,9 @@ public final class NextSteps {
 
   private NextSteps() {}
 
-  /** Returns a few sentences, the most pressing first. */
+  /** Returns a few sentences, the most pressing first, and last those that checks offered. */
   public static List<String> of(
-      CheckContext context, List<Finding> findings, List<KeyFigure> figures) {
+      CheckContext context, List<Finding> findings, List<KeyFigure> figures, List<String> offered) {
     Optional<Finding> gravest = Finding.gravestFirst(findings).stream().findFirst();
     Optional<Finding> failure = gravest.filter(finding -> finding.status() != Status.WARN);
     if (failure.isPresent()) {
@@ -56,15 +53,7 @@ public final class NextSteps {
     }
     size(context).ifPresent(steps::add);
     errorBars(context, findings).ifPresent(steps::add);
-    figure(findings, SpuriousVarianceCheck.ID, SpuriousVarianceCheck.NOTABLE_PERCENT)
-        .ifPresent(
-            percent ->
-                steps.add(
-                    format(
-                        "Build Brownian paths by the bridge: step by step, their variance is %d%% too %s at N = %,d.",
-                        Math.abs(percent),
-                        percent < 0 ? "low" : "high",
-                        ReplicateSets.of(context).size())));
+    steps.addAll(offered);
     return steps;
   }
 
@@ -103,7 +92,7 @@ public final class NextSteps {
   }
 
   private static Optional<String> errorBars(CheckContext context, List<Finding> findings) {
-    if (hasErrorBars(findings)) {
+    if (ErrorBars.areSound(findings)) {
       return Optional.of("For error bars, repeat with 8 to 32 seeds.");
     }
     return context.can(Capability.GENERATION)
@@ -111,22 +100,5 @@ public final class NextSteps {
             && !SeedDraws.randomized(context)
         ? Optional.of("Randomize it if you need error bars: no seed changes its points.")
         : Optional.empty();
-  }
-
-  /** Returns whether replicates over seeds were found to be unbiased, and nothing against them. */
-  static boolean hasErrorBars(List<Finding> findings) {
-    return findings.stream()
-            .anyMatch(f -> f.id().equals("randomization.bias") && f.status() == Status.PASS)
-        && findings.stream()
-            .noneMatch(f -> f.id().equals(IndependenceCheck.ID) && f.status() == Status.WARN)
-        && figure(findings, IntervalCoverageCheck.ID, IntervalCoverageCheck.TOO_NARROW).orElse(0L)
-            == 0;
-  }
-
-  private static Optional<Long> figure(List<Finding> findings, String check, String name) {
-    return findings.stream()
-        .filter(finding -> finding.id().equals(check))
-        .findFirst()
-        .map(finding -> finding.figures().get(name));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.ErrorBars;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
@@ -116,7 +117,7 @@ public final class Recommendation {
     if (!warned.isEmpty() && !warned.equals(chosen)) {
       facts.add(clause(warned, "has a warning", "have warnings"));
     }
-    List<Integer> bars = where(chosen, i -> NextSteps.hasErrorBars(members.get(i).checks()));
+    List<Integer> bars = where(chosen, i -> ErrorBars.areSound(members.get(i).checks()));
     if (!bars.isEmpty() && !bars.equals(chosen)) {
       facts.add("only " + clause(bars, "gives", "give") + " error bars");
     }

@@ -109,6 +109,7 @@ public record Finding(
     private final Map<String, Long> figures = new LinkedHashMap<>();
     private final List<Evidence> evidence = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> nextSteps = new ArrayList<>();
     private Extent extent = Extent.NONE;
     private @Nullable Symptom symptom;
     private @Nullable Boolean applies;
@@ -192,6 +193,16 @@ public record Finding(
     public Draft note(String note) {
       notes.add(note);
       return this;
+    }
+
+    /** Adds advice for the user of a generator that does not fail. */
+    public Draft nextStep(String step) {
+      nextSteps.add(step);
+      return this;
+    }
+
+    public List<String> nextSteps() {
+      return List.copyOf(nextSteps);
     }
 
     public Status status() {

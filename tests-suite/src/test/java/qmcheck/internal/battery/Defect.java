@@ -55,6 +55,7 @@ record Defect(
     all.addAll(StructuralDefects.all());
     all.addAll(StatisticalDefects.all());
     all.addAll(LibraryDefects.all());
+    all.addAll(ConstructionDefects.all());
     return all;
   }
 

@@ -28,7 +28,7 @@ import qmcheck.internal.source.InProcessGenerator;
 class DiagnosisTest {
   /** A new cause, written by the recipe of docs/architecture.md. */
   private static final class Squared extends Cause {
-    Squared(DoubleUnaryOperator undoing) {
+    Squared(Generator subject, DoubleUnaryOperator undoing) {
       super(
           "squared",
           "squared values",
@@ -39,8 +39,7 @@ class DiagnosisTest {
           (symptom, context) ->
               Optional.of(
                   because("The values are squared.")
-                      .undoneIn(
-                          new InProcessGenerator(Variants.mapped(context.generator(), undoing)))));
+                      .undoneIn(new InProcessGenerator(Variants.mapped(subject, undoing)))));
     }
   }
 
@@ -50,7 +49,7 @@ class DiagnosisTest {
 
   @Test
   void aNewCauseExplainsWhatVanishesWhenItIsUndone() {
-    Result result = run(SQUARED, 3, checks(CHECKS), List.of(new Squared(Math::sqrt)));
+    Result result = run(SQUARED, 3, checks(CHECKS), List.of(new Squared(SQUARED, Math::sqrt)));
     assertThat(Finding.gravestFirst(result.checks()))
         .singleElement()
         .extracting(Finding::causeId)
@@ -62,7 +61,7 @@ class DiagnosisTest {
   @Test
   void aSymptomThatSurvivesTheUndoingIsAFindingOfItsOwn() {
     Generator poorPairs = Variants.mapped(Variants.HALTON, x -> x * x);
-    Result result = run(poorPairs, 32, checks(CHECKS), List.of(new Squared(Math::sqrt)));
+    Result result = run(poorPairs, 32, checks(CHECKS), List.of(new Squared(poorPairs, Math::sqrt)));
     assertThat(Runs.gravest(result).causeId()).isEqualTo("squared");
     assertThat(Runs.finding(result, "pairs.discrepancy"))
         .returns(Status.WARN, Finding::status)
@@ -72,7 +71,7 @@ class DiagnosisTest {
   @Test
   void aCauseWhoseUndoingDoesNotHelpIsNotNamed() {
     Finding finding =
-        Runs.gravest(run(SQUARED, 3, checks(CHECKS), List.of(new Squared(Math::cbrt))));
+        Runs.gravest(run(SQUARED, 3, checks(CHECKS), List.of(new Squared(SQUARED, Math::cbrt))));
     assertThat(finding.causeId()).isNull();
     assertThat(finding.cause()).contains("unknown", "no sign of: squared values");
   }
@@ -80,10 +79,10 @@ class DiagnosisTest {
   @Test
   void
       anUndoingThatBreaksSomethingElseDoesNotCount() { // Folding makes the axes nearly uniform, and
-                                                       // gives values twice.
+    // gives values twice.
     Generator halved = Variants.mapped(Variants.SOBOL, x -> x / 2);
     Finding finding =
-        Runs.gravest(run(halved, 3, checks(CHECKS), List.of(new Squared(x -> 4 * x % 1))));
+        Runs.gravest(run(halved, 3, checks(CHECKS), List.of(new Squared(halved, x -> 4 * x % 1))));
     assertThat(finding.causeId()).isNull();
   }
 
@@ -110,7 +109,9 @@ class DiagnosisTest {
   void everyCauseHasAPlantedFaultAndACheckThatReportsItsSymptom() {
     List<String> planted =
         Defect.all().stream().flatMap(defect -> defect.planted().stream()).distinct().toList();
-    assertThat(Causes.ALL.stream().map(Cause::id)).containsExactlyInAnyOrderElementsOf(planted);
+    // A seed from the clock needs a clock that the test sets, so VerdictRulesTest plants it.
+    assertThat(Causes.ALL.stream().map(Cause::id).filter(id -> !id.equals("clock")))
+        .containsExactlyInAnyOrderElementsOf(planted);
     assertThat(Reference.causes())
         .allSatisfy(
             entry -> assertThat(entry.items()).anyMatch(item -> item.label().equals("Seen by")));

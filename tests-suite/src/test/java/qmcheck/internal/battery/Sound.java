@@ -222,7 +222,7 @@ record Sound(String name, Supplier<Generator> generator, String recognisedAs, bo
   }
 
   /** Taking off the first point digit by digit takes off the shift. */
-  private static Generator linearScrambleAlone() {
+  static Generator linearScrambleAlone() {
     Generator lms = Generators.builtIn("sobol-lms");
     return Variants.of(
         (dimension, size, seed) -> {

@@ -41,7 +41,7 @@ class ExplainCommandTest {
 
   @Test
   void anUnknownIdGetsTheNearOnes() {
-    Outcome.of("explain", "t-values").assertRefused("Did you mean pairs.t-values?");
+    Outcome.of("explain", "spectral").assertRefused("Did you mean pairs.spectral?");
     Outcome.of("explain", "nonsense").assertRefused("lists them");
   }
 

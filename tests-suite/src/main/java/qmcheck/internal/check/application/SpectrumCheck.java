@@ -8,11 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.ReplicateSets;
 import qmcheck.internal.check.SeedDraws;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.measure.PointSets;
@@ -20,7 +24,6 @@ import qmcheck.internal.measure.application.PowerSpectrum;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.JoeKuo;
 import qmcheck.internal.source.Capability;
@@ -28,6 +31,9 @@ import qmcheck.internal.source.Seeds;
 
 /** Shows the Fourier power spectrum of the first two pairs of axes, and of the last. */
 public final class SpectrumCheck extends BuiltInCheck {
+  private static final Size<Integer> SEEDS =
+      new Size<>("Seeds over which a power spectrum is averaged", 8, 32, 128);
+
   private static final int POINTS = 256;
   private static final int MOST_POINTS = 1 << 14;
 
@@ -61,13 +67,18 @@ public final class SpectrumCheck extends BuiltInCheck {
   }
 
   public SpectrumCheck() {
-    super("fourier-spectrum", "Rendering: Fourier spectrum", Status.PASS);
+    super(
+        Declaration.of(
+                "fourier-spectrum",
+                "Rendering: Fourier spectrum",
+                Aspect.APPLICATIONS,
+                "Shows the power spectrum of 256 points in dimensions 1 and 2, 3 and 4, and the last two, as a picture and a radial curve. Little power at low frequencies means little visible noise. It is averaged over seeds, at most 8 above 256 dimensions, and then stands beside the exact mean of Owen-scrambled Sobol'. It only informs.")
+            .sizes(SEEDS)
+            .needs(Need.axes(2), Need.points(64)));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireDimension(2);
-    context.sample(64);
     int size = context.sets().size(POINTS);
     if (size > MOST_POINTS || context.sets().fragment()) {
       return Finding.skipped(
@@ -111,9 +122,7 @@ public final class SpectrumCheck extends BuiltInCheck {
     if (SeedDraws.randomized(context)) {
       boolean cheap = context.can(Capability.CHEAP_STREAMS) && (long) size * s <= 1 << 16;
       for (long seed :
-          Seeds.scattered(
-              context.seed(),
-              (cheap ? context.sizes().spectrumSeeds() : ReplicateSets.SEEDS) - 1)) {
+          Seeds.scattered(context.seed(), (cheap ? SEEDS.in(context) : ReplicateSets.SEEDS) - 1)) {
         sets.add(PointSets.project(SeedDraws.points(context, seed, s, size, s), axes));
       }
     }

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import qmcheck.generators.InputException;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.ReplicateSets;
 import qmcheck.internal.experiment.Plots;
@@ -17,7 +20,6 @@ import qmcheck.internal.measure.application.SpuriousVariance;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 
 /** Shows the variance that correlation between the axes adds to the end of a Brownian path. */
@@ -25,7 +27,7 @@ public final class SpuriousVarianceCheck extends BuiltInCheck {
   public static final String ID = "spurious-variance";
 
   /** The name of the figure, in percent, that is given only where V is worth acting on. */
-  public static final String NOTABLE_PERCENT = "notablePercent";
+  private static final String NOTABLE_PERCENT = "notablePercent";
 
   /** V is worth acting on beyond this many of random points' standard deviations. */
   private static final double DEVIATIONS = 3;
@@ -33,12 +35,21 @@ public final class SpuriousVarianceCheck extends BuiltInCheck {
   private static final int PLOTTED_DIMENSIONS = 64;
 
   public SpuriousVarianceCheck() {
-    super(ID, "Brownian paths: spurious variance", Status.PASS);
+    super(
+        Declaration.of(
+                ID,
+                "Brownian paths: spurious variance",
+                Aspect.APPLICATIONS,
+                "Shows the variance of a Brownian path's end when each step takes one dimension, and the part of its error that correlation between dimensions causes. It only informs.")
+            .threshold(
+                "Standard deviations of random points from which it gives a remedy",
+                DEVIATIONS,
+                "Random points get there about once in 370 runs")
+            .needs(Need.axes(2)));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireDimension(2);
     ReplicateSets replicates = ReplicateSets.of(context);
     int s = replicates.dimension();
     int size = replicates.size();
@@ -72,6 +83,12 @@ public final class SpuriousVarianceCheck extends BuiltInCheck {
     if (Math.abs(v.value()) > DEVIATIONS * deviation && !(v.hasInterval() && v.contains(0))) {
       draft
           .figure(NOTABLE_PERCENT, Math.round(100 * (end.value() - 1)))
+          .nextStep(
+              format(
+                  "Build Brownian paths by the bridge: step by step, their variance is %d%% too %s at N = %,d.",
+                  Math.round(100 * Math.abs(end.value() - 1)),
+                  end.value() < 1 ? "low" : "high",
+                  size))
           .cause(
               format(
                   "The axes are slightly correlated at this N, and over all their pairs that adds up. A path built step by step has too %s variance, which biases an option's price.",

@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Convergence;
 import qmcheck.internal.check.AlignedBlocks;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.ReferenceSobol;
-import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.integrand.Products;
 import qmcheck.internal.measure.Estimate;
@@ -38,7 +40,21 @@ public final class ConvergenceCheck extends BuiltInCheck {
   private static final Integrand PRODUCT = new Products.Rising();
 
   public ConvergenceCheck() {
-    super("convergence", "Convergence on a smooth integrand", Status.FAIL);
+    super(
+        Declaration.of(
+                "convergence",
+                "Convergence on a smooth integrand",
+                Aspect.CONVERGENCE,
+                "Integrates the product of the first three coordinates over up to 16 successive blocks of points. On so smooth a function the error must be far below that of random points. A net in a base b above 2 is judged in whole blocks of b³ points or more.")
+            .warns("The root mean square error is not far below σ/√N.")
+            .fails("Besides, pairs.coupling finds the first axes random.")
+            .threshold(
+                "Error over that of random points",
+                FAR_BETTER,
+                "Sixteen random blocks get below it with probability 6·10^−8. Sound generators were measured at up to 0.16, and a Latin hypercube at 0.43")
+            .reports(UnevenProjection.class)
+            .cannotSee("Later dimensions.")
+            .mend("Look at how the generator computes its first dimensions."));
   }
 
   @Override
@@ -121,7 +137,9 @@ public final class ConvergenceCheck extends BuiltInCheck {
     Finding.Draft draft =
         ratio < FAR_BETTER
             ? Finding.pass(start + ", which is " + errors.toRandom().words() + " random." + trend)
-            : UnevenProjection.atSize(context, errors.size(), context.firstAxes(errors.width)).of(context, 
+            : UnevenProjection.atSize(context, errors.size(), context.firstAxes(errors.width))
+                .of(
+                    context,
                     new Finding.Draft(
                         Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
                         format(

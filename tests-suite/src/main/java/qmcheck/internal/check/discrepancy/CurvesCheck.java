@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.check.SuitedSizes;
-import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
@@ -23,11 +26,21 @@ import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Ratio;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.sobol.JoeKuo;
 
 /** T_N and T_N* over N, beside random points and built-in Sobol' of the same size. */
 public final class CurvesCheck extends BuiltInCheck {
+  private static final Size<Double> WIDE_OPERATIONS =
+      new Size<>(
+          "Bound on s·N² for the L2 curves in all dimensions, which decide nothing",
+          0x1p25,
+          0x1p27,
+          0x1p41);
+
+  private static final Size<Integer> POINTS =
+      new Size<>(
+          "Greatest N for the L2 curves in up to eight dimensions", 1 << 12, 1 << 14, 1 << 16);
+
   /** The origin dominates T_N* and T_N spreads widely, so the wrap-around discrepancy decides. */
   private static final L2Metric DECIDING = L2Metric.WRAP_AROUND;
 
@@ -73,18 +86,35 @@ public final class CurvesCheck extends BuiltInCheck {
   }
 
   public CurvesCheck() {
-    super("discrepancy.curves", "T_N and T_N* against Sobol'", Status.WARN);
+    super(
+        Declaration.of(
+                "discrepancy.curves",
+                "T_N and T_N* against Sobol'",
+                Aspect.DISCREPANCY,
+                "Plots how the unevenness of the points falls as N grows, beside random points and built-in Sobol'. The curves of T_N and T_N* decide nothing: in high dimension a few points dominate the one, and the origin the other.")
+            .warns(
+                "The wrap-around discrepancy of the first eight axes is well above both that of random points and Sobol's.")
+            .threshold(
+                "Over random points",
+                ABOVE_RANDOM,
+                "Random sets measure within about a tenth of their mean")
+            .threshold(
+                "Over Sobol'", FAR_WORSE, "The built-in sequences measure up to 1.7 times Sobol's")
+            .sizes(POINTS, WIDE_OPERATIONS)
+            .reports(UnevenProjection.class)
+            .cannotSee("Axes after the eighth.")
+            .mend("Use more points."));
   }
 
   @Override
   public void expect(BatterySizes sizes, int dimension) {
     L2Discrepancy.expect(L2Metric.STAR, dimension, wideSize(sizes, dimension));
-    L2Discrepancy.expect(DECIDING, Math.min(DECIDING_DIMENSIONS, dimension), sizes.curvePoints());
+    L2Discrepancy.expect(DECIDING, Math.min(DECIDING_DIMENSIONS, dimension), POINTS.in(sizes));
   }
 
   /** The kernel's cost is proportional to s·N². */
   private static int wideSize(BatterySizes sizes, int dimension) {
-    int affordable = (int) Math.sqrt(sizes.wideCurveOperations() / Math.max(32, dimension));
+    int affordable = (int) Math.sqrt(WIDE_OPERATIONS.in(sizes) / Math.max(32, dimension));
     return Math.max(FEWEST_IN_WIDE_CURVE, Integer.highestOneBit(affordable));
   }
 
@@ -92,7 +122,7 @@ public final class CurvesCheck extends BuiltInCheck {
   public Finding.Draft run(CheckContext context) {
     context.sample(16);
     int s = Math.min(context.dimension(), JoeKuo.DIMENSIONS);
-    int wanted = context.sizes().curvePoints();
+    int wanted = POINTS.in(context);
     int[] sizes = SuitedSizes.upTo(context, wanted);
     int size = sizes[sizes.length - 1];
     // A set that cannot be cut to fewer points is cut to fewer dimensions.
@@ -151,7 +181,9 @@ public final class CurvesCheck extends BuiltInCheck {
       measured += format(" and %s times Sobol's", toSobol.value());
       if (toSobol.value() > FAR_WORSE) {
         draft =
-            UnevenProjection.atSize(context, n, context.firstAxes(deciding.width())).of(context, 
+            UnevenProjection.atSize(context, n, context.firstAxes(deciding.width()))
+                .of(
+                    context,
                     Finding.warn(
                         format(
                             "At N = %,d the first %s are %s random points, and %s Sobol'.",

@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.check.SuitedSizes;
-import qmcheck.internal.check.cause.ProjectionCause;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.star.StarDiscrepancy;
@@ -22,10 +25,15 @@ import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Ratio;
-import qmcheck.internal.result.Status;
 
 /** D_N* on the leading axes: exact in one and two dimensions, and for a small set in more. */
 public final class StarCheck extends BuiltInCheck {
+  private static final Size<Integer> AXES =
+      new Size<>("Greatest dimension of an exact D*", 4, 5, 6);
+
+  private static final Size<Integer> POINTS =
+      new Size<>("Greatest N for D* in one and two dimensions", 1 << 12, 1 << 14, 1 << 16);
+
   /** The exact sweep in two dimensions is quadratic. */
   private static final int MOST_POINTS = 1 << 16;
 
@@ -38,7 +46,18 @@ public final class StarCheck extends BuiltInCheck {
   private static final double[] RANDOM = {Math.PI / Math.sqrt(12), 1.25};
 
   public StarCheck() {
-    super("discrepancy.star", "Star discrepancy D_N*", Status.WARN);
+    super(
+        Declaration.of(
+                "discrepancy.star",
+                "Star discrepancy D_N*",
+                Aspect.DISCREPANCY,
+                "Finds the box at the origin whose count is furthest from its share, exactly: over N in the first two dimensions, and for a small set in a few more.")
+            .warns("D_N* of the first two axes is above what random points would have.")
+            .statistical("Hoeffding's bound for random points")
+            .sizes(POINTS, AXES)
+            .reports(UnevenProjection.class)
+            .cannotSee("Later dimensions.")
+            .mend("Look at how the generator computes its first dimensions."));
   }
 
   /** Returns the root mean square of D_N* for random points, in one or two dimensions. */
@@ -49,7 +68,7 @@ public final class StarCheck extends BuiltInCheck {
   @Override
   public Finding.Draft run(CheckContext context) {
     context.sample();
-    int[] sizes = SuitedSizes.upTo(context, context.sizes().starPoints());
+    int[] sizes = SuitedSizes.upTo(context, POINTS.in(context));
     int size = sizes[sizes.length - 1];
     int width = Math.min(size > MOST_POINTS ? 1 : 2, context.dimension());
     List<Supremum> curve =
@@ -71,7 +90,9 @@ public final class StarCheck extends BuiltInCheck {
             ? Finding.pass(
                 format(
                     "In %s, D_N* is exactly %s at N = %,d.", where, number(last.value(), 6), size))
-            : UnevenProjection.atSize(context, size, context.firstAxes(width)).of(context, 
+            : UnevenProjection.atSize(context, size, context.firstAxes(width))
+                .of(
+                    context,
                     Finding.warn(
                         format(
                             "In %s, D_N* is %s times that of random points at N = %,d, which is %s random.",
@@ -99,8 +120,7 @@ public final class StarCheck extends BuiltInCheck {
 
   private static Evidence.Table smallSets(CheckContext context) {
     int size = SuitedSizes.near(context, SMALL_SET);
-    int widest =
-        Math.min(context.dimension(), size > 4 * SMALL_SET ? 1 : context.sizes().starAxes());
+    int widest = Math.min(context.dimension(), size > 4 * SMALL_SET ? 1 : AXES.in(context));
     List<List<String>> rows = new ArrayList<>();
     for (int width = 1; width <= widest; width++) {
       Supremum own = StarDiscrepancy.of(context.sets().points(size, width), context.runner());

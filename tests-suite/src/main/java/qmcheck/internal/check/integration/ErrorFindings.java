@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Text;
@@ -18,6 +20,16 @@ final class ErrorFindings {
       "See the findings on axes and pairs for the place. If there are none, try more points.";
 
   private ErrorFindings() {}
+
+  /** Starts the declaration of a check that holds errors to the bound for random points. */
+  static Declaration.Builder declare(String id, String title, String meaning) {
+    return Declaration.of(id, title, Aspect.APPLICATIONS, meaning)
+        .warns("An error is above the most that random points could err, which is about 5σ/√N.")
+        .statistical("Bernstein's inequality, over all the problems")
+        .cannotSee(
+            "A generator that is merely as good as random, or any axis that the problems do not reach.")
+        .mend(ADVICE);
+  }
 
   /** The remark follows the verdict in the summary. It is empty, or starts with a space. */
   static Finding.Draft judge(List<ProblemErrors> scores, String noun, String remark) {
@@ -79,7 +91,6 @@ final class ErrorFindings {
                 worst.subject().error(),
                 worst.randomError(),
                 worst.sobol().error()))
-        .unknownCause(ADVICE)
         .symptomInProjection(IntStream.range(0, worst.dimension()).toArray());
   }
 }

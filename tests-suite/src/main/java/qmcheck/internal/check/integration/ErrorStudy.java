@@ -7,6 +7,7 @@ import qmcheck.integration.Estimator;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.check.SuitedSizes;
 import qmcheck.internal.experiment.ErrorCurve;
 import qmcheck.internal.experiment.Plots;
@@ -17,6 +18,10 @@ import qmcheck.internal.experiment.Plots;
  * each size on offer.
  */
 final class ErrorStudy {
+  static final Size<Integer> POINTS =
+      new Size<>(
+          "Points on which integrands and simulations are judged", 1 << 14, 1 << 14, 1 << 18);
+
   static final Generator SOBOL = Generators.builtIn("sobol");
 
   private static final int RUNS = 8;
@@ -35,7 +40,7 @@ final class ErrorStudy {
   /** The problems may have up to {@code width} dimensions. */
   ErrorStudy(CheckContext context, int width) {
     points = new SampleGenerator(context, width);
-    size = SuitedSizes.near(context, context.sizes().integrandPoints());
+    size = SuitedSizes.near(context, POINTS.in(context));
     AvailableSizes sets = context.sets();
     study =
         sets.kind() == AvailableSizes.Kind.SEQUENCE && size >= FEWEST_FOR_BLOCKS

@@ -20,7 +20,6 @@ import qmcheck.internal.experiment.Rod;
 import qmcheck.internal.experiment.Square;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.PluginFault;
@@ -46,7 +45,11 @@ public final class HeatCheck extends BuiltInCheck {
           new Problem("the square", Square::new));
 
   public HeatCheck() {
-    super("simulations.heat", "The heat equation", Status.WARN);
+    super(
+        ErrorFindings.declare(
+            "simulations.heat",
+            "The heat equation",
+            "Simulates diffusion with particles, each time step taking the next block of the sequence: a periodic walk, a rod and a square. Only runs that sort the particles are judged. It takes a sequence of 32,768 points."));
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.GuardedIntegrand;
 
@@ -17,6 +18,13 @@ import qmcheck.internal.source.GuardedIntegrand;
  */
 record IntegrandAssessment(
     String id, Validity validity, String remark, Optional<ProblemErrors> score) {
+  static final Size<Integer> COORDINATES =
+      new Size<>(
+          "Coordinates in each replicate that checks a plugin's stated integral",
+          1 << 18,
+          1 << 18,
+          1 << 21);
+
   private static final int WANTED_DIMENSION = 32;
   private static final int FEWEST_IN_REPLICATE = 256;
 
@@ -59,7 +67,7 @@ record IntegrandAssessment(
     if (f.dimension() > IntegralCrossCheck.TRUSTED.maxDimension()) {
       return leftOut(id, f);
     }
-    int coordinates = context.sizes().crossCheckCoordinates();
+    int coordinates = COORDINATES.in(context);
     int size = Integer.highestOneBit(coordinates / Math.max(WANTED_DIMENSION, f.dimension()));
     IntegralCrossCheck crossCheck = IntegralCrossCheck.of(f, Math.max(FEWEST_IN_REPLICATE, size));
     if (!crossCheck.conclusive() && f.dimension() > 1) {

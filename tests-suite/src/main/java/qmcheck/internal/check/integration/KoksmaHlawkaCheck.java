@@ -14,7 +14,6 @@ import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.experiment.KoksmaHlawka;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Ratio;
-import qmcheck.internal.result.Status;
 
 /** Sets error, variation and the Koksma–Hlawka bound side by side, on sets small enough for D*. */
 public final class KoksmaHlawkaCheck extends BuiltInCheck {
@@ -22,7 +21,12 @@ public final class KoksmaHlawkaCheck extends BuiltInCheck {
   private static final int MOST_POINTS_BEYOND_PLANE = 4096;
 
   public KoksmaHlawkaCheck() {
-    super("koksma-hlawka", "Error, variation and the Koksma–Hlawka bound", Status.WARN);
+    super(
+        ErrorFindings.declare(
+                "koksma-hlawka",
+                "Error, variation and the Koksma–Hlawka bound",
+                "Sets the error on five products beside its proven bound: the function's variation V times the star discrepancy D*. The sets have 64 to 16,384 points.")
+            .reports(UnevenProjection.class));
   }
 
   @Override

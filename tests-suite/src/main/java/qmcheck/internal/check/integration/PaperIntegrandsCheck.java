@@ -15,10 +15,10 @@ import qmcheck.integration.Integrands;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.experiment.ReachAndKeep;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 
 /** Integrates the built-in integrands on the leading axes. */
 public final class PaperIntegrandsCheck extends BuiltInCheck {
@@ -62,12 +62,17 @@ public final class PaperIntegrandsCheck extends BuiltInCheck {
   private static final Set<String> INDICATORS = Set.of("cube", "cone", "sphere");
 
   public PaperIntegrandsCheck() {
-    super("integrands.papers", "Integration of known functions", Status.WARN);
+    super(
+        ErrorFindings.declare(
+                "integrands.papers",
+                "Integration of known functions",
+                "Integrates the built-in functions, 11 in the standard battery and all in the thorough one, and gives errors and fitted rates beside random points and built-in Sobol'.")
+            .sizes(ErrorStudy.POINTS)
+            .needs(Need.points(FEWEST_POINTS)));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.sample(FEWEST_POINTS);
     List<Integrand> wanted =
         context.sizes().allIntegrands() ? Integrands.builtIns() : representative();
     List<Integrand> chosen =

@@ -3,9 +3,9 @@ package qmcheck.internal.check.integration;
 import java.util.List;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.experiment.PathIntegral;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 
 /** Solves a parabolic equation by the Feynman–Kac formula, with both constructions of the path. */
 public final class PathsCheck extends BuiltInCheck {
@@ -15,12 +15,17 @@ public final class PathsCheck extends BuiltInCheck {
   private static final int FEWEST_STEPS = 8;
 
   public PathsCheck() {
-    super("simulations.paths", "Feynman–Kac paths", Status.WARN);
+    super(
+        ErrorFindings.declare(
+                "simulations.paths",
+                "Feynman–Kac paths",
+                "Solves a parabolic equation by random paths of up to 32 steps, built step by step and by the Brownian bridge.")
+            .sizes(ErrorStudy.POINTS)
+            .needs(Need.axes(FEWEST_STEPS)));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireDimension(FEWEST_STEPS);
     int steps = Math.min(MOST_STEPS, context.dimension());
     List<Simulation> simulations =
         List.of(

@@ -10,14 +10,18 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.integration.IntegrandAssessment.Validity;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 
 /** Cross-checks each plugin's integrand, and judges the generator on those that are sound. */
 public final class PluginIntegrandsCheck extends BuiltInCheck {
   private static final int FEWEST_POINTS = 16;
 
   public PluginIntegrandsCheck() {
-    super("integrands.plugins", "Integrands from plugins", Status.WARN);
+    super(
+        ErrorFindings.declare(
+                "integrands.plugins",
+                "Integrands from plugins",
+                "Integrates every function that a plugin registers, after checking its stated integral with built-in points.")
+            .sizes(ErrorStudy.POINTS, IntegrandAssessment.COORDINATES));
   }
 
   @Override

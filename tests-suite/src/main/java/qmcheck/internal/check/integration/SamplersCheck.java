@@ -4,20 +4,25 @@ import java.util.List;
 import java.util.stream.Stream;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.experiment.Sampling;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 
 /** Estimates one integral by crude, rejection, smoothed rejection and weighted uniform sampling. */
 public final class SamplersCheck extends BuiltInCheck {
 
   public SamplersCheck() {
-    super("simulations.samplers", "Importance sampling", Status.WARN);
+    super(
+        ErrorFindings.declare(
+                "simulations.samplers",
+                "Importance sampling",
+                "Estimates one integral by crude, rejection, smoothed rejection and weighted uniform sampling.")
+            .sizes(ErrorStudy.POINTS)
+            .needs(Need.axes(Sampling.integrand().minDimension())));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    context.requireDimension(Sampling.integrand().minDimension());
     List<Simulation> simulations =
         Stream.of(Sampling.values())
             .map(

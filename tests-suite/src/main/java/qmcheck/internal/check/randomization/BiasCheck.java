@@ -10,6 +10,7 @@ import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.ErrorBars;
 import qmcheck.internal.check.Need;
 import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.recognition.Structure;
@@ -78,9 +79,11 @@ public final class BiasCheck extends BuiltInCheck {
                 format(
                     "Over %s, points 0, 1 and 7 are uniform on the cube.",
                     count(replicates.size(), "seed")));
-    return draft.measured(
-        format("distance from uniform %s", deciding.gap().distance()),
-        format("at most %s", tests.bound(deciding)));
+    return draft
+        .figure(ErrorBars.FIGURE, tests.rejects(deciding) ? ErrorBars.UNSOUND : ErrorBars.UNBIASED)
+        .measured(
+            format("distance from uniform %s", deciding.gap().distance()),
+            format("at most %s", tests.bound(deciding)));
   }
 
   private static Finding.Draft biased(CheckContext context, Replicates replicates, int[] axes) {

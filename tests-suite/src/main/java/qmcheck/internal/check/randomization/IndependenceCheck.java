@@ -13,6 +13,7 @@ import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.ErrorBars;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.Need;
 import qmcheck.internal.result.Finding;
@@ -23,7 +24,6 @@ import qmcheck.internal.source.Seeds;
 
 /** Seeds that count upwards give independent replicates, as error bars assume. */
 public final class IndependenceCheck extends BuiltInCheck {
-  public static final String ID = "randomization.independence";
 
   private static final int INDEX = 7;
   public static final String REMEDY =
@@ -38,7 +38,7 @@ public final class IndependenceCheck extends BuiltInCheck {
   public IndependenceCheck() {
     super(
         Declaration.of(
-                ID,
+                "randomization.independence",
                 "Independence of replicates",
                 Aspect.SEEDS,
                 "Seeds 1, 2, 3 and so on must give independent replicates, or error bars from them are too narrow.")
@@ -56,7 +56,7 @@ public final class IndependenceCheck extends BuiltInCheck {
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    if (!context.can(Capability.CHEAP_STREAMS) && context.sizes().costlyReplicates() < 256) {
+    if (!context.can(Capability.CHEAP_STREAMS) && Replicates.COSTLY_SEEDS.in(context) < 256) {
       return Finding.skipped(
           "It takes hundreds of seeds, and only the thorough battery starts a program so often.");
     }
@@ -67,14 +67,17 @@ public final class IndependenceCheck extends BuiltInCheck {
     double bound =
         Math.sqrt(2 * Math.log(4.0 * replicates.dimension() / FalseAlarms.PER_CHECK) / pairs);
     Dependence worst = strongest(replicates);
-    return worst.bias <= bound && reusesNextAxis(replicates)
-        ? Finding.warn("Neighbouring seeds share their randomization, one dimension apart.")
-            .witness(
-                format(
-                    "Dimension 2 of point 0 under seed %d equals dimension 1 under the next seed, and so on for all %s.",
-                    context.seed(), count(replicates.size(), "seed")))
-            .symptom(new ReusedAcrossAxes())
-        : finding(context, worst, bound, replicates);
+    Finding.Draft draft =
+        worst.bias <= bound && reusesNextAxis(replicates)
+            ? Finding.warn("Neighbouring seeds share their randomization, one dimension apart.")
+                .witness(
+                    format(
+                        "Dimension 2 of point 0 under seed %d equals dimension 1 under the next seed, and so on for all %s.",
+                        context.seed(), count(replicates.size(), "seed")))
+                .symptom(new ReusedAcrossAxes())
+            : finding(context, worst, bound, replicates);
+    return draft.figure(
+        ErrorBars.FIGURE, draft.status() == Status.PASS ? ErrorBars.UNREFUTED : ErrorBars.UNSOUND);
   }
 
   /** Returns whether each seed starts its first axis exactly where the last began its second. */

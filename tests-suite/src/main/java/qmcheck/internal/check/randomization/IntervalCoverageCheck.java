@@ -8,22 +8,29 @@ import java.util.Arrays;
 import java.util.List;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Integrands;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.ErrorBars;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.check.SeedDraws;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Seeds;
 
 /** Counts how often Student's 95% interval from a few replicates holds the true integral. */
 public final class IntervalCoverageCheck extends BuiltInCheck {
+  private static final Size<Integer> SEEDS =
+      new Size<>("Seeds whose confidence intervals are counted", 512, 2048, 8192);
+
   public static final String ID = "randomization.coverage";
 
   /** The name of the figure that is 1 where 32 replicates give intervals that are too narrow. */
-  public static final String TOO_NARROW = "tooNarrow";
+  private static final String TOO_NARROW = "tooNarrow";
 
   private static final int AXES = 3;
   private static final int POINTS = 128;
@@ -69,12 +76,23 @@ public final class IntervalCoverageCheck extends BuiltInCheck {
   }
 
   public IntervalCoverageCheck() {
-    super(ID, "Coverage of error bars", Status.PASS);
+    super(
+        Declaration.of(
+                ID,
+                "Coverage of error bars",
+                Aspect.RANDOMIZATION,
+                "Shows how often Student's 95% interval from 8 and from 32 consecutive seeds holds the integral, on a smooth, a kinked and a discontinuous function at N = 128. It only informs.")
+            .threshold(
+                "Coverage below which it remarks",
+                LOW_COVERAGE,
+                "The interval is approximate for any skewed error")
+            .sizes(SEEDS)
+            .needs(Need.RANDOMIZED));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    Replicates.requireRandomized(context);
+
     int size = context.sets().size(POINTS);
     if (!context.can(Capability.CHEAP_STREAMS)) {
       return Finding.skipped(
@@ -103,6 +121,7 @@ public final class IntervalCoverageCheck extends BuiltInCheck {
                 "On a smooth, a kinked and a discontinuous integrand, a 95%% interval held the true value in %s, and in %s.%s",
                 shares(all, FEW), shares(all, MANY), remark))
         .figure(TOO_NARROW, narrow ? 1 : 0)
+        .figure(ErrorBars.FIGURE, narrow ? ErrorBars.UNSOUND : ErrorBars.UNREFUTED)
         .show(
             new Evidence.Table(
                 "How often a 95% interval holds the integral",
@@ -134,7 +153,7 @@ public final class IntervalCoverageCheck extends BuiltInCheck {
   private static double[][] errors(CheckContext context, int size, int width) {
     List<Integrand> integrands = INTEGRANDS.stream().map(Integrands::builtIn).toList();
     double[] integrals = integrands.stream().mapToDouble(f -> f.integral(width)).toArray();
-    long[] seeds = Seeds.consecutive(context.seed(), context.sizes().coverageSeeds());
+    long[] seeds = Seeds.consecutive(context.seed(), SEEDS.in(context));
     double[][] errors = new double[integrands.size()][seeds.length];
     for (int r = 0; r < seeds.length; r++) {
       double[][] points =

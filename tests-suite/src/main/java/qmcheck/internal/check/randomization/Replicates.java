@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.Need;
 import qmcheck.internal.check.SeedDraws;
 import qmcheck.internal.check.Size;
 import qmcheck.internal.source.Capability;
@@ -18,18 +17,16 @@ import qmcheck.internal.source.Sample;
  * @param points {@code points[replicate][index][axis]}
  */
 public record Replicates(double[][][] points) {
+  static final Size<Integer> COSTLY_SEEDS =
+      new Size<>("Seeds, where each starts a process", 24, 64, 256);
+
   private static final int POINTS = SeedDraws.FIRST_POINTS;
   static final Size<Integer> SEEDS = new Size<>("Seeds", 256, 1024, 8192);
-
-  /** Skips the check unless the seed changes the points. */
-  static void requireRandomized(CheckContext context) {
-    Need.RANDOMIZED.require().accept(context);
-  }
 
   /** Returns how many seeds to try; each opening costs more with the dimension, or a process. */
   static int count(CheckContext context) {
     if (!context.can(Capability.CHEAP_STREAMS)) {
-      return context.sizes().costlyReplicates();
+      return COSTLY_SEEDS.in(context);
     }
     return Math.max(
         64, SEEDS.in(context) / Integer.highestOneBit(Math.max(1, context.dimension() / 64)));

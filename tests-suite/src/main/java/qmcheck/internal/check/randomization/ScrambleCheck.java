@@ -8,10 +8,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.FalseAlarms;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.check.SeedDraws;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.measure.net.TValues;
@@ -20,13 +24,15 @@ import qmcheck.internal.measure.scramble.ScrambleRank;
 import qmcheck.internal.recognition.AxisScramble;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Seeds;
 
 /** Names the randomization from what seeds do to the leading axes. */
 public final class ScrambleCheck extends BuiltInCheck {
+  private static final Size<Integer> SEEDS =
+      new Size<>("Seeds that show the flip bits of a nested scramble", 320, 1024, 4096);
+
   /** In three dimensions Halton's axes reach base 5, where permutations are no longer linear. */
   private static final int AXES = 3;
 
@@ -34,13 +40,24 @@ public final class ScrambleCheck extends BuiltInCheck {
   private static final int FIRST_SEEDS = 16;
 
   public ScrambleCheck() {
-    super("randomization.scramble", "Kind of randomization", Status.WARN);
+    super(
+        Declaration.of(
+                "randomization.scramble",
+                "Kind of randomization",
+                Aspect.RANDOMIZATION,
+                "Names the randomization from what seeds do to 512 points of the first three dimensions: a shift, a permutation of digits, a linear scramble, a random start, Owen's scramble or a hashed one.")
+            .warns(
+                "A nested base-2 scramble has two flip bits that are correlated, so it lacks Owen's variance. Laine and Karras's hash does; Vegdahl's does not.")
+            .statistical("Hoeffding's bound, over all pairs of flip bits to depth 8: 6.5σ")
+            .sizes(SEEDS, Replicates.COSTLY_SEEDS)
+            .needs(Need.RANDOMIZED, Need.points(64))
+            .cannotSee("Later axes, deeper digits, and bases above 13.")
+            .mend(
+                "Use a hash that mixes the seed into more than one step, or flip each digit by a full hash of the seed and the digits before it."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    Replicates.requireRandomized(context);
-    context.sample(64);
     List<List<double[]>> values = draw(context, FIRST_SEEDS);
     if (AxisScramble.isShiftModuloOne(values, context.sample().resolution().tolerance())) {
       return named(
@@ -91,8 +108,8 @@ public final class ScrambleCheck extends BuiltInCheck {
   private static Finding.Draft nested(CheckContext context, Scramble first) {
     int seeds =
         context.can(Capability.CHEAP_STREAMS)
-            ? context.sizes().scrambleSeeds()
-            : context.sizes().costlyReplicates();
+            ? SEEDS.in(context)
+            : Replicates.COSTLY_SEEDS.in(context);
     List<List<double[]>> values = draw(context, seeds);
     List<Optional<AxisScramble>> axes =
         context

@@ -18,10 +18,14 @@ import qmcheck.integration.Convergence;
 import qmcheck.integration.ConvergenceStudy;
 import qmcheck.integration.Estimator;
 import qmcheck.integration.Samplers;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
 import qmcheck.internal.check.ReferenceSobol;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.check.discrepancy.LogPlots;
 import qmcheck.internal.experiment.Plots;
@@ -31,7 +35,6 @@ import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.result.Evidence.Role;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Ratio;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Seeds;
@@ -41,23 +44,43 @@ import qmcheck.internal.source.Seeds;
  * linear scramble is rarely large, and it takes thousands of seeds to see how rarely.
  */
 public final class VarianceCheck extends BuiltInCheck {
+  private static final Size<Integer> SEEDS = new Size<>("Seeds", 16, 32, 128);
+
+  private static final Size<Integer> POINTS =
+      new Size<>("Greatest N for the variance over seeds", 1 << 12, 1 << 14, 1 << 16);
+
   /** Half of the √(1/7) of the random error that a Latin hypercube leaves on this integrand. */
   private static final double FAR_BETTER = 0.2;
 
   private static final Integrand PRODUCT = new Products.Rising();
 
   public VarianceCheck() {
-    super("randomization.variance", "Variance over seeds", Status.WARN);
+    super(
+        Declaration.of(
+                "randomization.variance",
+                "Variance over seeds",
+                Aspect.RANDOMIZATION,
+                "Integrates the product of the first two coordinates under many seeds. The estimates must spread far less than those of random points.")
+            .warns("Their root mean square error is not far below σ/√N.")
+            .threshold(
+                "Error over that of random points",
+                FAR_BETTER,
+                "Half of the √(1/7) that a Latin hypercube leaves. Sound generators were measured at up to 0.053")
+            .sizes(POINTS, SEEDS)
+            .needs(Need.RANDOMIZED, Need.points(4096))
+            .reports(UnevenProjection.class)
+            .cannotSee(
+                "A rate. The error of a linear scramble is rarely large, and it takes thousands of seeds to see how rarely, so its interval can be too narrow.")
+            .mend("Use a randomization that keeps the structure of the points.")
+            .forProgram("fewer seeds and sizes"));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    Replicates.requireRandomized(context);
-    context.sample(4096);
     boolean costlyStreams = !context.can(Capability.CHEAP_STREAMS);
     int[] sizes = sizes(context, costlyStreams);
     int width = Math.min(2, context.dimension());
-    int runs = costlyStreams ? 8 : context.sizes().varianceReplicates();
+    int runs = costlyStreams ? 8 : SEEDS.in(context);
     Map<Integer, Estimate> errors = errors(context, sizes, width, runs);
     int largest = sizes[sizes.length - 1];
     Estimate last = Objects.requireNonNull(errors.get(largest));
@@ -118,7 +141,7 @@ public final class VarianceCheck extends BuiltInCheck {
 
   /** A net in a base above 2 is balanced only at the powers of its base. */
   private static int[] sizes(CheckContext context, boolean costlyStreams) {
-    int[] all = context.sets().sizes(context.sizes().variancePoints());
+    int[] all = context.sets().sizes(POINTS.in(context));
     int largest = all[all.length - 1];
     int base = context.recognition().netBase();
     if (base > 2 && context.sets().kind() == AvailableSizes.Kind.SEQUENCE) {

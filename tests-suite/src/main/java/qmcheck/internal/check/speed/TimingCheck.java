@@ -7,11 +7,14 @@ import static qmcheck.internal.result.Text.number;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Need;
+import qmcheck.internal.check.Size;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.PluginFault;
@@ -19,6 +22,9 @@ import qmcheck.internal.source.SourceProfile;
 
 /** Times block fill in the run's dimension, and in any that the battery adds. */
 public final class TimingCheck extends BuiltInCheck {
+  public static final Size<Integer> BLOCKS =
+      new Size<>("Most blocks that are timed in each dimension", 500, 2000, 10_000);
+
   /** Only this check's finding, and its key figure, differ between equal runs. */
   public static final String ID = "timing";
 
@@ -26,13 +32,21 @@ public final class TimingCheck extends BuiltInCheck {
   private static final int MOST_AXES = 256;
 
   public TimingCheck() {
-    super(ID, "Speed", Status.PASS);
+    super(
+        Declaration.of(
+                ID,
+                "Speed",
+                Aspect.SPEED,
+                "Gives percentiles of the time for each point after a warm-up, in the run's dimension up to 256. The thorough battery adds s = 5, 10, 20 and 40. A slow generator is timed on fewer blocks. It only informs.")
+            .sizes(BLOCKS)
+            .needs(Need.generator("speed"))
+            .forProgram("not run"));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
     SourceProfile profile = context.profile();
-    context.requireGenerator("speed");
+
     if (!context.can(Capability.TIMING)) {
       return Finding.skipped(
           "The time of this kind of source cannot be told from that of delivering its points.");
@@ -45,7 +59,7 @@ public final class TimingCheck extends BuiltInCheck {
     context.sizes().timedDimensions().stream()
         .filter(s -> s != own && s >= profile.minDimension() && s <= profile.maxDimension())
         .forEach(dimensions::add);
-    int blocks = context.sizes().timedBlocks();
+    int blocks = BLOCKS.in(context);
     List<Timing> timings = new ArrayList<>();
     String stopped = "";
     for (int dimension : dimensions) {

@@ -16,6 +16,7 @@ import qmcheck.generators.Generators;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Observation;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
@@ -88,8 +89,7 @@ class IntegrationChecksTest {
     assertThat(run(new KoksmaHlawkaCheck(), context).status()).isEqualTo(Status.PASS);
     assertThat(run(new PaperIntegrandsCheck(), context).summary())
         .contains("too few dimensions for 5 more");
-    assertThatExceptionOfType(CheckSkippedException.class)
-        .isThrownBy(() -> new PathsCheck().run(context));
+    assertThat(Observation.of(new PathsCheck(), context).draft().notApplicable()).isTrue();
   }
 
   @Test
