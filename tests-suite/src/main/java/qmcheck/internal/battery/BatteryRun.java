@@ -91,7 +91,8 @@ public final class BatteryRun {
               request.battery().sizes(),
               plugins.integrands(),
               runner.quiet(),
-              clock);
+              clock,
+              request.usage());
     } catch (PluginFault fault) {
       List<Finding> findings =
           checks.stream()

@@ -1,6 +1,7 @@
 package qmcheck.internal.battery;
 
 import java.util.List;
+import qmcheck.internal.check.Usage;
 import qmcheck.internal.result.Result;
 
 /**
@@ -18,11 +19,23 @@ public record Request(
     List<String> only,
     String name,
     String command,
-    List<Result.Setting> settings) {
+    List<Result.Setting> settings,
+    Usage usage) {
   public static final long DEFAULT_SEED = 1;
 
   public Request {
     only = List.copyOf(only);
     settings = List.copyOf(settings);
+  }
+
+  public Request(
+      BatteryDefinition battery,
+      int dimension,
+      long seed,
+      List<String> only,
+      String name,
+      String command,
+      List<Result.Setting> settings) {
+    this(battery, dimension, seed, only, name, command, settings, Usage.UNSTATED);
   }
 }

@@ -17,6 +17,7 @@ public final class CheckContext extends SampledSource {
   private final List<GuardedIntegrand> integrands;
   private final ParallelRunner runner;
   private final WallClock clock;
+  private final Usage usage;
 
   public CheckContext(
       GuardedGenerator guarded,
@@ -26,7 +27,14 @@ public final class CheckContext extends SampledSource {
       List<GuardedIntegrand> integrands,
       ParallelRunner runner) {
     this(
-        guarded, dimension, seed, sizes, integrands, runner, new WallClock(InstantSource.system()));
+        guarded,
+        dimension,
+        seed,
+        sizes,
+        integrands,
+        runner,
+        new WallClock(InstantSource.system()),
+        Usage.UNSTATED);
   }
 
   public CheckContext(
@@ -36,17 +44,23 @@ public final class CheckContext extends SampledSource {
       BatterySizes sizes,
       List<GuardedIntegrand> integrands,
       ParallelRunner runner,
-      WallClock clock) {
+      WallClock clock,
+      Usage usage) {
     super(guarded, dimension, seed, sizes.sample(dimension), PointSetStructure::latticePeriod);
     this.sizes = sizes;
     this.integrands = List.copyOf(integrands);
     this.runner = runner;
     this.clock = clock;
+    this.usage = usage;
   }
 
   /** Returns the same run on another source, with nothing drawn yet. */
   public CheckContext on(GuardedGenerator other) {
-    return new CheckContext(other, dimension(), seed(), sizes, integrands, runner, clock);
+    return new CheckContext(other, dimension(), seed(), sizes, integrands, runner, clock, usage);
+  }
+
+  public Usage usage() {
+    return usage;
   }
 
   public WallClock clock() {

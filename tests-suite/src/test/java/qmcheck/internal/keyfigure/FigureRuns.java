@@ -39,7 +39,8 @@ final class FigureRuns {
     List<Finding> findings =
         List.of(new PairDiscrepancyCheck().run(context).finish("pairs", "", null));
     List<KeyFigure> figures = KeyFigures.of(context, findings);
-    return result(name, findings).with(NextSteps.of(context, findings, figures, List.of()), figures);
+    return result(name, findings)
+        .with(NextSteps.of(context, findings, figures, List.of()), figures);
   }
 
   static Result result(String name, List<Finding> findings) {

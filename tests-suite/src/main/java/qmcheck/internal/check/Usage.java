@@ -1,0 +1,23 @@
+package qmcheck.internal.check;
+
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * How the user takes the points, as far as they said.
+ *
+ * @param points the size that they really use
+ * @param axes the axes of the source, from 0 and increasing, that are judged; empty for all
+ */
+public record Usage(OptionalInt points, List<Integer> axes) {
+  public static final Usage UNSTATED = new Usage(OptionalInt.empty(), List.of());
+
+  public Usage {
+    axes = List.copyOf(axes);
+  }
+
+  /** Returns the place in the source, from 0, of a judged axis. Thresholds go by that place. */
+  public int sourceAxis(int judged) {
+    return axes.isEmpty() ? judged : axes.get(judged);
+  }
+}
