@@ -105,6 +105,11 @@ final class KeyFigureView {
   private static DomContent cell(FigureTable.Cell cell) {
     List<String> notes = cell.notes();
     DomContent under = each(notes, (i, note) -> small((i == 0 && cell.best() ? "★ " : "") + note));
-    return td(InlineMarkup.of(cell.value()), br(), under).withCondClass(cell.best(), "best");
+    // A browser would break a margin after its slash, so the value and the margin are kept whole.
+    DomContent value =
+        each(
+            List.of(cell.value().split("(?<= )(?=×/÷|±)", -1)),
+            part -> span(InlineMarkup.of(part)));
+    return td(value, br(), under).withCondClass(cell.best(), "best");
   }
 }
