@@ -66,6 +66,7 @@ class DeclarationTest {
   @CsvSource({
     "--claim=uniform, net=BASE:T",
     "--claim=precision=54, 1 to 53 bits",
+    "--claim=padded=0, at least 1 axis",
     "--max-dim=0, at least 1",
     "--min-points=9 --max-points=8, above --max-points"
   })

@@ -8,10 +8,12 @@ import qmcheck.generators.InputException;
 
 /** Reads claims as {@code --claim} and a server's description spell them. */
 public final class ClaimWords {
-  public static final String FORMS = "net=BASE:T, extensible, randomized or precision=BITS";
+  public static final String FORMS =
+      "net=BASE:T, extensible, randomized, precision=BITS, latin or padded=K";
 
   private static final Pattern NET = Pattern.compile("net=(\\d{1,9}):(\\d{1,9})");
   private static final Pattern PRECISION = Pattern.compile("precision=(\\d{1,9})");
+  private static final Pattern PADDED = Pattern.compile("padded=(\\d{1,9})");
 
   private ClaimWords() {}
 
@@ -37,7 +39,12 @@ public final class ClaimWords {
     if (precision.matches()) {
       return claims.withPrecision(Integer.parseInt(precision.group(1)));
     }
+    Matcher padded = PADDED.matcher(word);
+    if (padded.matches()) {
+      return claims.withPadded(Integer.parseInt(padded.group(1)));
+    }
     return switch (word) {
+      case "latin" -> claims.withLatin();
       case "extensible" -> claims.withExtensible();
       case "randomized" -> claims.withRandomized();
       default -> throw new IllegalArgumentException("A claim is " + FORMS);

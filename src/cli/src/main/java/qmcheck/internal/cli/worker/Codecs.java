@@ -77,7 +77,9 @@ final class Codecs {
             .putLong(claims.net().map(Claims.Net::t).orElse(0))
             .putBoolean(claims.extensible())
             .putBoolean(claims.randomized())
-            .putLong(claims.precision().orElse(0));
+            .putLong(claims.precision().orElse(0))
+            .putBoolean(claims.latin())
+            .putLong(claims.padded().orElse(0));
   }
 
   static Claims claims(Wire wire) throws IOException {
@@ -87,7 +89,10 @@ final class Codecs {
     claims = wire.getBoolean() ? claims.withExtensible() : claims;
     claims = wire.getBoolean() ? claims.withRandomized() : claims;
     int bits = wire.getInt();
-    return bits == 0 ? claims : claims.withPrecision(bits);
+    claims = bits == 0 ? claims : claims.withPrecision(bits);
+    claims = wire.getBoolean() ? claims.withLatin() : claims;
+    int group = wire.getInt();
+    return group == 0 ? claims : claims.withPadded(group);
   }
 
   static Message of(GeneratingMatrices matrices) {
