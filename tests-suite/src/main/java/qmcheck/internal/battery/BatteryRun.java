@@ -221,6 +221,11 @@ public final class BatteryRun {
             "battery", request.battery().word() + ", version " + BatteryDefinition.VERSION));
     settings.add(new Result.Setting("dimension", Integer.toString(request.dimension())));
     settings.add(new Result.Setting("seed", Long.toString(request.seed())));
+
+    request
+        .usage()
+        .points()
+        .ifPresent(size -> settings.add(new Result.Setting("points", Integer.toString(size))));
     settings.addAll(request.settings());
     String command = Objects.requireNonNullElse(only(request, request.only()), "");
     return new Result(

@@ -44,6 +44,7 @@ final class BatteryOptions {
       description = "The mildest verdict that exits with 1: warn or fail (default: fail).")
   private Verdict failOn = Verdict.FAIL;
 
+  @Mixin private UsageOptions usage = new UsageOptions();
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private SourceOptions options = new SourceOptions();
 
@@ -89,6 +90,7 @@ final class BatteryOptions {
     int usual = all.stream().mapToInt(Source::defaultDimension).min().orElseThrow();
     int dimension = options.requestedDimension().orElse(Math.max(least, usual));
     all.forEach(source -> source.checkDimension(dimension));
+    usage.usage().points().ifPresent(size -> all.forEach(source -> source.checkSize(size)));
     return dimension;
   }
 
@@ -97,7 +99,8 @@ final class BatteryOptions {
         line("run", List.of(source.argument()), source.input().isPresent(), dimension, List.of());
     List<Result.Setting> settings = new ArrayList<>(Installation.settings());
     settings.add(0, new Result.Setting(Result.Setting.FAIL_ON, failOn.word()));
-    return new Request(battery, dimension, options.seed(), only, name, line, settings);
+    return new Request(
+        battery, dimension, options.seed(), only, name, line, settings, usage.usage());
   }
 
   /** Returns the command line that repeats a run, with the defaults spelt out. */
@@ -111,6 +114,7 @@ final class BatteryOptions {
     words.addAll(arguments);
     words.addAll(List.of("--battery", battery.word(), "--dim", Integer.toString(dimension)));
     words.addAll(List.of("--seed", Long.toString(options.seed())));
+    words.addAll(usage.arguments());
     words.addAll(options.arguments(readsFile));
     if (failOn != Verdict.FAIL) {
       words.addAll(List.of("--fail-on", failOn.word()));
