@@ -43,7 +43,8 @@ class FairIntegrationTest {
     Generator file = file(PointSets.first(builtIn, 3, 2500, 1));
     IntegrationOutcome outcome = smooth(3).with(builtIn, bare, file).withPoints(asked).run();
 
-    assertThat(outcome.notes()).filteredOn(note -> note.contains(randomization)).hasSize(3);
+    assertThat(outcome.notes())
+        .anySatisfy(note -> assertThat(note).contains(id + ", bare and points.txt", randomization));
     GeneratorEstimate first = outcome.estimates().get(0);
     assertThat(first.points()).isEqualTo(suited);
     assertThat(first.rate().orElseThrow()).isGreaterThan(leastRate);
@@ -61,7 +62,8 @@ class FairIntegrationTest {
     Generator lattice = new RankOneLattice("fibonacci", "", LatticeVector.of(size, 1, step));
     Generator file = file(PointSets.first(lattice, 2, size, 1));
     IntegrationOutcome outcome = smooth(2).with(lattice, file).withPoints(asked).run();
-    assertThat(outcome.notes()).filteredOn(note -> note.contains("tent")).hasSize(2);
+    assertThat(outcome.notes())
+        .anySatisfy(note -> assertThat(note).contains("fibonacci and points.txt", "tent"));
     for (GeneratorEstimate estimate : outcome.estimates()) {
       assertThat(estimate.points()).isEqualTo(size);
       assertThat(estimate.rate()).isEmpty();

@@ -103,7 +103,7 @@ record Entry(
   private double sizeFor(double tolerance) {
     double least = trial.sizeFor(tolerance);
     // A measured size suits the source, whether or not it is a power of the base.
-    double suited = plan.suitedSize(least);
+    double suited = plan.good().atLeast(least);
     return least <= (double) plan.size() ? Math.min(suited, (double) plan.size()) : suited;
   }
 }

@@ -1,6 +1,7 @@
 package qmcheck.internal.estimation;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -72,6 +73,14 @@ final class InputEffects {
    */
   double doubt(int input) {
     return Math.sqrt(greatest[input]) * Math.sqrt(sums[input]) / (double) counts[input];
+  }
+
+  /** Returns the effects as shares of the variance. None exceeds 1, and a lone input has all. */
+  List<Double> totalIndices(double variance) {
+    return IntStream.range(0, dimension())
+        .mapToDouble(input -> dimension() == 1 ? variance : Math.min(effect(input), variance))
+        .mapToObj(effect -> variance > 0 ? effect / variance : 0.0)
+        .toList();
   }
 
   /** Returns the inputs, from 0, by decreasing effect. Equal ones keep their order. */

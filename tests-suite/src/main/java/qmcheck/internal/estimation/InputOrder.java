@@ -21,11 +21,11 @@ final class InputOrder {
   private InputOrder() {}
 
   /** Returns a sentence, unless there is only one input or none has an effect. */
-  static Optional<String> sentence(InputEffects effects, double variance) {
+  static Optional<String> sentence(InputEffects effects, double meanDimension) {
     int dimension = effects.dimension();
     int[] ranked = effects.ranked();
     double total = IntStream.range(0, dimension).mapToDouble(effects::effect).sum();
-    if (dimension == 1 || total == 0 || variance == 0) {
+    if (dimension == 1 || meanDimension == 0) {
       return Optional.empty();
     }
     int count = 0;
@@ -40,7 +40,7 @@ final class InputOrder {
                 ? format("all %,d", count)
                 : format("%,d of the %,d", count, dimension),
             Math.round(100 * SHARE),
-            total / variance);
+            meanDimension);
     if (surelyGained(effects, leading) > WORTH_MOVING * total) {
       return Optional.of(
           format(

@@ -11,10 +11,7 @@ final class ReplicateMeans {
   /** Means within four units in the last place differ by rounding alone. */
   private static final double ROUNDING = 0x1p-50;
 
-  /**
-   * The skewness and kurtosis of the exponential distribution. Of normal samples of any size, under
-   * 1 in 300 exceed either.
-   */
+  /** The skewness and kurtosis of the exponential distribution. */
   private static final double GREAT_SKEWNESS = 2;
 
   private static final double GREAT_KURTOSIS = 9;
@@ -23,7 +20,7 @@ final class ReplicateMeans {
   enum Shape {
     REGULAR,
     EQUAL,
-    /** More than half have one value. */
+    /** At least half have one value, as must be so if they take only two. */
     MOSTLY_EQUAL,
     /** A few lie far from the rest, on one side or on both. */
     SKEWED
@@ -80,16 +77,22 @@ final class ReplicateMeans {
     if (sorted[count() - 1] - sorted[0] <= rounding) {
       return Shape.EQUAL;
     }
-    int half = count() / 2;
-    if (IntStream.range(half, count()).anyMatch(i -> sorted[i] - sorted[i - half] <= rounding)) {
+    int span = Math.max(1, (count() - 1) / 2);
+    if (IntStream.range(span, count()).anyMatch(i -> sorted[i] - sorted[i - span] <= rounding)) {
       return Shape.MOSTLY_EQUAL;
     }
-    // Many replicates make up for their skewness g, once there are 25·g² of them (Cochran's rule).
-    boolean skewed = Math.abs(skewness()) > Math.max(GREAT_SKEWNESS, Math.sqrt(count() / 25.0));
-    // A kurtosis of R/4 is that of one replicate which makes up half of the variance.
-    return skewed || kurtosis() > Math.max(GREAT_KURTOSIS, count() / 4.0)
-        ? Shape.SKEWED
-        : Shape.REGULAR;
+    boolean skewed = Math.abs(skewness()) > greatestSkewness() || kurtosis() > greatestKurtosis();
+    return skewed ? Shape.SKEWED : Shape.REGULAR;
+  }
+
+  /** Many replicates make up for their skewness g, once there are 25·g² (Cochran's rule). */
+  double greatestSkewness() {
+    return Math.max(GREAT_SKEWNESS, Math.sqrt(count() / 25.0));
+  }
+
+  /** A kurtosis of R/4 is that of one replicate which makes up half of the variance. */
+  double greatestKurtosis() {
+    return Math.max(GREAT_KURTOSIS, count() / 4.0);
   }
 
   double skewness() {

@@ -1,6 +1,5 @@
 package qmcheck.internal.estimation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +25,6 @@ import qmcheck.internal.source.SourceProfile;
  * @param randomization what is applied to a source whose points do not depend on the seed
  * @param sizes increasing; the last is that of the estimate
  * @param nested whether each smaller set is the start of the greatest, and so costs nothing
- * @param base the base whose powers are the good sizes, or 0 if any size will do
  */
 record SamplingPlan(
     String name,
@@ -34,10 +32,7 @@ record SamplingPlan(
     Optional<Randomization> randomization,
     List<Long> sizes,
     boolean nested,
-    int base) {
-
-  /** The rate is fitted over this factor in N: the smaller sizes say little of the larger ones. */
-  private static final int SPAN = 64;
+    GoodSizes good) {
 
   /** Points enough to recognise a construction, and to show the bases of 564 Halton axes. */
   private static final int PROBE_POINTS = 4096;
@@ -76,14 +71,13 @@ record SamplingPlan(
     PointFamily family = PointFamily.of(guarded, dimension, points);
     boolean nested = probe.isExtensible(probeSize);
 
+    GoodSizes good = new GoodSizes(family.base());
     List<Long> sizes;
     if (nested && limit <= LARGEST_WHOLE && isIndivisible(family, points, limit, wanted)) {
       sizes = List.of(limit);
     } else {
       sizes =
-          ladder(family.base(), wanted, limit).stream()
-              .filter(size -> nested || probe.accepts(size))
-              .toList();
+          good.upTo(wanted, limit).stream().filter(size -> nested || probe.accepts(size)).toList();
     }
     return new SamplingPlan(
         contender.name(),
@@ -92,7 +86,7 @@ record SamplingPlan(
         // A source that refuses every size is asked once more, so that its refusal is reported.
         sizes.isEmpty() ? List.of(wanted) : sizes,
         nested,
-        family.base());
+        good);
   }
 
   /** Returns the generator whose seeds give the replicates. */
@@ -107,15 +101,6 @@ record SamplingPlan(
   /** Returns the number of evaluations for one replicate. */
   long cost() {
     return nested ? size() : sizes.stream().mapToLong(Long::longValue).sum();
-  }
-
-  /** Returns the least size that suits the source, from the given one up. */
-  double suitedSize(double least) {
-    double size = base == 0 ? Math.ceil(least) : 1;
-    while (size < least) {
-      size *= base;
-    }
-    return size;
   }
 
   private static long limit(Contender contender, int dimension) {
@@ -148,31 +133,6 @@ record SamplingPlan(
     // natural order leaves that much even when it is folded.
     boolean crowded = first.length >= COMPARED && gap >= 0.5;
     return crowded || (!family.ordered() && limit <= 2 * wanted);
-  }
-
-  /** Returns the powers of the base up to the one nearest to the size wanted, or else halvings. */
-  private static List<Long> ladder(int base, long wanted, long limit) {
-    long top = wanted;
-    if (base > 0 && base <= wanted) {
-      top = base;
-      while (top <= wanted / base) {
-        top *= base;
-      }
-      // The next power is taken if it is nearer in ratio, and costs at most twice what was asked.
-      double next = (double) top * base;
-      if (next <= Math.min(limit, 2 * wanted)
-          && next * (double) top < Math.pow((double) wanted, 2)) {
-        top *= base;
-      }
-    }
-    int step = base > 0 && base <= wanted ? base : 2;
-    List<Long> sizes = new ArrayList<>(List.of(top));
-    for (long size = top / step;
-        size > 1 && (size >= top / SPAN || sizes.size() < 2);
-        size /= step) {
-      sizes.add(0, size);
-    }
-    return sizes;
   }
 
   /** Returns how far a coordinate may lie below its true value, and so have the wrong digits. */

@@ -75,34 +75,37 @@ final class StudyFindings {
     String name = entry.name();
     String larger =
         "Rely on a generator whose replicates vary evenly, or take more points and replicates.";
-    Finding.Draft draft =
-        switch (entry.shape()) {
-          case EQUAL ->
-              Finding.warn(
-                      format(
-                          "The %,d replicates of %s are equal, so they show no error, and it gets"
-                              + " no gain. It may be exact here, or miss the same feature each"
-                              + " time. Its interval is that of random points.",
-                          means.count(), name))
-                  .unknownCause(larger);
-          case MOSTLY_EQUAL ->
-              Finding.warn(
-                      format(
-                          "Most replicates of %s are equal, as on a step or a rare event, so its"
-                              + " interval may be too narrow and its gain too high.",
-                          name))
-                  .unknownCause(larger);
-          case SKEWED ->
-              Finding.warn(
-                      format(
-                          "The replicates of %s are very skewed: a few lie far from the rest (the"
-                              + " skewness is %s and the kurtosis %s, where a normal law has 0 and"
-                              + " 3). Its interval may be too narrow and its gain too high.",
-                          name, means.skewness(), means.kurtosis()))
-                  .unknownCause(larger);
-          case REGULAR -> regular(entry, estimate);
-        };
-    return measured(draft, entry.first(), entry.retest(), entry.first().allowed());
+    return switch (entry.shape()) {
+      case EQUAL ->
+          Finding.warn(
+                  format(
+                      "The %,d replicates of %s are equal, so they show no error, and it gets no"
+                          + " gain. It may be exact here, or miss the same feature each time. Its"
+                          + " interval is that of random points.",
+                      means.count(), name))
+              .unknownCause(larger);
+      case MOSTLY_EQUAL ->
+          Finding.warn(
+                  format(
+                      "Half or more of the replicates of %s are equal, so its interval may be too"
+                          + " narrow and its gain too high.",
+                      name))
+              .unknownCause(larger);
+      case SKEWED ->
+          Finding.warn(
+                  format(
+                      "The replicates of %s are very skewed: a few lie far from the rest, so its"
+                          + " interval may be too narrow and its gain too high.",
+                      name))
+              .measured(
+                  format(
+                      "a skewness of %s and a kurtosis of %s", means.skewness(), means.kurtosis()),
+                  format(
+                      "at most ±%s and %s; a normal law has 0 and 3",
+                      means.greatestSkewness(), means.greatestKurtosis()))
+              .unknownCause(larger);
+      case REGULAR -> regular(entry, estimate);
+    };
   }
 
   private static Finding.Draft regular(Entry entry, SourceEstimate estimate) {
@@ -120,10 +123,17 @@ final class StudyFindings {
                 " It is %s random points, with a gain of %s.",
                 entry.overRandom().words(), Text.rounded(entry.gain()))
             : "";
-    return Finding.pass(
-        format(
-            "%s gives %s, which agrees with qmcheck's own points.%s",
-            entry.name(), estimate.withMargin(), standing));
+    Finding.Draft draft =
+        Finding.pass(
+            format(
+                "%s gives %s, %s.%s",
+                entry.name(),
+                estimate.withMargin(),
+                entry.retest().isEmpty()
+                    ? "which agrees with qmcheck's own points"
+                    : "which is far from qmcheck's own estimate, but it agrees on fresh seeds",
+                standing));
+    return measured(draft, entry.first(), entry.retest(), entry.first().allowed());
   }
 
   private static Finding.Draft biased(Entry entry, SourceEstimate estimate, OptionalDouble stated) {

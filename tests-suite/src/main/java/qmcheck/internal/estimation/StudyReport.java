@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
@@ -63,7 +62,6 @@ final class StudyReport {
     estimates.add(estimate);
     add(entry.name(), StudyFindings.generator(entry, estimate, confirmed));
     SamplingPlan plan = entry.plan();
-    plan.randomization().ifPresent(kind -> notes.add(randomized(plan.name(), kind)));
     if (plan.size() != options.points()) {
       notes.add(
           format(
@@ -95,16 +93,15 @@ final class StudyReport {
               farthest, LEAST_DEVIATION));
     }
     double variance = reference.values().variance();
-    List<Double> indices =
-        IntStream.range(0, options.dimension())
-            .mapToObj(input -> variance > 0 ? effects.effect(input) / variance : 0.0)
-            .toList();
+    List<Double> indices = effects.totalIndices(variance);
+    double meanDimension = indices.stream().mapToDouble(Double::doubleValue).sum();
+    Stream.of(Randomization.values()).forEach(this::noteRandomized);
     GeneratorChoice choice = GeneratorChoice.among(entries);
     Integration integration =
         new Integration(
             evaluations,
             variance,
-            variance > 0 ? indices.stream().mapToDouble(Double::doubleValue).sum() : null,
+            meanDimension > 0 ? meanDimension : null,
             indices,
             options.tolerance().isPresent() ? options.tolerance().getAsDouble() : null,
             choice.recommended(),
@@ -112,7 +109,8 @@ final class StudyReport {
             StudyPlots.of(entries, indices, options));
     findings.add(0, integrand(StudyFindings.integrand(reference, evaluations)));
     List<String> advice =
-        Stream.concat(Stream.of(choice.sentence()), InputOrder.sentence(effects, variance).stream())
+        Stream.concat(
+                Stream.of(choice.sentence()), InputOrder.sentence(effects, meanDimension).stream())
             .toList();
     return result(findings, headline(), advice, integration);
   }
@@ -172,13 +170,22 @@ final class StudyReport {
     return draft.finish("integrand", "The integrand", null);
   }
 
-  private static String randomized(String name, Randomization kind) {
-    return name
-        + " ignores the seed, so its replicates come from "
-        + switch (kind) {
-          case TENT -> "a shift and the tent transform, which suit its equal steps modulo 1.";
-          case SHIFT -> "a shift modulo 1, which is unbiased for any points.";
-          default -> "Owen's scramble in its own bases, which keeps its structure.";
-        };
+  private void noteRandomized(Randomization kind) {
+    List<String> names =
+        entries.stream()
+            .filter(entry -> entry.plan().randomization().equals(Optional.of(kind)))
+            .map(Entry::name)
+            .toList();
+    if (!names.isEmpty()) {
+      notes.add(
+          format(
+              "The seed has no effect on %s, so the replicates come from %s.",
+              InputOrder.listed(names),
+              switch (kind) {
+                case TENT -> "a shift and the tent transform";
+                case SHIFT -> "a shift modulo 1";
+                default -> "Owen's scramble, in the base of each axis";
+              }));
+    }
   }
 }

@@ -60,6 +60,9 @@ public record Integration(
       @Nullable Long pointsForTolerance,
       @Nullable Boolean extrapolated) {
 
+    /** More decimal places are easier to read with an exponent. */
+    private static final int PLAIN_PLACES = 7;
+
     /** Returns the value to the place of its margin's second digit: "3.50002 ± 0.00013". */
     public String withMargin() {
       double margin = (interval.high() - interval.low()) / 2;
@@ -68,11 +71,14 @@ public record Integration(
       }
       int places = 1 - (int) Math.floor(Math.log10(margin));
       BigDecimal rounded = new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN);
-      String digits =
-          places >= 0 && Math.abs(value) + margin >= 1e-4
-              ? rounded.toPlainString()
-              : Text.number(rounded.doubleValue(), rounded.precision());
-      return digits + " ± " + Text.number(margin, 2);
+      if (places < 0 || places > PLAIN_PLACES) {
+        return Text.number(rounded.doubleValue(), rounded.precision())
+            + " ± "
+            + Text.number(margin, 2);
+      }
+      return rounded.toPlainString()
+          + " ± "
+          + new BigDecimal(margin).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
     }
   }
 }

@@ -42,8 +42,8 @@ public record EstimateTable(Integration integration) {
     boolean extrapolated = estimates.stream().anyMatch(e -> Boolean.TRUE.equals(e.extrapolated()));
     return Text.format(
             "Each estimate is the mean of %s of so many points, with its 95%% interval. The gain is"
-                + " how many random points are worth one of these, also with its interval. The"
-                + " error falls as N^−rate.",
+                + " how many random points are worth one of these, also with its interval. At a"
+                + " rate of 1 the error falls as 1/N; random points have 0.5.",
             Text.count(estimates.isEmpty() ? 0 : estimates.get(0).replicates(), "replicate"))
         + (integration.tolerance() == null
             ? ""
