@@ -27,6 +27,15 @@ def raises(x):
     return x[:, 0]
 
 
+calls = []
+
+
+def raises_late(x):
+    """Fails once the batches are whole, and the next is on its way."""
+    calls.append(len(x))
+    return raises(x) if sum(calls) > 10000 else x[:, 0]
+
+
 def exits(x):
     if (x[:, 1] < 0.001).any():
         os._exit(3)

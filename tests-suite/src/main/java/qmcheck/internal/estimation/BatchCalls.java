@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.GuardedIntegrand;
@@ -32,14 +33,21 @@ final class BatchCalls {
    * Returns the value at each point, or throws an {@link IntegrandFailure}.
    *
    * @param origin says where the point in a row comes from
+   * @param following the points of the next call, if they are known
    */
-  double[] values(double[][] points, IntFunction<String> origin) {
+  double[] values(double[][] points, IntFunction<String> origin, double @Nullable [][] following) {
     double[] values = new double[points.length];
     for (int from = 0, to; from < points.length; from = to) {
       to = Math.min(points.length, from + batch);
       long start = System.nanoTime();
       try {
-        double[] part = integrand.values(Arrays.copyOfRange(points, from, to));
+        double[][] rows =
+            to - from == points.length ? points : Arrays.copyOfRange(points, from, to);
+        // Only points that will go in one call can be sent ahead.
+        double[] part =
+            to == points.length && following != null && following.length <= batch
+                ? integrand.values(rows, following)
+                : integrand.values(rows);
         System.arraycopy(part, 0, values, from, to - from);
       } catch (PluginFault fault) {
         throw locate(fault, points, from, to, origin);

@@ -6,13 +6,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import qmcheck.internal.measure.NormalQuantile;
 import qmcheck.internal.parallel.Progress;
 import qmcheck.internal.source.GuardedIntegrand;
 
 /**
  * Evaluates blocks of points in order, on a thread of its own, so that the caller can make the next
- * block meanwhile. Only two blocks exist at a time, whatever the size of the study.
+ * block meanwhile. Only three blocks exist at a time, whatever the size of the study.
  */
 final class Evaluator implements AutoCloseable {
   /** Enough points that a call's fixed cost, about 0.1 ms for Python, does not show. */
@@ -29,6 +30,9 @@ final class Evaluator implements AutoCloseable {
   private String stage = "";
   private long planned;
   private long submitted;
+  private @Nullable Block queued;
+
+  private record Block(double[][] inputs, IntFunction<String> origin, Consumer<double[]> sink) {}
 
   Evaluator(GuardedIntegrand integrand, StudyOptions options, Progress progress) {
     this.calls = new BatchCalls(integrand, options.timeout());
@@ -72,19 +76,37 @@ final class Evaluator implements AutoCloseable {
   }
 
   /**
-   * Waits for the previous block, and starts on this one. The sink gets its values on the other
-   * thread, and what it writes may be read after {@link #await}.
+   * Queues a block. The sink gets its values on the other thread, and what it writes may be read
+   * after {@link #await}.
    *
    * @param origin says where the point in a row comes from
    */
   void submit(double[][] inputs, IntFunction<String> origin, Consumer<double[]> sink) {
-    await();
-    submitted += inputs.length;
-    pending = CompletableFuture.runAsync(() -> sink.accept(calls.values(inputs, origin)), thread);
+    advance(new Block(inputs, origin, sink));
   }
 
-  /** Waits for the last block, and rethrows its failure. */
+  /** Waits for all blocks, and rethrows the first failure. */
   void await() {
+    advance(null);
+    join();
+  }
+
+  /** Starts on the queued block, whose successor the integrand is told of. */
+  private void advance(@Nullable Block next) {
+    join();
+    Block block = queued;
+    queued = next;
+    if (block != null) {
+      double[][] following = next == null ? null : next.inputs();
+      submitted += block.inputs().length;
+      pending =
+          CompletableFuture.runAsync(
+              () -> block.sink().accept(calls.values(block.inputs(), block.origin(), following)),
+              thread);
+    }
+  }
+
+  private void join() {
     try {
       pending.join();
     } catch (CompletionException e) {

@@ -61,7 +61,7 @@ class IntegrateCommandTest {
                 .value());
     assertThat(first.path("extrapolated").asBoolean()).isTrue();
     assertThat(integration.path("totalIndices")).hasSize(3);
-    assertThat(outcome.out()).contains("Answer:  QMC pays here: sobol-owen", "~ marks");
+    assertThat(outcome.out()).contains("Answer:  QMC pays here: sobol-owen", "extrapolation");
     for (String name : List.of("index.html", "summary.md")) {
       assertThat(report().resolve(name)).content().contains("QMC pays here", "halton-permuted");
     }
@@ -124,7 +124,12 @@ class IntegrateCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"logarithm, returned NaN", "raises, threw ValueError: no rate", "exits, status 3"})
+  @CsvSource({
+    "logarithm, returned NaN",
+    "raises, threw ValueError: no rate",
+    "raises_late, threw ValueError",
+    "exits, status 3"
+  })
   @EnabledIfEnvironmentVariable(named = "QMCHECK_PYTHON", matches = ".+")
   @Tag("slow")
   void aPythonFunctionThatFailsIsShownThePoint(String function, String words) {

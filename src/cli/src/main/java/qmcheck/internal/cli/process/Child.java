@@ -32,13 +32,14 @@ public final class Child implements AutoCloseable {
 
   /** Writes to standard input. A process that has closed it shows that in its output or exit. */
   public void send(String text) {
-    send(text.getBytes(StandardCharsets.UTF_8));
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    send(bytes, bytes.length);
   }
 
-  /** Does the same with bytes. It blocks while the pipe is full. */
-  public void send(byte[] bytes) {
+  /** Does the same with the first bytes of an array. It blocks while the pipe is full. */
+  public void send(byte[] bytes, int length) {
     try {
-      process.getOutputStream().write(bytes);
+      process.getOutputStream().write(bytes, 0, length);
       process.getOutputStream().flush();
     } catch (IOException brokenPipe) {
       // The caller reads the reply next, and finds the cause there.

@@ -1,9 +1,7 @@
 package qmcheck.internal.cli.server;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.cli.declared.DeclaredLimits;
@@ -17,7 +15,15 @@ public final class ServerIntegrand implements GuardedIntegrand, AutoCloseable {
   private final Workers workers;
   private @Nullable ServerProcess process;
   private @Nullable ServerDescription described;
-  private byte[] body = new byte[0];
+  private @Nullable Request ahead;
+
+  private record Request(double[][] points, Supplier<ServerProcess.Reply> reply) {
+    double[] values() {
+      double[] values = new double[points.length];
+      reply.get().data().asDoubleBuffer().get(values);
+      return values;
+    }
+  }
 
   public ServerIntegrand(ServerCommand command, Workers workers) {
     this.command = command;
@@ -45,31 +51,56 @@ public final class ServerIntegrand implements GuardedIntegrand, AutoCloseable {
 
   @Override
   public double[] values(double[][] points) {
-    int dimension = points[0].length;
-    int bytes = points.length * dimension * Double.BYTES;
-    body = body.length == bytes ? body : new byte[bytes];
-    DoubleBuffer coordinates =
-        ByteBuffer.wrap(body).order(ByteOrder.nativeOrder()).asDoubleBuffer();
-    for (double[] point : points) {
-      coordinates.put(point);
+    return requested(points).values();
+  }
+
+  @Override
+  public double[] values(double[][] points, double[][] following) {
+    Request request = requested(points);
+    if (process != null && process.isAlive()) {
+      ahead = send(following);
     }
-    double[] values = new double[points.length];
-    running()
-        .ask("values " + dimension + " " + points.length, body, values.length * Double.BYTES)
-        .data()
-        .asDoubleBuffer()
-        .get(values);
-    return values;
+    return request.values();
   }
 
   @Override
   public void close() {
+    dropAhead();
     if (process != null && process.isAlive()) {
       process
           .close()
           .map(text -> text.substring(text.lastIndexOf('\n') + 1))
           .map(last -> id() + " printed text, which was kept out of the results. It ended: " + last)
           .ifPresent(workers.notes());
+    }
+  }
+
+  /** Returns the request for these points, which may have been sent ahead. */
+  private Request requested(double[][] points) {
+    Request sent = ahead;
+    if (sent != null && sent.points() == points) {
+      ahead = null;
+      return sent;
+    }
+    dropAhead();
+    return send(points);
+  }
+
+  private Request send(double[][] points) {
+    String line = "values " + points[0].length + " " + points.length;
+    return new Request(points, running().send(line, points, points.length * Double.BYTES));
+  }
+
+  /** Reads the reply to a request that a failure has left over, to stay in step with the server. */
+  private void dropAhead() {
+    Request sent = ahead;
+    ahead = null;
+    try {
+      if (sent != null) {
+        sent.values();
+      }
+    } catch (PluginFault ignored) {
+      // The earlier failure is the one to report.
     }
   }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
@@ -26,10 +27,16 @@ import qmcheck.internal.source.Language;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.PluginFault.Kind;
 
-/** One run of a server, with one request at a time. Once it has died, each repeats the cause. */
+/**
+ * One run of a server, which answers one request at a time. Once it has died, each repeats the
+ * cause.
+ */
 final class ServerProcess {
   /** In bytes, without the line break. docs/protocol.md states it. */
   private static final int LONGEST_LINE = 1 << 13;
+
+  /** Points go in chunks that stay in the cache, and that the JDK copies without new pages. */
+  private static final int CHUNK_BYTES = 1 << 16;
 
   private static final int QUOTED_CHARACTERS = 60;
 
@@ -58,6 +65,7 @@ final class ServerProcess {
   private final Duration timeout;
   private final Language language;
   private byte[] data = new byte[0];
+  private CompletableFuture<?> written = CompletableFuture.completedFuture(null);
   private @Nullable PluginFault death;
 
   /**
@@ -90,15 +98,37 @@ final class ServerProcess {
     return send(request, bytes, timeouts).get();
   }
 
-  /** Sends a request that is followed by a body, and whose reply has so many bytes. */
-  Reply ask(String request, byte[] body, int bytes) {
-    Supplier<Reply> reply = send(request, bytes, 1);
+  /**
+   * Sends a request that is followed by points, and returns the wait for its reply of so many
+   * bytes. Another of this kind may be sent first, but the replies must be awaited in order.
+   */
+  Supplier<Reply> send(String request, double[][] points, int bytes) {
     // A server that stops reading would block this thread, past the deadline on its reply.
-    CompletableFuture<?> sent = CompletableFuture.runAsync(() -> child.send(body), WRITERS);
-    try {
-      return reply.get();
-    } finally {
-      awaitWriter(sent, request);
+    CompletableFuture<?> sent = written.thenRunAsync(() -> write(request, points), WRITERS);
+    written = sent;
+    return () -> {
+      if (death != null) {
+        throw death;
+      }
+      output.resetDeadline(timeout);
+      try {
+        return receive(request, bytes, timeout, System.nanoTime());
+      } finally {
+        awaitWriter(sent, request);
+      }
+    };
+  }
+
+  private void write(String request, double[][] points) {
+    child.send(request + "\n");
+    int rowBytes = points[0].length * Double.BYTES;
+    ByteBuffer chunk = ByteBuffer.allocate(Math.max(CHUNK_BYTES, rowBytes));
+    DoubleBuffer coordinates = chunk.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+    for (int row = 0; row < points.length; coordinates.clear()) {
+      while (row < points.length && coordinates.remaining() >= points[row].length) {
+        coordinates.put(points[row++]);
+      }
+      child.send(chunk.array(), coordinates.position() * Double.BYTES);
     }
   }
 
@@ -150,7 +180,9 @@ final class ServerProcess {
 
   /** Ends the server, and returns the last lines of its standard error. */
   Optional<String> close() {
-    child.closeInput();
+    if (written.isDone()) { // A blocked writer holds the lock of the pipe.
+      child.closeInput();
+    }
     child.awaitExit(GRACE);
     output.close();
     if (death == null) {
