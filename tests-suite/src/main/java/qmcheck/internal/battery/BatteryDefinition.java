@@ -44,6 +44,9 @@ import qmcheck.internal.check.randomization.IndependenceCheck;
 import qmcheck.internal.check.randomization.IntervalCoverageCheck;
 import qmcheck.internal.check.randomization.ScrambleCheck;
 import qmcheck.internal.check.randomization.VarianceCheck;
+import qmcheck.internal.check.sizes.ChosenSizeCheck;
+import qmcheck.internal.check.sizes.OtherSizesCheck;
+import qmcheck.internal.check.sizes.SmallSetCheck;
 import qmcheck.internal.check.speed.TimingCheck;
 import qmcheck.internal.check.structure.CoprimeBasesCheck;
 import qmcheck.internal.check.structure.RecognitionCheck;
@@ -128,6 +131,9 @@ public enum BatteryDefinition {
         new FillCheck(),
         new ThreadsCheck(),
         new SizeCheck(),
+        new SmallSetCheck(),
+        new OtherSizesCheck(),
+        new ChosenSizeCheck(),
         new DegenerateAxesCheck(),
         new DuplicatesCheck(),
         new StratificationCheck(),

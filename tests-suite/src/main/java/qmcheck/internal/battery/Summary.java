@@ -8,11 +8,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Observation;
 import qmcheck.internal.check.PluginCheck;
+import qmcheck.internal.check.sizes.ChosenSizeCheck;
+import qmcheck.internal.check.sizes.SmallSetCheck;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
@@ -33,7 +36,7 @@ final class Summary {
 
   /** The context is null if the generator could not describe itself. */
   static String headline(String name, List<Finding> findings, @Nullable CheckContext context) {
-    String coverage = context == null ? "" : coverage(context);
+    String coverage = context == null ? "" : coverage(context) + chosenSize(findings);
     List<Finding> gravest = Finding.gravestFirst(findings);
     int ran = findings.size() - with(findings, Status.SKIPPED).size();
     long applicable = findings.stream().filter(finding -> !finding.notApplicable()).count();
@@ -44,7 +47,7 @@ final class Summary {
                 .filter(draw -> draw.sample().size() < SMALL_SAMPLE)
                 .isPresent();
     String little =
-        ran < applicable && (small || 2L * ran < applicable)
+        ran < applicable && (small || 2L * ran < applicable) && pooledSeeds(findings) < 2
             ? format(
                 " Little was tested: only %d of the %d checks that apply could run.",
                 ran, applicable)
@@ -88,6 +91,16 @@ final class Summary {
         .orElse("");
   }
 
+  /** Returns the user's own size as a further clause, if that set passed apart from the sample. */
+  private static String chosenSize(List<Finding> findings) {
+    return with(findings, Status.PASS).stream()
+        .filter(finding -> finding.id().equals(ChosenSizeCheck.ID))
+        .flatMap(finding -> Stream.ofNullable(finding.figures().get(ChosenSizeCheck.POINTS)))
+        .map(size -> format(", and on the set of %,d", size))
+        .findFirst()
+        .orElse("");
+  }
+
   private static String commonestSummary(List<Finding> findings) {
     List<String> summaries = findings.stream().map(Finding::summary).toList();
     return Collections.max(
@@ -101,7 +114,14 @@ final class Summary {
         .ifPresent(
             draw -> {
               int size = draw.sample().size();
-              if (size > 0 && size < SMALL_SAMPLE) {
+
+              long seeds = pooledSeeds(findings);
+              if (seeds > 1) {
+                notes.add(
+                    format(
+                        "The sets have %s, so their stratification, joint structure and evenness were judged over %d seeds. The checks that need a larger set were skipped.",
+                        count(size, "point"), seeds));
+              } else if (size > 0 && size < SMALL_SAMPLE) {
                 notes.add(
                     format(
                         "Little was tested. With only %s, %d of %d checks were skipped and the others see only gross defects: most of them cannot tell even random points from sound ones. %s",
@@ -110,7 +130,9 @@ final class Summary {
                         findings.size(),
                         size < context.limit()
                             ? "So many dimensions leave room for no more; run it in 1,000 dimensions as well."
-                            : "Give 4,096 points or more, or the generator itself."));
+                            : context.can(Capability.GENERATION)
+                                ? "Let it give 1,024 points or more, or randomize it, so that it can be judged over many seeds."
+                                : "Give 4,096 points or more, or the generator itself."));
               }
               if (size > 0 && draw.failure().isEmpty()) {
                 draw.sample()
@@ -140,6 +162,15 @@ final class Summary {
 
     pluginNote(findings).ifPresent(notes::add);
     return notes;
+  }
+
+  /** Returns over how many seeds a small sample was judged, or 0. */
+  private static long pooledSeeds(List<Finding> findings) {
+    return findings.stream()
+        .filter(
+            finding -> finding.id().equals(SmallSetCheck.ID) && finding.status() != Status.SKIPPED)
+        .mapToLong(finding -> finding.figures().getOrDefault(SmallSetCheck.SEEDS, 0L))
+        .sum();
   }
 
   /** Says what the battery leaves out for a program that is started for each stream. */

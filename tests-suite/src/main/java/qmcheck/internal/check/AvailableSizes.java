@@ -1,12 +1,21 @@
 package qmcheck.internal.check;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Sample;
 
 /** The N-point sets that a source offers: prefixes, a new set for each N, or one set alone. */
 public final class AvailableSizes {
+
+  /** An eighth of a smaller set has too few points to tell. */
+  private static final int FEWEST_TO_MEASURE = 128;
+
+  private static final int LEADING = 8;
+
   private final CheckContext context;
+
   private final Sample sample;
   private final Kind kind;
 
@@ -23,8 +32,12 @@ public final class AvailableSizes {
   AvailableSizes(CheckContext context) {
     this.context = context;
     this.sample = context.sample();
-    if (context.traits().dependsOnSize()) {
-      kind = offersOtherSizes() ? Kind.SIZED : Kind.FIXED;
+
+    if (context.onlySize().isPresent()) {
+      kind = Kind.FIXED;
+    } else if (context.traits().dependsOnSize()) {
+
+      kind = gives(Math.min(16, sample.size())) ? Kind.SIZED : Kind.FIXED;
     } else {
       kind = context.firstDraw().whole() && !extensible() ? Kind.FIXED : Kind.SEQUENCE;
     }
@@ -68,17 +81,55 @@ public final class AvailableSizes {
     return context.guarded().firstPoints(context.dimension(), size, context.seed(), size);
   }
 
-  private boolean offersOtherSizes() {
+  /** Returns whether {@link #points} has a set of this size, which is at most the sample's. */
+  public boolean offers(int size) {
+    return !context.traits().dependsOnSize()
+        || size == sample.size()
+        || (kind == Kind.SIZED && gives(size));
+  }
+
+  /**
+   * Returns whether a fault comes from a source that gives fewer points at sizes that are no
+   * square.
+   */
+  boolean isRoundedDown(PluginFault fault) {
+    return fault.kind() == PluginFault.Kind.BAD_OUTPUT && kind == Kind.SIZED && !gives(32);
+  }
+
+  private boolean gives(int size) {
     try {
-      return draw(Math.min(16, sample.size())).length > 0;
+      return draw(size).length > 0;
     } catch (PluginFault fault) {
       return false;
     }
   }
 
   private boolean extensible() {
-    return context.recognition().recognised()
-        && context.recognition().ordered()
-        && !sample.leavesQuarterEmpty(sample.size() / 4);
+
+    if (sample.leavesQuarterEmpty(sample.size() / 4)) {
+      return false;
+    }
+    return (context.recognition().recognised() && context.recognition().ordered())
+        || (sample.size() >= FEWEST_TO_MEASURE
+            && !context.structure().takesEqualSteps()
+            && startsEvenly(4)
+            && startsEvenly(8));
+  }
+
+  /**
+   * Returns whether the first of so many parts is far more even than a part drawn at random. Of a
+   * perfectly even set, a random share f has 1 − f times the χ² of random points.
+   */
+  private boolean startsEvenly(int parts) {
+    int count = sample.size() / parts;
+    double unevenness =
+        Arrays.stream(context.firstAxes(LEADING))
+            .mapToDouble(
+                j ->
+                    GridCounts.ofAxis(sample.axis(j), 0, count, Math.min(64, count / 2))
+                        .unevenness())
+            .average()
+            .orElseThrow();
+    return unevenness < GridCounts.BETTER_THAN_RANDOM * (1 - 1.0 / parts);
   }
 }

@@ -31,6 +31,9 @@ public record Declaration(
     String blindSpots,
     String mend,
     String forProgram) {
+
+  private static final String FALSE_ALARM = "Chance of a false alarm";
+
   /** When the check gives a status. */
   public record Rule(Status status, String when) {}
 
@@ -44,6 +47,11 @@ public record Declaration(
   /** Returns whether the check may fail a generator. One that may not can only warn or inform. */
   public boolean canFail() {
     return rules.stream().anyMatch(rule -> rule.status == Status.FAIL);
+  }
+
+  /** Returns whether chance can trip it. */
+  public boolean isStatistical() {
+    return thresholds.stream().anyMatch(threshold -> threshold.name.equals(FALSE_ALARM));
   }
 
   /** Collects the parts of a declaration. */
@@ -85,7 +93,7 @@ public record Declaration(
 
     /** Declares a bound that takes one share of the false-alarm budget. */
     public Builder statistical(String bound) {
-      return threshold("Chance of a false alarm", FalseAlarms.PER_CHECK, bound);
+      return threshold(FALSE_ALARM, FalseAlarms.PER_CHECK, bound);
     }
 
     public Builder sizes(Size<?>... all) {

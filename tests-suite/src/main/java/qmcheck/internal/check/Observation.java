@@ -17,7 +17,16 @@ public record Observation(Check check, Finding.Draft draft) {
     } catch (CheckSkippedException reason) {
       return new Observation(check, reason.draft());
     } catch (PluginFault fault) {
-      return new Observation(check, FaultFindings.explain(fault, "during this check"));
+
+      return new Observation(
+          check,
+          context
+                  .ifFound(AvailableSizes.class)
+                  .filter(sets -> sets.isRoundedDown(fault))
+                  .isPresent()
+              ? Finding.skipped(
+                  "It needs a size that the generator does not give. " + fault.sentence() + ".")
+              : FaultFindings.explain(fault, "during this check"));
     }
   }
 

@@ -2,6 +2,7 @@ package qmcheck.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.Seeds;
 
@@ -38,7 +39,11 @@ public record ReplicateSets(List<double[][]> sets) {
   }
 
   private static ReplicateSets draw(CheckContext context) {
-    int size = SuitedSizes.near(context, context.sizes().figurePoints(context.dimension()));
+
+    int size =
+        chosenSize(context)
+            .orElseGet(
+                () -> SuitedSizes.near(context, context.sizes().figurePoints(context.dimension())));
     // A set that cannot be cut to fewer points is cut to fewer axes.
     int width = Math.min(context.dimension(), Math.min(MOST_AXES, MOST_COORDINATES / size + 1));
     List<double[][]> sets = new ArrayList<>();
@@ -49,6 +54,15 @@ public record ReplicateSets(List<double[][]> sets) {
       }
     }
     return new ReplicateSets(sets);
+  }
+
+  /** Returns the user's own size, if the source gives it and figures are affordable there. */
+  private static Optional<Integer> chosenSize(CheckContext context) {
+    int most = Math.min(context.sample().size(), MOST_POINTS / SEEDS);
+    return context.usage().points().stream()
+        .boxed()
+        .filter(size -> size >= 16 && size <= most && context.sets().offers(size))
+        .findFirst();
   }
 
   private static int randomizations(int size, int width) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import qmcheck.internal.check.AtSize;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Observation;
@@ -97,7 +98,19 @@ public final class Diagnoser {
   private Group.@Nullable Diagnosis findCause(Observation seen) {
     Finding.Draft draft = seen.draft();
     Symptom symptom = draft.symptom().orElse(null);
+
+    if (symptom instanceof AtSize other) {
+      Group.Diagnosis found =
+          new Diagnoser(causes, controls, other.context(), other.observations())
+              .findCause(other.seen());
+      draft.causeOf(other.seen().draft());
+      // What the cause spoils at that size says nothing of the sample.
+      return found == null
+          ? null
+          : new Group.Diagnosis(found.cause(), found.explanation().spoiling(new int[0]), null);
+    }
     List<String> tried = new ArrayList<>();
+
     for (Cause cause : causes) {
       if (symptom == null || !cause.canExplain(symptom.getClass())) {
         continue;

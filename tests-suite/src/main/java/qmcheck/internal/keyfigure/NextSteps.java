@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ErrorBars;
 import qmcheck.internal.check.SeedDraws;
+import qmcheck.internal.check.sizes.ChosenSizeCheck;
+import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
@@ -49,7 +52,7 @@ public final class NextSteps {
         .ifPresent(steps::add);
     weak(figures).ifPresent(steps::add);
     if (steps.isEmpty()) {
-      steps.add(use(context));
+      steps.add(use(context, findings));
     }
     size(context).ifPresent(steps::add);
     errorBars(context, findings).ifPresent(steps::add);
@@ -57,11 +60,27 @@ public final class NextSteps {
     return steps;
   }
 
-  private static String use(CheckContext context) {
+  private static String use(CheckContext context, List<Finding> findings) {
     String tested = count(context.dimension(), "dimension");
+    String size =
+        judgedSize(context, findings)
+            .map(points -> "with " + count(points, "point") + " ")
+            .orElse("");
     return context.dimension() < context.profile().maxDimension()
-        ? format("Use it in up to %s; for more, run the battery in those.", tested)
-        : format("Use it in %s.", tested);
+        ? format("Use it %sin up to %s; for more, run the battery in those.", size, tested)
+        : format("Use it %sin %s.", size, tested);
+  }
+
+  /** Returns the user's own size, unless the source had no such set to judge. */
+  private static Optional<Integer> judgedSize(CheckContext context, List<Finding> findings) {
+    boolean unjudged =
+        findings.stream()
+            .anyMatch(
+                f ->
+                    f.id().equals(ChosenSizeCheck.ID)
+                        && f.status() == Status.SKIPPED
+                        && !f.notApplicable());
+    return context.usage().points().stream().boxed().filter(size -> !unjudged).findFirst();
   }
 
   /** A sound construction can still gain nothing at a given size, as a net in a large base does. */
@@ -88,7 +107,22 @@ public final class NextSteps {
         .ifFound(Recognition.class)
         .map(found -> found.structure().sizeBase())
         .filter(base -> base > 0)
-        .map(base -> format("Take a power of %d as the number of points.", base));
+        .flatMap(base -> power(base, context.usage().points(), context.limit()));
+  }
+
+  /** Names the powers of the base on either side of the user's size, unless that is one. */
+  private static Optional<String> power(int base, OptionalInt chosen, long limit) {
+    if (chosen.isEmpty() || chosen.getAsInt() < base) {
+      return Optional.of(format("Take a power of %d as the number of points.", base));
+    }
+    int size = chosen.getAsInt();
+    long below = TValues.size(base, TValues.digits(base, size));
+    return below == size
+        ? Optional.empty()
+        : Optional.of(
+            format(
+                "It is balanced at powers of %d, and %,d is none: take %,d%s points if you can.",
+                base, size, below, below * base > limit ? "" : format(" or %,d", below * base)));
   }
 
   private static Optional<String> errorBars(CheckContext context, List<Finding> findings) {

@@ -39,7 +39,7 @@ public final class Description {
   Description add(Structure structure) {
     structure.describe(this);
     if (structure.offset() == 1) {
-      parts.add("first point dropped");
+      parts.add(structure.lacksOrigin() ? "without its origin" : "first point dropped");
     } else if (structure.offset() > 1) {
       parts.add(
           "first "

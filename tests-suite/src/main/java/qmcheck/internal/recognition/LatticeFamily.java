@@ -64,9 +64,15 @@ final class LatticeFamily {
     return lattice(sample, axes, Order.OTHER).map(lattice -> Recognition.of(lattice, rules));
   }
 
+  /** N points may be a whole lattice, or one of N + 1 points that has lost its origin. */
   private static Optional<Structure> lattice(
       AxisSample sample, List<Optional<Progression>> axes, Order order) {
-    int n = sample.size();
+    return lattice(sample, axes, order, 0).or(() -> lattice(sample, axes, order, 1));
+  }
+
+  private static Optional<Structure> lattice(
+      AxisSample sample, List<Optional<Progression>> axes, Order order, int dropped) {
+    int n = sample.size() + dropped;
     double[] steps = steps(axes);
     if (Arrays.stream(steps)
         .anyMatch(step -> ModuloOne.distance(step * n, 0) > PERIOD_SLACK * sample.tolerance())) {
@@ -76,10 +82,10 @@ final class LatticeFamily {
         LatticeVector.of(n, Arrays.stream(steps).mapToLong(step -> Math.round(step * n)).toArray());
     double[] shift =
         axes.stream()
-            .mapToDouble(
-                axis -> snapped(axis.map(Progression::start).orElse(0.0), sample.tolerance()))
+            .mapToDouble(axis -> axis.map(rule -> rule.start() - dropped * rule.step()).orElse(0.0))
+            .map(start -> snapped(ModuloOne.fraction(start), sample.tolerance()))
             .toArray();
-    return Optional.of(new Structure.Lattice(vector, shift, order, 0, 0));
+    return Optional.of(new Structure.Lattice(vector, shift, order, dropped, 0));
   }
 
   private static Structure extensibleLattice(

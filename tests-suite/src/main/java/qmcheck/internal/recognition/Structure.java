@@ -86,6 +86,11 @@ public interface Structure {
     return Optional.empty();
   }
 
+  /** Returns whether the points are a finite lattice that is whole but for its origin. */
+  default boolean lacksOrigin() {
+    return false;
+  }
+
   /** Returns whether every axis takes equal steps modulo 1 from one point to the next. */
   default boolean takesEqualSteps() {
     return false;
@@ -421,7 +426,13 @@ public interface Structure {
 
     @Override
     public boolean takesEqualSteps() {
+
       return order == Order.NATURAL;
+    }
+
+    @Override
+    public boolean lacksOrigin() {
+      return !ordered() && offset == 1;
     }
   }
 

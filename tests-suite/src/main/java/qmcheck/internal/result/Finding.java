@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,7 +126,25 @@ public record Finding(
       this.summary = summary;
     }
 
+    /** Returns the same measurement and words under another status, with no symptom or extent. */
+    public Draft copy(Status other, UnaryOperator<String> reword) {
+      Draft copy = new Draft(other, reword.apply(summary)).show(evidence);
+      copy.measured = measured;
+      copy.threshold = threshold;
+      copy.witness = witness;
+      return copy.causeOf(this);
+    }
+
+    /** Takes the cause and the remedy of another finding. */
+    public Draft causeOf(Draft other) {
+      causeId = other.causeId;
+      cause = other.cause;
+      remedy = other.remedy;
+      return this;
+    }
+
     public Draft measured(String measured, String threshold) {
+
       this.measured = measured;
       this.threshold = threshold;
       return this;

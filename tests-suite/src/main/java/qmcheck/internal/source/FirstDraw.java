@@ -44,7 +44,19 @@ public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginF
         : part;
   }
 
+  /** Draws the set of exactly this size, and tries no other if it is refused. */
+  static FirstDraw exactly(SampledSource source, int size) {
+    Sample sample;
+    try (GuardedStream stream = source.guarded().open(source.dimension(), size, source.seed())) {
+      sample = Sample.draw(stream, source.dimension(), size);
+    } catch (PluginFault fault) {
+      sample = Sample.none(source.dimension(), fault);
+    }
+    return new FirstDraw(sample, size, true, of(source, sample, size).failure);
+  }
+
   private static FirstDraw draw(SampledSource source, int size) {
+
     Sample sample;
     try (GuardedStream stream = source.guarded().open(source.dimension(), size, source.seed())) {
       sample = Sample.draw(stream, source.dimension(), size);

@@ -71,6 +71,14 @@ public final class Refusal {
     return fault.kind() == PluginFault.Kind.LIMIT || isUndeclared(fault);
   }
 
+  /**
+   * Returns whether a fault only means that the generator has no set of the size asked for. A grid
+   * that is rounded down to a square gives too few points, and raises no error.
+   */
+  public static boolean declinesSize(PluginFault fault) {
+    return isDeliberate(fault) || fault.kind() == PluginFault.Kind.BAD_OUTPUT;
+  }
+
   /** Returns whether it is a refusal only by its words. */
   static boolean isUndeclared(PluginFault fault) {
     return deliberateWords(fault).filter(words -> STATED_LIMIT.matcher(words).find()).isPresent();

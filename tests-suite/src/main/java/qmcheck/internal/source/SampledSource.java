@@ -21,7 +21,10 @@ public class SampledSource {
   private final int sampleSize;
   private final Function<Sample, OptionalInt> latticePeriod;
   private final Map<Class<?>, Object> found = new HashMap<>();
+
+  private OptionalInt onlySize = OptionalInt.empty();
   private @Nullable FirstDraw firstDraw;
+
   private boolean closeFailureTaken;
 
   /**
@@ -107,9 +110,39 @@ public class SampledSource {
   /** Returns the first points as they came, even if there are none or they are out of range. */
   public FirstDraw firstDraw() {
     if (firstDraw == null) {
-      firstDraw = FirstDraw.of(this, sampleSize, latticePeriod);
+
+      firstDraw = onlySize.isPresent() ? FirstDraw.exactly(this, onlySize.getAsInt()) : usualDraw();
     }
     return firstDraw;
+  }
+
+  /** A generator may have sets of some sizes only, such as primes, of which the user's is one. */
+  private FirstDraw usualDraw() {
+    FirstDraw usual = FirstDraw.of(this, sampleSize, latticePeriod);
+    int chosen = chosenSize().orElse(0);
+    boolean refused =
+        usual.sample().size() == 0
+            && usual.sample().fault().filter(Refusal::declinesSize).isPresent();
+    return refused
+            && chosen > 0
+            && chosen <= Math.min(profile.maxSize(), FirstDraw.MOST_COORDINATES / dimension)
+        ? FirstDraw.exactly(this, chosen)
+        : usual;
+  }
+
+  /** Returns the size that the user takes, if they said. */
+  protected OptionalInt chosenSize() {
+    return OptionalInt.empty();
+  }
+
+  /** Returns the size of the one set that is judged, if the source is held to one. */
+  public OptionalInt onlySize() {
+    return onlySize;
+  }
+
+  /** Holds the source to the set of one size, or to none, before anything is drawn. */
+  protected void holdTo(OptionalInt size) {
+    onlySize = size;
   }
 
   /** Returns the first draw if a check has asked for it. */

@@ -33,6 +33,11 @@ public record SourceTraits(
     return withSeeds(source, size > 1, size);
   }
 
+  /** Returns the traits of the source when it is asked for one size alone. */
+  public SourceTraits heldTo(int size) {
+    return new SourceTraits(repeatable, true, dependsOnSeed, size);
+  }
+
   private static SourceTraits withSeeds(
       SampledSource source, boolean dependsOnSize, int leastSize) {
     long size = dependsOnSize ? source.firstDraw().size() : leastSize;

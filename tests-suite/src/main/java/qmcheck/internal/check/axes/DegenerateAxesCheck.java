@@ -117,6 +117,8 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
       // A few wide points say little, and values that are bunched together fit any rule.
       boolean convincing =
           size * width >= 8 * s
+              // Axes that mirror earlier ones read as antithetic pairs.
+              && !stream.structure().mirrored()
               && size >= 256
               && GridCounts.ofAxis(narrow[0], 0, size, 4).gap().distance() < 0.1;
       if (convincing && stream.recognised() && stream.unexplainedAxes().length == 0) {

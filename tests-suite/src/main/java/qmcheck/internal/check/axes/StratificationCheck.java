@@ -19,6 +19,7 @@ import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.Need;
+import qmcheck.internal.check.PooledSets;
 import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.result.Finding;
@@ -205,7 +206,9 @@ public final class StratificationCheck extends BuiltInCheck {
     return size
             >= Math.max(
                 FEWEST_FOR_EVENNESS, Math.max(Math.pow(bases.halton(axis), 2), 4.0 * bases.faure()))
-        && evenness(context, axis) >= GridCounts.BETTER_THAN_RANDOM;
+        && evenness(context, axis) >= GridCounts.BETTER_THAN_RANDOM
+        // A small jittered set is even only on coarser cells.
+        && (size >= PooledSets.ENOUGH_POINTS || !PooledSets.of(context).beatsRandom(axis));
   }
 
   /**

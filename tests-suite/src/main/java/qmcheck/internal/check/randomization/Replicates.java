@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.SeedDraws;
@@ -49,17 +50,18 @@ public record Replicates(double[][][] points) {
   }
 
   /**
-   * Returns each coordinate as its position within its stratum, on an axis such as (n + u)/N. A
-   * finite set is used whole, so it is unbiased if u is uniform, though none of its points is.
+   * Returns each coordinate as its position within its stratum, on an axis such as (n + u)/N or one
+   * of a jittered grid. A finite set is used whole, so it is unbiased if u is uniform, though none
+   * of its points is.
    */
   Replicates withinStrata(CheckContext context) {
     if (context.sets().kind() == AvailableSizes.Kind.SEQUENCE) {
       return this;
     }
-    long strata = setSize(context);
+    long size = setSize(context);
     double[][][] within = new double[size()][POINTS][dimension()];
     for (int j = 0; j < dimension(); j++) {
-      double scale = keepsStrata(j, strata) ? (double) strata : 1;
+      double scale = (double) strata(j, size);
       for (int r = 0; r < size(); r++) {
         for (int n = 0; n < POINTS; n++) {
           within[r][n][j] = points[r][n][j] * scale % 1;
@@ -69,8 +71,21 @@ public record Replicates(double[][][] points) {
     return new Replicates(within);
   }
 
-  /** Returns whether each point has a stratum of its own, and the seed moves it across that. */
-  private boolean keepsStrata(int axis, long strata) {
+  /**
+   * Returns the strata that the points keep on an axis: N, the columns of a grid of N cells, or 1.
+   */
+  private long strata(int axis, long size) {
+    long side = (long) Math.sqrt((double) size);
+    return keepsStrata(axis, size, false)
+        ? size
+        : LongStream.iterate(2 * side, k -> k > 1, k -> k - 1)
+            .filter(k -> (size % k == 0 || k == side) && keepsStrata(axis, k, true))
+            .findFirst()
+            .orElse(1);
+  }
+
+  /** Returns whether each point keeps its stratum, and the seed moves it across that. */
+  private boolean keepsStrata(int axis, long strata, boolean shared) {
     Set<Long> taken = new HashSet<>();
     return IntStream.range(0, POINTS)
         .mapToObj(n -> Arrays.stream(across(n, axis)).map(x -> x * strata).summaryStatistics())
@@ -78,7 +93,7 @@ public record Replicates(double[][][] points) {
             range ->
                 (long) range.getMin() == (long) range.getMax()
                     && range.getMax() - range.getMin() > 0.5
-                    && taken.add((long) range.getMin()));
+                    && (shared || taken.add((long) range.getMin())));
   }
 
   public int size() {

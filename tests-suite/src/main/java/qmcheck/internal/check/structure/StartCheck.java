@@ -88,7 +88,15 @@ public final class StartCheck extends BuiltInCheck {
                   ? "."
                   : format(", or a multiple of %,d points later.", structure.offsetModulus())));
     }
+
+    if (structure.lacksOrigin()) {
+      return Finding.pass("The points are a whole lattice but for its origin.")
+          .figure("offset", offset)
+          .note(
+              "The lattice has one point more than is given: its origin is left out. That adds an error of order 1/N, which matters for smooth periodic integrands.");
+    }
     if (offset == 1 && !structure.needsAlignedStart()) {
+
       return Finding.pass("The points start at index 1, which does a Halton sequence no harm.")
           .figure("offset", offset)
           .note(

@@ -7,6 +7,7 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.check.axes.StratificationCheck;
+import qmcheck.internal.check.sizes.SmallSetCheck;
 import qmcheck.internal.diagnosis.Cause;
 import qmcheck.internal.diagnosis.Explanation;
 import qmcheck.internal.measure.GridCounts;
@@ -36,6 +37,8 @@ final class IndependentValues extends Cause {
     explains(
         StratificationCheck.RandomAxes.class,
         (random, context) -> test(context.sample(), random.axes()));
+
+    explains(SmallSetCheck.RandomValues.class, (random, context) -> test(random.values()));
     explains(Coupling.class, (coupling, context) -> test(context.sample(), coupling.uncoupled()));
     explains(
         UnevenProjection.class,
@@ -46,9 +49,14 @@ final class IndependentValues extends Cause {
   }
 
   private static Optional<Explanation> test(Sample sample, int[] axes) {
-    double[][] values =
-        Arrays.stream(axes).limit(MOST_AXES).mapToObj(sample::axis).toArray(double[][]::new);
-    int size = sample.size();
+
+    return test(Arrays.stream(axes).mapToObj(sample::axis).toArray(double[][]::new));
+  }
+
+  private static Optional<Explanation> test(double[][] axes) {
+    double[][] values = Arrays.copyOf(axes, Math.min(MOST_AXES, axes.length));
+    int size = values[0].length;
+
     if (size < FEWEST_POINTS) {
       return Optional.empty();
     }
