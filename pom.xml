@@ -25,6 +25,7 @@
     <module>reports</module>
     <module>src/example-plugin</module>
     <module>src/example-ssj-plugin</module>
+    <module>src/blind-trial</module>
     <module>src/cli</module>
     <module>src/junit</module>
     <module>src/benchmarks</module>
