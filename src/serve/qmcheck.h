@@ -17,7 +17,7 @@
  *   static double price(const double *x, uint32_t dimension) { ... }
  *   int main(void) { return qmcheck_serve_integrand(price, "max-dim=64"); }
  *
- * The last argument states limits and claims, in the words of docs/protocol.md. What the program
+ * The last argument states limits and claims, in the words of docs/reference/protocol.md. What the program
  * prints once it is serving goes to standard error, and a C++ exception becomes an error.
  */
 #ifndef QMCHECK_H

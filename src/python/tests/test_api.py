@@ -200,7 +200,7 @@ def test_keywords_become_options(name, value, words):
 
 
 def test_the_manuals_example_runs():
-    page = (CHECKOUT / "docs/python.md").read_text(encoding="utf-8")
+    page = (CHECKOUT / "docs/reference/python.md").read_text(encoding="utf-8")
     names = {}
     exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], names)
     assert names["result"].recognised_as.startswith("Sobol'")

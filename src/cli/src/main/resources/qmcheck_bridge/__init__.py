@@ -1,4 +1,4 @@
-"""Serves a Python generator or integrand to qmcheck, by the protocol of docs/protocol.md.
+"""Serves a Python generator or integrand to qmcheck, by the protocol of docs/reference/protocol.md.
 
 Python imports this package straight from qmcheck's JAR. It needs only the standard library.
 """

@@ -135,7 +135,7 @@ class Source:
         ):
             raise Unusable(
                 "%s gives a %s, which is no array and has no method %s. Wrap it in a function"
-                " sample(dim, points, seed): see docs/plugins.md"
+                " sample(dim, points, seed): see docs/reference/sources.md"
                 % (self.text, type(made).__name__, ", ".join(name + "(n)" for name in DRAW_METHODS))
             )
         name = self.text.rpartition(":")[2] if self.call.arguments else self.text

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Counts, over 400 seeds, the intervals that hold the integral and the sound generators that fail.
- * With -Dqmcheck.points=4096 it gives the figures of docs/integrate.md, in a few minutes.
+ * With -Dqmcheck.points=4096 it gives the figures of docs/reference/integrate.md, in a few minutes.
  */
 @Tag("slow")
 class IntervalCalibrationTest {

@@ -4,7 +4,7 @@ import qmcheck.internal.projection.Excess;
 
 /**
  * The rule on a row's D(6), as a ratio to the baseline's greatest up to the same dimension.
- * docs/ci.md has the calibration.
+ * docs/reference/gate.md has the calibration.
  */
 public final class CriterionRule {
 

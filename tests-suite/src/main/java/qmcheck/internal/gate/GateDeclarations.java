@@ -6,7 +6,10 @@ import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.Declaration;
 import qmcheck.internal.projection.Excess;
 
-/** What each of the gate's checks means. docs/ci.md has the calibration of their thresholds. */
+/**
+ * What each of the gate's checks means. docs/reference/gate.md has the calibration of their
+ * thresholds.
+ */
 public final class GateDeclarations {
   private static final String REPAIR = "Restore the row, or let qmcheck repair find another.";
 

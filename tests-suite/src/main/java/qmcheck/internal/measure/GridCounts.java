@@ -6,7 +6,7 @@ import java.util.Arrays;
 public record GridCounts(int columns, int rows, int[] counts, int total) {
   /**
    * Independent points give χ² below half its mean with probability under 1% at 31 degrees of
-   * freedom and under 10^−6 at 127. docs/checks.md gives the measured margin.
+   * freedom and under 10^−6 at 127. docs/reference/battery.md gives the measured margin.
    */
   public static final double BETTER_THAN_RANDOM = 0.5;
 

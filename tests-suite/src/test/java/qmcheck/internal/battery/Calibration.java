@@ -19,8 +19,8 @@ import qmcheck.internal.result.Text;
 import qmcheck.internal.result.Verdict;
 
 /**
- * Measures the figures of docs/checks.md. Its name keeps it out of the default run; that page has
- * the command.
+ * Measures the figures of docs/reference/battery.md. Its name keeps it out of the default run; that
+ * page has the command.
  */
 class Calibration {
   private static final int FIRST_SEED = Integer.getInteger("firstSeed", 1);

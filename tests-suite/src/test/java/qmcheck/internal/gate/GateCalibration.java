@@ -19,7 +19,7 @@ import qmcheck.internal.projection.ProjectionSet;
 import qmcheck.internal.sobol.DirectionTable.Row;
 import qmcheck.internal.sobol.JoeKuo;
 
-/** Prints the calibration in docs/ci.md. It takes minutes, so it runs only by name. */
+/** Prints the calibration in docs/reference/gate.md. It takes minutes, so it runs only by name. */
 class GateCalibration {
 
   private static final int ROWS = 500;

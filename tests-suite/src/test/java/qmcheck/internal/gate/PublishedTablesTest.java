@@ -12,7 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
 
-/** The calibration in docs/ci.md. The expected values were computed apart from this code. */
+/**
+ * The calibration in docs/reference/gate.md. The expected values were computed apart from this
+ * code.
+ */
 class PublishedTablesTest {
 
   @ParameterizedTest

@@ -11,7 +11,7 @@ import qmcheck.internal.measure.net.JoeKuoCriterion;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.sobol.JoeKuo;
 
-/** Regenerates the stored scan. It runs only by name; docs/ci.md has the command. */
+/** Regenerates the stored scan. It runs only by name; docs/reference/gate.md has the command. */
 class BuiltInScanWriter {
 
   private static final Path FOLDER = Path.of("src/main/resources/qmcheck/internal/projection");

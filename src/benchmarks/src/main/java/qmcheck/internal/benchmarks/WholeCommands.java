@@ -23,18 +23,26 @@ public final class WholeCommands {
   private static final String OTHER_TABLE = "new-joe-kuo-7.21201";
   private static final int CHANGED_ROW = 10_000;
 
-  /** Short commands are repeated, and their median is taken. */
-  private record Row(String command, int runs) {}
+  /**
+   * Short commands are repeated, and their median is taken.
+   *
+   * @param wanted the ratio over release 2d0f529 that is aimed at, if any
+   */
+  private record Row(String command, int runs, String wanted) {}
 
   private static final List<Row> ROWS =
       List.of(
-          new Row("run sobol", 3),
-          new Row("run sobol-owen", 3),
-          new Row("run sobol --dim 1000", 1),
-          new Row("gate " + OTHER_TABLE, 1),
-          new Row("gate one-row-changed.txt", 1),
-          new Row("measure sobol --metric l2-star --dim 16 --points 16384 --threads 1 --json", 5),
-          new Row("points sobol --points 4", 9));
+          new Row("run sobol-owen", 3, "2×, under 450 MB"),
+          new Row("run sobol-owen --battery quick --dim 2", 3, "2×"),
+          new Row("run halton", 3, "1.5×"),
+          new Row("run python:scipy.stats.qmc.Sobol", 3, "1.5×"),
+          new Row("run sobol", 3, ""),
+          new Row("run sobol --dim 1000", 1, ""),
+          new Row("gate " + OTHER_TABLE, 1, ""),
+          new Row("gate one-row-changed.txt", 1, ""),
+          new Row(
+              "measure sobol --metric l2-star --dim 16 --points 16384 --threads 1 --json", 5, ""),
+          new Row("points sobol --points 4", 9, ""));
 
   /** A command at one size and at ten times that, and by how much the work itself then grows. */
   private record Growth(String command, int size, String work) {}
@@ -48,7 +56,10 @@ public final class WholeCommands {
           new Growth("points sobol --dim 8 --points ", 100_000, "10"),
           new Growth("integrate asian-option --dim 16 --points ", 4096, "10"),
           new Growth("integrate asian-option --points 1024 --dim ", 64, "10"),
-          new Growth("run sobol --battery quick --dim ", 32, "10 to 100"));
+          new Growth("run sobol --battery quick --dim ", 32, "10 to 100"),
+          new Growth("run sobol-owen --only relations --dim ", 32, "10 to 100"),
+          new Growth("run hammersley --battery quick --dim 8 --points ", 10_000, "10"),
+          new Growth("run hammersley --only sizes --dim ", 8, "10 to 100"));
 
   private WholeCommands() {}
 
@@ -67,10 +78,10 @@ public final class WholeCommands {
       String oldLauncher, String launcher, Path folder, Pattern selected)
       throws IOException, InterruptedException {
     System.out.println(
-        "| Command | Before | Peak | Now | Peak | Ratio |\n|---|---|---|---|---|---|");
+        "| Command | Before | Peak | Now | Peak | Ratio | Wanted |\n|---|---|---|---|---|---|---|");
     for (Row row : ROWS) {
       if (row.command.contains(OTHER_TABLE) && !Files.exists(folder.resolve(OTHER_TABLE))) {
-        System.out.println("| `" + row.command + "` | needs QMCHECK_PUBLIC_DATA | | | | |");
+        System.out.println("| `" + row.command + "` | needs QMCHECK_PUBLIC_DATA | | | | | |");
       } else if (selected.matcher(row.command).find()) {
         List<TimedCommand> oldRuns = new ArrayList<>();
         List<TimedCommand> newRuns = new ArrayList<>();
@@ -83,13 +94,14 @@ public final class WholeCommands {
         TimedCommand now = median(newRuns);
         System.out.println(
             Text.format(
-                "| `%s` | %s s | %,d MB | %s s | %,d MB | %s× |",
+                "| `%s` | %s s | %,d MB | %s s | %,d MB | %s× | %s |",
                 row.command,
                 before.reportedSeconds(),
                 before.megabytes(),
                 now.reportedSeconds(),
                 now.megabytes(),
-                before.reportedSeconds() / now.reportedSeconds()));
+                before.reportedSeconds() / now.reportedSeconds(),
+                row.wanted));
       }
     }
   }
@@ -120,6 +132,9 @@ public final class WholeCommands {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(launcher));
     command.addAll(List.of(arguments.split(" ", -1)));
+    if (arguments.contains("python:")) {
+      command.add("--python=" + System.getenv().getOrDefault("QMCHECK_PYTHON", "python3"));
+    }
     return TimedCommand.run(command, folder);
   }
 

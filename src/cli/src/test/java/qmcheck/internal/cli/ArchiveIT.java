@@ -66,7 +66,9 @@ class ArchiveIT {
 
   @Test
   void holdsWhatAUserNeedsAndNoPeerLibrary() {
-    assertThat(Stream.of("LICENSE", "NOTICE", "bin/qmcheck.cmd", "docs/plugins.md", "plugins"))
+    assertThat(
+            Stream.of(
+                "LICENSE", "NOTICE", "bin/qmcheck.cmd", "docs/reference/sources.md", "plugins"))
         .allMatch(name -> Files.exists(home.resolve(name)));
     assertThat(home.resolve("completion/qmcheck.bash")).content().contains("--battery", "thorough");
     assertThat(home.resolve("lib").toFile().list()).noneMatch(n -> n.matches(".*(ssj|example).*"));

@@ -52,7 +52,7 @@ class CiRecipesTest {
   @ParameterizedTest
   @ValueSource(strings = {"GitHub Actions", "GitLab", "Jenkins"})
   void aRecipeFailsTheGateAndNothingElse(String heading) throws IOException, InterruptedException {
-    String recipe = blocks(heading).get(0);
+    String recipe = blocks("docs/ci.md", heading).get(0);
     for (String command : commands(recipe)) {
       assertThat(shell(command)).as(command).isEqualTo(command.contains("qmcheck gate") ? 1 : 0);
     }
@@ -70,7 +70,7 @@ class CiRecipesTest {
   void aRecipeFailsATableThatWasCutShort(String heading, int rows)
       throws IOException, InterruptedException {
     Files.writeString(repository.resolve("directions.txt"), TableText.first(rows));
-    for (String command : commands(blocks(heading).get(0))) {
+    for (String command : commands(blocks("docs/ci.md", heading).get(0))) {
       assertThat(shell(command)).as(command).isEqualTo(command.contains("qmcheck gate") ? 1 : 0);
     }
 
@@ -79,7 +79,7 @@ class CiRecipesTest {
 
   @Test
   void theOpeningCommandsFailAndThenRepair() throws IOException, InterruptedException {
-    List<String> commands = commands(blocks("The gate in CI").get(0));
+    List<String> commands = commands(blocks("docs/ci.md", "Gate, and repair").get(0));
     StringBuilder codes = new StringBuilder();
     for (String command : commands) {
       codes.append(shell(command));
@@ -96,13 +96,13 @@ class CiRecipesTest {
         Files.readString(example.resolve("pom.xml"))
             + Files.readString(example.resolve("src/test/java/org/example/DirectionsTest.java"));
 
-    assertThat(blocks("Maven"))
+    assertThat(blocks("docs/reference/java.md", "JUnit"))
         .hasSize(2)
         .allSatisfy(block -> assertThat(project).containsIgnoringWhitespaces(block));
   }
 
-  private static List<String> blocks(String heading) throws IOException {
-    String page = "\n" + Files.readString(ROOT.resolve("docs/ci.md"));
+  private static List<String> blocks(String file, String heading) throws IOException {
+    String page = "\n" + Files.readString(ROOT.resolve(file));
     String section = page.split("\n#+ " + heading + "\n", 2)[1].split("\n#+ ", 2)[0];
     return BLOCK.matcher(section).results().map(block -> block.group(1)).toList();
   }

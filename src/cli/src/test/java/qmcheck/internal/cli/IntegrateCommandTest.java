@@ -156,7 +156,7 @@ class IntegrateCommandTest {
   @EnabledIfEnvironmentVariable(named = "QMCHECK_PYTHON", matches = ".+")
   @Tag("slow")
   void theManualsCFunctionIsServed(String compiler) throws IOException {
-    String page = Files.readString(Path.of("../../docs/integrate.md"));
+    String page = Files.readString(Path.of("../../docs/reference/integrate.md"));
     int start = page.indexOf("/* model.c */");
     Files.writeString(folder.resolve("model.c"), page.substring(start, page.indexOf("```", start)));
     String flags = " -Wall -Wextra -pedantic -Werror -I'" + Path.of("../serve").toAbsolutePath();

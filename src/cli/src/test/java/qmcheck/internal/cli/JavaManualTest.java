@@ -9,14 +9,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the program of docs/java.md as it is printed there. */
+/** Runs the program of docs/reference/java.md as it is printed there. */
 class JavaManualTest {
   @TempDir Path folder;
 
   @Test
   @Tag("slow")
   void theProgramJudgesAGeneratorAndPrintsItsFindings() throws Exception {
-    String page = Files.readString(Path.of("../../docs/java.md"));
+    String page = Files.readString(Path.of("../../docs/reference/java.md"));
     Files.writeString(folder.resolve("Judge.java"), page.split("```(java)?", -1)[1]);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =

@@ -167,9 +167,9 @@ class OtherLanguagesIT {
     assertThat(shell.run("sh", "-c", command, file)).isEqualTo(new Outcome(0, "", ""));
   }
 
-  /** Returns the block of code in docs/plugins.md that starts so. */
+  /** Returns the block of code in docs/reference/sources.md that starts so. */
   private static String manual(String start) throws IOException {
-    String page = Files.readString(home.resolve("docs/plugins.md"));
+    String page = Files.readString(home.resolve("docs/reference/sources.md"));
     int from = page.indexOf("\n" + start) + 1;
     assertThat(from).as(start).isPositive();
     return page.substring(from, page.indexOf("```", from));

@@ -12,7 +12,7 @@ import qmcheck.generators.Generators;
 import qmcheck.generators.Randomization;
 import qmcheck.integration.Integrands;
 
-/** Prints the comparison in docs/search.md. It runs only by name. */
+/** Prints the comparison in docs/reference/search.md. It runs only by name. */
 class IntegrationComparison {
 
   private static final int DIMENSION = 256;

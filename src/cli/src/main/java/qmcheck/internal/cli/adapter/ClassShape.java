@@ -124,7 +124,7 @@ record ClassShape(ConstructorCall constructor, Method next, Optional<Method> jum
             "  a method double[] m(), float[] m() or m(double[] point) named " + oneOf(NEXT) + ",",
             "  and, if it can jump, m(int) or m(long) named " + oneOf(ABSOLUTE) + " for an index,",
             "  or " + oneOf(RELATIVE) + " for a count.",
-            "Any other class needs a plugin of two methods: see docs/plugins.md"));
+            "Any other class needs a plugin of two methods: see docs/reference/sources.md"));
   }
 
   private static String oneOf(List<String> names) {

@@ -40,7 +40,7 @@ public record ServerCommand(String name, List<String> words) {
     }
     if (line.matches("(?s).*\\{(dim|points|seed|skip)}.*")) {
       throw new InputException(
-          "serve: takes no placeholders, since a server reads requests (docs/protocol.md). For a"
+          "serve: takes no placeholders, since a server reads requests (docs/reference/protocol.md). For a"
               + " program that prints points, write exec:");
     }
     Executables.require(words.get(0));

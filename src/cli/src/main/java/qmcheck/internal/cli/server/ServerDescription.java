@@ -118,6 +118,8 @@ record ServerDescription(
 
   private static InputException invalid(String problem) {
     return new InputException(
-        "The server's reply to describe cannot be used. " + problem + ". See docs/protocol.md");
+        "The server's reply to describe cannot be used. "
+            + problem
+            + ". See docs/reference/protocol.md");
   }
 }

@@ -116,11 +116,11 @@ public final class ServerIntegrand implements GuardedIntegrand, AutoCloseable {
         throw new InputException(
             command.name()
                 + " serves points, and no integrand. To use it as a generator, name it after"
-                + " --with. An integrand in C calls qmcheck_serve_integrand: see docs/integrate.md");
+                + " --with. An integrand in C calls qmcheck_serve_integrand: see docs/reference/integrate.md");
       }
       if (reply.type() != CoordinateType.FLOAT64) {
         throw new InputException(
-            "The server of an integrand needs type=float64. See docs/protocol.md");
+            "The server of an integrand needs type=float64. See docs/reference/protocol.md");
       }
       reply.notes().forEach(workers.notes());
       described = reply;

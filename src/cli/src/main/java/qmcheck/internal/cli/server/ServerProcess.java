@@ -32,7 +32,7 @@ import qmcheck.internal.source.PluginFault.Kind;
  * cause.
  */
 final class ServerProcess {
-  /** In bytes, without the line break. docs/protocol.md states it. */
+  /** In bytes, without the line break. docs/reference/protocol.md states it. */
   private static final int LONGEST_LINE = 1 << 13;
 
   /** Points go in chunks that stay in the cache, and that the JDK copies without new pages. */
@@ -266,7 +266,7 @@ final class ServerProcess {
       throw new InputException(
           Text.format(
               "The server's reply to '%s' is longer than the %,d bytes that a line may have. See"
-                  + " docs/protocol.md",
+                  + " docs/reference/protocol.md",
               request, LONGEST_LINE));
     }
     if (REPLY.matcher(start).matches()) {

@@ -1,4 +1,4 @@
-/** The {@code serve:} and {@code python:} sources: the client of docs/protocol.md. */
+/** The {@code serve:} and {@code python:} sources: the client of docs/reference/protocol.md. */
 @NullMarked
 package qmcheck.internal.cli.server;
 
