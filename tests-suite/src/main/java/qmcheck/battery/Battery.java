@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.api.Integrand;
 import qmcheck.api.PointSetCheck;
@@ -13,6 +15,10 @@ import qmcheck.generators.Generators;
 import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.battery.BatteryRun;
 import qmcheck.internal.battery.Request;
+import qmcheck.internal.check.AxisList;
+import qmcheck.internal.check.Usage;
+import qmcheck.internal.input.Inputs;
+import qmcheck.internal.input.ReadOptions;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.source.Deadline;
 import qmcheck.internal.source.DeadlineGenerator;
@@ -33,6 +39,7 @@ public final class Battery {
   private long seed = Request.DEFAULT_SEED;
   private List<String> only = List.of();
   private Duration timeout = Deadline.DEFAULT;
+  private Usage usage = Usage.UNSTATED;
 
   private Battery(BatteryDefinition definition) {
     this.definition = definition;
@@ -71,6 +78,51 @@ public final class Battery {
     return this;
   }
 
+  /**
+   * States the size that you really take, which is judged as well.
+   *
+   * @throws InputException if it is less than 2
+   */
+  public Battery withPoints(int size) {
+    usage = usage.withPoints(size);
+    return this;
+  }
+
+  /**
+   * Judges only these axes, which keep their numbers in the findings. The dimension then defaults
+   * to the last of them.
+   *
+   * @param list counted from 1, with ranges, such as {@code "3-8,12"}
+   * @throws InputException if it is no such list
+   */
+  public Battery onAxes(String list) {
+    usage = usage.withAxes(AxisList.parse(list));
+    return this;
+  }
+
+  /** States that the coordinates are standard normal. They are mapped back to the unit cube. */
+  public Battery withNormalCoordinates() {
+    usage = usage.withNormal();
+    return this;
+  }
+
+  /** Sets claims to be tested beside the generator's own, which they override. */
+  public Battery withClaims(Claims claims) {
+    usage = usage.withClaims(Objects.requireNonNull(claims, "claims"));
+    return this;
+  }
+
+  /**
+   * Adds findings that are known. They keep their status, and neither they nor their symptoms count
+   * towards the verdict.
+   *
+   * @param ids of checks, groups of checks or causes; one that matches no finding gets a note
+   */
+  public Battery accept(String... ids) {
+    usage = usage.accepting(List.of(ids));
+    return this;
+  }
+
   /** Sets how long one call of the code under test may take, by default 30 seconds. */
   public Battery withTimeout(Duration timeout) {
     this.timeout = Deadline.requirePositive(timeout);
@@ -104,7 +156,10 @@ public final class Battery {
    * @throws InputException if the file cannot be read, or as {@link #run(Generator)} does
    */
   public Outcome run(Path file) {
-    return run(Generators.read(file), true);
+
+    ReadOptions normal = new ReadOptions(Map.of(ReadOptions.NORMAL, ""));
+    return run(
+        usage.normal() ? Inputs.read(file, normal).generator() : Generators.read(file), true);
   }
 
   private Outcome run(Generator generator, boolean file) {
@@ -112,8 +167,15 @@ public final class Battery {
             new DeadlineGenerator(new InProcessGenerator(generator), timeout);
         InProcessPlugins plugins = new InProcessPlugins(timeout)) {
       SourceProfile profile = profile(guarded, generator);
-      int chosen = dimension.orElse(profile.defaultDimension(file));
-      Request request = new Request(definition, chosen, seed, only, profile.id(), "", List.of());
+
+      int usual =
+          usage.neededDimension().stream()
+              .map(needed -> Math.max(needed, profile.minDimension()))
+              .findFirst()
+              .orElse(profile.defaultDimension(file));
+      Request request =
+          new Request(
+              definition, dimension.orElse(usual), seed, only, profile.id(), "", List.of(), usage);
       return new ResultOutcome(
           BatteryRun.run(
               guarded, plugins.with(integrands, checks), request, ParallelRunner.allCores()));

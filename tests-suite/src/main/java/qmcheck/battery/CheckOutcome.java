@@ -27,6 +27,13 @@ public final class CheckOutcome {
     return Conclusion.valueOf(finding.status().name());
   }
 
+  /**
+   * Returns whether it was {@linkplain Battery#accept accepted}, and so left out of the verdict.
+   */
+  public boolean accepted() {
+    return !finding.counts();
+  }
+
   /** Returns the outcome in a sentence, or the reason for a skip. */
   public String summary() {
     return finding.summary();
@@ -77,6 +84,7 @@ public final class CheckOutcome {
   public String toString() {
     return "["
         + finding.status().word()
+        + (accepted() ? ", accepted" : "")
         + "] "
         + id()
         + ": "

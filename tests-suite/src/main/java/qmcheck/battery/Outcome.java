@@ -22,8 +22,8 @@ public sealed interface Outcome permits ResultOutcome {
   List<CheckOutcome> checks();
 
   /**
-   * Returns one finding for each defect or weakness, the gravest first. The checks that show only
-   * its {@linkplain CheckOutcome#symptomOf() symptoms} are left out.
+   * Returns one finding for each defect or weakness, the gravest first and accepted ones last. The
+   * checks that show only its {@linkplain CheckOutcome#symptomOf() symptoms} are left out.
    */
   List<CheckOutcome> findings();
 

@@ -118,7 +118,7 @@ public sealed interface Input {
   }
 
   /**
-   * At least one point, with every coordinate in [0, 1].
+   * At least one point, with every coordinate in [0, 1] unless they were read as normal.
    *
    * @param points one to a row; not copied, so it must not be changed
    * @param notes what was skipped or assumed

@@ -91,7 +91,7 @@ public final class Inputs {
     options.checkSet(name, array.sets(), "along its first axis");
     List<String> notes =
         array.sets() > 1 ? List.of("set " + options.set() + " of " + array.sets()) : List.of();
-    return array.points(Math.max(1, options.set()), options.transpose(), notes);
+    return array.points(Math.max(1, options.set()), options, notes);
   }
 
   private static Input readText(DecodedStream decoded, String name, ReadOptions options)

@@ -58,7 +58,7 @@ final class Messages {
   static String outOfRange(long row, long column, String value, boolean number) {
     String fault =
         number
-            ? "outside [0, 1]. If this is a scaled design, map it back to the unit cube"
+            ? "outside [0, 1]. If this is a scaled design, map it back to the unit cube; for standard normal values, run takes --normal"
             : "not a number";
     return "row " + row + ", column " + column + " holds " + value + ", which is " + fault + ".";
   }

@@ -52,7 +52,8 @@ final class NpyArray {
   }
 
   /** Reads one of the point sets, counted from 1. */
-  Input.Points points(int set, boolean transposed, List<String> notes) throws IOException {
+  Input.Points points(int set, ReadOptions options, List<String> notes) throws IOException {
+    boolean transposed = options.transpose();
     if (!type.matches("[<>][fd][48]")) {
       throw error(
           "holds the type " + Messages.quote(type) + ". Save the points as float32 or float64");
@@ -69,7 +70,8 @@ final class NpyArray {
           if (at[0] == set - 1) {
             int i = at[pointAxis];
             points[i] = points[i] == null ? new double[shape[3 - pointAxis]] : points[i];
-            points[i][at[3 - pointAxis]] = BinaryValues.coordinate(name, x, at[1] + 1L, at[2] + 1L);
+            points[i][at[3 - pointAxis]] =
+                BinaryValues.coordinate(name, x, at[1] + 1L, at[2] + 1L, options);
           }
         });
     List<String> all = new ArrayList<>(List.of("NumPy float" + (type.endsWith("4") ? 32 : 64)));

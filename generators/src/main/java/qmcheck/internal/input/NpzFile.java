@@ -123,7 +123,7 @@ final class NpzFile {
             "the array "
                 + Messages.quote(member)
                 + (count > 1 ? ", set " + wanted + " of " + count : "");
-        points = array.points((int) wanted, options.transpose(), List.of(which));
+        points = array.points((int) wanted, options, List.of(which));
       }
     } catch (InputException e) {
       fault = wanted >= 1 && wanted <= count ? e : fault;

@@ -27,7 +27,7 @@ final class PointFile {
             transposed ? count : row.length,
             transposed,
             transposed);
-        reader.checkRange(row, count);
+        reader.checkRange(row, count, options);
         rows.add(row);
       } else {
         Limits.checkCount(name, ++skipped, row.length);

@@ -96,10 +96,10 @@ public final class PointReader {
     return firstSeparator;
   }
 
-  /** Refuses the last point, the given row of its set, unless it lies in the closed unit cube. */
-  void checkRange(double[] point, long row) {
+  /** Refuses the last point, the given row of its set, unless its values are coordinates. */
+  void checkRange(double[] point, long row, ReadOptions options) {
     for (int axis = 0; axis < point.length; axis++) {
-      if (!(point[axis] >= 0 && point[axis] <= 1)) {
+      if (!options.allows(point[axis])) {
         int cell = axis + width - point.length;
         String value = Messages.quote(cells.text(cell));
         throw line.error(Messages.outOfRange(row, cell + 1, value, !Double.isNaN(point[axis])));

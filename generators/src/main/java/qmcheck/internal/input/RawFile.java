@@ -47,7 +47,7 @@ final class RawFile {
               name + " has bytes left over after " + rows.size() + points + ".");
         }
         double x = format == Format.UINT32 ? values.nextUnsigned() * 0x1p-32 : values.nextFloat();
-        row[column] = BinaryValues.coordinate(name, x, rows.size() + 1L, column + 1L);
+        row[column] = BinaryValues.coordinate(name, x, rows.size() + 1L, column + 1L, options);
       }
       rows.add(row);
     }

@@ -1,5 +1,6 @@
 package qmcheck.internal.input;
 
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,9 @@ import qmcheck.internal.stream.AbstractGenerator;
 public final class ReadOptions {
   public static final ReadOptions DEFAULT = new ReadOptions(Map.of());
 
+  /** The option that says that points are standard normal, and so may have any value. */
+  public static final String NORMAL = "normal";
+
   private final Map<String, String> given;
   private final Set<String> used = ConcurrentHashMap.newKeySet();
 
@@ -29,6 +33,12 @@ public final class ReadOptions {
   }
 
   /** Returns whether an option was given, without counting that as a use. */
+
+  /** Returns whether a file of points may hold this value. */
+  boolean allows(double coordinate) {
+    return (coordinate >= 0 && coordinate <= 1) || (has(NORMAL) && !Double.isNaN(coordinate));
+  }
+
   boolean has(String option) {
     return given.containsKey(option);
   }

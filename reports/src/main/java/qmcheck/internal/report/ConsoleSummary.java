@@ -68,7 +68,9 @@ public final class ConsoleSummary {
 
   private void group(FindingGroup group) {
     Finding finding = group.finding();
-    row(finding.status(), group.title() + " [" + group.ids() + "]");
+    row(
+        finding.status(),
+        group.title() + " [" + group.ids() + "]" + ReportWording.acceptance(finding));
     wrap(LABEL_WIDTH, "", finding.summary());
     for (ReportWording.Detail detail : wording.details(finding)) {
       wrap(LABEL_WIDTH, Text.format("%-10s ", detail.label() + ":"), detail.text());
@@ -165,7 +167,10 @@ public final class ConsoleSummary {
     for (FindingGroup group : FindingGroup.in(member)) {
       Finding finding = group.finding();
       String label = Text.format("%-6s", finding.status().word());
-      wrap(LABEL_WIDTH, label, group.ids() + ": " + group.summary());
+      wrap(
+          LABEL_WIDTH,
+          label,
+          group.ids() + ReportWording.acceptance(finding) + ": " + group.summary());
     }
     if (member.verdict() == Verdict.SKIPPED) {
       wrap(LABEL_WIDTH, "", member.headline());

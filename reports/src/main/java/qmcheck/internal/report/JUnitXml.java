@@ -81,7 +81,7 @@ final class JUnitXml {
       }
       case SKIPPED -> {
         open("skipped");
-        attribute("message", finding.summary());
+        attribute("message", (finding.counts() ? "" : "Accepted: ") + finding.summary());
       }
       case PASS, WARN -> open("system-out");
     }
@@ -93,7 +93,13 @@ final class JUnitXml {
 
   private static String details(ReportWording wording, Finding finding) {
     StringJoiner lines = new StringJoiner("\n");
-    lines.add(wording.word(finding.status()) + ": " + finding.title()).add(finding.summary());
+    lines
+        .add(
+            wording.word(finding.status())
+                + ReportWording.acceptance(finding)
+                + ": "
+                + finding.title())
+        .add(finding.summary());
     wording.details(finding).forEach(detail -> lines.add(detail.label() + ": " + detail.text()));
     if (finding.command() != null) {
       lines.add("Repeat: " + finding.command());
@@ -105,6 +111,9 @@ final class JUnitXml {
     // A CI system shows a suite with only a skipped test as green.
     if (finding.id().equals(ReportFolder.NOT_JUDGED)) {
       return Status.ERROR;
+    }
+    if (!finding.counts()) {
+      return Status.SKIPPED;
     }
     return warningsFail && finding.status() == Status.WARN ? Status.FAIL : finding.status();
   }

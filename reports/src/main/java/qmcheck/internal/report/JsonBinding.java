@@ -72,6 +72,7 @@ final class JsonBinding {
         .addMixIn(Integration.SourceEstimate.class, EstimateFields.class)
         .addMixIn(Evidence.Series.class, SeriesFields.class)
         .addMixIn(Evidence.class, EvidenceTypes.class)
+        .addMixIn(Evidence.HeatMap.class, HeatMapFields.class)
         .addMixIn(Evidence.Scatter.class, ScatterFields.class)
         .build();
   }
@@ -185,6 +186,9 @@ final class JsonBinding {
     Boolean applies();
 
     @JsonSetter(nulls = Nulls.SET)
+    Boolean accepted();
+
+    @JsonSetter(nulls = Nulls.SET)
     String causeId();
 
     @JsonSetter(nulls = Nulls.SET)
@@ -215,6 +219,12 @@ final class JsonBinding {
     @JsonSubTypes.Type(value = Evidence.Table.class, name = "table")
   })
   interface EvidenceTypes {}
+
+  interface HeatMapFields {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<Integer> axes();
+  }
 
   interface ScatterFields {
     @JsonSetter(nulls = Nulls.SET)

@@ -69,7 +69,7 @@ final class MarkdownSummary {
   private void group(FindingGroup group) {
     Finding finding = group.finding();
     String name = text(group.title()) + " (" + text(group.ids()) + ")";
-    blocks.add("### " + badge(finding.status()) + ": " + name).add(text(finding.summary()));
+    blocks.add("### " + badge(finding) + ": " + name).add(text(finding.summary()));
     list(
         wording.details(finding).stream()
             .map(detail -> "**" + detail.label() + ":** " + text(detail.text()))
@@ -167,7 +167,9 @@ final class MarkdownSummary {
   }
 
   private String badge(Finding finding) {
-    return finding.notApplicable() ? wording.word(finding) : badge(finding.status());
+    return finding.notApplicable()
+        ? wording.word(finding)
+        : badge(finding.status()) + ReportWording.acceptance(finding);
   }
 
   private void member(Result member) {
@@ -180,7 +182,7 @@ final class MarkdownSummary {
 
   private String oneLine(FindingGroup group) {
     Finding finding = group.finding();
-    return badge(finding.status()) + " " + text(group.ids() + ": " + group.summary());
+    return badge(finding) + " " + text(group.ids() + ": " + group.summary());
   }
 
   private void list(List<String> items) {

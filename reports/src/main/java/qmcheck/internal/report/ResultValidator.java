@@ -82,6 +82,7 @@ final class ResultValidator {
     if (evidence instanceof Evidence.HeatMap map) {
       return map.dimensions() > 0
           && map.dimensionsPerCell() > 0
+          && (map.axes().isEmpty() || map.axes().size() == map.dimensions())
           && IntStream.range(0, map.cells().length).allMatch(i -> map.cells()[i].length == i + 1);
     }
     if (evidence instanceof Evidence.Spectrum spectrum) {

@@ -115,8 +115,8 @@ final class Samples {
             .map(
                 s ->
                     new Finding(
-                        text + s, text, s, null, text, text, text, text, text, text, text, null,
-                        text, Map.of(), evidence))
+                        text + s, text, s, null, null, text, text, text, text, text, text, text,
+                        null, text, Map.of(), evidence))
             .toList();
     return new Result(
         Result.Kind.RUN,

@@ -36,7 +36,8 @@ public abstract sealed class Checks permits GeneratorChecks, TableChecks {
   }
 
   /**
-   * Runs the checks. A check that warns passes, and one that is skipped aborts with its reason.
+   * Runs the checks. A check that warns passes, and one that is skipped or accepted aborts with its
+   * reason.
    *
    * @return a test for each check, for a {@code @TestFactory} to return
    */
@@ -74,12 +75,17 @@ public abstract sealed class Checks permits GeneratorChecks, TableChecks {
     return finding.id()
         + ": "
         + finding.title()
-        + (finding.status() == Conclusion.WARN ? " (warning)" : "");
+        + (finding.accepted()
+            ? " (accepted)"
+            : finding.status() == Conclusion.WARN ? " (warning)" : "");
   }
 
   private static void conclude(Run run, CheckOutcome finding, boolean strict) {
     if (finding.status() == Conclusion.SKIPPED) {
       Assumptions.abort(Run.forConsole(finding.summary()));
+    }
+    if (finding.accepted()) {
+      Assumptions.abort(Run.forConsole("Accepted: " + finding.summary()));
     }
     if (Run.fails(finding, strict)) {
       Assertions.fail(run.explain(Stream.of(finding)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.battery.Outcome;
 import qmcheck.internal.source.Deadline;
@@ -124,6 +125,63 @@ public final class GeneratorChecks extends Checks {
   public GeneratorChecks withTimeout(Duration timeout) {
     Deadline.requirePositive(timeout);
     options.add(chosen -> chosen.withTimeout(timeout));
+    return this;
+  }
+
+  /**
+   * States the size that you really take, which is judged as well.
+   *
+   * @param size such as 961
+   * @return these checks
+   */
+  public GeneratorChecks withPoints(int size) {
+    options.add(chosen -> chosen.withPoints(size));
+    return this;
+  }
+
+  /**
+   * Judges only some axes, which keep their numbers. The dimension then defaults to the last of
+   * them.
+   *
+   * @param list counted from 1, with ranges, such as {@code "3-8,12"}
+   * @return these checks
+   */
+  public GeneratorChecks onAxes(String list) {
+    options.add(chosen -> chosen.onAxes(list));
+    return this;
+  }
+
+  /**
+   * States that the coordinates are standard normal. They are mapped back to the unit cube.
+   *
+   * @return these checks
+   */
+  public GeneratorChecks withNormalCoordinates() {
+    options.add(chosen -> chosen.withNormalCoordinates());
+    return this;
+  }
+
+  /**
+   * Tests claims beside the generator's own.
+   *
+   * @param claims such as {@code Claims.none().withLatin()}
+   * @return these checks
+   */
+  public GeneratorChecks withClaims(Claims claims) {
+    options.add(chosen -> chosen.withClaims(claims));
+    return this;
+  }
+
+  /**
+   * Adds findings that are known. They and their symptoms fail no assertion, and their dynamic
+   * tests abort.
+   *
+   * @param ids of checks, groups of checks or causes
+   * @return these checks
+   */
+  public GeneratorChecks accept(String... ids) {
+    String[] copy = ids.clone();
+    options.add(chosen -> chosen.accept(copy));
     return this;
   }
 

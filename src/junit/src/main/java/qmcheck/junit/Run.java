@@ -14,8 +14,8 @@ record Run(Outcome outcome, @Nullable Path scorecard) {
 
   static boolean fails(CheckOutcome check, boolean strict) {
     return switch (check.status()) {
-      case FAIL, ERROR -> true;
-      case WARN -> strict;
+      case FAIL, ERROR -> !check.accepted();
+      case WARN -> strict && !check.accepted();
       case PASS, SKIPPED -> false;
     };
   }

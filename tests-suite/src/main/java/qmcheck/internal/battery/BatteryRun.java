@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.DelayedCheck;
 import qmcheck.internal.check.Observation;
+import qmcheck.internal.check.Usage;
 import qmcheck.internal.check.WallClock;
 import qmcheck.internal.diagnosis.Cause;
 import qmcheck.internal.diagnosis.Diagnoser;
@@ -80,13 +83,33 @@ public final class BatteryRun {
       WallClock clock,
       List<Check> listed,
       List<Cause> causes) {
+    Usage usage = request.usage();
+    JudgedSource judged = new JudgedSource(guarded, usage);
+    Result result = judge(judged, guarded, plugins, request, runner, clock, listed, causes);
+    if (usage.axes().isEmpty()) {
+      return result;
+    }
+    List<String> quotations = new ArrayList<>(judged.quotations());
+    quotations.add(request.name());
+    return new Renumbering(new AxisNumbers(usage.axes(), quotations)).of(result);
+  }
+
+  private static Result judge(
+      JudgedSource judged,
+      GuardedGenerator guarded,
+      Plugins plugins,
+      Request request,
+      ParallelRunner runner,
+      WallClock clock,
+      List<Check> listed,
+      List<Cause> causes) {
     List<Check> checks = listed.stream().sorted(Check.PRECEDENCE).toList();
     CheckContext context;
     try {
       context =
           new CheckContext(
-              guarded,
-              request.dimension(),
+              judged,
+              request.judgedDimension(),
               request.seed(),
               request.battery().sizes(),
               plugins.integrands(),
@@ -106,7 +129,7 @@ public final class BatteryRun {
       return result(
           request, new Result.Subject(request.name(), "", null), findings, null, List.of());
     }
-    requirePoints(context.profile(), request);
+    requirePoints(guarded.profile(), request);
     checks.forEach(check -> check.expect(context.sizes(), context.dimension()));
     BatteryRun run = new BatteryRun(context);
     return run.result(request, run.observe(checks, runner.progress()), causes);
@@ -144,13 +167,21 @@ public final class BatteryRun {
   }
 
   private Result result(Request request, List<Observation> observations, List<Cause> causes) {
-    List<Finding> findings =
+    List<Finding> diagnosed =
         Diagnoser.diagnose(
             causes,
             request.battery().controls(),
             context,
             observations,
             seen -> finish(seen.draft(), seen.check(), request));
+
+    List<Finding> findings =
+        IntStream.range(0, diagnosed.size())
+            .mapToObj(
+                i ->
+                    SoundAxes.mention(
+                        diagnosed.get(i), observations.get(i).draft().extent(), context))
+            .toList();
     List<String> notes = new ArrayList<>();
     observations.forEach(seen -> notes.addAll(seen.draft().notes()));
     notes.addAll(Summary.notes(context, findings));
@@ -212,9 +243,11 @@ public final class BatteryRun {
   private static Result result(
       Request request,
       Result.Subject subject,
-      List<Finding> findings,
+      List<Finding> found,
       @Nullable CheckContext context,
       List<String> notes) {
+    Acceptance acceptance = new Acceptance(request.usage().accepted());
+    List<Finding> findings = acceptance.mark(found);
     List<Result.Setting> settings = new ArrayList<>();
     settings.add(
         new Result.Setting(
@@ -222,10 +255,7 @@ public final class BatteryRun {
     settings.add(new Result.Setting("dimension", Integer.toString(request.dimension())));
     settings.add(new Result.Setting("seed", Long.toString(request.seed())));
 
-    request
-        .usage()
-        .points()
-        .ifPresent(size -> settings.add(new Result.Setting("points", Integer.toString(size))));
+    settings.addAll(request.usage().settings());
     settings.addAll(request.settings());
     String command = Objects.requireNonNullElse(only(request, request.only()), "");
     return new Result(
@@ -234,7 +264,7 @@ public final class BatteryRun {
         Summary.headline(request.name(), findings, context),
         subject,
         new Result.Setup(command, settings),
-        notes,
+        Stream.concat(notes.stream(), acceptance.notes(found).stream()).toList(),
         findings,
         List.of());
   }

@@ -26,6 +26,12 @@ public record Request(
   public Request {
     only = List.copyOf(only);
     settings = List.copyOf(settings);
+    usage = usage.in(dimension);
+  }
+
+  /** Returns how many of the axes are judged. */
+  int judgedDimension() {
+    return usage.axes().isEmpty() ? dimension : usage.axes().size();
   }
 
   public Request(

@@ -20,6 +20,7 @@ import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.FirstDraw;
@@ -36,8 +37,20 @@ final class Summary {
 
   /** The context is null if the generator could not describe itself. */
   static String headline(String name, List<Finding> findings, @Nullable CheckContext context) {
+    List<String> accepted =
+        findings.stream()
+            .filter(f -> !f.counts() && f.symptomOf() == null)
+            .map(Finding::id)
+            .toList();
+    return verdict(name, findings, context)
+        + (accepted.isEmpty() ? "" : format(" Accepted as known: %s.", Text.some(accepted)));
+  }
+
+  private static String verdict(
+      String name, List<Finding> findings, @Nullable CheckContext context) {
     String coverage = context == null ? "" : coverage(context) + chosenSize(findings);
-    List<Finding> gravest = Finding.gravestFirst(findings);
+    List<Finding> counted = findings.stream().filter(Finding::counts).toList();
+    List<Finding> gravest = Finding.gravestFirst(counted);
     int ran = findings.size() - with(findings, Status.SKIPPED).size();
     long applicable = findings.stream().filter(finding -> !finding.notApplicable()).count();
     boolean small =
@@ -58,13 +71,18 @@ final class Summary {
       case PASS ->
           format(
               "%s passes %s that could run%s.%s",
-              name, ran == 1 ? "the one check" : "all " + ran + " checks", coverage, little);
+              name,
+              counted.size() < findings.size()
+                  ? with(counted, Status.PASS).size() + " of the " + count(ran, "check")
+                  : ran == 1 ? "the one check" : "all " + ran + " checks",
+              coverage,
+              little);
       case WARN ->
           format(
               "%s is usable, with %s. %s%s",
               name, count(gravest.size(), "warning"), gravest.get(0).summary(), little);
       case FAIL -> {
-        List<Finding> failed = with(findings, Status.FAIL, Status.ERROR);
+        List<Finding> failed = with(counted, Status.FAIL, Status.ERROR);
         boolean one = failed.size() > 1 && Finding.gravestFirst(failed).size() == 1;
         yield format(
             "%s fails %d of %s%s. %s",
@@ -86,7 +104,9 @@ final class Summary {
                 format(
                     ", on %s in %s%s",
                     count(draw.sample().size(), "point"),
-                    count(context.dimension(), "dimension"),
+                    context.usage().axes().isEmpty()
+                        ? count(context.dimension(), "dimension")
+                        : Text.dimensions(context.allAxes()),
                     context.can(Capability.GENERATION) ? " with seed " + context.seed() : ""))
         .orElse("");
   }
@@ -147,7 +167,7 @@ final class Summary {
             });
     notes.addAll(SourceNotes.of(context));
     latticeNote(context).ifPresent(notes::add);
-    zeroNote(context).ifPresent(notes::add);
+    zeroNote(context).filter(note -> !context.usage().normal()).ifPresent(notes::add);
     if (context.ifFound(AvailableSizes.class).filter(AvailableSizes::fragment).isPresent()) {
       long fitting = FirstDraw.MOST_COORDINATES / context.limit();
       notes.add(

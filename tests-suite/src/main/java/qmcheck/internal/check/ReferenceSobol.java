@@ -1,7 +1,12 @@
 package qmcheck.internal.check;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import qmcheck.api.GeneratingMatrices;
+import qmcheck.api.Generator;
+import qmcheck.api.PointStream;
 import qmcheck.generators.Generators;
 import qmcheck.internal.measure.Estimate;
 
@@ -19,6 +24,49 @@ public final class ReferenceSobol {
     double[][] points = new double[size][dimension];
     Generators.builtIn("sobol").open(dimension, size, 0).fill(points);
     return points;
+  }
+
+  /** Returns them in the places of the first so many judged axes. */
+  public static double[][] sobol(int size, int width, Usage usage) {
+    double[][] points = new double[size][width];
+    generator(usage).open(width, size, 0).fill(points);
+    return points;
+  }
+
+  /** Returns the sequence in the places of the judged axes, if its table reaches them. */
+  public static Generator generator(Usage usage) {
+    Generator sobol = Generators.builtIn("sobol");
+    int needed = usage.neededDimension().orElse(0);
+    return needed == 0 || needed > sobol.maxDimension() ? sobol : new ChosenAxes(sobol, usage);
+  }
+
+  private record ChosenAxes(Generator sobol, Usage usage) implements Generator {
+    @Override
+    public String id() {
+      return sobol.id();
+    }
+
+    @Override
+    public int maxDimension() {
+      return usage.axes().size();
+    }
+
+    @Override
+    public PointStream open(int dimension, long size, long seed) {
+      double[] whole = new double[usage.sourceAxis(dimension - 1) + 1];
+      PointStream stream = sobol.open(whole.length, size, seed);
+      return point -> {
+        stream.next(whole);
+        Arrays.setAll(point, j -> whole[usage.sourceAxis(j)]);
+      };
+    }
+
+    @Override
+    public Optional<GeneratingMatrices> generatingMatrices(int dimension, long seed) {
+      return sobol
+          .generatingMatrices(usage.sourceAxis(dimension - 1) + 1, seed)
+          .map(all -> usage.judged(all, dimension));
+    }
   }
 
   /** Returns the powers of 2 for a curve beside one with these increasing sizes. */

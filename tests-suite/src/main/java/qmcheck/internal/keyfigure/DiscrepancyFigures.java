@@ -80,7 +80,9 @@ final class DiscrepancyFigures {
   private KeyFigure measure(
       Figure figure, int s, int seeds, double random, ToDoubleFunction<double[][]> measure) {
     Measured subject = sets.measure(s, seeds, measure, runner);
-    double sobol = ReferenceSobol.at(size, n -> measure.applyAsDouble(ReferenceSobol.sobol(n, s)));
+    double sobol =
+        ReferenceSobol.at(
+            size, n -> measure.applyAsDouble(ReferenceSobol.sobol(n, s, sets.usage())));
     return figure.of(size, s, new Figure.Values(subject, random, Measured.exact(sobol)), null);
   }
 }

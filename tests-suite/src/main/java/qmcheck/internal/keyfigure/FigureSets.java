@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.ReplicateSets;
+import qmcheck.internal.check.Usage;
 import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.net.TValues;
@@ -17,7 +18,7 @@ import qmcheck.internal.parallel.ParallelRunner;
  * The points of a source or of built-in Sobol', with the one procedure by which each figure is
  * taken from them. It looks at the points alone, so the route by which they came does not matter.
  */
-record FigureSets(ReplicateSets drawn, Randomizer randomizer) {
+record FigureSets(ReplicateSets drawn, Randomizer randomizer, Usage usage) {
   /** A figure's spread is taken from so many leading axes, which bounds its cost. */
   private static final int SPREAD_AXES = 32;
 
@@ -31,13 +32,17 @@ record FigureSets(ReplicateSets drawn, Randomizer randomizer) {
   static FigureSets of(CheckContext context) {
     ReplicateSets drawn = ReplicateSets.of(context);
     return new FigureSets(
-        drawn, Randomizer.suiting(drawn.sets().get(0), context.recognition().netBase()));
+        drawn,
+        Randomizer.suiting(drawn.sets().get(0), context.recognition().netBase()),
+        context.usage());
   }
 
-  static FigureSets sobol(int size, int dimension) {
+  /** Returns Sobol's points on the same axes. */
+  FigureSets sobol(int size, int dimension) {
     return new FigureSets(
-        new ReplicateSets(List.<double[][]>of(ReferenceSobol.sobol(size, dimension))),
-        Randomizer.BINARY_NET);
+        new ReplicateSets(List.<double[][]>of(ReferenceSobol.sobol(size, dimension, usage))),
+        Randomizer.BINARY_NET,
+        usage);
   }
 
   int size() {

@@ -127,7 +127,7 @@ final class GainFigures {
   }
 
   private List<double[]> sobol(int size) {
-    return sobolBySize.computeIfAbsent(size, n -> squaredErrors(FigureSets.sobol(n, width)));
+    return sobolBySize.computeIfAbsent(size, n -> squaredErrors(sets.sobol(n, width)));
   }
 
   private List<double[]> squaredErrors(FigureSets points) {

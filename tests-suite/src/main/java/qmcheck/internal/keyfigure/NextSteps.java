@@ -18,6 +18,7 @@ import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Capability;
 
 /** Says what a user should do with the generator, from what the run found. */
@@ -30,7 +31,8 @@ public final class NextSteps {
   /** Returns a few sentences, the most pressing first, and last those that checks offered. */
   public static List<String> of(
       CheckContext context, List<Finding> findings, List<KeyFigure> figures, List<String> offered) {
-    Optional<Finding> gravest = Finding.gravestFirst(findings).stream().findFirst();
+    Optional<Finding> gravest =
+        Finding.gravestFirst(findings).stream().filter(Finding::counts).findFirst();
     Optional<Finding> failure = gravest.filter(finding -> finding.status() != Status.WARN);
     if (failure.isPresent()) {
       return List.of(
@@ -61,7 +63,10 @@ public final class NextSteps {
   }
 
   private static String use(CheckContext context, List<Finding> findings) {
-    String tested = count(context.dimension(), "dimension");
+    String tested =
+        context.usage().axes().isEmpty()
+            ? count(context.dimension(), "dimension")
+            : Text.dimensions(context.allAxes());
     String size =
         judgedSize(context, findings)
             .map(points -> "with " + count(points, "point") + " ")

@@ -8,10 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import qmcheck.generators.Generators;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.ReplicateSets;
+import qmcheck.internal.check.Usage;
 import qmcheck.internal.check.pairs.WorstPairBySize;
 import qmcheck.internal.keyfigure.FigureSets.Measured;
 import qmcheck.internal.measure.Triangle;
@@ -74,7 +74,8 @@ final class WorstPairFigure {
             seeds,
             points -> worst(points, ParallelRunner.SERIAL).score(),
             runner);
-    Measured sobol = Measured.exact(ReferenceSobol.at(size, n -> sobol(s, n, runner)));
+    Measured sobol =
+        Measured.exact(ReferenceSobol.at(size, n -> sobol(s, n, sets.usage(), runner)));
     // A pair is named only if it is the worst under every seed.
     int[] axes = worst.get(0).axes();
     boolean same = worst.stream().allMatch(pair -> Arrays.equals(pair.axes(), axes));
@@ -99,17 +100,18 @@ final class WorstPairFigure {
   }
 
   /** Returns Sobol's figure without a second scan of all pairs: t-values cost far less. */
-  static double sobol(int dimension, int size, ParallelRunner runner) {
+  static double sobol(int dimension, int size, Usage usage, ParallelRunner runner) {
     int m = TValues.digits(2, size);
     PairTValues t =
         PairTValues.of(
-            Generators.builtIn("sobol").generatingMatrices(dimension, 0).orElseThrow(), m);
+            ReferenceSobol.generator(usage).generatingMatrices(dimension, 0).orElseThrow(), m);
     int highest =
         IntStream.range(1, dimension)
             .flatMap(j -> IntStream.range(0, j).map(i -> t.t(i, j, m)))
             .max()
             .orElseThrow();
-    PairDiscrepancy pairs = PairDiscrepancy.of(ReferenceSobol.sobol(size, dimension), runner);
+    PairDiscrepancy pairs =
+        PairDiscrepancy.of(ReferenceSobol.sobol(size, dimension, usage), runner);
     return Collections.max(
         runner.map(
             "pairs",

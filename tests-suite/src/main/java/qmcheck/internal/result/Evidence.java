@@ -69,6 +69,7 @@ public sealed interface Evidence {
    *
    * @param dimensionsPerCell how many dimensions one cell spans; the cell holds their worst pair
    * @param cells the lower triangle: row i has i + 1 cells, and a negative one holds no pair
+   * @param axes the numbers of the dimensions; empty if they are 1, 2, 3 and so on
    */
   record HeatMap(
       String title,
@@ -76,8 +77,19 @@ public sealed interface Evidence {
       String valueLabel,
       int dimensions,
       int dimensionsPerCell,
-      double[][] cells)
-      implements Evidence {}
+      double[][] cells,
+      List<Integer> axes)
+      implements Evidence {
+    public HeatMap(
+        String title,
+        String caption,
+        String valueLabel,
+        int dimensions,
+        int dimensionsPerCell,
+        double[][] cells) {
+      this(title, caption, valueLabel, dimensions, dimensionsPerCell, cells, List.of());
+    }
+  }
 
   /**
    * A Fourier power spectrum, on a scale where random points have 1.

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param id the check's stable name
  * @param title what the check looks at, in a few words
  * @param applies false if the check was skipped because there was nothing to test; otherwise absent
+ * @param accepted true if the user knows of the finding, so that it does not count; otherwise
+ *     absent
  * @param summary the outcome in a sentence; it says what went wrong, or why the check was skipped
  * @param measured the figure that decided
  * @param threshold what that figure was held against
@@ -30,6 +32,7 @@ public record Finding(
     String title,
     Status status,
     @Nullable Boolean applies,
+    @Nullable Boolean accepted,
     String summary,
     @Nullable String measured,
     @Nullable String threshold,
@@ -54,6 +57,7 @@ public record Finding(
         title,
         status,
         applies,
+        accepted,
         summary,
         measured,
         threshold,
@@ -67,11 +71,35 @@ public record Finding(
         evidence);
   }
 
-  /** Returns the errors, then the failures, then the warnings, leaving out symptoms. */
+  public Finding asAccepted() {
+    return copy(true, remedy);
+  }
+
+  public Finding withRemedy(String reworded) {
+    return copy(accepted, reworded);
+  }
+
+  private Finding copy(@Nullable Boolean known, @Nullable String advice) {
+    return new Finding(
+        id, title, status, applies, known, summary, measured, threshold, witness, cause, causeId,
+        advice, symptomOf, command, figures, evidence);
+  }
+
+  /** Returns whether it counts towards the verdict, as all do that were not accepted. */
+  public boolean counts() {
+    return !Boolean.TRUE.equals(accepted);
+  }
+
+  /**
+   * Returns the errors, then the failures, then the warnings, and last the accepted findings in
+   * that order, leaving out symptoms.
+   */
   public static List<Finding> gravestFirst(List<Finding> findings) {
     return findings.stream()
         .filter(finding -> finding.status.gravity() > 0 && finding.symptomOf == null)
-        .sorted(Comparator.comparingInt(finding -> -finding.status.gravity()))
+        .sorted(
+            Comparator.comparing((Finding finding) -> !finding.counts())
+                .thenComparingInt(finding -> -finding.status.gravity()))
         .toList();
   }
 
@@ -272,8 +300,8 @@ public record Finding(
 
     public Finding finish(String id, String title, @Nullable String command) {
       return new Finding(
-          id, title, status, applies, summary, measured, threshold, witness, cause, causeId, remedy,
-          null, command, figures, evidence);
+          id, title, status, applies, null, summary, measured, threshold, witness, cause, causeId,
+          remedy, null, command, figures, evidence);
     }
   }
 }

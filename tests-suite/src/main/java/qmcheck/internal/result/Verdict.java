@@ -11,15 +11,16 @@ public enum Verdict {
   WARN,
   FAIL;
 
-  /** Returns the worst outcome among the findings. */
+  /** Returns the worst outcome among the findings that count. */
   public static Verdict of(List<Finding> findings) {
-    if (findings.stream().anyMatch(f -> f.status() == Status.FAIL || f.status() == Status.ERROR)) {
+    List<Status> counted = findings.stream().filter(Finding::counts).map(Finding::status).toList();
+    if (counted.contains(Status.FAIL) || counted.contains(Status.ERROR)) {
       return FAIL;
     }
     if (findings.stream().allMatch(f -> f.status() == Status.SKIPPED)) {
       return SKIPPED;
     }
-    return findings.stream().anyMatch(f -> f.status() == Status.WARN) ? WARN : PASS;
+    return counted.contains(Status.WARN) ? WARN : PASS;
   }
 
   /** Returns the status that stands for a whole result. */

@@ -24,6 +24,7 @@ import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.battery.BatteryRun;
 import qmcheck.internal.battery.Plugins;
 import qmcheck.internal.battery.Request;
+import qmcheck.internal.check.Usage;
 import qmcheck.internal.check.discrepancy.StarCheck;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.Sets;
@@ -95,7 +96,7 @@ class KeyFiguresTest {
   @ParameterizedTest
   @CsvSource({"2, 16", "7, 64", "16, 2048", "32, 4096", "60, 1024", "128, 4096", "500, 1024"})
   void sobolsWorstPairIsAmongThoseWithHighTValues(int s, int size) {
-    assertThat(WorstPairFigure.sobol(s, size, ParallelRunner.SERIAL))
+    assertThat(WorstPairFigure.sobol(s, size, Usage.UNSTATED, ParallelRunner.SERIAL))
         .isCloseTo(
             WorstPairFigure.worst(Sets.builtIn("sobol", s, size), ParallelRunner.SERIAL).score(),
             withinPercentage(1e-7));

@@ -36,9 +36,17 @@ public final class HeatMapPlot {
                 Stream.of(Tick.linear(1)),
                 Ticks.linear(1.5, Math.max(2, Math.min(end, map.dimensions())), true).stream())
             .filter(tick -> tick.at() < end)
+            .map(this::numbered)
             .toList();
     this.area = PlotArea.square(PlotAxis.linear(0.5, end, ticks), PlotAxis.linear(end, 0.5, ticks));
     this.cell = area.width() / rows;
+  }
+
+  private Tick numbered(Tick tick) {
+    int place = (int) tick.at() - 1;
+    return place < map.axes().size()
+        ? new Tick(tick.at(), Tick.plain(map.axes().get(place)))
+        : tick;
   }
 
   public static Plot of(HeatMap map) {

@@ -70,7 +70,7 @@ record FindingView(ReportWording wording, String scope) {
   }
 
   DomContent tile(Finding finding) {
-    String name = finding.title() + ": " + wording.word(finding.status());
+    String name = finding.title() + ": " + wording.word(finding);
     return link(finding, text(ReportWording.symbol(finding.status())))
         .withClass(finding.status().word())
         .withTitle(name)

@@ -150,9 +150,7 @@ final class FirstScreen {
   private static DomContent row(FindingGroup group, FindingView view) {
     Finding finding = group.finding();
     return row(
-        view.badge(finding.status()),
-        view.link(finding, InlineMarkup.of(group.title())),
-        group.summary());
+        view.badge(finding), view.link(finding, InlineMarkup.of(group.title())), group.summary());
   }
 
   static DomContent row(DomContent badge, DomContent link, String summary) {

@@ -18,14 +18,16 @@ import qmcheck.internal.result.Text;
  */
 public record FindingGroup(Finding finding, List<Finding> repeats, List<Finding> symptoms) {
 
-  private record Statement(Status status, String summary, List<ReportWording.Detail> details) {}
+  private record Statement(
+      Status status, boolean counts, String summary, List<ReportWording.Detail> details) {}
 
   /** Returns the errors, then the failures, then the warnings, each in the order they were made. */
   public static List<FindingGroup> in(Result result) {
     Map<Statement, List<Finding>> alike = new LinkedHashMap<>();
     for (Finding finding : Finding.gravestFirst(result.checks())) {
       List<ReportWording.Detail> details = ReportWording.of(result).details(finding);
-      Statement statement = new Statement(finding.status(), finding.summary(), details);
+      Statement statement =
+          new Statement(finding.status(), finding.counts(), finding.summary(), details);
       alike.computeIfAbsent(statement, key -> new ArrayList<>()).add(finding);
     }
     return alike.values().stream()
@@ -43,7 +45,11 @@ public record FindingGroup(Finding finding, List<Finding> repeats, List<Finding>
 
   /** Returns a symptom in a line, with its status and id. */
   public static String line(Finding symptom) {
-    return Text.format("%s (%s): %s", symptom.id(), symptom.status().word(), symptom.summary());
+    return Text.format(
+        "%s (%s): %s",
+        symptom.id(),
+        symptom.status().word() + ReportWording.acceptance(symptom),
+        symptom.summary());
   }
 
   /** Returns the finding's summary, and how many symptoms it has. */

@@ -117,7 +117,12 @@ public record ReportWording(Result.Kind kind) {
   }
 
   public String word(Finding finding) {
-    return finding.notApplicable() ? "n/a" : word(finding.status());
+    return finding.notApplicable() ? "n/a" : word(finding.status()) + acceptance(finding);
+  }
+
+  /** Returns what follows the status of a finding that was accepted, and otherwise nothing. */
+  public static String acceptance(Finding finding) {
+    return finding.counts() ? "" : ", accepted";
   }
 
   /** Returns the word for a whole result. A reproduction in which something differs is mixed. */
@@ -132,10 +137,16 @@ public record ReportWording(Result.Kind kind) {
     StringJoiner counts = new StringJoiner(", ", ": ", "").setEmptyValue("");
     for (Status status : WORST_FIRST) {
       long count =
-          findings.stream().filter(f -> f.status() == status && !f.notApplicable()).count();
+          findings.stream()
+              .filter(f -> f.status() == status && !f.notApplicable() && f.counts())
+              .count();
       if (count > 0) {
         counts.add(Text.format("%,d %s", count, outcome(status)));
       }
+    }
+    long accepted = findings.stream().filter(f -> !f.counts()).count();
+    if (accepted > 0) {
+      counts.add(Text.format("%,d accepted", accepted));
     }
     long others = findings.stream().filter(Finding::notApplicable).count();
     if (others > 0) {

@@ -51,6 +51,7 @@ final class BatteryOptions {
   /** Judges the sources, of which there must be at least {@code fewest}, and reports. */
   int run(String command, List<String> arguments, int fewest, Terminal terminal) {
 
+    options.prepareFor(usage.usage());
     output.prepare();
     Result result;
     try (Sources sources = options.open(terminal)) {
@@ -87,7 +88,12 @@ final class BatteryOptions {
   /** Returns one dimension for all, since curves in different ones cannot be compared. */
   private int dimension(List<Source> all) {
     int least = all.stream().mapToInt(s -> s.guarded().profile().minDimension()).max().orElse(1);
-    int usual = all.stream().mapToInt(Source::defaultDimension).min().orElseThrow();
+
+    int usual =
+        usage
+            .usage()
+            .neededDimension()
+            .orElseGet(() -> all.stream().mapToInt(Source::defaultDimension).min().orElseThrow());
     int dimension = options.requestedDimension().orElse(Math.max(least, usual));
     all.forEach(source -> source.checkDimension(dimension));
     usage.usage().points().ifPresent(size -> all.forEach(source -> source.checkSize(size)));
@@ -100,7 +106,14 @@ final class BatteryOptions {
     List<Result.Setting> settings = new ArrayList<>(Installation.settings());
     settings.add(0, new Result.Setting(Result.Setting.FAIL_ON, failOn.word()));
     return new Request(
-        battery, dimension, options.seed(), only, name, line, settings, usage.usage());
+        battery,
+        dimension,
+        options.seed(),
+        only,
+        name,
+        line,
+        settings,
+        usage.usage().withClaims(options.claims()));
   }
 
   /** Returns the command line that repeats a run, with the defaults spelt out. */

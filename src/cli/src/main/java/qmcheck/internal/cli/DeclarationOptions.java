@@ -50,11 +50,15 @@ final class DeclarationOptions {
       throw new InputException(
           Text.format("--min-points is %,d, above --max-points, %,d", minSize, maxSize));
     }
-    ClaimWords.add(Claims.none(), claims);
+    claims();
     DeclaredLimits limits = new DeclaredLimits(1, maxDimension, minSize, maxSize);
     return arguments().isEmpty()
         ? UnaryOperator.identity()
         : source -> new DeclaredGenerator(source, limits, claims);
+  }
+
+  Claims claims() {
+    return ClaimWords.add(Claims.none(), claims);
   }
 
   /** Returns these options as they were given. */

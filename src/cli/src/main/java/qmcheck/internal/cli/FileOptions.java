@@ -61,12 +61,20 @@ final class FileOptions {
 
   private ReadOptions options = new ReadOptions(Map.of());
   private boolean built;
+  private boolean normal;
+
+  void expectNormalValues() {
+    normal = true;
+  }
 
   /** Returns the one instance through which the command reads all its files. */
   ReadOptions readOptions(OptionalInt dimension) {
     if (!built) {
       Map<String, String> all = given();
       dimension.ifPresent(s -> all.put("dimension", Integer.toString(s)));
+      if (normal) {
+        all.put(ReadOptions.NORMAL, "");
+      }
       options = new ReadOptions(all);
       built = true;
     }

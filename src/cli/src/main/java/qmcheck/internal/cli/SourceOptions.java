@@ -7,9 +7,11 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import qmcheck.api.Claims;
 import qmcheck.generators.InputException;
 import qmcheck.generators.Randomization;
 import qmcheck.internal.battery.Request;
+import qmcheck.internal.check.Usage;
 import qmcheck.internal.cli.source.Reading;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
@@ -49,13 +51,31 @@ final class SourceOptions {
   @Mixin private DeclarationOptions declarations = new DeclarationOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
+  private OptionalInt neededDimension = OptionalInt.empty();
+
+  /** Takes in what else bears on how a source is read. Call it before {@link #open}. */
+  void prepareFor(Usage usage) {
+    if (usage.normal() && randomization != null) {
+      throw new InputException(
+          "--randomize needs points of the unit cube, so it cannot go with --normal");
+    }
+    if (usage.normal()) {
+      files.expectNormalValues();
+    }
+    neededDimension = usage.neededDimension();
+  }
+
+  Claims claims() {
+    return declarations.claims();
+  }
+
   /** Returns the resolver of SOURCE arguments. Closing it ends every process that it started. */
   Sources open(Terminal terminal) {
     Reading reading =
         new Reading(
             readOptions(),
             Optional.ofNullable(randomization),
-            requestedDimension(),
+            dimension == null ? neededDimension : requestedDimension(),
             declarations.declaration());
     return plugins.open(reading, terminal);
   }

@@ -17,6 +17,7 @@ import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.ReplicateSets;
 import qmcheck.internal.check.SeedDraws;
 import qmcheck.internal.check.Size;
+import qmcheck.internal.check.Usage;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.measure.PointSets;
@@ -111,7 +112,7 @@ public final class SpectrumCheck extends BuiltInCheck {
                 LOW,
                 pairs.stream().map(Spectra::lowPower).collect(Collectors.joining(", "))))
         .show(pairs.stream().map(pair -> picture(pair, size, seeds)).toList())
-        .show(pairs.stream().map(pair -> radialCurve(pair, size)).toList());
+        .show(pairs.stream().map(pair -> radialCurve(pair, size, context.usage())).toList());
   }
 
   /** Returns the chosen axes of the set of each seed. */
@@ -144,12 +145,12 @@ public final class SpectrumCheck extends BuiltInCheck {
         power);
   }
 
-  private static Evidence radialCurve(Spectra pair, int size) {
+  private static Evidence radialCurve(Spectra pair, int size, Usage usage) {
     int[] radii = IntStream.rangeClosed(1, LIMIT).toArray();
     List<Evidence.Series> lines = new ArrayList<>();
     lines.add(Plots.band(ReferenceSobol.SUBJECT, Role.SUBJECT, radii, r -> pair.rings(r, r)));
     if (pair.axis + 2 <= JoeKuo.DIMENSIONS) {
-      double[][] points = ReferenceSobol.sobol(size, pair.axis + 2);
+      double[][] points = ReferenceSobol.sobol(size, pair.axis + 2, usage);
       // A mean over seeds stands beside a mean over scrambles.
       boolean scrambled = pair.bySeed.size() > 1 && size <= POINTS;
       PowerSpectrum sobol =

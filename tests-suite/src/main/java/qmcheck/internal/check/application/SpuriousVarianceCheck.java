@@ -14,6 +14,7 @@ import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.Need;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.ReplicateSets;
+import qmcheck.internal.check.Usage;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.measure.Estimate;
 import qmcheck.internal.measure.application.SpuriousVariance;
@@ -95,19 +96,19 @@ public final class SpuriousVarianceCheck extends BuiltInCheck {
                   v.value() < 0 ? "little" : "much"),
               "Build paths by the Brownian bridge or by principal components, scramble the points, or use more of them.");
     }
-    return draft.show(plot(found, s, size));
+    return draft.show(plot(found, s, size, context.usage()));
   }
 
   private static Estimate at(List<SpuriousVariance> found, int dimension) {
     return Estimate.mean(found.stream().mapToDouble(v -> v.byDimension()[dimension - 1]).toArray());
   }
 
-  private static Evidence plot(List<SpuriousVariance> found, int s, int size) {
+  private static Evidence plot(List<SpuriousVariance> found, int s, int size, Usage usage) {
     int step = (s - 2) / PLOTTED_DIMENSIONS + 1;
     int[] dimensions = IntStream.iterate(s, d -> d >= 2, d -> d - step).sorted().toArray();
     // V changes sign, so it has no power law to interpolate on.
     int sobolSize = Integer.highestOneBit(size + size / 2);
-    SpuriousVariance sobol = SpuriousVariance.of(ReferenceSobol.sobol(sobolSize, s));
+    SpuriousVariance sobol = SpuriousVariance.of(ReferenceSobol.sobol(sobolSize, s, usage));
     String sobolName =
         ReferenceSobol.NAME + (sobolSize == size ? "" : format(" at N = %,d", sobolSize));
     IntFunction<Estimate> random =

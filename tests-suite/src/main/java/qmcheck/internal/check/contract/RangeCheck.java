@@ -3,6 +3,7 @@ package qmcheck.internal.check.contract;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import java.util.Optional;
 import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
@@ -25,6 +26,8 @@ public final class RangeCheck extends BuiltInCheck {
                 Aspect.VALUES,
                 "Every coordinate must be a number from 0 up to, and not including, 1. Code that uses the points relies on that: an inverse distribution function is infinite at 1. A randomized coordinate that is exactly 0 gets a note.")
             .fails("A coordinate of the sample is unwritten, NaN or outside [0, 1).")
+            .fails(
+                "Under --normal, where Φ of each coordinate is judged: one is +∞, or all lie in [0, 1].")
             .reports(OutOfRange.class)
             .cannotSee("Points beyond the sample, which late-indices examines.")
             .mend("Work that point out by hand, and follow it through the conversion to [0, 1)."));
@@ -35,6 +38,10 @@ public final class RangeCheck extends BuiltInCheck {
     Sample sample = context.firstDraw().sample();
     if (sample.size() == 0) {
       return Finding.skipped(context.firstDraw().whyEmpty());
+    }
+    Optional<Finding.Draft> uniform = NormalRange.refutation(context);
+    if (uniform.isPresent()) {
+      return uniform.get();
     }
     long coordinates = (long) sample.size() * sample.dimension();
     String sound =

@@ -18,6 +18,7 @@ import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.UnevenProjection;
+import qmcheck.internal.check.Usage;
 import qmcheck.internal.experiment.Plots;
 import qmcheck.internal.integrand.Products;
 import qmcheck.internal.measure.Estimate;
@@ -144,14 +145,16 @@ public final class ConvergenceCheck extends BuiltInCheck {
                         Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
                         format(
                             "%s, where sound points stay below %s.%s", start, FAR_BETTER, trend)));
-    return draft.measured(format("%s times σ/√N", ratio), "below " + FAR_BETTER).show(plot(errors));
+    return draft
+        .measured(format("%s times σ/√N", ratio), "below " + FAR_BETTER)
+        .show(plot(errors, context.usage()));
   }
 
-  private static Evidence plot(Errors errors) {
+  private static Evidence plot(Errors errors, Usage usage) {
     int[] sizes = errors.sizes;
     int[] sobolSizes = ReferenceSobol.sizesBeside(sizes);
     double[][] sobol =
-        ReferenceSobol.sobol(sobolSizes[sobolSizes.length - 1] * errors.runs, errors.width);
+        ReferenceSobol.sobol(sobolSizes[sobolSizes.length - 1] * errors.runs, errors.width, usage);
     return LogPlots.overN(
         "Error on Πx in " + count(errors.width, "dimension"),
         (errors.runs > 1

@@ -73,10 +73,11 @@ public final class CurvesCheck extends BuiltInCheck {
     }
 
     /** Returns Sobol's curve beside this one. */
-    Curve sobol(ParallelRunner runner) {
+    Curve sobol(CheckContext context) {
       int[] powers = ReferenceSobol.sizesBeside(sizes);
-      double[][] points = ReferenceSobol.sobol(powers[powers.length - 1], width);
-      return new Curve(metric, width, powers, L2Discrepancy.at(metric, points, powers, runner));
+      double[][] points = ReferenceSobol.sobol(powers[powers.length - 1], width, context.usage());
+      return new Curve(
+          metric, width, powers, L2Discrepancy.at(metric, points, powers, context.runner()));
     }
 
     /** Returns the ratio to random of a curve of Sobol', at any size that it spans. */
@@ -141,7 +142,7 @@ public final class CurvesCheck extends BuiltInCheck {
     if (s > narrow && wideSizes[wideSizes.length - 1] <= 2 * wide) {
       curves.addAll(shown(context, s, wideSizes));
     }
-    List<Curve> sobol = curves.stream().map(curve -> curve.sobol(context.runner())).toList();
+    List<Curve> sobol = curves.stream().map(curve -> curve.sobol(context)).toList();
     // T_N and T_N* are quoted in few dimensions, where they tell good points from random ones.
     String summary =
         format(
@@ -176,8 +177,7 @@ public final class CurvesCheck extends BuiltInCheck {
             axes, n, toRandom.value());
     Finding.Draft draft = Finding.pass(passed);
     if (toRandom.value() > ABOVE_RANDOM) {
-      Ratio toSobol =
-          Ratio.exact(toRandom.value() / deciding.sobol(context.runner()).ratioToRandom(n));
+      Ratio toSobol = Ratio.exact(toRandom.value() / deciding.sobol(context).ratioToRandom(n));
       measured += format(" and %s times Sobol's", toSobol.value());
       if (toSobol.value() > FAR_WORSE) {
         draft =

@@ -115,7 +115,7 @@ public final class StarCheck extends BuiltInCheck {
   }
 
   private static Supremum sobol(CheckContext context, int size, int width) {
-    return StarDiscrepancy.of(ReferenceSobol.sobol(size, width), context.runner());
+    return StarDiscrepancy.of(ReferenceSobol.sobol(size, width, context.usage()), context.runner());
   }
 
   private static Evidence.Table smallSets(CheckContext context) {

@@ -1,7 +1,6 @@
 package qmcheck.internal.check.integration;
 
 import qmcheck.api.Generator;
-import qmcheck.generators.Generators;
 import qmcheck.integration.ConvergenceStudy;
 import qmcheck.integration.Estimator;
 import qmcheck.internal.check.AvailableSizes;
@@ -22,8 +21,6 @@ final class ErrorStudy {
       new Size<>(
           "Points on which integrands and simulations are judged", 1 << 14, 1 << 14, 1 << 18);
 
-  static final Generator SOBOL = Generators.builtIn("sobol");
-
   private static final int RUNS = 8;
   private static final int LEAST_BLOCK_BITS = 4;
 
@@ -31,6 +28,7 @@ final class ErrorStudy {
   private static final int FEWEST_FOR_BLOCKS = (16 * RUNS) << LEAST_BLOCK_BITS;
 
   private final SampleGenerator points;
+  private final Generator sobol;
   private final int size;
   private final ConvergenceStudy study;
 
@@ -40,6 +38,7 @@ final class ErrorStudy {
   /** The problems may have up to {@code width} dimensions. */
   ErrorStudy(CheckContext context, int width) {
     points = new SampleGenerator(context, width);
+    sobol = ReferenceSobol.generator(context.usage());
     size = SuitedSizes.near(context, POINTS.in(context));
     AvailableSizes sets = context.sets();
     study =
@@ -71,8 +70,8 @@ final class ErrorStudy {
 
   Outcome sobol(Estimator estimator, double exact) {
     return new Outcome(
-        new ErrorCurve(ReferenceSobol.NAME, study.run(SOBOL, estimator, exact)),
-        ReferenceSobol.at(size, n -> error(SOBOL, n, estimator, exact)));
+        new ErrorCurve(ReferenceSobol.NAME, study.run(sobol, estimator, exact)),
+        ReferenceSobol.at(size, n -> error(sobol, n, estimator, exact)));
   }
 
   private static double error(Generator generator, int size, Estimator estimator, double exact) {

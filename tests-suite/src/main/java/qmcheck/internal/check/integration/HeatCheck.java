@@ -82,7 +82,8 @@ public final class HeatCheck extends BuiltInCheck {
       if (sorted.dimension() <= context.dimension()) {
         ConvergenceStudy study =
             ErrorStudy.blocks(budget / sorted.steps(), RUNS).withSeed(context.seed());
-        scores.add(errors(problem.name, study, points, sorted));
+        scores.add(
+            errors(problem.name, study, points, ReferenceSobol.generator(context.usage()), sorted));
         ErrorStudy.Outcome subject = scores.get(scores.size() - 1).subject();
         ErrorStudy.Outcome plain =
             outcome(points.id(), study, points, problem.inOrder.apply(UNSORTED));
@@ -104,9 +105,13 @@ public final class HeatCheck extends BuiltInCheck {
   }
 
   private static ProblemErrors errors(
-      String name, ConvergenceStudy study, Generator points, Diffusion problem) {
+      String name,
+      ConvergenceStudy study,
+      Generator points,
+      Generator reference,
+      Diffusion problem) {
     ErrorStudy.Outcome subject = outcome(points.id(), study, points, problem);
-    ErrorStudy.Outcome sobol = outcome(ReferenceSobol.NAME, study, ErrorStudy.SOBOL, problem);
+    ErrorStudy.Outcome sobol = outcome(ReferenceSobol.NAME, study, reference, problem);
     int n = subject.curve().last().size();
     double allowed = BernsteinBound.of(problem.variance(), 1, n, RUNS * PROBLEMS.size());
     return new ProblemErrors(

@@ -16,6 +16,7 @@ import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Need;
+import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.experiment.ReachAndKeep;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
@@ -138,7 +139,8 @@ public final class PaperIntegrandsCheck extends BuiltInCheck {
     int s = dimension(f, context.dimension());
     int size = study.size();
     ReachAndKeep subject = ReachAndKeep.run(study.points().open(s, size, 0), f, s, size);
-    ReachAndKeep sobol = ReachAndKeep.run(ErrorStudy.SOBOL.open(s, size, 0), f, s, size);
+    ReachAndKeep sobol =
+        ReachAndKeep.run(ReferenceSobol.generator(context.usage()).open(s, size, 0), f, s, size);
     return new Evidence.Table(
         "Keister's integral: points to reach and keep an accuracy",
         format(

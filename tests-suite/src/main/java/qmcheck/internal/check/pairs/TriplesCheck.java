@@ -20,6 +20,7 @@ import qmcheck.internal.check.Need;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.Size;
 import qmcheck.internal.check.UnevenProjection;
+import qmcheck.internal.check.Usage;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.net.TValues;
@@ -68,7 +69,7 @@ public final class TriplesCheck extends BuiltInCheck {
     ProjectionScan scan = ProjectionScan.triples(width, context.runner());
     Ranking ranking = scan.rank("triples", LISTED, unevenness(sample.axes(), width));
     Ranking.Entry worst = ranking.worst();
-    double threshold = threshold(scan, worst.score(), sample.size());
+    double threshold = threshold(scan, worst.score(), sample.size(), context.usage());
     Finding.Draft draft =
         worst.score() <= threshold
             ? pass(scan, sample)
@@ -84,7 +85,7 @@ public final class TriplesCheck extends BuiltInCheck {
   }
 
   /** Returns the bound for random points, raised to twice Sobol's worst where that matters. */
-  private static double threshold(ProjectionScan scan, double worst, int size) {
+  private static double threshold(ProjectionScan scan, double worst, int size, Usage usage) {
     double random =
         new ChiSquaredDistribution(null, CELLS - 1)
                 .inverseCumulativeProbability(1 - FalseAlarms.PER_CHECK / scan.count())
@@ -92,7 +93,7 @@ public final class TriplesCheck extends BuiltInCheck {
     if (worst <= random) {
       return random;
     }
-    double[][] sobol = PointSets.byAxis(ReferenceSobol.sobol(size, scan.dimension()));
+    double[][] sobol = PointSets.byAxis(ReferenceSobol.sobol(size, scan.dimension(), usage));
     return Math.max(
         random,
         OVER_SOBOL * scan.rank("triples", 1, unevenness(sobol, sobol.length)).worst().score());
