@@ -1,6 +1,5 @@
 package qmcheck.internal.input;
 
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;

@@ -2,7 +2,6 @@ package qmcheck.internal.measure;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.special.Erf;
 
 /**
  * The standard normal distribution function Φ, to within 2e-15. A battery needs it for hundreds of
