@@ -260,6 +260,7 @@ class IntegrationStudyTest {
         IntegrationStudy.of(1, z -> Math.exp(6 * z[0])).withNormalInputs().withPoints(64).run();
     assertThat(outcome.failures()).isEmpty();
     assertThat(String.join("\n", outcome.warnings())).contains("very skewed", "outweigh");
+    assertThat(outcome.headline()).contains("may be too narrow").doesNotContain("95%");
   }
 
   @Test
@@ -335,5 +336,8 @@ class IntegrationStudyTest {
     assertThatThrownBy(() -> IntegrationStudy.of(1, x -> 1e200 * x[0]).run())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("Scale it down");
+    assertThatThrownBy(() -> IntegrationStudy.of(1, x -> 1e-160 * x[0]).run())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Scale it up");
   }
 }

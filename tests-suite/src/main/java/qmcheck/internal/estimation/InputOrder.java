@@ -37,7 +37,7 @@ final class InputOrder {
         format(
             "it takes %s to make up %d%% of their effect (the mean dimension is %s)",
             count == dimension
-                ? format("all %,d", count)
+                ? (count == 2 ? "both" : format("all %,d", count))
                 : format("%,d of the %,d", count, dimension),
             Math.round(100 * SHARE),
             meanDimension);

@@ -16,6 +16,10 @@ final class StudyFindings {
 
   private StudyFindings() {}
 
+  static boolean isHeavyTailed(Trial reference) {
+    return reference.values().farthestShare() > GREATEST_SHARE;
+  }
+
   static Finding.Draft integrand(Trial reference, long evaluations) {
     RunningMoments values = reference.values();
     if (values.variance() == 0) {
@@ -26,7 +30,7 @@ final class StudyFindings {
                   digits(reference.full().mean()), count(values.count(), "point")))
           .unknownCause("For a rare event, take more points, or sample by importance.");
     }
-    if (values.farthestShare() > GREATEST_SHARE) {
+    if (isHeavyTailed(reference)) {
       return Finding.warn(
               "A few of the integrand's values outweigh all the others, so its variance may be"
                   + " far greater than it seems, and the intervals, gains and indices are only a"

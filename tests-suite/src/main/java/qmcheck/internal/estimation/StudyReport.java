@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import qmcheck.generators.InputException;
 import qmcheck.generators.Randomization;
+import qmcheck.internal.estimation.ReplicateMeans.Shape;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Integration;
 import qmcheck.internal.result.Integration.SourceEstimate;
@@ -22,9 +22,6 @@ import qmcheck.internal.result.Verdict;
 
 /** Gathers what a study finds into its result. */
 final class StudyReport {
-  /** Below this, the square of a deviation falls out of the range of a double. */
-  private static final double LEAST_DEVIATION = 1e-140;
-
   private final Result.Subject subject;
   private final StudyOptions options;
   private final Result.Setup setup;
@@ -84,14 +81,6 @@ final class StudyReport {
   }
 
   Result finished(Trial reference, InputEffects effects, long evaluations) {
-    double farthest = reference.values().farthest();
-    if (farthest > 0 && farthest < LEAST_DEVIATION) {
-      throw new InputException(
-          format(
-              "The integrand varies by only %s, too little for its variance to be computed. Scale"
-                  + " it up, to above %s",
-              farthest, LEAST_DEVIATION));
-    }
     double variance = reference.values().variance();
     List<Double> indices = effects.totalIndices(variance);
     double meanDimension = indices.stream().mapToDouble(Double::doubleValue).sum();
@@ -108,15 +97,17 @@ final class StudyReport {
             estimates,
             StudyPlots.of(entries, indices, options));
     findings.add(0, integrand(StudyFindings.integrand(reference, evaluations)));
-    List<String> advice =
-        Stream.concat(
-                Stream.of(choice.sentence()), InputOrder.sentence(effects, meanDimension).stream())
-            .toList();
-    return result(findings, headline(), advice, integration);
+    boolean heavyTailed = StudyFindings.isHeavyTailed(reference);
+    Optional<String> order =
+        heavyTailed
+            ? Optional.of("Too few values make up the variance to tell which inputs matter.")
+            : InputOrder.sentence(effects, meanDimension);
+    List<String> advice = Stream.concat(Stream.of(choice.sentence()), order.stream()).toList();
+    return result(findings, headline(heavyTailed), advice, integration);
   }
 
   /** Gives the gravest failure, or else the narrowest interval that can be trusted. */
-  private String headline() {
+  private String headline(boolean heavyTailed) {
     if (Verdict.of(findings) == Verdict.FAIL) {
       Finding gravest = Finding.gravestFirst(findings).get(0);
       return (gravest.status() == Status.ERROR ? gravest.title() + " failed. " : "")
@@ -128,8 +119,13 @@ final class StudyReport {
         .map(
             best ->
                 format(
-                    "The integral is %s, at 95%% confidence, by %s.",
-                    best.estimate(OptionalDouble.empty()).withMargin(), best.name()))
+                    heavyTailed
+                            || best.shape() == Shape.MOSTLY_EQUAL
+                            || best.shape() == Shape.SKEWED
+                        ? "The estimate is %s, by %s, but its interval may be too narrow."
+                        : "The integral is %s, at 95%% confidence, by %s.",
+                    best.estimate(OptionalDouble.empty()).withMargin(),
+                    best.name()))
         .orElse("No generator gave an estimate that can be trusted.");
   }
 

@@ -21,6 +21,9 @@ import qmcheck.internal.source.Seeds;
 
 /** Runs a study: plans each generator, draws qmcheck's own sample, and then the replicates. */
 public final class StudyRun {
+  /** Below this, the square of a deviation falls out of the range of a double. */
+  private static final double LEAST_DEVIATION = 1e-140;
+
   private final StudyOptions options;
   private final Evaluator evaluator;
   private final StudyReport report;
@@ -96,6 +99,7 @@ public final class StudyRun {
     evaluator.begin("the variance and the inputs");
     InputEffects effects = new InputEffects(options.dimension());
     Trial reference = sample.draw(Hash.key(options.seed(), 1), effects);
+    requireMeasurable(reference);
     judgeStated(statement, reference);
     for (SamplingPlan plan : plans) {
       try {
@@ -121,6 +125,17 @@ public final class StudyRun {
             count(plans.size(), "generator"),
             own,
             count(options.dimension(), "input")));
+  }
+
+  private static void requireMeasurable(Trial reference) {
+    double farthest = reference.values().farthest();
+    if (farthest > 0 && farthest < LEAST_DEVIATION) {
+      throw new InputException(
+          format(
+              "The integrand varies by only %s, too little for its variance to be computed. Scale"
+                  + " it up, to above %s",
+              farthest, LEAST_DEVIATION));
+    }
   }
 
   private void judgeStated(GuardedIntegrand.Statement statement, Trial reference) {
