@@ -1,12 +1,12 @@
 import torch
 from torch.quasirandom import SobolEngine
 
-# Point 0 is the digital shift, a whole number over 2^30.
-engine = SobolEngine(2, scramble=True, seed=1)
-first = engine.draw(2, dtype=torch.float64)[0] * 2**30
-print("shift:      ", engine.shift.tolist())
-print("first point:", first.long().tolist())
+engine = SobolEngine(2, scramble=True, seed=135)
+shift = engine.shift.tolist()
+first = engine.draw(4, None, torch.double)[0].tolist()
+for exact, given in zip(shift, first):
+    print("the shift is", exact, "/ 2^30, and point 0 is", int(given * 2**30))
 
 # Output:
-# shift:       [287468019, 388430972]
-# first point: [287468032, 388430976]
+# the shift is 582869295 / 2^30, and point 0 is 582869312
+# the shift is 986308387 / 2^30, and point 0 is 986308416

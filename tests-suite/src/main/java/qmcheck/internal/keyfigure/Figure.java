@@ -61,7 +61,7 @@ enum Figure {
   VERIFIED_INDEX(
       "verified-index",
       "Verified up to index",
-      "No overflow or breakdown was found below it",
+      "No breakdown was found in the points that were drawn below it",
       "index",
       Better.HIGHER);
 

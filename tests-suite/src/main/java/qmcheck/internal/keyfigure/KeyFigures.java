@@ -4,11 +4,13 @@ import static qmcheck.internal.result.Text.count;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import qmcheck.generators.Generators;
 import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.late.LateIndicesCheck;
 import qmcheck.internal.check.speed.Timing;
 import qmcheck.internal.check.speed.TimingCheck;
 import qmcheck.internal.keyfigure.FigureSets.Measured;
@@ -16,6 +18,7 @@ import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.JoeKuo;
 import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.InProcessGenerator;
@@ -81,16 +84,28 @@ public final class KeyFigures {
         .anyMatch(f -> f.status() == Status.FAIL && !f.id().equals(LATE_INDICES))) {
       return Optional.empty();
     }
-    long reach =
+
+    Map<String, Long> late =
         findings.stream()
             .filter(finding -> finding.id().equals(LATE_INDICES))
-            .flatMap(finding -> Stream.ofNullable(finding.figures().get("reach")))
             .findFirst()
-            .orElse((long) context.sample().size());
+            .map(Finding::figures)
+            .orElse(Map.of());
+    long reach = late.getOrDefault(LateIndicesCheck.REACH, (long) context.sample().size());
+    long stepped = late.getOrDefault(LateIndicesCheck.STEPPED, reach);
+    String how =
+        stepped < reach
+            ? Text.format("probed in windows; stepped to index %,d", stepped - 1)
+            : "stepped";
+
     Figure.Values values =
         new Figure.Values(Measured.exact((double) reach), null, Measured.exact(SOBOL_REACH));
     return Optional.of(
         Figure.VERIFIED_INDEX.of(
-            "", null, values, null, reach >= context.limit() ? "all that it has" : null));
+            count(context.dimension(), "dimension"),
+            null,
+            values,
+            null,
+            reach >= context.limit() ? "all that it has, " + how : how));
   }
 }

@@ -15,9 +15,12 @@ import qmcheck.internal.recognition.Structure.Scramble;
  * of scramble is a group, so the map from one seed's points to another's is of the same kind.
  *
  * @param shuffled whether the seed also permutes the order of the points
+ * @param first the first seed's values, in the order that the maps take them to have
  * @param permutations the maps from the first seed's values to those of the others
  */
-public record AxisScramble(int base, boolean shuffled, List<DigitPermutation> permutations) {
+public record AxisScramble(
+    int base, boolean shuffled, double[] first, List<DigitPermutation> permutations) {
+
   /** Twice 2^8, so that every cell of eight binary digits is met wherever the sequence starts. */
   public static final int POINTS = 512;
 
@@ -70,8 +73,9 @@ public record AxisScramble(int base, boolean shuffled, List<DigitPermutation> pe
       DigitPermutation.between(ordered.get(0), ordered.get(seed), base, depth)
           .ifPresent(permutations::add);
     }
+
     return permutations.size() >= LEAST_SHARE * (bySeed.size() - 1)
-        ? Optional.of(new AxisScramble(base, shuffled, permutations))
+        ? Optional.of(new AxisScramble(base, shuffled, ordered.get(0), permutations))
         : Optional.empty();
   }
 
@@ -81,6 +85,32 @@ public record AxisScramble(int base, boolean shuffled, List<DigitPermutation> pe
         .filter(kind -> permutations.stream().allMatch(permutation -> permutation.isOfKind(kind)))
         .findFirst()
         .orElseThrow();
+  }
+
+  /**
+   * Returns whether nearly every seed gives the first seed's values again, but for a flip of bits
+   * of the index and a digital shift. That is all that is left of a shuffle once it is undone.
+   */
+  public boolean isOneTable() {
+    int cells = permutations.get(0).image().length;
+    int[] table = Arrays.stream(first, 0, cells).mapToInt(x -> (int) (x * cells)).toArray();
+    return base == 2
+        && permutations.stream().filter(seed -> isShiftOf(table, seed.image())).count()
+            >= LEAST_SHARE * permutations.size();
+  }
+
+  private static boolean isShiftOf(int[] table, int[] image) {
+    for (int flip = 0; flip < table.length; flip++) {
+      int shift = image[table[0]] ^ table[flip];
+      int n = 1;
+      while (n < table.length && (image[table[n]] ^ table[n ^ flip]) == shift) {
+        n++;
+      }
+      if (n == table.length) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns how many leading digits were examined. */

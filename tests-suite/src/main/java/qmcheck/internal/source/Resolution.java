@@ -78,6 +78,13 @@ public record Resolution(int bits, int decimals, boolean single, double margin) 
     return single && bits >= FLOAT_BITS;
   }
 
+  /**
+   * Returns whether the values are floats whose small ones keep digits that those near 1 have lost.
+   */
+  public boolean floating() {
+    return single && bits > FLOAT_BITS;
+  }
+
   /** Returns how far a value may lie from the one that the construction defines. */
   public double tolerance() {
     return Math.max(2 * margin, rounding());

@@ -145,7 +145,7 @@ class BatteryRunTest {
             .checks()
             .get(0);
 
-    assertThat(late.figures().get("reach")).isGreaterThan(1 << 20);
+    assertThat(late.summary()).contains("went on to index 1,050,623");
     assertThat(late.summary()).contains("has no seek", "4 dimensions");
   }
 

@@ -53,6 +53,7 @@ record Defect(
     List<Defect> all = new ArrayList<>(ContractDefects.all());
     all.addAll(LateDefects.all());
     all.addAll(SizeDefects.all());
+    all.addAll(RandomizationDefects.all());
     all.addAll(StructuralDefects.all());
     all.addAll(StatisticalDefects.all());
     all.addAll(LibraryDefects.all());

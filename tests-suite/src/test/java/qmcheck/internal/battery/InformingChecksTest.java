@@ -94,7 +94,7 @@ class InformingChecksTest {
       LAINE_KARRAS | false | false | WARN | a hashed nested scramble, and
       MULTIPLY_ADD | false | true  | PASS | a hashed nested scramble.
       QUADRATIC    | false | false | PASS | a hashed nested scramble.
-      FIXED_BETWEEN_SHIFTS | false | true | WARN | a hashed nested scramble, and
+      FIXED_BETWEEN_SHIFTS | false | true | WARN | a digital shift of one table, with
       VEGDAHL      | false | true  | PASS | a hashed nested scramble.
       VEGDAHL      | true  | true  | PASS | a hashed nested scramble, with a shuffled index.
       EACH_DIGIT   | false | true  | PASS | Owen's nested scramble.

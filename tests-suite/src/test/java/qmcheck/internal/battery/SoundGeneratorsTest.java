@@ -5,29 +5,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
+import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
 
 /** {@link Calibration} takes every one of these generators to 200 dimensions as well. */
-@Tag("slow")
 class SoundGeneratorsTest {
-  /** These take half of the time, so they run in two of the four dimensions. */
-  private static final List<String> LATE = List.of("late-indices", "claims.precision");
+  @ParameterizedTest
+  @CsvSource({"sobol-owen, 3", "sobol-lms, 2", "halton, 3"})
+  void passesAWholeQuickBattery(String id, int dimension) {
+    Result result = Runs.quick(Generators.builtIn(id), dimension, List.of());
 
+    assertThat(result.verdict()).as(Runs.suspects(result)).isEqualTo(Verdict.PASS);
+    assertThat(result.checks())
+        .extracting(Finding::id)
+        .containsAll(BatteryDefinition.QUICK.checkIds());
+  }
+
+  @Tag("slow")
   @ParameterizedTest(name = "{0}")
   @MethodSource("qmcheck.internal.battery.Sound#all")
   void isRecognisedAndDoesNotFail(Sound sound) {
     Generator generator = sound.generator().get();
     for (int dimension : Sound.dimensions(generator, 1, 2, 8, 32)) {
-      List<String> checks =
-          Runs.CAN_FAIL.stream()
-              .filter(id -> dimension == 2 || dimension == 8 || !LATE.contains(id))
-              .toList();
-      Result result = Runs.standard(generator, dimension, 1, checks);
+
+      Result result = Runs.standard(generator, dimension, 1, Runs.CAN_FAIL);
 
       assertThat(result.verdict())
           .as("s = %d%n%s", dimension, Runs.suspects(result))
@@ -38,6 +45,7 @@ class SoundGeneratorsTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"sobol-owen", "halton-permuted", "faure"})
   void slowAxesInHighDimensionAreNoDefect(String id) {

@@ -153,7 +153,7 @@ final class StatisticalDefects {
                 "randomization.independence",
                 "one dimension apart")
             .by("seed-plus-axis"),
-        warns(
+        fails(
                 "Halton permuted in every base but 2",
                 Variants.edited(
                     Generators.builtIn("halton-permuted"),

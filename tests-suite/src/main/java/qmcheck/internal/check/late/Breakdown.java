@@ -68,6 +68,9 @@ public record Breakdown(
     ZEROS("silently returns zeros"),
     REPEATS("silently repeats earlier points"),
     OUT_OF_RANGE("gives values outside [0, 1)"),
+
+    /** The only such value in its window. */
+    ONE_OUT_OF_RANGE("gives a value outside [0, 1)"),
     /** A single-precision value just below 1 was rounded to 1.0. */
     ROUNDS_TO_ONE("rounds a coordinate up to 1.0"),
     GARBAGE("silently gives garbage"),
@@ -85,6 +88,11 @@ public record Breakdown(
 
     Kind(String words) {
       this.words = words;
+    }
+
+    /** Returns whether it is one wrong value, with sound ones after it. */
+    boolean isolated() {
+      return this == WRONG_DIGIT || this == ROUNDS_TO_ONE || this == ONE_OUT_OF_RANGE;
     }
   }
 

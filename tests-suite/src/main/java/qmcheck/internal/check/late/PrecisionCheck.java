@@ -3,7 +3,11 @@ package qmcheck.internal.check.late;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
@@ -17,7 +21,16 @@ import qmcheck.internal.source.Sample;
 
 /** The coordinates carry more than single precision. */
 public final class PrecisionCheck extends BuiltInCheck {
-  private static final int FLOAT_BITS = 24;
+
+  static final int FLOAT_BITS = 24;
+
+  /**
+   * The shortest word in use above a float's. A plain net that starts below 2^29 needs fewer bits.
+   */
+  private static final int SHORTEST_WORD = 30;
+
+  /** The bits that survive a tiny offset or a rounding in doubles. */
+  private static final int SURE_BITS = 40;
 
   /** A float in [1, 2), less 1, has this many. */
   private static final int MANTISSA_BITS = 23;
@@ -35,19 +48,25 @@ public final class PrecisionCheck extends BuiltInCheck {
     }
   }
 
+  /** Point 0 is the float nearest to where the later points, which have more bits, put it. */
+  public record RoundedFirstPoint() implements Symptom {}
+
   public PrecisionCheck() {
+
     super(
         Declaration.of(
                 "precision",
                 "Precision",
                 Aspect.PRECISION,
-                "The coordinates should carry more than single precision, or no error can fall below about 1e-7. A randomized net shows its word length from the first point.")
+                "The coordinates should carry more than single precision, or no error can fall below about 1e-7. A randomized net shows its word length from the first point. A claim of precision says that so many bits are enough, and values that carry them pass.")
             .warns("Every value is a float, once an index has been reached that needs more bits.")
             .warns("Every value has few decimals.")
+            .warns(
+                "The first point of a base-2 digital net is rounded to a float, and the others are not.")
             .threshold("Bits", FLOAT_BITS, "The mantissa of a float")
             .threshold("Decimals", FLOAT_DIGITS, "What a float prints")
             .needs(Need.generator("precision but that in which it was saved"), Need.points(16))
-            .reports(ShortValues.class)
+            .reports(ShortValues.class, RoundedFirstPoint.class)
             .cannotSee(
                 "The precision of a plain net that cannot be followed to index 2^24, below which its points are exact in floats.")
             .mend("Compute and return doubles."));
@@ -76,10 +95,84 @@ public final class PrecisionCheck extends BuiltInCheck {
     return full || bits < needed ? OptionalInt.of(bits) : OptionalInt.empty();
   }
 
+  /** Returns whether the source claims that so many bits, or fewer, are enough. */
+  static boolean isEnough(CheckContext context, int bits) {
+    return context.guarded().claims(context.dimension()).precision().stream()
+        .anyMatch(claimed -> claimed <= bits);
+  }
+
+  /** Draws late points only if they may show more bits than the sample does. */
+  private static LateSurvey survey(CheckContext context) {
+    LateSurvey sampled = LateSurvey.ofSample(context);
+    Resolution resolution = sampled.resolution();
+    boolean shown =
+        resolution.decimals() == 0
+            && (resolution.floating() || resolution.bits() >= SHORTEST_WORD)
+            && limit(context, sampled).isPresent();
+    return shown ? sampled : LateSurvey.of(context);
+  }
+
+  /** Warns of values with so many bits, unless those are claimed to be enough. */
+  private static Finding.Draft tooFew(
+      CheckContext context, int bits, String summary, UnaryOperator<Finding.Draft> details) {
+    return isEnough(context, bits)
+        ? Finding.pass(summary + " By the claim of precision, that is enough.")
+        : details.apply(
+            Finding.warn(
+                format("%s If that is enough, say so with --claim precision=%d.", summary, bits)));
+  }
+
+  /**
+   * In a base-2 digital net, in natural or Gray-code order, four aligned points sum to 0 digit by
+   * digit.
+   */
+  private static double fourthPoint(double[] axis, int block) {
+    long sum = 0;
+    for (int n = 1; n < 4; n++) {
+      sum ^= (long) Math.scalb(axis[4 * block + n], SURE_BITS);
+    }
+    return Math.scalb((double) sum, -SURE_BITS);
+  }
+
+  /** Returns an axis on which point 0 lost digits, if it is the nearest float on all of them. */
+  private static OptionalInt roundedFirstPoint(Sample sample) {
+    Predicate<double[]> nearestFloat =
+        x ->
+            x[0] == (float) fourthPoint(x, 0)
+                && IntStream.range(1, 4)
+                    .allMatch(
+                        block ->
+                            Math.abs(x[4 * block] - fourthPoint(x, block))
+                                < Math.scalb(1.0, -SURE_BITS));
+    return Arrays.stream(sample.axes()).allMatch(nearestFloat)
+        ? IntStream.range(0, sample.dimension())
+            .filter(j -> sample.axis(j)[0] != fourthPoint(sample.axis(j), 0))
+            .findFirst()
+        : OptionalInt.empty();
+  }
+
+  private static Finding.Draft firstPointOnly(CheckContext context, int axis) {
+    double[] values = context.sample().axis(axis);
+    return tooFew(
+        context,
+        FLOAT_BITS,
+        "The first point has single precision only, though the others carry more.",
+        draft ->
+            draft
+                .measured(FLOAT_BITS + " bits in point 0", "more than " + FLOAT_BITS)
+                .witness(
+                    format(
+                        "Dimension %d of point 0 is %s, the nearest float to the %s that points 1 to 3 imply.",
+                        axis + 1,
+                        Double.toString(values[0]),
+                        Double.toString(fourthPoint(values, 0))))
+                .symptom(new RoundedFirstPoint()));
+  }
+
   @Override
   public Finding.Draft run(CheckContext context) {
+    LateSurvey survey = survey(context);
 
-    LateSurvey survey = LateSurvey.of(context);
     Resolution resolution = survey.resolution();
     OptionalInt limit = limit(context, survey);
     if (context.recognition().netBase() == 5
@@ -88,14 +181,22 @@ public final class PrecisionCheck extends BuiltInCheck {
           "In base 5, the points that could be drawn are short decimals whatever computed them.");
     }
     if (resolution.decimals() > 0 && resolution.decimals() <= FLOAT_DIGITS) {
-      return Finding.warn(
-              format(
-                  "The coordinates have only %d decimal digits, which is single precision at best.",
-                  resolution.decimals()))
-          .symptom(new ShortValues(survey, limit.orElseThrow()))
-          .symptomIn(context.allAxes());
+
+      int bits = limit.orElseThrow();
+      return tooFew(
+          context,
+          bits,
+          format(
+              "The coordinates have only %d decimal digits, which is single precision at best.",
+              resolution.decimals()),
+          draft -> draft.symptom(new ShortValues(survey, bits)).symptomIn(context.allAxes()));
     }
     if (!resolution.single()) {
+      OptionalInt rounded = roundedFirstPoint(context.sample());
+      if (rounded.isPresent() && !context.sample().resolution().single()) {
+        return firstPointOnly(context, rounded.getAsInt());
+      }
+
       return Finding.pass(
           format(
               "The coordinates carry %s%d bits.",
@@ -111,16 +212,30 @@ public final class PrecisionCheck extends BuiltInCheck {
               "The %,d points that could be drawn are exact in single precision whatever computed them.",
               survey.reach()));
     }
-    if (limit.getAsInt() < MANTISSA_BITS) {
-      return Finding.warn(format("The coordinates carry only %s.", count(limit.getAsInt(), "bit")))
-          .measured(limit.getAsInt() + " bits", "more than " + FLOAT_BITS)
-          .symptom(new ShortValues(survey, limit.getAsInt()))
-          .symptomIn(context.allAxes());
+
+    int bits = limit.getAsInt();
+    UnaryOperator<Finding.Draft> measured =
+        draft ->
+            draft
+                .measured(bits + " bits", "more than " + FLOAT_BITS)
+                .symptom(new ShortValues(survey, bits));
+    if (bits < MANTISSA_BITS) {
+      return tooFew(
+          context,
+          bits,
+          format("The coordinates carry only %s.", count(bits, "bit")),
+          draft -> measured.apply(draft).symptomIn(context.allAxes()));
     }
-    return Finding.warn("The coordinates have single precision only.")
-        .measured(limit.getAsInt() + " bits", "more than " + FLOAT_BITS)
-        .witness(
-            format("Every coordinate seen up to index %,d is exactly a float.", survey.reach() - 1))
-        .symptom(new ShortValues(survey, limit.getAsInt()));
+    return tooFew(
+        context,
+        bits,
+        "The coordinates have single precision only.",
+        draft ->
+            measured
+                .apply(draft)
+                .witness(
+                    format(
+                        "Every coordinate seen up to index %,d is exactly a float.",
+                        survey.reach() - 1)));
   }
 }

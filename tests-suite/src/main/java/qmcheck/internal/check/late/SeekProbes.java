@@ -2,13 +2,10 @@ package qmcheck.internal.check.late;
 
 import static qmcheck.internal.result.Text.format;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import qmcheck.internal.check.CheckContext;
@@ -30,9 +27,6 @@ final class SeekProbes {
 
   private static final int AROUND_A_POWER = 16;
 
-  /** A binary fraction that starts with this many ones is nearer to 1 than to any float below. */
-  private static final int ONES_TO_ROUND_UP = 25;
-
   private final CheckContext context;
   private final FarPointReader farPoints;
   private final WindowVerifier verifier;
@@ -52,8 +46,12 @@ final class SeekProbes {
   static LateSurvey run(CheckContext context) {
     SeekProbes probes = new SeekProbes(context);
     Optional<Breakdown> breakdown = probes.firstBreakdown().or(probes::roundedToOne);
+
     return new LateSurvey(
-        probes.reach, context.dimension(), probes.verifier.resolution(), breakdown);
+        List.of(new LateSurvey.Stretch(probes.reach, context.dimension(), true)),
+        probes.verifier.resolution(),
+        breakdown,
+        Optional.empty());
   }
 
   private Optional<Breakdown> firstBreakdown() {
@@ -69,38 +67,10 @@ final class SeekProbes {
     return Optional.empty();
   }
 
-  /**
-   * Seeks the greatest value of the first axis, which a float may round to 1. In base 2 its digit k
-   * flips with bit k of the index or of the index's Gray code, and the digits before it stay.
-   */
   private Optional<Breakdown> roundedToOne() {
-    if (!verifier.resolution().roundedToFloat() || !context.can(Capability.CHEAP_STREAMS)) {
-      return Optional.empty();
-    }
-    long[] greatest = {0};
-    try (GuardedStream stream = farPoints.open(Math.min(reach, 1L << ONES_TO_ROUND_UP) - 1, 1)) {
-      for (long bit = 1; bit < 1L << ONES_TO_ROUND_UP && 2 * bit <= reach; bit *= 2) {
-        NavigableMap<Double, List<Long>> byValue = new TreeMap<>();
-        for (long index : greatest) {
-          for (long other : new long[] {index, index ^ bit, index ^ (2 * bit - 1)}) {
-            stream.seek(other);
-            double x = stream.steps(1)[0][0];
-            if (x == 1) {
-              String witness = format("Dimension 1 of point %,d is 1.0.", other);
-              return Optional.of(new Breakdown(other, Kind.ROUNDS_TO_ONE, witness, 0));
-            }
-            byValue.computeIfAbsent(x, key -> new ArrayList<>()).add(other);
-          }
-        }
-        // Rounding makes ties among the last few.
-        greatest =
-            byValue.lastEntry().getValue().stream().mapToLong(n -> n).distinct().limit(4).toArray();
-      }
-    } catch (PluginFault fault) {
-      // The windows have judged how the generator seeks.
-      return Optional.empty();
-    }
-    return Optional.empty();
+    return verifier.resolution().roundedToFloat() && context.can(Capability.CHEAP_STREAMS)
+        ? GreatestValue.roundedToOne(context, reach)
+        : Optional.empty();
   }
 
   /** Powers of two, where words overflow; powers of the bases, where digits do; and the limit. */

@@ -1,5 +1,7 @@
 package qmcheck.internal.check.late;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.LargestBases;
@@ -16,16 +18,46 @@ import qmcheck.internal.source.Sample;
 /** Steps through a million points or more in a few dimensions, for want of a seek or beside it. */
 final class SteppedScan {
   static final long SHORTEST = 1L << 20;
-
   static final int NARROW = 4;
   static final int WIDE = 32;
-
   private static final int HALF = 2048;
 
   /** The windows then have each power of two at their middle. */
   private static final int EARLY = 9 * HALF;
 
-  private SteppedScan() {}
+  private final CheckContext context;
+  private final GuardedStream stream;
+  private final int dimension;
+  private final long end;
+  private final Recognition recognition;
+  private final WindowVerifier verifier;
+  private final BlockJoins joins;
+
+  /** Without a seek, the tests of blocks must be given their points as these go by. */
+  private final boolean testsBlocks;
+
+  private final KeptWindows kept = new KeptWindows();
+  private long position = EARLY;
+
+  private SteppedScan(CheckContext context, GuardedStream stream, int dimension, long end) {
+    this.context = context;
+    this.stream = stream;
+    this.dimension = dimension;
+    this.end = end;
+    double[][] first = stream.steps(EARLY);
+    double[][] early = PointSets.byAxis(first);
+    Arrays.stream(early).forEach(axis -> Arrays.setAll(axis, n -> Sample.clean(axis[n])));
+    Resolution resolution = Resolution.ofStart(early);
+    this.recognition =
+        Recognizer.recognize(early, resolution, Recognizer.FarPoints.NONE, context.runner());
+    this.verifier = new WindowVerifier(early, recognition, LargestBases.of(context), HALF);
+    this.joins = new BlockJoins(early, resolution, recognition);
+    this.testsBlocks =
+        context.farPoints().obstacle().isPresent() && dimension <= context.nearestDimension(NARROW);
+    if (testsBlocks) {
+      kept.add(0, first);
+    }
+  }
 
   /** Draws to just past {@code goal}, if the source has enough points to learn from. */
   static Optional<LateSurvey> run(CheckContext context, long goal, int width) {
@@ -36,47 +68,80 @@ final class SteppedScan {
     int dimension = context.nearestDimension(width);
     long size = !context.can(Capability.CHEAP_STREAMS) ? end : Math.min(context.limit(), 2 * goal);
     try (GuardedStream stream = context.guarded().open(dimension, size, context.seed())) {
-      return Optional.of(draw(context, stream, dimension, end));
+      return Optional.of(new SteppedScan(context, stream, dimension, end).draw());
     } catch (PluginFault fault) {
       // A generator may refuse so many points at once, or have no memory for them.
       if (fault.kind() != PluginFault.Kind.OUT_OF_MEMORY && !Refusal.isClear(fault)) {
         return Optional.of(
             new LateSurvey(
-                context.sample().size(),
-                dimension,
+                List.of(),
                 context.sample().resolution(),
-                Optional.of(Breakdown.whenOpened(size, fault))));
+                Optional.of(Breakdown.whenOpened(size, fault)),
+                Optional.empty()));
       }
       return run(context, goal > SHORTEST ? SHORTEST : goal / 4, width);
     }
   }
 
-  private static LateSurvey draw(
-      CheckContext context, GuardedStream stream, int dimension, long end) {
-    double[][] early = PointSets.byAxis(Sample.clean(stream.steps(EARLY), dimension));
-    Recognition recognition =
-        Recognizer.recognize(
-            early, Resolution.ofStart(early), Recognizer.FarPoints.NONE, context.runner());
-    WindowVerifier verifier =
-        new WindowVerifier(early, recognition, LargestBases.of(context), HALF);
-    for (long start = EARLY; start < end; start += 2 * HALF) {
-      Optional<Breakdown> found;
+  private LateSurvey draw() {
+    double[][] previous = {};
+    while (position < end) {
+      long start = position;
+      double[][] window;
       try {
-        double[][] window = stream.steps((int) Math.min(2 * HALF, end - start));
-        // Sixteen windows in each doubling are judged closely, and the rest by their range.
-        boolean closely = (start + HALF) % (Long.highestOneBit(start + HALF) / 16) == 0;
-        found =
-            closely
-                ? verifier.verify(start, window, start + window.length)
-                : verifier.range(start, window);
+        window = next();
       } catch (PluginFault fault) {
-        found = Optional.of(Breakdown.of(start + HALF, fault));
+        return survey(start + HALF, Optional.of(Breakdown.of(start + HALF, fault)));
+      }
+      // Sixteen windows in each doubling are judged closely, and the rest by their range.
+      boolean closely = (start + HALF) % (Long.highestOneBit(start + HALF) / 16) == 0;
+      Optional<Breakdown> found =
+          closely ? verifier.verify(start, window, position) : verifier.range(start, window);
+      if (testsBlocks && (found.isPresent() || joins.needs(start, position))) {
+        kept.add(start, window);
       }
       if (found.isPresent()) {
-        return new LateSurvey(
-            Math.max(start, found.get().index()), dimension, verifier.resolution(), found);
+        if (testsBlocks && previous.length > 0) {
+          kept.add(start - previous.length, previous);
+        }
+        return survey(Math.max(start, found.get().index()), found);
       }
+      previous = window;
     }
-    return new LateSurvey(end, dimension, verifier.resolution(), Optional.empty());
+    return survey(end, Optional.empty());
+  }
+
+  private double[][] next() {
+    double[][] window = stream.steps((int) Math.min(2 * HALF, end - position));
+    position += window.length;
+    return window;
+  }
+
+  private LateSurvey survey(long reach, Optional<Breakdown> breakdown) {
+    LateSurvey survey =
+        new LateSurvey(
+            List.of(new LateSurvey.Stretch(reach, dimension, false)),
+            verifier.resolution(),
+            breakdown,
+            Optional.empty());
+    if (!testsBlocks) {
+      return survey;
+    }
+    breakdown.filter(found -> FreshStart.mayExplain(found, context)).ifPresent(this::drawPast);
+    return survey.withBlocks(joins, recognition, kept, context);
+  }
+
+  private void drawPast(Breakdown found) {
+    try {
+      while (position < Math.min(end, 2 * found.index() + 3 * FreshStart.MARGIN)) {
+        long start = position;
+        double[][] window = next();
+        if (FreshStart.needs(found, start)) {
+          kept.add(start, window);
+        }
+      }
+    } catch (PluginFault fault) {
+      // The earlier breakdown then stands as it is.
+    }
   }
 }

@@ -81,18 +81,48 @@ final class WindowVerifier {
       for (int j = 0; j < points[i].length; j++) {
         double x = points[i][j];
         if (!Sample.valid(x)) {
-          boolean rounded = x == 1 && Resolution.of(points).roundedToFloat();
+
           String value = GuardedStream.unwritten(x) ? "left unwritten" : Double.toString(x);
           return Optional.of(
               new Breakdown(
                   start + i,
-                  rounded ? Kind.ROUNDS_TO_ONE : Kind.OUT_OF_RANGE,
+                  x == 1 && roundedUp(start, points, j) ? Kind.ROUNDS_TO_ONE : outOfRange(points),
                   format("Dimension %d of point %,d is %s.", j + 1, start + i, value),
                   j));
         }
       }
     }
     return Optional.empty();
+  }
+
+  private static Kind outOfRange(double[][] points) {
+    long invalid =
+        Arrays.stream(points).flatMapToDouble(Arrays::stream).filter(x -> !Sample.valid(x)).count();
+    return invalid == 1 ? Kind.ONE_OUT_OF_RANGE : Kind.OUT_OF_RANGE;
+  }
+
+  /**
+   * Returns whether a 1.0 on this axis stands for a value just below it. The points of a plain net
+   * are floats whatever computed them, so the axis's rule must put a value there, if it has one.
+   */
+  private boolean roundedUp(long start, double[][] points, int axis) {
+    Resolution here = Resolution.of(points);
+    double[] lowered =
+        Arrays.stream(points)
+            .mapToDouble(point -> Math.min(point[axis], Math.nextDown(1f)))
+            .toArray();
+    return here.roundedToFloat()
+        && recognition
+            .axes()
+            .get(axis)
+            .map(
+                model ->
+                    model.verify(start, lowered, here.tolerance()).stream()
+                        .noneMatch(
+                            d ->
+                                points[(int) (d.index() - start)][axis] == 1
+                                    || Double.isNaN(d.expected())))
+            .orElse(here.floating());
   }
 
   /**

@@ -28,9 +28,15 @@ public final class BiasCheck extends BuiltInCheck {
   private static final int[] INDICES = {0, 1, 7};
 
   /**
+   * The share of seeds with a start of their own. A shift of 16 bits gives 0.94 over 8,192 seeds.
+   */
+  private static final double NEARLY_ALL = 0.9;
+
+  /**
    * A quantity that is not uniform over seeds.
    *
-   * @param axes the one or two axes that it is taken from; none if it pools all
+   * @param axes those that the seed leaves out, or else the one or two that it is taken from; none
+   *     if it pools all
    * @param fixedFirstPoint the axes on which point 0 ignores the seed, and alone breaks the rule
    * @param unshifted whether the seed picks among sound constructions, with no shift
    */
@@ -42,7 +48,8 @@ public final class BiasCheck extends BuiltInCheck {
 
     /** Returns whether no point that was tested moves on an axis. */
     public boolean ignoresSeed(int axis) {
-      return Arrays.stream(INDICES).allMatch(index -> replicates.distinct(index, axis) == 1);
+
+      return isFixed(replicates, axis);
     }
   }
 
@@ -86,9 +93,35 @@ public final class BiasCheck extends BuiltInCheck {
             format("at most %s", tests.bound(deciding)));
   }
 
-  private static Finding.Draft biased(CheckContext context, Replicates replicates, int[] axes) {
+  private static boolean isFixed(Replicates replicates, int axis) {
+    return Arrays.stream(INDICES).allMatch(index -> replicates.distinct(index, axis) == 1);
+  }
+
+  /**
+   * Returns the axes that ignore the seed, if all the others start anywhere, as under a shift. With
+   * no shift, a permutation that keeps 0 leaves base 2 alone too, and the next axis has few starts.
+   */
+  private static int[] leftOut(CheckContext context, Replicates replicates) {
+    int[] fixed =
+        IntStream.range(0, replicates.dimension()).filter(j -> isFixed(replicates, j)).toArray();
+    long shifted =
+        IntStream.range(0, replicates.dimension())
+            .filter(j -> replicates.distinct(0, j) >= NEARLY_ALL * replicates.size())
+            .count();
+    // A Hammersley set's ramp is often left alone by design.
+    boolean ramp = context.structure().ramp() && fixed.length == 1;
+    return shifted > 0 && shifted + fixed.length == replicates.dimension() && !ramp
+        ? fixed
+        : new int[0];
+  }
+
+  private static Finding.Draft biased(CheckContext context, Replicates replicates, int[] tested) {
     int[] fixed = fixedFirstPoint(context, replicates);
-    Biased symptom = new Biased(replicates, axes, fixed, unshifted(context, replicates));
+    int[] leftOut = leftOut(context, replicates);
+    int[] axes = leftOut.length > 0 ? leftOut : tested;
+    Biased symptom =
+        new Biased(replicates, axes, fixed, leftOut.length == 0 && unshifted(context, replicates));
+
     boolean byDesign =
         fixed.length == 0
             && symptom.unshifted()

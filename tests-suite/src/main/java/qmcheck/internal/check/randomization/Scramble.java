@@ -17,7 +17,7 @@ import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
 
 /** The scramble of the leading axes, put into words. */
-record Scramble(List<AxisScramble> axes, int seeds) {
+public record Scramble(List<AxisScramble> axes, int seeds) {
   /** The depth at which the ranks of published hashes are quoted. */
   private static final int CUSTOMARY_DIGITS = 5;
 
@@ -42,6 +42,22 @@ record Scramble(List<AxisScramble> axes, int seeds) {
   /** Returns the widest kind of any axis. In base 2, a digit permutation is a digital shift. */
   Structure.Scramble kind() {
     return axes.stream().map(AxisScramble::kind).max(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  /** Returns whether all seeds share one scramble, which they only reorder and shift. */
+  public boolean isOneTable() {
+    return axes.stream().allMatch(AxisScramble::isOneTable);
+  }
+
+  /** Returns the name of a nested scramble that is not known to be Owen's. */
+  String nestedName(String otherwise) {
+    if (!isOneTable()) {
+      return otherwise + shuffle();
+    }
+    // Flipping bits of the index shifts a net digitally, so these two cannot be told apart.
+    return shuffle().isEmpty()
+        ? "a digital shift of one table, with bits of its index flipped or another shift before its scramble"
+        : "a digital shift of one table behind a shuffled index";
   }
 
   /** Returns ", with a shuffled index" or nothing. */

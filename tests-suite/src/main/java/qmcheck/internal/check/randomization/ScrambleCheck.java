@@ -24,36 +24,61 @@ import qmcheck.internal.measure.scramble.ScrambleRank;
 import qmcheck.internal.recognition.AxisScramble;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Symptom;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Seeds;
 
 /** Names the randomization from what seeds do to the leading axes. */
 public final class ScrambleCheck extends BuiltInCheck {
+
+  /** Owen's rank on eight digits is 255, and showing it takes 31 seeds more. */
   private static final Size<Integer> SEEDS =
       new Size<>("Seeds that show the flip bits of a nested scramble", 320, 1024, 4096);
 
   /** In three dimensions Halton's axes reach base 5, where permutations are no longer linear. */
   private static final int AXES = 3;
 
-  /** A few seeds tell the kinds apart. Only a nested scramble needs more. */
+  /**
+   * Each seed fits a narrower kind than its own with a chance below ½, so these few tell the kinds
+   * apart.
+   */
   private static final int FIRST_SEEDS = 16;
 
+  /**
+   * Half of so many points fill the 32 cells of five digits, the fewest that tell scrambles apart.
+   */
+  private static final int FEWEST_POINTS = 64;
+
+  /**
+   * The nodes of a binary tree over the cells that half of the points fill, each with a flip bit.
+   */
+  private static final int FLIP_BITS = AxisScramble.POINTS / 2;
+
+  /**
+   * Two bits that flip digits are correlated over seeds.
+   *
+   * @param fullRank whether the seeds make as many independent choices as under Owen's scramble
+   */
+  public record DependentFlips(Scramble scramble, boolean fullRank) implements Symptom {}
+
   public ScrambleCheck() {
+
     super(
         Declaration.of(
                 "randomization.scramble",
                 "Kind of randomization",
                 Aspect.RANDOMIZATION,
-                "Names the randomization from what seeds do to 512 points of the first three dimensions: a shift, a permutation of digits, a linear scramble, a random start, Owen's scramble or a hashed one.")
+                "Names the randomization from what seeds do to 512 points of the first three dimensions: a shift, a permutation of digits, a linear scramble, a random start, Owen's scramble, a hashed one, or a shift of one table behind a shuffled index.")
             .warns(
                 "A nested base-2 scramble has two flip bits that are correlated, so it lacks Owen's variance. Laine and Karras's hash does; Vegdahl's does not.")
             .statistical("Hoeffding's bound, over all pairs of flip bits to depth 8: 6.5σ")
             .sizes(SEEDS, Replicates.COSTLY_SEEDS)
-            .needs(Need.RANDOMIZED, Need.points(64))
+            .needs(Need.RANDOMIZED, Need.points(FEWEST_POINTS))
+            .reports(DependentFlips.class)
             .cannotSee("Later axes, deeper digits, and bases above 13.")
             .mend(
-                "Use a hash that mixes the seed into more than one step, or flip each digit by a full hash of the seed and the digits before it."));
+                "Flip each digit by a random bit of its own for each seed and each value of the digits before it."));
   }
 
   @Override
@@ -124,8 +149,8 @@ public final class ScrambleCheck extends BuiltInCheck {
     List<ScrambleRank> ranks = scramble.ranks(Integer.MAX_VALUE);
     if (ranks.isEmpty()) {
       return named(
-          "a nested scramble" + scramble.shuffle(),
-          "Telling Owen's from a hashed one takes more seeds or points.",
+          scramble.nestedName("a nested scramble"),
+          "Judging whether it has Owen's variance takes more seeds or points.",
           scramble.scope());
     }
     return judgeFlips(scramble, ranks.stream().allMatch(ScrambleRank::full))
@@ -135,17 +160,19 @@ public final class ScrambleCheck extends BuiltInCheck {
   private static Finding.Draft judgeFlips(Scramble scramble, boolean fullRank) {
     List<AxisScramble> axes = scramble.axes();
     // Hoeffding's bound, over all the pairs of flip bits of every axis.
-    double tests = (double) axes.size() * Triangle.pairs(AxisScramble.POINTS / 2);
+    double tests = (double) axes.size() * Triangle.pairs(FLIP_BITS);
     double bound = Math.sqrt(2 * Math.log(2 * tests / FalseAlarms.PER_CHECK));
     Optional<AxisFlips> worst =
         IntStream.range(0, axes.size())
             .filter(j -> axes.get(j).base() == 2 && axes.get(j).kind() == Structure.Scramble.NESTED)
             .mapToObj(j -> new AxisFlips(j, axes.get(j).flips(bound)))
             .max(Comparator.comparingDouble(found -> found.flips.deviations()));
-    String hashed = "a hashed nested scramble" + scramble.shuffle();
+    String hashed = scramble.nestedName("a hashed nested scramble");
+
     Finding.Draft draft;
     if (worst.isPresent() && worst.get().flips.dependent() > 0) {
-      draft = warning(hashed, worst.get());
+      draft = warning(hashed, worst.get()).symptom(new DependentFlips(scramble, fullRank));
+
     } else if (fullRank) {
       draft =
           named(
@@ -190,10 +217,7 @@ public final class ScrambleCheck extends BuiltInCheck {
                 flips.firstDigit(),
                 flips.secondDigit(),
                 flips.agreements(),
-                count(flips.seeds(), "seed")))
-        .cause(
-            "The bits that flip the digits are not independent in pairs across seeds.",
-            "Use a hash that mixes the seed into more than one step, or flip each digit by a full hash of the seed and the digits before it.");
+                count(flips.seeds(), "seed")));
   }
 
   /** Returns the first values of each leading axis under each seed. */

@@ -65,6 +65,9 @@ public final class Causes {
           new UnrandomizedAxis(),
           new CoarseShift(),
           new NarrowShift(),
+          new NewRandomization(),
+          new FixedTable(),
+          new WeakHash(),
           new UnmixedSeed(),
           new SeedPlusAxis());
 

@@ -1,5 +1,7 @@
 package qmcheck.internal.diagnosis.causes;
 
+import static qmcheck.internal.result.Text.format;
+
 import java.util.Arrays;
 import java.util.Optional;
 import qmcheck.internal.check.CheckContext;
@@ -23,12 +25,24 @@ final class SinglePrecision extends Cause {
         RangeCheck.OutOfRange.class,
         (bad, context) -> roundedUp().when(isRoundedUp(context.sample(), bad.first())));
     explains(DuplicatesCheck.RepeatedValue.class, (repeat, context) -> steps(repeat.values()));
+
     explains(Breakdown.class, SinglePrecision::late);
+    explains(
+        PrecisionCheck.RoundedFirstPoint.class,
+        (first, context) ->
+            Optional.of(
+                because("The first point passes through a float on its way out.")
+                    .withRemedy("Convert the first point as the others are converted.")));
+
     explains(
         PrecisionCheck.ShortValues.class,
         (values, context) ->
             because(
                     "The values are computed or stored in single precision, so an axis has no more than 2^24 values near 1 and an error cannot fall below about 1e-7.")
+                .withRemedy(
+                    format(
+                        "Where an error of 1e-7 is of no account, as in rendering, keep the floats and state it with --claim precision=%d. Otherwise compute and return doubles.",
+                        values.bits()))
                 .when(values.floats())
                 .or(() -> steps(context.sample().axis(0))));
   }

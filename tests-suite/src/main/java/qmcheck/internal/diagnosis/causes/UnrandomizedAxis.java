@@ -1,7 +1,10 @@
 package qmcheck.internal.diagnosis.causes;
 
+import java.util.Arrays;
+import java.util.Optional;
 import qmcheck.internal.check.randomization.BiasCheck;
 import qmcheck.internal.diagnosis.Cause;
+import qmcheck.internal.result.Text;
 
 final class UnrandomizedAxis extends Cause {
   UnrandomizedAxis() {
@@ -13,9 +16,9 @@ final class UnrandomizedAxis extends Cause {
     explains(
         BiasCheck.Biased.class,
         (biased, context) ->
-            biased
-                .loneAxis()
-                .filter(biased::ignoresSeed)
-                .map(axis -> because("The seed does not reach dimension %d.", axis + 1)));
+            Optional.of(biased.axes())
+                .filter(
+                    axes -> axes.length > 0 && Arrays.stream(axes).allMatch(biased::ignoresSeed))
+                .map(axes -> because("The seed does not reach %s.", Text.dimensions(axes))));
   }
 }

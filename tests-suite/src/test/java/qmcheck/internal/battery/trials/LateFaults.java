@@ -23,7 +23,7 @@ final class LateFaults {
         ofAllAxes(late("new-randomization", Due.WARN_OR_FAIL, LateFaults::newRandomization))
             .in(recipe -> recipe.isRandomized() && recipe.construction().isBinaryNet())
             .where((recipe, fault) -> fault.index() <= 1 << 18)
-            .causes("restart", "mixed-streams"),
+            .causes("new-randomization", "restart", "mixed-streams"),
         from("late-garbage", (x, fault, noise) -> x[fault.axis()] = noise)
             .axes(1)
             .visibleIf((recipe, fault) -> recipe.route() == Route.SEEKABLE)

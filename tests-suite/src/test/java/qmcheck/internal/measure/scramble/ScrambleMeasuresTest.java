@@ -52,6 +52,7 @@ class ScrambleMeasuresTest {
     return new AxisScramble(
         2,
         false,
+        new double[0],
         IntStream.range(0, seeds)
             .mapToObj(seed -> PointSets.column(PointSets.first(generator, 1, 256, seed), 0))
             .map(scrambled -> DigitPermutation.between(first, scrambled, 2, 8).orElseThrow())
