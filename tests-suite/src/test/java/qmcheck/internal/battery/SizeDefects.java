@@ -129,10 +129,17 @@ final class SizeDefects {
   }
 
   static double[][] sobol(int dimension, int size, Random random) {
-    PointStream stream = Variants.OWEN.open(dimension, size, random.nextInt(1 << 30));
-    double[][] points = new double[size][dimension];
-    Arrays.stream(points).forEach(stream::next);
-    return points;
+
+    return of(Variants.OWEN).build(dimension, size, random);
+  }
+
+  static Builder of(Generator generator) {
+    return (dimension, size, random) -> {
+      PointStream stream = generator.open(dimension, size, random.nextInt(1 << 30));
+      double[][] points = new double[size][dimension];
+      Arrays.stream(points).forEach(stream::next);
+      return points;
+    };
   }
 
   /** Shuffles the points of the next power of 2, and keeps the first. */

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.Claims;
 import qmcheck.api.Generator;
+import qmcheck.generators.Generators;
+import qmcheck.generators.Randomization;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.CheckContext;
@@ -97,6 +99,16 @@ class SizesTest {
     Finding finding = only(SizeDefects.sets(size, halfShuffled), 4, SMALL);
     assertThat(finding.status()).isEqualTo(Status.FAIL);
     assertThat(finding.summary()).contains("depend on one another", "dimensions 1 and 3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {16, 17, 20, 24, 31})
+  void aTinyNetThatIsShiftedModuloOnePassesUnderEverySeed(int size) {
+    Generator shifted = Generators.randomize(Variants.SOBOL, Randomization.SHIFT);
+    for (long seed = 1; seed <= 20; seed++) {
+      Generator tiny = Variants.of(shifted::open, size, 1000, Claims.none());
+      assertThat(Runs.suspects(Runs.standard(tiny, 2, seed, List.of(SMALL)))).isEmpty();
+    }
   }
 
   @Test
@@ -200,6 +212,48 @@ class SizesTest {
       Result result = chosen(sound.generator().get(), use[0], use[1], List.of("sizes"));
       assertThat(result.verdict()).as(Runs.suspects(result)).isNotEqualTo(Verdict.FAIL);
     }
+  }
+
+  /** With no larger sample, little or nothing is recognised, and the statistics stand alone. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("randomized")
+  @Tag("slow")
+  void noSoundGeneratorFailsWhenItHasOnlyASmallSet(Sound sound) {
+    Generator generator = sound.generator().get();
+    for (int[] use :
+        new int[][] {{2, 16}, {5, 20}, {32, 16}, {8, 50}, {12, 128}, {32, 300}, {4, 961}}) {
+      Generator small = Variants.of(generator::open, use[1], 1000, Claims.none());
+
+      assertThat(Runs.suspects(Runs.quick(small, use[0], List.of(SMALL)))).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 7, 14})
+  @Tag("slow")
+  void soundSetsThatDependOnTheirSizeGetNoWarning(int dimension) {
+    List<SizeDefects.Builder> builders =
+        List.of(
+            SizeDefects::shuffledPrefix,
+            SizeDefects.padded(2, SizeDefects::jittered),
+            SizeDefects.padded(2, SizeDefects::multiJittered),
+            SizeDefects.padded(2, SizeDefects::shuffledPrefix),
+            SizeDefects.padded(4, SizeDefects::sobol),
+            SizeDefects.padded(dimension, SizeDefects.of(Generators.builtIn("halton-permuted"))),
+            SizeDefects.padded(dimension, SizeDefects.of(Generators.builtIn("faure-generalized"))),
+            SizeDefects.padded(dimension, SizeDefects.of(Generators.builtIn("kronecker"))),
+            SizeDefects.padded(dimension, SizeDefects.of(Generators.builtIn("hammersley"))));
+
+    for (SizeDefects.Builder builder : builders) {
+      assertThat(
+              Runs.suspects(
+                  Runs.quick(SizeDefects.sets(UNLIMITED, builder), dimension, List.of(OTHERS))))
+          .isEmpty();
+    }
+  }
+
+  static List<Sound> randomized() {
+    return Sound.withoutData().stream().filter(Sound::randomized).toList();
   }
 
   private static Generator randomAt(IntPredicate sizes) {

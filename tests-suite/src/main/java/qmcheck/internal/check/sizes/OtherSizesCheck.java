@@ -52,7 +52,7 @@ public final class OtherSizesCheck extends BuiltInCheck {
             .needs(Need.generator("other sizes"), Need.points(2), Need.REPEATABLE)
             .reports(AtSize.class)
             .cannotSee(
-                "Sizes above that of the sample and those not listed, which --points reaches. Copied axes count only from 1,024 points on, and not in a lattice, where one vector for all sizes has them by chance.")
+                "Sizes above that of the sample and those not listed, which --points reaches. Holes beyond the 8th axis, which may be slow to fill. Copied axes count only from 1,024 points on, and not in a lattice, where one vector for all sizes has them by chance.")
             .mend("Compare how the set is built at that size and at one that passes."));
   }
 

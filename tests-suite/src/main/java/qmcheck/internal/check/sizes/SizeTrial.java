@@ -4,6 +4,7 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,11 @@ final class SizeTrial {
           new StratificationCheck(),
           new CouplingCheck(),
           new CoverageCheck());
+
+  /**
+   * Among so many leading axes, every sound construction has filled 8 × 8 cells by 4,096 points.
+   */
+  private static final int QUICK_TO_FILL = 8;
 
   private final CheckContext source;
   private final CheckContext context;
@@ -125,8 +131,15 @@ final class SizeTrial {
         .symptom(new AtSize(context, seen, List.copyOf(observations)));
   }
 
-  /** The bounds for one set presume a size that suits it, so the pooled seeds must agree. */
+  /**
+   * The bounds for one set presume a size that suits it, so the pooled seeds must agree. And a hole
+   * among late axes may only be slow to fill.
+   */
   private boolean isMerelyLessBalanced(Observation seen) {
+    if (seen.shows(CoverageCheck.LastingHole.class)) {
+      return Arrays.stream(seen.draft().extent().affected())
+          .anyMatch(axis -> context.usage().sourceAxis(axis) >= QUICK_TO_FILL);
+    }
     return (seen.shows(StratificationCheck.RandomAxes.class) || seen.shows(Coupling.class))
         && !SmallSetCheck.confirmsRandom(context);
   }

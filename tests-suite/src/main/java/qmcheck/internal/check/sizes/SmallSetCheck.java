@@ -48,6 +48,12 @@ public final class SmallSetCheck extends BuiltInCheck {
 
   private static final int LEADING = 4;
 
+  /** Below this size a net that is shifted modulo 1 is even on 2 × 2 and 3 × 3 cells alone. */
+  private static final int TINY = 64;
+
+  /** So many seeds give those two grids a bound of 0.7 and 0.8. */
+  private static final int SEEDS_IF_TINY = 256;
+
   /** Axes that are no more even than random ones, with their values under all the seeds. */
   public record RandomValues(double[][] values) implements Symptom {}
 
@@ -63,7 +69,7 @@ public final class SmallSetCheck extends BuiltInCheck {
                 ID,
                 "Small sets over many seeds",
                 Aspect.SIZES,
-                "One set of 16 to 1,023 points is hard to tell from random ones, so the sets of 64 seeds are pooled. Each dimension, and each with some partner, must fill equal cells more evenly than random points do. Jittered sets do. A claim of a Latin hypercube or of padded groups says which partners count.")
+                "One set of 16 to 1,023 points is hard to tell from random ones, so the sets of 64 seeds are pooled, or of 256 where the smallest sets leave a doubt. Each dimension, and each with some partner, must fill equal cells more evenly than random points do. Jittered sets do. A claim of a Latin hypercube or of padded groups says which partners count.")
             .fails("An axis is no better than random, alone or with any partner.")
             .fails("No axis has joint structure with another.")
             .fails("Padded groups depend on one another.")
@@ -95,18 +101,32 @@ public final class SmallSetCheck extends BuiltInCheck {
     if (context.sample().size() >= PooledSets.ENOUGH_POINTS) {
       return Finding.notApplicable("The sample is large enough to be judged by itself.");
     }
-    SmallSetSurvey survey = new SmallSetSurvey(context, PooledSets.of(context));
 
+    SmallSetSurvey survey = survey(context);
     return defect(survey)
         .orElseGet(() -> evenness(context, survey))
         .figure(SEEDS, survey.pool().sets().size());
   }
 
+  private static SmallSetSurvey survey(CheckContext context) {
+    SmallSetSurvey usual = new SmallSetSurvey(context, PooledSets.of(context));
+    return usual.pool().size() < TINY && usual.lone().length > 0
+        ? new SmallSetSurvey(context, PooledSets.ofAtMost(context, SEEDS_IF_TINY))
+        : usual;
+  }
+
   /** Returns whether a few seeds leave it open that the whole pool would fail. */
   static boolean mayFail(CheckContext context) {
-    return defect(new SmallSetSurvey(context, PooledSets.ofAtMost(context, SCREENING_SEEDS)))
-        .filter(draft -> draft.status() != Status.WARN)
-        .isPresent();
+
+    PooledSets few = PooledSets.ofAtMost(context, SCREENING_SEEDS);
+    // The first axis has a partner among these in the next group, whatever the groups' width.
+    boolean dependent =
+        IntStream.range(1, Math.min(LEADING + 1, few.width()))
+            .anyMatch(j -> few.coarseUnevenness(0, j) > DEPENDENT);
+    return dependent
+        || defect(new SmallSetSurvey(context, few))
+            .filter(draft -> draft.status() != Status.WARN)
+            .isPresent();
   }
 
   /** Returns whether the pool, at any size, shows axes that are no better than random. */

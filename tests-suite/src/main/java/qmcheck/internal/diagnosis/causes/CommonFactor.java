@@ -78,8 +78,10 @@ final class CommonFactor extends Cause {
     boolean alone =
         IntStream.range(0, vector.dimension())
             .anyMatch(j -> ArithmeticUtils.gcd(vector.component(j), vector.modulus()) == 1);
-    return because("The component %d shares the factor %d with the number of points.", z, factor)
-        .withRemedy("Choose components that are coprime to N.")
+    return because(
+            "The component %d shares the factor %d with the number of points of the lattice, %,d.",
+            z, factor, vector.modulus())
+        .withRemedy("Choose components that are coprime to that number.")
         .when(
             alone
                 && z > 0
