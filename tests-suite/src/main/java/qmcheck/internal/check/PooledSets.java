@@ -41,6 +41,9 @@ public final class PooledSets {
 
   private static final int MOST_COORDINATES = 1 << 23;
 
+  /** Six printed decimals move a modulus by less, and random pairing moves it by about 1/√N. */
+  private static final double SAME_MODULUS = 1e-4;
+
   private final List<double[][]> sets;
   private final int size;
   private final LargestBases bases;
@@ -168,6 +171,31 @@ public final class PooledSets {
   public DoubleStream coarseUnevennessBySeed(int one, int other) {
     return sets.stream()
         .mapToDouble(set -> GridCounts.ofPair(set[one], set[other], 4, 4).jointUnevenness());
+  }
+
+  /**
+   * Returns whether every seed gives a pair the same points, shifted modulo 1 and in any order.
+   * Such seeds show no more of its joint structure than one does. A shift keeps the moduli of the
+   * Fourier sums, which are compared.
+   */
+  public boolean isOneShiftedSet(int one, int other) {
+    return sets.size() > 1
+        && IntStream.of(1, -1, 2)
+            .mapToObj(
+                k ->
+                    sets.stream()
+                        .mapToDouble(set -> modulus(set[one], set[other], k))
+                        .summaryStatistics())
+            .allMatch(moduli -> moduli.getMax() - moduli.getMin() < SAME_MODULUS);
+  }
+
+  /** Returns the modulus of the mean of exp(2πi·(x + k·y)). */
+  private static double modulus(double[] x, double[] y, int k) {
+    double[] phases =
+        IntStream.range(0, x.length).mapToDouble(n -> 2 * Math.PI * (x[n] + k * y[n])).toArray();
+    return Math.hypot(
+            Arrays.stream(phases).map(Math::cos).sum(), Arrays.stream(phases).map(Math::sin).sum())
+        / x.length;
   }
 
   /** Returns whether every set fills so many cells of an axis as evenly as its size allows. */

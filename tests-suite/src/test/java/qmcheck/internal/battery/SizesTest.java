@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
-import qmcheck.generators.Randomization;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.CheckContext;
@@ -102,12 +101,23 @@ class SizesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {16, 17, 20, 24, 31})
+  @ValueSource(ints = {16, 17, 20, 24, 32, 40})
   void aTinyNetThatIsShiftedModuloOnePassesUnderEverySeed(int size) {
-    Generator shifted = Generators.randomize(Variants.SOBOL, Randomization.SHIFT);
-    for (long seed = 1; seed <= 20; seed++) {
-      Generator tiny = Variants.of(shifted::open, size, 1000, Claims.none());
-      assertThat(Runs.suspects(Runs.standard(tiny, 2, seed, List.of(SMALL)))).isEmpty();
+
+    for (Generator net : List.of(Variants.SOBOL, Variants.OWEN)) {
+      Generator shifted =
+          SizeDefects.sets(
+              size,
+              (dimension, n, random) -> {
+                double[][] points = SizeDefects.of(net).build(dimension, n, random);
+                double[] shift = random.doubles(dimension).toArray();
+                Arrays.stream(points)
+                    .forEach(point -> Arrays.setAll(point, j -> (point[j] + shift[j]) % 1));
+                return points;
+              });
+      for (long seed = 1; seed <= 10; seed++) {
+        assertThat(Runs.suspects(Runs.standard(shifted, 2, seed, List.of(SMALL)))).isEmpty();
+      }
     }
   }
 

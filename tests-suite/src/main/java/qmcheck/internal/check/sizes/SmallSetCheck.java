@@ -91,7 +91,7 @@ public final class SmallSetCheck extends BuiltInCheck {
             .needs(Need.points(FEWEST_POINTS))
             .reports(RandomValues.class, LoneAxes.class, Groups.class)
             .cannotSee(
-                "Axes beyond the 64th, an axis whose prime p exceeds 3N, and joint structure where 4p > N. One set, as of a file, can pass and cannot fail.")
+                "Axes beyond the 64th, an axis whose prime p exceeds 3N, and joint structure where 4p > N. One set, as of a file, can pass and cannot fail, and nor can the pairs of one set of under 32 points that the seeds only shift.")
             .mend(
                 "For the accuracy of quasi-Monte Carlo, use points that are stratified along every axis and in pairs."));
   }

@@ -10,6 +10,7 @@ import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.PooledSets;
 import qmcheck.internal.check.Usage;
 import qmcheck.internal.measure.GridCounts;
+import qmcheck.internal.recognition.Recognizer;
 
 /** Sorts the axes of pooled sets into random ones, lone ones, and groups with joint structure. */
 final class SmallSetSurvey {
@@ -95,6 +96,10 @@ final class SmallSetSurvey {
     return Arrays.stream(judgedJointly())
         .filter(j -> !isCoupled(j) && !followsRule(j) && !claims.latin())
         .filter(j -> pool.partners(j).anyMatch(other -> !areApart(j, other)))
+        .filter(
+            j ->
+                pool.size() >= Recognizer.FEWEST_POINTS
+                    || pool.partners(j).noneMatch(other -> pool.isOneShiftedSet(j, other)))
         .toArray();
   }
 

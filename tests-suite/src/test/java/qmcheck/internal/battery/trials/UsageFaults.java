@@ -41,6 +41,12 @@ final class UsageFaults {
             .in(recipe -> recipe.dimension() > 1 && recipe.isUnpadded())
             .dependingOnSize()
             .causes("transposed"),
+        new FaultKind(
+                "half-at-odd-powers", Due.FAIL, (sound, recipe, fault) -> halfAtOddPowers(sound))
+            .inStream()
+            .in(Recipe::isUnpadded)
+            .dependingOnSize()
+            .causes("scaled-axis"),
         new FaultKind("reshaped", Due.FAIL, UsageFaults::reshaped)
             .sizes(1, 2)
             .where((r, fault) -> r.dimension() > fault.size() && r.dimension() % fault.size() == 0)
@@ -97,6 +103,16 @@ final class UsageFaults {
                   .toList();
           return (n, x) -> streams.get((int) (n % fault.size())).at(n / fault.size(), x);
         });
+  }
+
+  /** The first axis keeps to its lower half, but only in sets of 2^7, 2^9, … points. */
+  private static Source halfAtOddPowers(Source sound) {
+    Source halved = sound.edited((index, point, seed) -> point[0] /= 2);
+    return (dimension, size, seed) -> {
+      boolean odd =
+          size >= 128 && Long.bitCount(size) == 1 && Long.numberOfTrailingZeros(size) % 2 == 1;
+      return (odd && size < Route.SAMPLE ? halved : sound).open(dimension, size, seed);
+    };
   }
 
   /** An array of axes is read as an array of points. */
