@@ -44,6 +44,7 @@ import qmcheck.internal.check.randomization.IndependenceCheck;
 import qmcheck.internal.check.randomization.IntervalCoverageCheck;
 import qmcheck.internal.check.randomization.ScrambleCheck;
 import qmcheck.internal.check.randomization.VarianceCheck;
+import qmcheck.internal.check.relations.RelationsCheck;
 import qmcheck.internal.check.sizes.ChosenSizeCheck;
 import qmcheck.internal.check.sizes.OtherSizesCheck;
 import qmcheck.internal.check.sizes.SmallSetCheck;
@@ -143,6 +144,7 @@ public enum BatteryDefinition {
         new StartCheck(),
         new CouplingCheck(),
         new CoverageCheck(),
+        new RelationsCheck(),
         new TValuesCheck(),
         new PairDiscrepancyCheck(),
         new SpectralCheck(),

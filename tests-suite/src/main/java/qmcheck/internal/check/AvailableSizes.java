@@ -62,6 +62,14 @@ public final class AvailableSizes {
     return kind == Kind.FIXED ? sample.size() : Math.min(wanted, sample.size());
   }
 
+  /** Returns the prefixes of a sequence's sample that the shorter batteries take for theirs. */
+  public int[] ofShorterBatteries() {
+    return Arrays.stream(BatterySizes.values())
+        .mapToInt(battery -> battery.sample(context.dimension()))
+        .filter(size -> kind == Kind.SEQUENCE && size < sample.size() && !fragment())
+        .toArray();
+  }
+
   /** Returns the sizes on offer from 16 up to {@link #size}, doubling. */
   public int[] sizes(int wanted) {
     int largest = size(wanted);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.parallel.ParallelRunner;
 
@@ -54,6 +55,15 @@ public record ProjectionScan(
     Ranking ranking = new Ranking(top, ties);
     forEachRow(stage, later -> ranking.addRow(later, scorer.with(later)));
     return ranking;
+  }
+
+  /** Scores every projection, and keeps the {@code top} worst of those that end at each axis. */
+  public List<List<Ranking.Entry>> rankByLastAxis(String stage, int top, Scorer scorer) {
+    List<Ranking> rankings =
+        Stream.generate(() -> new Ranking(top, ties)).limit(dimension).toList();
+    forEachRow(
+        stage, later -> rankings.get(later[later.length - 1]).addRow(later, scorer.with(later)));
+    return rankings.stream().skip(order - 1L).map(Ranking::entries).toList();
   }
 
   /** Returns {@code scores[j][i]} for all pairs i < j. */

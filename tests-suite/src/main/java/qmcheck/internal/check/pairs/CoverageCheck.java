@@ -3,6 +3,7 @@ package qmcheck.internal.check.pairs;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.measure.Box;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.projection.PairPicture;
+import qmcheck.internal.projection.ProjectionScan;
+import qmcheck.internal.projection.Scorer;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
@@ -30,6 +33,9 @@ public final class CoverageCheck extends BuiltInCheck {
 
   /** Among 2,048 uniform points, six given cells of 64 stay empty with probability e^−200. */
   private static final int FEWEST_EMPTY = 6;
+
+  /** Pairs of so many leading axes are searched for a dependence that leaves no hole. */
+  private static final int COUNTED = 64;
 
   /** Two axes, with a bit for each of their empty cells. */
   private record Pair(int first, int second, long emptyCells) {
@@ -46,19 +52,30 @@ public final class CoverageCheck extends BuiltInCheck {
     super(
         Declaration.of(
                 "pairs.coverage",
-                "Lasting holes in a pair",
+                "Lasting holes and dependence in a pair",
                 Aspect.JOINT_STRUCTURE,
                 "No pair of dimensions may leave a part of its square empty for good, or an integral over that part is missed.")
             .fails("Cells of an 8 × 8 grid stay empty in the scatter.")
             .fails(
-                "With no scatter, they are empty at N ≥ 4p² in the first 32 axes of an unknown construction, where sound pairs have filled.")
+                "They are empty at N ≥ 4p² in the first 32 axes of an unknown construction, where sound pairs have filled.")
+            .fails(
+                "The joint χ² of a pair grows in step with N, and still does past the size at which sound pairs have filled.")
+            .threshold(
+                "Joint χ² over that of random points",
+                LastingDependence.LEAST_RATIO,
+                "Sound shuffles of padded groups were measured at up to 3")
+            .threshold(
+                "Chance that a random net or lattice is as slow",
+                LastingDependence.CHANCE,
+                "From the number of relations that the grid can show. It does not depend on the seed")
             .threshold(
                 "Empty cells",
                 FEWEST_EMPTY,
                 "Among 2,048 uniform points so many stay empty with probability e^−200")
             .needs(Need.axes(2), Need.points(1024))
-            .reports(LastingHole.class)
-            .cannotSee("Pairs of two axes beyond the 64th, unless they are neighbours.")
+            .reports(LastingHole.class, UnevenProjection.class)
+            .cannotSee(
+                "Pairs of two axes beyond the 64th, unless they are neighbours and have a hole. Structure finer than the grid.")
             .mend("Look at how the generator computes these two dimensions."));
   }
 
@@ -71,10 +88,44 @@ public final class CoverageCheck extends BuiltInCheck {
             .toList();
     Optional<double[][]> far = holed.isEmpty() ? Optional.empty() : context.farPoints().scattered();
     return holed.stream()
-        .filter(pair -> far.map(pair::staysEmpty).orElseGet(() -> shouldHaveFilled(context, pair)))
+        .filter(pair -> far.filter(pair::staysEmpty).isPresent() || shouldHaveFilled(context, pair))
         .findFirst()
-        .map(pair -> fail(context, pair, far.isPresent()))
+        .map(pair -> fail(context, pair, far.filter(pair::staysEmpty).isPresent()))
+        .or(() -> LastingDependence.firstOf(context, unevenPairs(context)))
         .orElseGet(() -> noLastingHole(sample, holed, far.isPresent()));
+  }
+
+  private static List<LastingDependence> unevenPairs(CheckContext context) {
+    int width = Math.min(context.dimension(), COUNTED);
+    Sample sample = context.sample();
+    byte[][] columns = new byte[width][sample.size()];
+    for (int j = 0; j < width; j++) {
+      for (int n = 0; n < sample.size(); n++) {
+        columns[j][n] = (byte) GridCounts.cell(sample.axis(j)[n], SIDE);
+      }
+    }
+    double[][] ratios =
+        ProjectionScan.pairs(width, context.runner())
+            .pairScores(
+                "coverage",
+                Scorer.each(pair -> jointUnevenness(columns[pair[0]], columns[pair[1]])));
+    List<LastingDependence> uneven = new ArrayList<>();
+    for (int second = 1; second < width; second++) {
+      for (int first = 0; first < second; first++) {
+        if (ratios[second][first] >= LastingDependence.LEAST_RATIO) {
+          uneven.add(new LastingDependence(context, first, second));
+        }
+      }
+    }
+    return uneven;
+  }
+
+  private static double jointUnevenness(byte[] x, byte[] y) {
+    int[] counts = new int[SIDE * SIDE];
+    for (int n = 0; n < x.length; n++) {
+      counts[x[n] * SIDE + y[n]]++;
+    }
+    return new GridCounts(SIDE, SIDE, counts, x.length).jointUnevenness();
   }
 
   private static Finding.Draft fail(CheckContext context, Pair pair, boolean sawFar) {
@@ -151,7 +202,7 @@ public final class CoverageCheck extends BuiltInCheck {
     return empty;
   }
 
-  /** Without later points, only a pair that every sound construction fills by now counts. */
+  /** Whatever later points show, a pair counts that every sound construction fills by now. */
   private static boolean shouldHaveFilled(CheckContext context, Pair pair) {
     LargestBases bases = LargestBases.of(context);
 

@@ -7,9 +7,11 @@ import static qmcheck.internal.result.Text.number;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
@@ -17,12 +19,9 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.Need;
-import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.Size;
 import qmcheck.internal.check.UnevenProjection;
-import qmcheck.internal.check.Usage;
 import qmcheck.internal.measure.GridCounts;
-import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.projection.ProjectionScan;
 import qmcheck.internal.projection.Ranking;
@@ -44,6 +43,15 @@ public final class TriplesCheck extends BuiltInCheck {
   /** Sound nets have triples with half their cells empty; one more lost digit triples χ². */
   private static final double OVER_SOBOL = 2;
 
+  /** Beyond so many axes, Sobol's worst triple is as poor as the grid can show. */
+  private static final int REFERENCE_AXES = 256;
+
+  /** Of the triples that end at one axis, so many are tested for a lasting dependence. */
+  private static final int FOLLOWED = 4;
+
+  /** A triple among the first so many points, with the χ² over random that it is held to. */
+  private record Judged(Ranking.Entry triple, int size, double threshold) {}
+
   public TriplesCheck() {
     super(
         Declaration.of(
@@ -51,14 +59,25 @@ public final class TriplesCheck extends BuiltInCheck {
                 "The worst triples",
                 Aspect.PROJECTIONS,
                 "Counts the points of every three dimensions on a 4 × 4 × 4 grid, since three can be tied together although each pair is even.")
+            .fails(
+                "A triple's joint χ² grows in step with N, and still does past the size at which sound triples have filled.")
             .warns(
-                "A triple's χ² exceeds both the quantile for random points and a multiple of built-in Sobol's worst.")
+                "At the sample's size or that of a shorter battery, a triple's χ² exceeds both the quantile for random points and a multiple of built-in Sobol's worst up to the same axis.")
+            .threshold(
+                "Joint χ² over that of random points",
+                LastingDependence.LEAST_RATIO,
+                "As for pairs.coverage")
+            .threshold(
+                "Chance that a random net or lattice is as slow",
+                LastingDependence.CHANCE,
+                "As for pairs.coverage")
             .statistical("The quantile of χ², over all triples")
             .threshold("χ² over Sobol's worst", OVER_SOBOL, "One more lost digit triples χ²")
             .sizes(AXES)
             .needs(Need.axes(3), Need.points(1024))
             .reports(UnevenProjection.class)
-            .cannotSee("Structure finer than the grid, and later axes.")
+            .cannotSee(
+                "Structure finer than the grid, and later axes. Whether the dependence in a file lasts.")
             .mend("Use more points, or put the variables that interact on other dimensions."));
   }
 
@@ -67,41 +86,84 @@ public final class TriplesCheck extends BuiltInCheck {
     Sample sample = context.sample();
     int width = Math.min(sample.dimension(), AXES.in(context));
     ProjectionScan scan = ProjectionScan.triples(width, context.runner());
-    Ranking ranking = scan.rank("triples", LISTED, unevenness(sample.axes(), width));
-    Ranking.Entry worst = ranking.worst();
-    double threshold = threshold(scan, worst.score(), sample.size(), context.usage());
-    Finding.Draft draft =
-        worst.score() <= threshold
-            ? pass(scan, sample)
-            : UnevenProjection.inSample(context, worst.axes())
-                .of(context, warn(sample, worst.axes()));
-    return draft
-        .measured(
-            format(
-                "χ² of %s is %s times that of random points",
-                dimensions(worst.axes()), worst.score()),
-            "at most " + number(threshold))
-        .show(table(context, ranking.entries()));
+    List<List<Ranking.Entry>> byLastAxis = worstByLastAxis(context, width, sample.size());
+    List<Ranking.Entry> ranked =
+        byLastAxis.stream()
+            .flatMap(List::stream)
+            .sorted(Comparator.comparingDouble(triple -> -triple.score()))
+            .limit(LISTED)
+            .toList();
+    List<LastingDependence> suspects =
+        byLastAxis.stream()
+            .flatMap(List::stream)
+            .filter(triple -> triple.score() >= LastingDependence.LEAST_RATIO)
+            .map(triple -> new LastingDependence(context, triple.axes()))
+            .toList();
+    return LastingDependence.firstOf(context, suspects)
+        .orElseGet(() -> againstSobol(context, scan, byLastAxis))
+        .show(table(context, ranked));
   }
 
-  /** Returns the bound for random points, raised to twice Sobol's worst where that matters. */
-  private static double threshold(ProjectionScan scan, double worst, int size, Usage usage) {
+  /** The earliest poor triple leads, so that a run in more dimensions names the same one. */
+  private static Finding.Draft againstSobol(
+      CheckContext context, ProjectionScan scan, List<List<Ranking.Entry>> byLastAxis) {
+    Sample sample = context.sample();
+    List<Judged> judged = new ArrayList<>(judge(context, scan, byLastAxis, sample.size()));
+    Judged worst = Collections.max(judged, Comparator.comparingDouble(one -> one.triple.score()));
+    for (int size : context.sets().ofShorterBatteries()) {
+      judged.addAll(judge(context, scan, worstByLastAxis(context, scan.dimension(), size), size));
+    }
+    Optional<Judged> poor =
+        judged.stream()
+            .filter(one -> one.triple.score() > one.threshold)
+            .min(Comparator.comparingInt(one -> one.triple.axes()[2]));
+    Judged shown = poor.orElse(worst);
+    int[] axes = shown.triple.axes();
+    Finding.Draft draft =
+        poor.isEmpty()
+            ? pass(scan, sample)
+            : UnevenProjection.atSize(context, shown.size, axes)
+                .of(context, warn(sample, shown.size, axes));
+    return draft.measured(
+        format(
+            "χ² of %s is %s times that of random points", dimensions(axes), shown.triple.score()),
+        "at most " + number(shown.threshold));
+  }
+
+  /**
+   * Holds each axis's worst triple to the bound for random points, or to twice Sobol's worst so
+   * far.
+   */
+  private static List<Judged> judge(
+      CheckContext context, ProjectionScan scan, List<List<Ranking.Entry>> byLastAxis, int size) {
     double random =
         new ChiSquaredDistribution(null, CELLS - 1)
                 .inverseCumulativeProbability(1 - FalseAlarms.PER_CHECK / scan.count())
             / (CELLS - 1);
-    if (worst <= random) {
-      return random;
-    }
-    double[][] sobol = PointSets.byAxis(ReferenceSobol.sobol(size, scan.dimension(), usage));
-    return Math.max(
-        random,
-        OVER_SOBOL * scan.rank("triples", 1, unevenness(sobol, sobol.length)).worst().score());
+    IntUnaryOperator place = axis -> Math.min(REFERENCE_AXES - 1, context.usage().sourceAxis(axis));
+    int[] lost =
+        SobolTriples.lostDigits(
+            place.applyAsInt(scan.dimension() - 1) + 1, TValues.digits(2, size));
+    return byLastAxis.stream()
+        .map(worst -> worst.get(0))
+        .map(
+            triple -> {
+              double sobol =
+                  size * ((1 << lost[place.applyAsInt(triple.axes()[2])]) - 1.0) / (CELLS - 1);
+              return new Judged(triple, size, Math.max(random, OVER_SOBOL * sobol));
+            })
+        .toList();
+  }
+
+  /** Returns, for each axis from the third, the least even triples that end there, worst first. */
+  private static List<List<Ranking.Entry>> worstByLastAxis(
+      CheckContext context, int width, int size) {
+    return ProjectionScan.triples(width, context.runner())
+        .rankByLastAxis("triples", FOLLOWED, unevenness(context.sample().axes(), width, size));
   }
 
   /** Each cell of an axis is a bit set over the points, so a count is an AND and a popcount. */
-  private static Scorer unevenness(double[][] axes, int width) {
-    int size = axes[0].length;
+  private static Scorer unevenness(double[][] axes, int width, int size) {
     long[][][] members = new long[width][SIDE][(size + 63) / 64];
     for (int j = 0; j < width; j++) {
       for (int n = 0; n < size; n++) {
@@ -136,33 +198,13 @@ public final class TriplesCheck extends BuiltInCheck {
     String scope = width < sample.dimension() ? format(" of the first %d dimensions", width) : "";
     return Finding.pass(
         format(
-            "At N = %,d, none of %s is far worse than both random points and built-in Sobol'.",
+            "At N = %,d, none of %s exceeds both the bound for random points and twice the χ² of built-in Sobol's worst.",
             sample.size(), count(scan.count(), "triple") + scope));
   }
 
-  private static Finding.Draft warn(Sample sample, int[] axes) {
-    return Finding.warn(
-            format("At N = %,d, %s fill their cube unevenly.", sample.size(), dimensions(axes)))
-        .witness(emptiestCell(sample, axes));
-  }
-
-  private static String emptiestCell(Sample sample, int[] axes) {
-    int[] counts = new int[CELLS];
-    for (int n = 0; n < sample.size(); n++) {
-      int cell = 0;
-      for (int axis : axes) {
-        cell = cell * SIDE + GridCounts.cell(sample.axis(axis)[n], SIDE);
-      }
-      counts[cell]++;
-    }
-    int emptiest = IntStream.range(0, CELLS).reduce(0, (a, b) -> counts[b] < counts[a] ? b : a);
-    String box =
-        IntStream.of(emptiest / SIDE / SIDE, emptiest / SIDE % SIDE, emptiest % SIDE)
-            .mapToObj(i -> format("[%s, %s)", (double) i / SIDE, (i + 1.0) / SIDE))
-            .collect(Collectors.joining(" × "));
-    return format(
-        "The box %s in %s holds %s and should hold %,d.",
-        box, dimensions(axes), count(counts[emptiest], "point"), sample.size() / CELLS);
+  private static Finding.Draft warn(Sample sample, int size, int[] axes) {
+    return Finding.warn(format("At N = %,d, %s fill their cube unevenly.", size, dimensions(axes)))
+        .witness(LastingDependence.emptiestCell(sample, size, axes));
   }
 
   /** Lists the triples, with their t-values if the points are a net. */

@@ -55,6 +55,7 @@ public final class Causes {
           new LargeBase(),
           new DependentDigits(),
           new IntegerRelation(),
+          new RelatedAxes(),
           new IndependentAxes(),
           new IndependentValues(),
           new SeedIgnored(),
