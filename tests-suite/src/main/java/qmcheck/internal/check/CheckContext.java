@@ -121,7 +121,7 @@ public final class CheckContext extends SampledSource {
   }
 
   public Recognition recognition() {
-    return once(Recognition.class, () -> Recognizer.recognize(this, runner));
+    return once(Recognition.class, () -> Recognizer.recognize(this, usage::sourceAxis, runner));
   }
 
   public Structure structure() {

@@ -51,12 +51,34 @@ public record EmptyBoxes(NetProjection projection, DyadicBox box, OptionalInt fi
         projection.name(), box.name(), 1L << projection.m(), share());
   }
 
+  /**
+   * Returns that sentence for a block that is the net under a digital shift.
+   *
+   * @param start the index of the block's first point
+   * @param first that point, on all axes
+   */
+  public String witness(long start, double[] first) {
+    long[] shift =
+        Arrays.stream(projection.axes()).mapToLong(j -> (long) (first[j] * 0x1p62) << 2).toArray();
+    DyadicBox moved =
+        new DyadicBox(box.digits(), box.index() ^ DyadicBox.index(box.digits(), shift));
+    return start == 0
+        ? new EmptyBoxes(projection, moved, filledAt).witness()
+        : Text.format(
+            "Of the %,d points from index %,d on, the box %s in %s holds 0 and should hold %,d.",
+            1L << projection.m(), start, moved.name(), projection.name(), share());
+  }
+
+  /** Returns the sentence that says how large the empty boxes are. */
+  public String pattern() {
+    return Text.format(
+        "Half of the boxes of size %s in %s are empty, and the others hold twice their share.",
+        box.size(), projection.name());
+  }
+
   /** Returns sentences on how large the empty boxes are and how long they stay. */
   public String explanation() {
-    String holes =
-        Text.format(
-            "Half of the boxes of size %s in %s are empty, and the others hold twice their share.",
-            box.size(), projection.name());
+    String holes = pattern();
     if (filledAt.isEmpty()) {
       return Text.format(
           "%s The gaps are still there at N = 2^%d, which is as far as the matrices go.",

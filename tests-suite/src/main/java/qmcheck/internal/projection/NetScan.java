@@ -52,6 +52,22 @@ public abstract sealed class NetScan implements WorstProjections
         : NetWindowScan.of(matrices, projections, dimension, maxM, null, runner);
   }
 
+  /**
+   * Returns the greatest m up to a bound at which the first 2^m points differ. Beyond it the index
+   * has wrapped, and the columns say nothing of a net.
+   */
+  public static int distinctUpTo(GeneratingMatrices matrices, int maxM) {
+    long[] span = new long[Long.SIZE];
+    int[] halves = {Integer.SIZE, Integer.SIZE};
+    int m = 0;
+    while (m < maxM
+        && EmptyBoxes.insert(
+            span, DyadicBox.index(halves, matrices.column(0, m), matrices.column(1, m)))) {
+      m++;
+    }
+    return m;
+  }
+
   /** Scans the same projections of other matrices, reusing what they share with these. */
   public abstract NetScan rescan(
       GeneratingMatrices others, int dimension, int maxM, ParallelRunner runner);

@@ -70,9 +70,16 @@ public record PairPicture(int first, int second, double[] x, double[] y, Box box
   }
 
   public String witness() {
+    return witness(0);
+  }
+
+  /** Words the box for points that were taken from an index on. */
+  public String witness(int start) {
     return format(
         "Of %s, the box [%s, %s) × [%s, %s) in %s holds %,d and should hold %s.",
-        count(x.length, "point"),
+        start == 0
+            ? count(x.length, "point")
+            : format("the %s from index %,d on", count(x.length, "point"), start),
         number(box.lower()[0], 5),
         number(box.upper()[0], 5),
         number(box.lower()[1], 5),

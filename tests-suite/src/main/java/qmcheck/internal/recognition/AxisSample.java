@@ -7,11 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import qmcheck.internal.parallel.ParallelRunner;
 
-/** The points that every family of constructions examines. */
-record AxisSample(double[][] axes, double tolerance, ParallelRunner runner) {
+/**
+ * The points that every family of constructions examines.
+ *
+ * @param places gives each axis its place in the source, from 0, which is its row in a table
+ */
+record AxisSample(
+    double[][] axes, double tolerance, ParallelRunner runner, IntUnaryOperator places) {
 
   /** Enough for a majority to outvote two faulty axes. */
   private static final int LEADING = 5;
@@ -25,6 +31,10 @@ record AxisSample(double[][] axes, double tolerance, ParallelRunner runner) {
   /** Lifts over the edge of its cell a double that was rounded to just below it. */
   static final double EDGE = 1e-13;
 
+  AxisSample(double[][] axes, double tolerance, ParallelRunner runner) {
+    this(axes, tolerance, runner, IntUnaryOperator.identity());
+  }
+
   int size() {
     return axes[0].length;
   }
@@ -36,7 +46,7 @@ record AxisSample(double[][] axes, double tolerance, ParallelRunner runner) {
 
   /** Returns other values of the same precision. */
   AxisSample with(double[][] values) {
-    return new AxisSample(values, tolerance, runner);
+    return new AxisSample(values, tolerance, runner, places);
   }
 
   /** Returns the indices of the points in the order of their first coordinates. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import qmcheck.api.GeneratingMatrices;
@@ -45,7 +46,7 @@ final class BinaryConstructions {
   private BinaryConstructions() {}
 
   static KnownConstruction identify(
-      GeneratingMatrices matrices, int digits, int sampled, int[] axes) {
+      GeneratingMatrices matrices, int digits, int sampled, int[] axes, IntUnaryOperator places) {
     // A generator that breaks down at a far index is still known by the columns before it.
     int regular = BinaryMatrix.of(matrices, axes[0], matrices.columns(), digits).regularSize();
     int columns = regular >= sampled && regular < digits ? regular : matrices.columns();
@@ -70,7 +71,7 @@ final class BinaryConstructions {
         return interlaced;
       }
     }
-    return identify(given, axes);
+    return identify(given, axes, places);
   }
 
   /**
@@ -81,7 +82,10 @@ final class BinaryConstructions {
     return IntStream.range(1, first.length).allMatch(k -> first[k] < first[k - 1]);
   }
 
-  private static KnownConstruction identify(List<BinaryMatrix> given, int[] axes) {
+  private static KnownConstruction identify(
+      List<BinaryMatrix> given, int[] judged, IntUnaryOperator places) {
+    int[] axes = Arrays.stream(judged).map(places).toArray();
+    IntUnaryOperator judgedAxis = dimension -> judged[Arrays.binarySearch(axes, dimension - 1)];
     boolean gray = sobolEvidence(given, true) > sobolEvidence(given, false);
     List<BinaryMatrix> natural =
         gray ? given.stream().map(BinaryMatrix::withoutGrayCode).toList() : given;
@@ -94,7 +98,8 @@ final class BinaryConstructions {
                     SobolAxis.of(
                         axes[i] + 1, scrambled ? natural.get(i).upperFactor() : natural.get(i)))
             .toList();
-    TableMatch table = TableMatcher.match(sobol).orElse(null);
+    TableMatch table =
+        TableMatcher.match(sobol).map(match -> match.renumbered(judgedAxis)).orElse(null);
     if (table == null || !table.exact()) {
       Optional<KnownConstruction> niederreiter = niederreiter(natural, axes, gray);
       if (niederreiter.isPresent()) {
@@ -106,7 +111,7 @@ final class BinaryConstructions {
     int[] withoutRecurrence =
         sobol.stream()
             .filter(axis -> exact ? !axis.matrix().isUnitUpperTriangular() : axis.isNotSobol())
-            .mapToInt(axis -> axis.dimension() - 1)
+            .mapToInt(axis -> judgedAxis.applyAsInt(axis.dimension()))
             .toArray();
     // An axis with a table's initial values and a wrong recurrence still counts as Sobol's.
     long wrongRecurrence =
@@ -206,7 +211,8 @@ final class BinaryConstructions {
       }
     }
     // The parts have few rows, so they are named only by a whole table that they equal.
-    KnownConstruction inner = identify(parts, TValues.firstAxes(parts.size()));
+    KnownConstruction inner =
+        identify(parts, TValues.firstAxes(parts.size()), IntUnaryOperator.identity());
     if (inner.isStandardSobol() || inner.family() == Family.NIEDERREITER) {
       return inner.interlaced(order);
     }

@@ -34,7 +34,8 @@ final class BitReversal {
             Arrays.stream(sample.axes()[j])
                 .map(x -> VanDerCorput.of(2, (long) Math.scalb(x, bits)))
                 .toArray());
-    AxisSample reversed = new AxisSample(axes, Resolution.of(axes).tolerance(), sample.runner());
+    AxisSample reversed =
+        new AxisSample(axes, Resolution.of(axes).tolerance(), sample.runner(), sample.places());
     if (Arrays.stream(reversed.leading()).anyMatch(BitReversal::startsCrowded)) {
       return Optional.empty();
     }

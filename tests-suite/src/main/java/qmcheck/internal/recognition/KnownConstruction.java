@@ -1,5 +1,6 @@
 package qmcheck.internal.recognition;
 
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.GeneratingMatrices;
 
@@ -38,10 +39,12 @@ public record KnownConstruction(
    *
    * @param digits how many rows are known
    * @param sampled how many columns come from the sample, and not from far points
+   * @param places gives each axis its place in the source
    */
-  static KnownConstruction of(GeneratingMatrices matrices, int digits, int sampled, int[] axes) {
+  static KnownConstruction of(
+      GeneratingMatrices matrices, int digits, int sampled, int[] axes, IntUnaryOperator places) {
     return matrices.base() == 2
-        ? BinaryConstructions.identify(matrices, digits, sampled, axes)
+        ? BinaryConstructions.identify(matrices, digits, sampled, axes, places)
         : FaureMatrices.identify(matrices, digits, axes);
   }
 

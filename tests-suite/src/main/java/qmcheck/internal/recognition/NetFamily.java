@@ -123,9 +123,10 @@ final class NetFamily {
             shift == Shift.NONE ? 0 : CarryPhase.modulus(base, sample.size()),
             shift,
             oneShift ? 0 : block,
-            KnownConstruction.of(matrices, digits.count(), levels, fitted));
+            KnownConstruction.of(matrices, digits.count(), levels, fitted, sample.places()));
     boolean known = fitted.length == axes.size() && placed && shift == Shift.NONE;
-    return Recognition.of(net, axes).with(known ? SobolFormula.of(net).orElse(null) : null);
+    return Recognition.of(net, axes)
+        .with(known ? SobolFormula.of(net, sample.places()).orElse(null) : null);
   }
 
   /**
@@ -260,7 +261,7 @@ final class NetFamily {
     double tolerance = 2 * sample.tolerance();
     double[][] axes = new double[shifted.length][];
     Arrays.setAll(axes, j -> ShiftedAxis.unshift(shifted[j], shifted[j][0], tolerance));
-    return new AxisSample(axes, tolerance, sample.runner());
+    return new AxisSample(axes, tolerance, sample.runner(), sample.places());
   }
 
   private static Recognition shiftedBack(Recognition net, double[][] axes) {

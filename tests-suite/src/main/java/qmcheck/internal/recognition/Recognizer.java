@@ -3,6 +3,7 @@ package qmcheck.internal.recognition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.Resolution;
@@ -54,11 +55,18 @@ public final class Recognizer {
 
   /** Recognises a source from its sample, and from far points if it can seek. */
   public static Recognition recognize(SampledSource source, ParallelRunner runner) {
+    return recognize(source, IntUnaryOperator.identity(), runner);
+  }
+
+  /** Does so for chosen axes, given the place that each has among all, from 0. */
+  public static Recognition recognize(
+      SampledSource source, IntUnaryOperator places, ParallelRunner runner) {
     Sample sample = source.sample();
     return recognize(
         sample.axes(),
         sample.resolution(),
         (index, count) -> source.farPoints().tryAt(index, count),
+        places,
         runner);
   }
 
@@ -78,10 +86,19 @@ public final class Recognizer {
   /** Recognises the first points of a source, given by axis, with values in [0, 1). */
   public static Recognition recognize(
       double[][] axes, Resolution resolution, FarPoints far, ParallelRunner runner) {
+    return recognize(axes, resolution, far, IntUnaryOperator.identity(), runner);
+  }
+
+  private static Recognition recognize(
+      double[][] axes,
+      Resolution resolution,
+      FarPoints far,
+      IntUnaryOperator places,
+      ParallelRunner runner) {
     if (axes[0].length < FEWEST_POINTS || resolution.tolerance() > COARSEST_TOLERANCE) {
       return Recognition.none(axes.length);
     }
-    AxisSample sample = new AxisSample(axes, resolution.tolerance(), runner.quiet());
+    AxisSample sample = new AxisSample(axes, resolution.tolerance(), runner.quiet(), places);
     return BitReversal.fit(sample)
         .or(() -> isFlat(sample) ? Optional.empty() : AntitheticPairs.fit(sample))
         .orElseGet(() -> bestFamily(sample, far));

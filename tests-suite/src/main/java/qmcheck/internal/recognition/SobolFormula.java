@@ -1,6 +1,7 @@
 package qmcheck.internal.recognition;
 
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import qmcheck.internal.sobol.JoeKuo;
 
@@ -15,17 +16,18 @@ record SobolFormula(long[][] columns, boolean grayCode, long offset, double tole
   private static final int FEWEST_COLUMNS_SEEN = 14;
 
   /** Takes a net without a shift, since a shift cannot be told from a long skip. */
-  static Optional<Recognition.Formula> of(Structure.Net net) {
+  static Optional<Recognition.Formula> of(Structure.Net net, IntUnaryOperator places) {
     KnownConstruction construction = net.construction();
     int dimension = net.matrices().dimension();
     if (!construction.isStandardSobol()
-        || dimension > JoeKuo.DIMENSIONS
+        || places.applyAsInt(dimension - 1) >= JoeKuo.DIMENSIONS
         || net.reliableM() < FEWEST_COLUMNS_SEEN
         || construction.scrambled()) {
       return Optional.empty();
     }
     long[][] columns =
-        IntStream.rangeClosed(1, dimension)
+        IntStream.range(0, dimension)
+            .map(axis -> places.applyAsInt(axis) + 1)
             .mapToObj(d -> TableDifference.standard(d, COLUMNS))
             .toArray(long[][]::new);
     // Only so many digits were compared with the table's.

@@ -80,18 +80,25 @@ final class TableMatcher {
     if (isReordering(differences)) {
       return Optional.of(new TableMatch(TableMatch.STANDARD, axes.size(), true, List.of()));
     }
+    // Beside rows of another origin, the two that all constructions share show nothing.
+    boolean foreign = differences.stream().anyMatch(d -> d.couldBeByDesign());
     long byDesign =
         differences.stream()
-            .filter(d -> d.couldBeByDesign() || (d.borrowedFrom() > 0 && !nearby(d)))
+            .filter(
+                d ->
+                    d.couldBeByDesign()
+                        || (d.borrowedFrom() > 0
+                            && (!nearby(d) || (foreign && d.borrowedFrom() <= 2))))
             .count();
     // The first two rows are common to all tables, and to Faure's and Niederreiter's sequences.
     boolean few =
         differences.size() <= Math.max(1, axes.size() / 8) && axes.size() - differences.size() > 2;
     boolean flawedCopy =
         few
-            || differences.get(0).dimension() > MOST_SHARED_ROWS
+            || axes.stream().takeWhile(axis -> hasStandardRow(axis, axis.dimension())).count()
+                >= MOST_SHARED_ROWS
             || 2 * byDesign < differences.size();
-    return flawedCopy
+    return flawedCopy && !(foreign && differences.size() == axes.size())
         ? Optional.of(new TableMatch(TableMatch.STANDARD, axes.size(), false, differences))
         : Optional.empty();
   }

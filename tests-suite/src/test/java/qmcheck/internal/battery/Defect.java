@@ -52,6 +52,7 @@ record Defect(
   static List<Defect> all() {
     List<Defect> all = new ArrayList<>(ContractDefects.all());
     all.addAll(LateDefects.all());
+    all.addAll(RelationDefects.all());
     all.addAll(SizeDefects.all());
     all.addAll(RandomizationDefects.all());
     all.addAll(StructuralDefects.all());

@@ -83,6 +83,22 @@ public record AxisCopy(int first, int second, Relation relation, int lag, int ce
     return allowed >= 0;
   }
 
+  /** Returns whether a further point follows the relation that the sample does. */
+  boolean holdsAt(double[] point, Sample sample) {
+    double[] x = sample.axis(first);
+    int like =
+        relation != Relation.SCRAMBLE
+            ? x.length / 2
+            : IntStream.range(0, x.length)
+                .filter(n -> GridCounts.cell(x[n], cells) == GridCounts.cell(point[first], cells))
+                .findFirst()
+                .orElse(0);
+    double[][] both = new double[second + 1][];
+    both[first] = new double[] {x[like], point[first]};
+    both[second] = new double[] {sample.axis(second)[like], point[second]};
+    return holds(both, sample.resolution().tolerance());
+  }
+
   String describe() {
     String verb =
         switch (relation) {

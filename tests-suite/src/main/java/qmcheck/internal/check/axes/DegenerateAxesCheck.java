@@ -13,14 +13,11 @@ import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Declaration;
-import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.Need;
 import qmcheck.internal.measure.GridCounts;
-import qmcheck.internal.measure.Triangle;
 import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
@@ -48,8 +45,14 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
             .fails("An axis is a delayed copy of another.")
             .fails(
                 "An axis copies, mirrors, shifts or rescrambles another at 99% of the sample and of the scatter.")
+            .fails(
+                "It does so for more points than a sound construction's axes can agree, even if they part later.")
             .warns(
-                "It does so in the sample only, or in a sample too short for all sound axes to differ.")
+                "It does so in the sample only, which is too short for all sound axes to differ.")
+            .threshold(
+                "Chance that a random lattice has such a pair",
+                CopyChance.IN_A_LATTICE,
+                "Among the axes up to the pair's. A search never picks a component twice while others are left")
             .needs(Need.points(FEWEST_POINTS))
             .reports(ConstantAxes.class, NarrowStream.class, AxisCopy.class)
             .cannotSee(
@@ -148,19 +151,28 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
     }
     // In high dimension two sound axes can agree for a long time, and part later.
     Optional<double[][]> far = context.farPoints().scattered();
+    CopyChance chance = new CopyChance(context);
     List<AxisCopy> lasting =
         copies.stream()
             .filter(
                 pair ->
                     pair.lag() != 0
-                        || far.map(axes -> pair.holds(axes, sample.resolution().tolerance()))
-                            .orElseGet(() -> beyondChance(context)))
+                        || far.filter(axes -> pair.holds(axes, sample.resolution().tolerance()))
+                            .isPresent()
+                        || chance.rulesOut(pair))
             .toList();
     List<AxisCopy> reported = lasting.isEmpty() ? copies : lasting;
     AxisCopy shown = reported.get(0);
     int[] copiers = reported.stream().mapToInt(AxisCopy::second).distinct().sorted().toArray();
     String others =
         copiers.length > 1 ? " In all, " + dimensions(copiers) + " are such copies." : "";
+    boolean parts =
+        shown.lag() == 0
+            && far.filter(axes -> !shown.holds(axes, sample.resolution().tolerance())).isPresent();
+    String extent =
+        parts
+            ? format(" up to N = 2^%d, which is too long for chance", chance.heldBits(shown))
+            : "";
     PairPicture picture = PairPicture.of(sample, shown.first(), shown.second());
     Finding.Draft draft =
         lasting.isEmpty()
@@ -173,7 +185,7 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
                             ? "The axes part later, as sound ones may in high dimension."
                             : "So few points in so many dimensions cannot all differ, so this need not be a defect."))
                 .advice("Use more points or fewer dimensions.")
-            : Finding.fail(shown.describe() + "." + others).symptom(shown);
+            : Finding.fail(shown.describe() + extent + "." + others).symptom(shown);
     return Optional.of(
         draft
             .symptomInProjection(shown.first(), shown.second())
@@ -181,19 +193,5 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
             .measured(count(copies.size(), "such pair"), "none")
             .witness(picture.witness())
             .show(picture.scatter()));
-  }
-
-  /** Returns whether the sample is long enough for every sound construction's axes to differ. */
-  private static boolean beyondChance(CheckContext context) {
-    int size = context.sample().size();
-    Structure structure = context.recognition().structure().underlying();
-    if (structure.latticeVector().isPresent()) {
-      // There are only N/4 odd components up to sign, and extensible vectors start at N = 1,024.
-      return context.dimension() <= size / 16 && (size >= 1024 || structure.takesEqualSteps());
-    }
-    // Sobol' matrices with m columns have m(m − 1)/2 free bits, and Faure's axes agree up to N = b.
-    int m = 31 - Integer.numberOfLeadingZeros(size);
-    return Math.scalb(1e-4, m * (m - 1) / 2) > Triangle.pairs(context.dimension())
-        && size > 2 * LargestBases.of(context).faure();
   }
 }

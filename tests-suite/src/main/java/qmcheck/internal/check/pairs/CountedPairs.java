@@ -20,7 +20,6 @@ import qmcheck.internal.check.Size;
 import qmcheck.internal.measure.net.CellCounts;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.projection.Excess;
-import qmcheck.internal.projection.NetPairScan;
 import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.projection.ProjectionScan;
@@ -29,7 +28,6 @@ import qmcheck.internal.projection.Scorer;
 import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
-import qmcheck.internal.sobol.JoeKuo;
 
 /** The t-values of pairs taken one at a time: for scrambled nets, and nets in odd bases. */
 final class CountedPairs {
@@ -103,7 +101,7 @@ final class CountedPairs {
    */
   private Optional<double[][]> alignedBlock(int m) {
     long size = TValues.size(base, m);
-    int start = (int) Math.floorMod(-context.recognition().structure().offset(), size);
+    int start = blockStart(m);
     int end = (int) (start + size);
     return end > context.sample().size()
         ? Optional.empty()
@@ -111,10 +109,14 @@ final class CountedPairs {
             Arrays.copyOfRange(context.sample().points(end, scan.dimension()), start, end));
   }
 
+  private int blockStart(int m) {
+    return (int) Math.floorMod(-context.structure().offset(), TValues.size(base, m));
+  }
+
   private Finding.Draft againstSobol(List<Level> levels) {
     int top = levels.get(0).m();
     int width = scan.dimension();
-    NetPairScan sobol = NetPairScan.of(JoeKuo.table().matrices(width), width, top, scan.runner());
+    SobolPairs sobol = SobolPairs.of(context, width, top);
     Function<Level, Ranking.Entry> worstOf =
         at ->
             scan.rank(
@@ -136,7 +138,7 @@ final class CountedPairs {
       int t = (int) level.t()[picture.second()][picture.first()];
       draft =
           TValuesCheck.poor(worst.axes(), t, t - excess, level.m())
-              .witness(picture.witness())
+              .witness(picture.witness(blockStart(level.m())))
               .show(picture.scatter());
     }
     return draft.measured("excess " + excess, "below " + Excess.POOR).figure("excess", excess);

@@ -27,6 +27,7 @@ import qmcheck.internal.projection.Ranking;
 import qmcheck.internal.projection.Scorer;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Ratio;
 import qmcheck.internal.result.Text;
 
 /** No pair's discrepancy T_N is worse than the worst that random points would give. */
@@ -93,7 +94,9 @@ public final class PairDiscrepancyCheck extends BuiltInCheck {
     List<Scan> scans = measure(context);
     int width = scans.get(0).ratios().length;
     Map<Integer, Ranking.Entry> worst = new HashMap<>();
-    scans.forEach(scan -> worst.put(scan.points().length, scan.ranking().worst()));
+    scans.stream()
+        .filter(scan -> scan.ratios().length == width)
+        .forEach(scan -> worst.put(scan.points().length, scan.ranking().worst()));
     context.once(WorstPairBySize.class, () -> new WorstPairBySize(width, worst));
     double bound = randomBound((double) Triangle.pairs(width) * scans.size());
     // The largest size with poor pairs matters most. A pass shows the customary N = 4,096.
@@ -105,24 +108,29 @@ public final class PairDiscrepancyCheck extends BuiltInCheck {
     return describe(context, shown, bound).show(table(scans, bound));
   }
 
-  /** Scans as many axes, and then as many sizes, as the battery's time allows. */
+  /** Scans at each size as many axes as the battery's time allows. */
   private static List<Scan> measure(CheckContext context) {
     double budget = SECONDS.in(context);
     int[] sizes =
-        IntStream.of(1024, 4096, POINTS.in(context)).map(context.sets()::size).distinct().toArray();
+        IntStream.iterate(1024, n -> n <= POINTS.in(context), n -> 4 * n)
+            .map(context.sets()::size)
+            .distinct()
+            .toArray();
     int width = context.dimension();
-    while (width > 2
-        && PairDiscrepancy.seconds((double) Triangle.pairs(width), sizes[0]) > budget) {
-      width = width * 7 / 8;
-    }
-    ProjectionScan pairs = ProjectionScan.pairs(width, context.runner());
     List<Scan> scans = new ArrayList<>();
     for (int size : sizes) {
-      if (scans.isEmpty() || PairDiscrepancy.seconds((double) pairs.count(), size) <= budget) {
-        double[][] points = context.sets().points(size, width);
-        double[][] ratios = pairs.pairScores("pairs", Scorer.discrepancy(points, context.runner()));
-        scans.add(new Scan(points, ratios, pairs.rank("pairs", DRAWN, Scorer.of(ratios))));
+      while (width > 2 && PairDiscrepancy.seconds((double) Triangle.pairs(width), size) > budget) {
+        width = width * 7 / 8;
       }
+      ProjectionScan pairs = ProjectionScan.pairs(width, context.runner());
+      double[][] points = context.sets().points(size, width);
+      double[][] ratios = pairs.pairScores("pairs", Scorer.discrepancy(points, context.runner()));
+      scans.add(new Scan(points, ratios, pairs.rank("pairs", DRAWN, Scorer.of(ratios))));
+      // Once the axes have to be cut, the larger sizes get a tenth of the time.
+      budget =
+          PairDiscrepancy.seconds((double) pairs.count(), 4L * size) > SECONDS.in(context)
+              ? SECONDS.in(context) / 10
+              : budget;
     }
     return scans;
   }
@@ -141,18 +149,19 @@ public final class PairDiscrepancyCheck extends BuiltInCheck {
     Finding.Draft draft =
         Finding.pass(
             format(
-                "At N = %,d and the other sizes tried, no pair%s is worse than random points can be.",
+                "At N = %,d and the other sizes tried, no pair%s exceeds the bound for random points.",
                 size, scope));
     if (poor > 0) {
       String summary =
           format(
-              "At N = %,d, %,d of %s%s %s worse than random; the worst is %s.",
+              "At N = %,d, %,d of %s%s %s the bound for random points; the worst, %s, are %s random.",
               size,
               poor,
               count(Triangle.pairs(width), "pair"),
               scope,
-              poor == 1 ? "is" : "are",
-              worst.name());
+              poor == 1 ? "exceeds" : "exceed",
+              worst.name(),
+              Ratio.exact(scan.ranking().worst().score()).words());
       draft =
           new UnevenProjection(
                   new int[] {worst.first(), worst.second()}, new double[][] {worst.x(), worst.y()})

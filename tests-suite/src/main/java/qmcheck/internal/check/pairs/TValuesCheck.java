@@ -3,6 +3,8 @@ package qmcheck.internal.check.pairs;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
+import java.util.List;
+import java.util.Optional;
 import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BuiltInCheck;
@@ -11,12 +13,15 @@ import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.Need;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.Size;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.Triangle;
+import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.projection.EmptyBoxes;
 import qmcheck.internal.projection.Excess;
 import qmcheck.internal.projection.NetPairPlot;
 import qmcheck.internal.projection.NetPairScan;
 import qmcheck.internal.projection.NetProjection;
+import qmcheck.internal.projection.NetScan;
 import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.recognition.Structure;
@@ -76,45 +81,86 @@ public final class TValuesCheck extends BuiltInCheck {
   private static Finding.Draft binary(CheckContext context, Structure.Net recognised) {
     NetMatrices net = NetMatrices.of(context, recognised);
     int width = Math.min(context.dimension(), MATRIX_AXES.in(context));
-    int maxM = Math.min(Excess.MAX_M, net.reliableM());
+    int known = Math.min(Excess.MAX_M, net.reliableM());
+    int sampled = Math.min(known, TValues.digits(2, context.sample().size()));
+    int maxM = Math.max(sampled, NetScan.distinctUpTo(net.matrices(), known));
     NetPairScan scan = NetPairScan.of(net.matrices(), width, maxM, context.runner());
+    boolean inPlace = context.usage().sourceAxis(width - 1) == width - 1;
+    // The table is matched only as far as the first matrix is regular.
     boolean same =
-        recognised.construction().isStandardSobol() && maxM <= recognised.matrices().columns();
-    NetPairScan sobol =
-        same ? scan : NetPairScan.of(JoeKuo.table().matrices(width), width, maxM, context.runner());
+        inPlace
+            && recognised.construction().isStandardSobol()
+            && maxM <= recognised.matrices().columns()
+            && TValues.of(net.matrices(), maxM, new int[] {0}).t() == 0;
+    SobolPairs sobol =
+        same ? new SobolPairs(scan, context.usage()) : SobolPairs.of(context, width, maxM);
     // A net built for one size promises nothing of its first points.
     boolean oneSize =
         context.sets().kind() != AvailableSizes.Kind.SEQUENCE || context.sets().fragment();
     Excess excess = Excess.byDimension(scan, sobol, oneSize ? maxM : 0).get(0);
     boolean poor = excess.value() >= Excess.POOR;
     int m = poor || oneSize ? excess.m() : Math.min(maxM, 16);
-    return (poor ? poor(excess) : pass(context, scan, oneSize, excess.value()))
+    return (poor
+            ? poor(context, recognised, excess, inPlace)
+            : pass(context, scan, oneSize, excess.value(), recognised.reliableM()))
         .measured("excess " + excess.value(), "below " + Excess.POOR)
         .figure("excess", excess.value())
         .show(ProjectionPlots.heatMap(scan.summary(), m))
         .show(
-            ProjectionPlots.histogram(m, ReferenceSobol.SUBJECT, scan, ReferenceSobol.NAME, sobol));
+            ProjectionPlots.histogram(
+                m,
+                ReferenceSobol.SUBJECT,
+                scan,
+                ReferenceSobol.NAME,
+                inPlace ? sobol.scan() : null));
   }
 
   private static Finding.Draft pass(
-      CheckContext context, NetPairScan scan, boolean oneSize, int excess) {
+      CheckContext context, NetPairScan scan, boolean oneSize, int excess, int verified) {
     int width = scan.dimension();
     return Finding.pass(
         format(
-            "Over %s%s and N %s 2^%d, the worst t is %s above built-in Sobol's.",
+            "Over %s%s and N %s 2^%d, the worst t is %s above built-in Sobol's.%s",
             count(Triangle.pairs(width), "pair"),
             width < context.dimension() ? format(" of the first %,d dimensions", width) : "",
             oneSize ? "=" : "up to",
             scan.maxM(),
-            excess <= 0 ? "never" : "at most " + excess));
+            excess <= 0 ? "never" : "at most " + excess,
+            verified < scan.maxM()
+                ? format(
+                    " Beyond 2^%d that rests on the matrices that the source declares, and not on its points.",
+                    verified)
+                : ""));
   }
 
-  private static Finding.Draft poor(Excess excess) {
+  private static Finding.Draft poor(
+      CheckContext context, Structure.Net net, Excess excess, boolean inPlace) {
     NetProjection pair = excess.projection();
-    EmptyBoxes boxes = EmptyBoxes.of(pair).orElseThrow();
+    boolean plain = net.shift() == Structure.Shift.NONE && net.offset() == 0;
     return poor(pair.axes(), pair.t(), excess.baseline().t(), pair.m())
-        .witness(boxes.witness() + " " + boxes.explanation())
-        .show(NetPairPlot.beside(pair, excess.baseline(), ReferenceSobol.NAME));
+        .witness(witness(context, net, EmptyBoxes.of(pair).orElseThrow()))
+        .show(
+            plain && inPlace
+                ? NetPairPlot.beside(pair, excess.baseline(), ReferenceSobol.NAME)
+                : List.of(
+                    NetPairPlot.of(
+                        pair, plain ? "Worst pair" : "Worst pair, moved to start at the origin")));
+  }
+
+  /**
+   * The matrices give the net from the origin, and a block's first point says where it has moved.
+   */
+  private static String witness(CheckContext context, Structure.Net net, EmptyBoxes boxes) {
+    if (net.shift() == Structure.Shift.MODULO_ONE) {
+      return "Subtract the first point from every point, modulo 1. " + boxes.pattern();
+    }
+    long start = Math.floorMod(-net.offset(), 1L << boxes.projection().m());
+    Optional<double[]> first =
+        start < context.sample().size()
+            ? Optional.of(PointSets.column(context.sample().axes(), (int) start))
+            : context.farPoints().tryAt(start, 1).map(axes -> PointSets.column(axes, 0));
+    String rest = net.offset() == 0 ? boxes.explanation() : boxes.pattern();
+    return first.map(point -> boxes.witness(start, point) + " ").orElse("") + rest;
   }
 
   static Finding.Draft poor(int[] pair, int t, int sobol, int m) {

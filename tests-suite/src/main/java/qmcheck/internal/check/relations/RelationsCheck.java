@@ -245,10 +245,7 @@ public final class RelationsCheck extends BuiltInCheck {
             : format(
                 "No four or more%s dimensions are tied together beyond chance. %s",
                 scope, shown(survey, longest.get(0)));
-    int bits =
-        Math.min(
-            survey.firstBits() + 2,
-            Math.min(survey.reach(), TValues.digits(2, context.sample().size())));
+    int bits = TValues.digits(2, context.sample().size());
     long sets = survey.ofFour().stream().filter(one -> one.bits() >= bits).count();
     Finding.Draft draft =
         Finding.pass(found + weakness(context, survey))

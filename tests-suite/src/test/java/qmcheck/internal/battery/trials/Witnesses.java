@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -45,6 +46,11 @@ final class Witnesses {
               "(?:Of # points, (?:the box )?|The box )"
                   + (RANGES + " in " + AXES + " holds #(?: points?)? and should hold #"),
               (w, m) -> w.boxHolds(m.group(1), m.group(2), m.group(3), whole(m, 4), m.group(5))),
+          new Form(
+              "count in a later block",
+              "Of the # points from index # on, the box "
+                  + (RANGES + " in " + AXES + " holds # and should hold #"),
+              Witnesses::blockHolds),
           new Form(
               "empty box",
               "In "
@@ -179,6 +185,16 @@ final class Witnesses {
   private static double edge(String text, int sign) {
     return Numbers.value(text)
         + sign * (Numbers.value(text) * 32 % 1 == 0 ? 0 : Numbers.rounding(text));
+  }
+
+  private boolean blockHolds(Matcher m) {
+    long end = whole(m, 2) + whole(m, 1);
+    List<MatchResult> sides = RANGE.matcher(m.group(3)).results().toList();
+    LongUnaryOperator inside =
+        sign ->
+            first(end).skip(whole(m, 2)).filter(inBox(axes(m.group(4)), sides, (int) sign)).count();
+    return end > MOST_POINTS
+        || (inside.applyAsLong(-1) <= whole(m, 5) && whole(m, 5) <= inside.applyAsLong(1));
   }
 
   private boolean valuesAreEqual(Matcher m) {
