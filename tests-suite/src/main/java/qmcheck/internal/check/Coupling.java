@@ -37,7 +37,18 @@ public record Coupling(double[] unevenness, int[] partner, int[] uncoupled, int 
   public static boolean leadingAxesAreRandom(CheckContext context) {
     return context.dimension() > 1
         && context.sample().size() >= FEWEST_POINTS
+        && Padding.declared(context).isEmpty()
+        && Padding.measured(context).isEmpty()
         && Arrays.stream(of(context).uncoupled).anyMatch(axis -> axis < 2);
+  }
+
+  public boolean isUncoupled(int axis) {
+    return Arrays.binarySearch(uncoupled, axis) >= 0;
+  }
+
+  /** Returns an axis's least joint χ² over that of random points, with any of these partners. */
+  public static double leastUnevenness(Sample sample, int axis, int[] partners) {
+    return best(sample, axis, partners).unevenness();
   }
 
   /** Returns whether each uncoupled axis is even by itself, and unrelated to its partners. */
@@ -86,7 +97,7 @@ public record Coupling(double[] unevenness, int[] partner, int[] uncoupled, int 
 
   private static Best best(Sample sample, int axis) {
     int s = sample.dimension();
-    int fine = sample.size() >= 8192 ? 16 : 8;
+
     int[] partners =
         IntStream.concat(
                 IntStream.of(0, 1, 2, 3, axis - 1, axis + 1),
@@ -94,6 +105,11 @@ public record Coupling(double[] unevenness, int[] partner, int[] uncoupled, int 
             .filter(other -> other >= 0 && other < s && other != axis)
             .distinct()
             .toArray();
+    return best(sample, axis, partners);
+  }
+
+  private static Best best(Sample sample, int axis, int[] partners) {
+    int fine = sample.size() >= 8192 ? 16 : 8;
     Best best = new Best(-1, Double.MAX_VALUE);
     for (int partner : partners) {
       // Halves against thin strips show the coupling of an axis with a large base soonest.

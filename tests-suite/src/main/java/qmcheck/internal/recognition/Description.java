@@ -155,14 +155,10 @@ public final class Description {
   }
 
   void addPadded(Structure.Padded padded) {
-    int[] groups = padded.groups();
-    boolean regular =
-        Arrays.stream(groups, 0, groups.length - 1).allMatch(size -> size == padded.width());
     parts.add(
         format(
-            "Nets in base %d, padded in groups of %s",
-            padded.base(),
-            regular ? Integer.toString(padded.width()) : Text.some(words(Arrays.stream(groups)))));
+            "Nets in base %d, padded in %s",
+            padded.base(), AxisGroups.ofSizes(padded.groups()).describe()));
   }
 
   void addHalton(Structure.Halton halton) {

@@ -101,7 +101,7 @@ public final class Recognizer {
     AxisSample sample = new AxisSample(axes, resolution.tolerance(), runner.quiet(), places);
     return BitReversal.fit(sample)
         .or(() -> isFlat(sample) ? Optional.empty() : AntitheticPairs.fit(sample))
-        .orElseGet(() -> bestFamily(sample, far));
+        .orElseGet(() -> PaddedLattices.refine(bestFamily(sample, far), sample));
   }
 
   private static boolean isFlat(AxisSample sample) {

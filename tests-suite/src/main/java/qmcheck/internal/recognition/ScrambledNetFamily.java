@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -22,9 +21,6 @@ final class ScrambledNetFamily {
 
   /** Enough points to reach each of those cells twice. */
   private static final int LONGEST_LINEARITY_BLOCK = 512;
-
-  /** The sizes of the groups that samplers in use pad with. */
-  private static final Set<Integer> USUAL_WIDTHS = Set.of(2, 3, 4, 8);
 
   private ScrambledNetFamily() {}
 
@@ -176,20 +172,9 @@ final class ScrambledNetFamily {
     return IntStream.range(0, ends.length).map(g -> ends[g] - (g == 0 ? 0 : ends[g - 1])).toArray();
   }
 
-  /**
-   * Padding has groups of one size, of which the last may be cut short, or several groups of two
-   * axes or more. No group forms a net with the first, as the axes around one spoilt axis would.
-   */
+  /** No group forms a net with the first, as the axes around one spoilt axis would. */
   private static boolean isPadded(NetPairs pairs, int[] groups) {
-    if (groups.length < 2) {
-      return false;
-    }
-    boolean regular =
-        groups[groups.length - 1] <= groups[0]
-            && Arrays.stream(groups, 0, groups.length - 1).allMatch(size -> size == groups[0]);
-    // One group and a lone axis may as well be a net whose last axis is spoilt.
-    boolean usual = regular && USUAL_WIDTHS.contains(groups[0]);
-    if (!usual && Arrays.stream(groups).filter(size -> size > 1).count() < 2) {
+    if (!AxisGroups.ofSizes(groups).arePadding()) {
       return false;
     }
     int first = 0;

@@ -236,8 +236,14 @@ public interface Structure {
       return shuffle != Shuffle.WHOLE;
     }
 
+    /** Lattices and shifted nets have stratified axes too, so in base 2 the pairs must show it. */
     @Override
     public int netBase() {
+      return joint || base > 2 ? sizeBase() : 0;
+    }
+
+    @Override
+    public int sizeBase() {
       return ordered() ? base : 0;
     }
 

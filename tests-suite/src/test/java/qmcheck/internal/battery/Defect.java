@@ -59,6 +59,7 @@ record Defect(
     all.addAll(StatisticalDefects.all());
     all.addAll(LibraryDefects.all());
     all.addAll(ConstructionDefects.all());
+    all.addAll(PaddedSamplers.defects());
     return all;
   }
 

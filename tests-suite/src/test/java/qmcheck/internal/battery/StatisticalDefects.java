@@ -41,13 +41,14 @@ final class StatisticalDefects {
             .by("independent-values"),
         fails(
                 "one pseudo-random axis",
-                Variants.edited(SOBOL, (n, x, seed) -> x[x.length - 1] = uniform(n, 0)),
+                Variants.edited(
+                    SOBOL, (n, x, seed) -> x[Math.min(14, x.length - 1)] = uniform(n, 0)),
                 20,
                 COUPLING,
-                "no better than random in dimension 20")
+                "no better than random in dimension 15")
             .by("independent-values"),
         fails("Latin hypercube", hypercube, 2, COUPLING, "no better than random", "Latin hypercube")
-            .by("independent-axes"),
+            .by("latin-hypercube"),
         fails(
                 "Latin hypercube",
                 hypercube,
@@ -55,7 +56,7 @@ final class StatisticalDefects {
                 COUPLING,
                 "no better than random",
                 "Latin hypercube")
-            .by("independent-axes"),
+            .by("latin-hypercube"),
         fails(
                 "axes shuffled in blocks of 1,024",
                 shuffled(SOBOL, 1024, 0),

@@ -20,6 +20,8 @@ import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.LargestBases;
 import qmcheck.internal.check.Need;
 import qmcheck.internal.check.PooledSets;
+import qmcheck.internal.check.RandomLike;
+import qmcheck.internal.check.Shortfall;
 import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.result.Finding;
@@ -68,9 +70,11 @@ public final class StratificationCheck extends BuiltInCheck {
                 "Each dimension by itself must be uniform, and far more even than random values.")
             .fails(
                 "An axis is further from uniform than random values get, and the scatter agrees or no base explains it.")
-            .fails("An unrecognised axis has the χ² of random values at every scale.")
+            .fails("An unrecognised axis has the χ² of random values, or more, at every scale.")
             .fails(
                 "An unrecognised axis is off by more than 32 + 4p points, and no longer improves.")
+            .warns(
+                "The axes with the χ² of random values all come last, after two or more that are even.")
             .warns("An axis is further from uniform than random values get, but only for now.")
             .statistical("The DKW bound, over all axes")
             .threshold(
@@ -105,10 +109,11 @@ public final class StratificationCheck extends BuiltInCheck {
         Arrays.stream(uneven).filter(j -> staysUneven(context, j, gaps.get(j), bound)).toArray();
     int[] random =
         axes(sample).filter(j -> !hasModel(context, j) && noBetterThanRandom(context, j)).toArray();
-    if (skewed.length == 0 && random.length == 0) {
+    if (skewed.length == 0 && (random.length == 0 || random[0] >= RandomLike.tail(context))) {
       skewed =
           axes(sample)
               .filter(j -> !hasModel(context, j) && stopsImproving(context, j, gaps.get(j)))
+              .filter(j -> j < RandomLike.tail(context))
               .toArray();
     }
     return finding(context, gaps, bound, skewed, random, uneven);
@@ -135,18 +140,7 @@ public final class StratificationCheck extends BuiltInCheck {
           .spoils(skewed);
     }
     if (random.length > 0) {
-      return Finding.fail("The points are no better than random in " + dimensions(random) + ".")
-          .measured(
-              format(
-                  "χ² is %s times that of random values in dimension %d",
-                  evenness(context, random[0]), random[0] + 1),
-              "below " + GridCounts.BETTER_THAN_RANDOM)
-          .witness(witness(random[0], gaps.get(random[0])))
-          .symptom(new RandomAxes(random))
-          .advice(
-              "For the accuracy of quasi-Monte Carlo, use points that are stratified along every axis.")
-          .symptomIn(random)
-          .spoils(random);
+      return randomAxes(context, gaps, random);
     }
     if (uneven.length > 0) {
       Finding.Draft draft =
@@ -166,6 +160,37 @@ public final class StratificationCheck extends BuiltInCheck {
                 "Over %s every axis is uniform, and none was found as uneven as random values.",
                 count(size, "point"));
     return measured(Finding.pass(summary), axes(sample).toArray(), gaps, bound);
+  }
+
+  private static Finding.Draft randomAxes(
+      CheckContext context, List<GridCounts.Gap> gaps, int[] random) {
+    // The words must hold for every axis that is named, so they come from the most even.
+    int axis =
+        Arrays.stream(random)
+            .boxed()
+            .min(Comparator.comparingDouble(j -> evenness(context, j)))
+            .orElseThrow();
+    double ratio = evenness(context, axis);
+    String words = Shortfall.words(Shortfall.ofChiSquare(ratio));
+    int tail = RandomLike.tail(context);
+    int[] spoilt = random[0] < tail ? random : IntStream.range(tail, context.dimension()).toArray();
+    Finding.Draft draft =
+        random[0] < tail
+            ? Finding.fail(format("The points are %s random in %s.", words, dimensions(random)))
+            : Finding.warn(
+                format(
+                    "The points are evenly spread along %s only, and are %s random in %s.",
+                    dimensions(context.firstAxes(tail)), words, dimensions(spoilt)));
+    return draft
+        .measured(
+            format("χ² is %s times that of random values in dimension %d", ratio, axis + 1),
+            "below " + GridCounts.BETTER_THAN_RANDOM)
+        .witness(witness(axis, gaps.get(axis)))
+        .symptom(new RandomAxes(random))
+        .advice(
+            "For the accuracy of quasi-Monte Carlo, use points that are stratified along every axis.")
+        .symptomIn(spoilt)
+        .spoils(spoilt);
   }
 
   private static IntStream axes(Sample sample) {
@@ -207,7 +232,8 @@ public final class StratificationCheck extends BuiltInCheck {
             >= Math.max(
                 FEWEST_FOR_EVENNESS, Math.max(Math.pow(bases.halton(axis), 2), 4.0 * bases.faure()))
         && evenness(context, axis) >= GridCounts.BETTER_THAN_RANDOM
-        // A small jittered set is even only on coarser cells.
+        // A jittered set is even only on coarser cells.
+        && !RandomLike.isJittered(context.sample().axis(axis))
         && (size >= PooledSets.ENOUGH_POINTS || !PooledSets.of(context).beatsRandom(axis));
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import qmcheck.api.Claims;
+import qmcheck.internal.check.AcrossGroups;
 import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.Check;
@@ -60,6 +61,31 @@ public final class ClaimChecks {
                 .reports(PrecisionCheck.ShortValues.class)
                 .cannotSee("Bits that no index within reach calls for."),
             ClaimChecks::precision),
+        check(
+            claim(
+                    "latin",
+                    "a Latin hypercube",
+                    "that each axis has one point in each of N strata, and that no pair of axes is less even than chance allows")
+                .fails("A stratum of an axis does not hold one point.")
+                .fails("A pair's joint χ² is above what independent orders give.")
+                .statistical(AcrossGroups.BOUND)
+                .cannotSee(
+                    "Dependence that is finer than an 8 × 8 grid, and other sizes than the sample's or that of --points."),
+            LatinClaim::test),
+        check(
+            claim(
+                    "padded",
+                    "padded in groups",
+                    "that each group of K axes is evenly spread, and that no pair across groups is less even than chance allows")
+                .fails(
+                    "An axis has the χ² of random values, by itself or with every partner in its group.")
+                .fails("A group falls into smaller groups.")
+                .fails(
+                    "The joint χ² of a pair across groups is above what independent orders give.")
+                .statistical(AcrossGroups.BOUND)
+                .cannotSee(
+                    "The axis in place j of a group below p² points, for the jth prime p, and an axis with no partner below 1,024 points."),
+            PaddedClaim::test),
         check(
             claim(
                     "structure",

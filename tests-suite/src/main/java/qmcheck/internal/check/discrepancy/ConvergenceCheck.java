@@ -16,6 +16,7 @@ import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.Declaration;
+import qmcheck.internal.check.Padding;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.check.Usage;
@@ -46,7 +47,7 @@ public final class ConvergenceCheck extends BuiltInCheck {
                 "convergence",
                 "Convergence on a smooth integrand",
                 Aspect.CONVERGENCE,
-                "Integrates the product of the first three coordinates over up to 16 successive blocks of points. On so smooth a function the error must be far below that of random points. A net in a base b above 2 is judged in whole blocks of b³ points or more.")
+                "Integrates the product of the first three coordinates over up to 16 successive blocks of points. On so smooth a function the error must be far below that of random points. A net in a base b above 2 is judged in whole blocks of b³ points or more. Of padded points it takes the coordinates of the first group only.")
             .warns("The root mean square error is not far below σ/√N.")
             .fails("Besides, pairs.coupling finds the first axes random.")
             .threshold(
@@ -60,7 +61,7 @@ public final class ConvergenceCheck extends BuiltInCheck {
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    int width = Math.min(3, context.dimension());
+    int width = Padding.leadingAxes(context, 3);
     return finding(
         context,
         context.recognition().netBase() > 2 && context.sets().kind() == AvailableSizes.Kind.SEQUENCE

@@ -4,6 +4,7 @@ import static qmcheck.internal.result.Text.dimensions;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.AlignedBlocks;
 import qmcheck.internal.check.Aspect;
@@ -12,12 +13,16 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.Need;
+import qmcheck.internal.check.Padding;
+import qmcheck.internal.check.Shortfall;
 import qmcheck.internal.check.UnevenProjection;
+import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.l2.L2Discrepancy;
 import qmcheck.internal.measure.l2.L2Metric;
 import qmcheck.internal.measure.l2.PairDiscrepancy;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.result.Finding;
+import qmcheck.internal.result.Ratio;
 import qmcheck.internal.result.Status;
 import qmcheck.internal.source.Sample;
 
@@ -25,6 +30,9 @@ import qmcheck.internal.source.Sample;
 public final class RandomCheck extends BuiltInCheck {
   private static final int FEWEST_POINTS = 4096;
   private static final int LEADING = 4;
+
+  /** T_N of a random pair lies within this factor of its mean 98 times in 100. */
+  private static final double SPREAD = 1.5;
 
   /** Between sound constructions and a Latin hypercube, as {@code Calibration} measures them. */
   private static final double FAR_BETTER = 0.3;
@@ -35,7 +43,7 @@ public final class RandomCheck extends BuiltInCheck {
                 "discrepancy.random",
                 "Discrepancy against random",
                 Aspect.EVENNESS,
-                "In its best pair among the first four dimensions, every sound construction is far more even than random points. That is the reason to use it. A net in a base b above 2 is judged in whole blocks of b³ points or more.")
+                "In its best pair among the first four dimensions, every sound construction is far more even than random points. That is the reason to use it. A net in a base b above 2 is judged in whole blocks of b³ points or more. A pair across padded groups is left out, and with no other pair the first dimension is judged alone.")
             .warns("The discrepancy T_N of that pair is not far below that of random points.")
             .fails(
                 "Besides, pairs.coupling finds the first axes random, or a base-2 net or a lattice is worse than random.")
@@ -64,14 +72,20 @@ public final class RandomCheck extends BuiltInCheck {
   private record Projection(double ratio, int... axes) {}
 
   private static Projection bestProjection(CheckContext context, double[][] points) {
-    if (points[0].length == 1) {
+    List<int[]> together =
+        IntStream.range(1, points[0].length)
+            .boxed()
+            .flatMap(j -> IntStream.range(0, j).mapToObj(i -> new int[] {i, j}))
+            .filter(pair -> !Padding.separates(context, pair))
+            .toList();
+    if (together.isEmpty()) {
+      double[][] first = PointSets.project(points, new int[] {0});
       return new Projection(
-          L2Discrepancy.of(L2Metric.STAR, points, context.runner()).ratioToRandom(), 0);
+          L2Discrepancy.of(L2Metric.STAR, first, context.runner()).ratioToRandom(), 0);
     }
     PairDiscrepancy pairs = PairDiscrepancy.of(points, context.runner());
-    return IntStream.range(1, points[0].length)
-        .boxed()
-        .flatMap(j -> IntStream.range(0, j).mapToObj(i -> new Projection(pairs.ratio(i, j), i, j)))
+    return together.stream()
+        .map(pair -> new Projection(pairs.ratio(pair[0], pair[1]), pair))
         .min(Comparator.comparingDouble(Projection::ratio))
         .orElseThrow();
   }
@@ -98,7 +112,9 @@ public final class RandomCheck extends BuiltInCheck {
     Finding.Draft draft =
         new Finding.Draft(
             certain || Coupling.leadingAxesAreRandom(context) ? Status.FAIL : Status.WARN,
-            "In the first dimensions the discrepancy is little or no better than random, where sound constructions are far better.");
+            format(
+                "In the first dimensions the discrepancy is %s random, where sound constructions stay below %s of it.",
+                Shortfall.words(Ratio.within(ratio, SPREAD)), FAR_BETTER));
     return UnevenProjection.inSample(context, axes)
         .of(context, draft)
         .symptomInProjection(TValues.firstAxes(Math.min(LEADING, context.dimension())))

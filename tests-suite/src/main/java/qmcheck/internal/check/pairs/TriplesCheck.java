@@ -19,6 +19,7 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.FalseAlarms;
 import qmcheck.internal.check.Need;
+import qmcheck.internal.check.Padding;
 import qmcheck.internal.check.Size;
 import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.measure.GridCounts;
@@ -71,7 +72,8 @@ public final class TriplesCheck extends BuiltInCheck {
                 "Chance that a random net or lattice is as slow",
                 LastingDependence.CHANCE,
                 "As for pairs.coverage")
-            .statistical("The quantile of χ², over all triples")
+            .statistical(
+                "The quantile of χ², over all triples, and twice that across padded groups")
             .threshold("χ² over Sobol's worst", OVER_SOBOL, "One more lost digit triples χ²")
             .sizes(AXES)
             .needs(Need.axes(3), Need.points(1024))
@@ -83,6 +85,7 @@ public final class TriplesCheck extends BuiltInCheck {
 
   @Override
   public Finding.Draft run(CheckContext context) {
+    Padding.requireFreeTriples(context);
     Sample sample = context.sample();
     int width = Math.min(sample.dimension(), AXES.in(context));
     ProjectionScan scan = ProjectionScan.triples(width, context.runner());
@@ -150,7 +153,8 @@ public final class TriplesCheck extends BuiltInCheck {
             triple -> {
               double sobol =
                   size * ((1 << lost[place.applyAsInt(triple.axes()[2])]) - 1.0) / (CELLS - 1);
-              return new Judged(triple, size, Math.max(random, OVER_SOBOL * sobol));
+              double chance = random * Padding.allowance(context, triple.axes());
+              return new Judged(triple, size, Math.max(chance, OVER_SOBOL * sobol));
             })
         .toList();
   }

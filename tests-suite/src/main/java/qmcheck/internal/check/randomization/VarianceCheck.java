@@ -24,6 +24,7 @@ import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.Need;
+import qmcheck.internal.check.Padding;
 import qmcheck.internal.check.ReferenceSobol;
 import qmcheck.internal.check.Size;
 import qmcheck.internal.check.UnevenProjection;
@@ -60,7 +61,7 @@ public final class VarianceCheck extends BuiltInCheck {
                 "randomization.variance",
                 "Variance over seeds",
                 Aspect.RANDOMIZATION,
-                "Integrates the product of the first two coordinates under many seeds. The estimates must spread far less than those of random points.")
+                "Integrates the product of the first two coordinates under many seeds. The estimates must spread far less than those of random points. Of padded points it takes the coordinates of the first group only.")
             .warns("Their root mean square error is not far below σ/√N.")
             .threshold(
                 "Error over that of random points",
@@ -79,13 +80,13 @@ public final class VarianceCheck extends BuiltInCheck {
   public Finding.Draft run(CheckContext context) {
     boolean costlyStreams = !context.can(Capability.CHEAP_STREAMS);
     int[] sizes = sizes(context, costlyStreams);
-    int width = Math.min(2, context.dimension());
+    int width = Padding.leadingAxes(context, 2);
     int runs = costlyStreams ? 8 : SEEDS.in(context);
     Map<Integer, Estimate> errors = errors(context, sizes, width, runs);
     int largest = sizes[sizes.length - 1];
     Estimate last = Objects.requireNonNull(errors.get(largest));
     double variance = PRODUCT.variance(width).orElseThrow();
-    return finding(context, last, largest, variance, runs)
+    return finding(context, last, largest, width, runs)
         .show(
             LogPlots.overN(
                 "RMS error over seeds on Πx in " + count(width, "dimension"),
@@ -157,15 +158,15 @@ public final class VarianceCheck extends BuiltInCheck {
   }
 
   private static Finding.Draft finding(
-      CheckContext context, Estimate error, int size, double variance, int runs) {
-    double random = Convergence.randomError(variance, size);
+      CheckContext context, Estimate error, int size, int width, int runs) {
+    double random = Convergence.randomError(PRODUCT.variance(width).orElseThrow(), size);
     double ratio = error.value() / random;
     String summary =
         format(
             "Over %s at N = %,d, the RMS error in the first %s is %s times that of random points (%s to %s), which is %s random.",
             count(runs, "seed"),
             size,
-            count(Math.min(2, context.dimension()), "dimension"),
+            count(width, "dimension"),
             ratio,
             Text.number(error.low() / random, 2),
             Text.number(error.high() / random, 2),
@@ -173,7 +174,7 @@ public final class VarianceCheck extends BuiltInCheck {
     Finding.Draft draft =
         ratio < FAR_BETTER
             ? Finding.pass(summary)
-            : UnevenProjection.atSize(context, size, context.firstAxes(2))
+            : UnevenProjection.atSize(context, size, context.firstAxes(width))
                 .of(context, Finding.warn(summary));
     return draft.measured(format("RMS error %s times σ/√N", ratio), "below " + FAR_BETTER);
   }

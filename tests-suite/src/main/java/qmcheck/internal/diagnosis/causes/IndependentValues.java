@@ -1,10 +1,15 @@
 package qmcheck.internal.diagnosis.causes;
 
+import static qmcheck.internal.result.Text.dimensions;
+import static qmcheck.internal.result.Text.format;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
+import qmcheck.internal.check.RandomLike;
 import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.check.axes.StratificationCheck;
 import qmcheck.internal.check.sizes.SmallSetCheck;
@@ -35,17 +40,27 @@ final class IndependentValues extends Cause {
         "The values come from a pseudo-random generator. To be uneven is not enough: counts on axes, in pairs and between successive points must fit χ², and close pairs must be as common as by chance.",
         "Use a low-discrepancy construction in every dimension.");
     explains(
-        StratificationCheck.RandomAxes.class,
-        (random, context) -> test(context.sample(), random.axes()));
+        StratificationCheck.RandomAxes.class, (random, context) -> test(context, random.axes()));
 
     explains(SmallSetCheck.RandomValues.class, (random, context) -> test(random.values()));
-    explains(Coupling.class, (coupling, context) -> test(context.sample(), coupling.uncoupled()));
+    explains(Coupling.class, (coupling, context) -> test(context, coupling.uncoupled()));
     explains(
         UnevenProjection.class,
         (uneven, context) ->
             context.recognition().recognised()
                 ? Optional.empty()
                 : test(context.sample(), uneven.axes()));
+  }
+
+  /** Random values after quasi-random ones are a design, and need no mending. */
+  private static Optional<Explanation> test(CheckContext context, int[] axes) {
+    int tail = RandomLike.tail(context);
+    String remedy =
+        format(
+            "Random values add no bias, but their error falls only as 1/√N. Put the variables that matter most in %s.",
+            dimensions(context.firstAxes(tail)));
+    return test(context.sample(), axes)
+        .map(found -> axes[0] >= tail ? found.withRemedy(remedy) : found);
   }
 
   private static Optional<Explanation> test(Sample sample, int[] axes) {
