@@ -43,32 +43,6 @@
   <build>
     <finalName>qmcheck-cli</finalName>
     <plugins>
-      <!-- Names the commit, or leaves the file empty. With the folders spelt out, git never takes a
-           repository that merely encloses the sources. -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <execution>
-            <id>commit</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target xmlns:if="ant:if">
-                <available file="${project.basedir}/../../.git" property="git.present"/>
-                <exec if:set="git.present" executable="git" dir="${project.basedir}/../.." failifexecutionfails="false"
-                    outputproperty="git.described" errorproperty="git.error">
-                  <arg line="--git-dir=.git --work-tree=. describe --always --dirty --abbrev=12 --exclude=*"/>
-                </exec>
-                <property name="git.described" value=""/>
-                <echo file="${project.build.outputDirectory}/qmcheck/internal/cli/commit.txt" message="${git.described}"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <!-- target/lib is the runnable product: this JAR, whose manifest names the others beside it. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

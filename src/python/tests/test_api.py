@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from scipy.stats import qmc
+from scipy.stats import norm, qmc
 
 import qmcheck
 from programs import CHECKOUT
@@ -40,6 +40,25 @@ def test_a_sound_generator_passes(sound):
     assert (sound.verdict, sound.findings) == ("pass", [])
     assert sound.checks["contract.range"].status == "pass"
     assert sound.settings["seed"] == "7"
+
+
+def test_a_constant_axis_can_be_left_out_or_accepted():
+    points = sobol_points(dim=3, count=1024)
+    points[:, 2] = 0.5
+    assert qmcheck.run(points, only="axes").verdict == "fail"
+    assert qmcheck.run(points, only="axes", axes=[1, 2]).verdict == "pass"
+
+    known = qmcheck.run(points, only="axes", axes="2-3", accept="axes.degenerate")
+    known.assert_passes()
+    finding = known.checks["axes.degenerate"]
+    assert (finding.status, finding.accepted) == ("fail", True)
+    assert "dimension 3" in str(finding).lower()
+
+
+def test_normal_coordinates_are_mapped_back():
+    points = sobol_points(count=1024)
+    assert qmcheck.run(norm.ppf(points), battery="quick", normal=True).verdict == "pass"
+    assert "--normal" in qmcheck.run(points, only="contract", normal=True).findings[0].remedy
 
 
 def test_key_figures_stand_beside_those_of_random_points(sound):

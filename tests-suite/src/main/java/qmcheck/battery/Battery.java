@@ -14,6 +14,7 @@ import qmcheck.api.PointSetCheck;
 import qmcheck.generators.Generators;
 import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.battery.BatteryRun;
+import qmcheck.internal.battery.Build;
 import qmcheck.internal.battery.Request;
 import qmcheck.internal.check.AxisList;
 import qmcheck.internal.check.Usage;
@@ -175,7 +176,14 @@ public final class Battery {
               .orElse(profile.defaultDimension(file));
       Request request =
           new Request(
-              definition, dimension.orElse(usual), seed, only, profile.id(), "", List.of(), usage);
+              definition,
+              dimension.orElse(usual),
+              seed,
+              only,
+              profile.id(),
+              "",
+              Build.settings(),
+              usage);
       return new ResultOutcome(
           BatteryRun.run(
               guarded, plugins.with(integrands, checks), request, ParallelRunner.allCores()));

@@ -1,12 +1,12 @@
 package qmcheck.battery;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import qmcheck.api.Generator;
+import qmcheck.internal.battery.Build;
 import qmcheck.internal.battery.Request;
 import qmcheck.internal.gate.GateInput;
 import qmcheck.internal.gate.GateReader;
@@ -27,7 +27,7 @@ import qmcheck.internal.source.PluginFault;
  * option changes and returns this object.
  */
 public final class Gate {
-  private static final Result.Setup NO_COMMAND = new Result.Setup("", List.of());
+  private static final Result.Setup NO_COMMAND = new Result.Setup("", Build.settings());
 
   private final Optional<Supplier<GateReader.Origin>> baseline;
   private final ParallelRunner runner = ParallelRunner.allCores();

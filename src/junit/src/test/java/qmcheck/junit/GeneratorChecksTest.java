@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 import qmcheck.battery.Battery;
@@ -42,6 +43,29 @@ class GeneratorChecksTest {
     assertThat(outcomes.values())
         .contains("passed")
         .noneMatch(outcome -> outcome.startsWith("failed"));
+  }
+
+  @Test
+  void anAcceptedFindingAbortsItsTestAndFailsNoAssertion() {
+    Generator outside = new Fixed(point -> Arrays.setAll(point, axis -> axis < 2 ? 0.5 : 1.5));
+    GeneratorChecks checks = quick(outside).inDimension(3).only("contract.range");
+
+    assertThatThrownBy(() -> QmcAssertions.assertThat(checks.onAxes("2-3")).passes())
+        .hasMessageContaining("Dimension 3");
+    QmcAssertions.assertThat(checks.accept("contract.range")).passesWithoutWarnings();
+    assertThat(Outcomes.of(checks.strictDynamicTests()).values())
+        .singleElement()
+        .asString()
+        .contains("aborted", "Accepted");
+  }
+
+  @Test
+  void aClaimThatIsAddedIsTested() {
+    GeneratorChecks checks =
+        quick(Generators.builtIn("halton")).withClaims(Claims.none().withNet(2, 0)).only("claims");
+
+    assertThatThrownBy(() -> QmcAssertions.assertThat(checks).passes())
+        .hasMessageContaining("[fail] claims.net");
   }
 
   @Test

@@ -177,10 +177,7 @@ public final class BatteryRun {
 
     List<Finding> findings =
         IntStream.range(0, diagnosed.size())
-            .mapToObj(
-                i ->
-                    SoundAxes.mention(
-                        diagnosed.get(i), observations.get(i).draft().extent(), context))
+            .mapToObj(i -> SoundAxes.mention(diagnosed.get(i), observations.get(i), context))
             .toList();
     List<String> notes = new ArrayList<>();
     observations.forEach(seen -> notes.addAll(seen.draft().notes()));

@@ -30,6 +30,13 @@ public final class Reference {
     return declarations().stream().map(Reference::entry).toList();
   }
 
+  /** Returns the id of the entry for a finding's id. */
+  public static String entryId(String finding) {
+    return finding.startsWith(IntegrateDeclarations.ESTIMATE + ".")
+        ? IntegrateDeclarations.ESTIMATE
+        : finding;
+  }
+
   public static List<Entry> causes() {
     List<Declaration> checks = declarations();
     return Causes.ALL.stream()
@@ -39,9 +46,11 @@ public final class Reference {
   }
 
   private static List<Declaration> declarations() {
-    return Stream.concat(
+    return Stream.of(
             BatteryDefinition.THOROUGH.checks().stream().map(Check::declaration),
-            GateDeclarations.all().stream())
+            GateDeclarations.all().stream(),
+            IntegrateDeclarations.all().stream())
+        .flatMap(some -> some)
         .toList();
   }
 

@@ -27,7 +27,8 @@ public enum Aspect {
   APPLICATIONS("Integration, finance and graphics", false),
   SPEED("Speed", false),
   PLUGINS("Checks from plugins", false),
-  GATE("The gate", false);
+  GATE("The gate", false),
+  INTEGRATE("The findings of integrate", false);
 
   private final String title;
   private final boolean comparesDraws;

@@ -149,6 +149,16 @@ class UsageTest {
   }
 
   @Test
+  void aBiasOnEveryAxisDoesNotTellOfTheOption() {
+    List<String> bias = List.of("randomization.bias");
+    Generator everywhere = Variants.mapped(Variants.OWEN, u -> u * u);
+    Generator first = Variants.onAxis(Variants.OWEN, 0, x -> x[0] * x[0]);
+    assertThat(Runs.gravest(run(everywhere, 4, Usage.UNSTATED, bias)).remedy())
+        .doesNotContain("--axes");
+    assertThat(Runs.gravest(run(first, 4, Usage.UNSTATED, bias)).remedy()).contains("--axes 2-4");
+  }
+
+  @Test
   void aGeneratorsOwnWordsKeepTheirNumbers() {
     Generator crashing =
         Variants.of(

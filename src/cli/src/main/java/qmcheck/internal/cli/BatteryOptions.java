@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 import qmcheck.generators.InputException;
 import qmcheck.internal.battery.BatteryDefinition;
 import qmcheck.internal.battery.BatteryRun;
+import qmcheck.internal.battery.Build;
 import qmcheck.internal.battery.Comparison;
 import qmcheck.internal.battery.Plugins;
 import qmcheck.internal.battery.Request;
@@ -103,7 +104,7 @@ final class BatteryOptions {
   private Request request(Source source, String name, int dimension) {
     String line =
         line("run", List.of(source.argument()), source.input().isPresent(), dimension, List.of());
-    List<Result.Setting> settings = new ArrayList<>(Installation.settings());
+    List<Result.Setting> settings = new ArrayList<>(Build.settings());
     settings.add(0, new Result.Setting(Result.Setting.FAIL_ON, failOn.word()));
     return new Request(
         battery,

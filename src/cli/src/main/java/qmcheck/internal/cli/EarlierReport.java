@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import qmcheck.generators.InputException;
+import qmcheck.internal.battery.Build;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.report.ReportFolder;
 import qmcheck.internal.result.Finding;
@@ -74,7 +75,7 @@ final class EarlierReport {
         Verdict.of(checks),
         "Nothing was judged. " + reason,
         new Result.Subject("nothing", "", null),
-        new Result.Setup(command, Installation.settings()),
+        new Result.Setup(command, Build.settings()),
         List.of(),
         checks,
         List.of());

@@ -40,7 +40,7 @@ final class ExplainCommand implements Callable<Integer> {
       list(all);
       return ExitCode.OK;
     }
-    String wanted = id.toLowerCase(Locale.ROOT);
+    String wanted = Reference.entryId(id.toLowerCase(Locale.ROOT));
     List<Reference.Entry> found =
         all.stream()
             .filter(entry -> entry.id().equals(wanted) || entry.id().startsWith(wanted + "."))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import qmcheck.internal.battery.Build;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.gate.GateInput;
@@ -72,7 +73,7 @@ final class GateOptions {
       words.addAll(List.of("--seed", Long.toString(options.seed())));
     }
     words.addAll(options.arguments(true));
-    return new Result.Setup(ShellLine.of(words), Installation.settings());
+    return new Result.Setup(ShellLine.of(words), Build.settings());
   }
 
   private GateReader reader(ParallelRunner runner) {

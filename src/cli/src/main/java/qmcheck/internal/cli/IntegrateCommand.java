@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qmcheck.generators.InputException;
+import qmcheck.internal.battery.Build;
 import qmcheck.internal.cli.source.NamedIntegrand;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
@@ -112,7 +113,7 @@ final class IntegrateCommand implements Callable<Integer> {
               new Result.Subject(integrand.name(), integrand.description(), null),
               all.stream().map(one -> new Contender(one.nameAmong(all), one.guarded())).toList(),
               study,
-              new Result.Setup(line(study, all), Installation.settings()),
+              new Result.Setup(line(study, all), Build.settings()),
               terminal::note,
               terminal.progress());
     }

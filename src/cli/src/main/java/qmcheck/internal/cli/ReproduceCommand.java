@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import qmcheck.internal.battery.Build;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.papers.Reproduction;
 import qmcheck.internal.result.Result;
@@ -43,8 +44,7 @@ final class ReproduceCommand implements Callable<Integer> {
       terminal.note("Running every experiment, which takes a few minutes. --only selects some.");
     }
     Result result =
-        reproduction.run(
-            ShellLine.of(List.of("reproduce")), Installation.settings(), terminal.runner());
+        reproduction.run(ShellLine.of(List.of("reproduce")), Build.settings(), terminal.runner());
     output.publish(result, terminal);
     return ExitCode.of(result.verdict());
   }

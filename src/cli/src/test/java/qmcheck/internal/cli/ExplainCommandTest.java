@@ -34,6 +34,12 @@ class ExplainCommandTest {
   }
 
   @Test
+  void theFindingsOfIntegrateHaveEntries() {
+    assertThat(Outcome.of("explain", "integrand").out()).startsWith("integrand: ");
+    assertThat(Outcome.of("explain", "estimate.sobol-owen").out()).startsWith("estimate: ");
+  }
+
+  @Test
   void aGroupGivesAllItsChecks() {
     assertThat(Outcome.of("explain", "contract").out())
         .contains("contract.seek:", "contract.fill:");
