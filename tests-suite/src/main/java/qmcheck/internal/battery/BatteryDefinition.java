@@ -52,6 +52,7 @@ import qmcheck.internal.check.speed.TimingCheck;
 import qmcheck.internal.check.structure.CoprimeBasesCheck;
 import qmcheck.internal.check.structure.RecognitionCheck;
 import qmcheck.internal.check.structure.StartCheck;
+import qmcheck.internal.check.structure.StreamsCheck;
 import qmcheck.internal.check.structure.TableCheck;
 
 /** A named, versioned list of checks. */
@@ -142,6 +143,7 @@ public enum BatteryDefinition {
         new RecognitionCheck(),
         new TableCheck(),
         new StartCheck(),
+        new StreamsCheck(),
         new CouplingCheck(),
         new CoverageCheck(),
         new RelationsCheck(),

@@ -26,7 +26,6 @@ import qmcheck.internal.keyfigure.KeyFigures;
 import qmcheck.internal.keyfigure.NextSteps;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.parallel.Progress;
-import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
@@ -167,14 +166,14 @@ public final class BatteryRun {
   }
 
   private Result result(Request request, List<Observation> observations, List<Cause> causes) {
-    List<Finding> diagnosed =
+    Diagnoser.Outcome outcome =
         Diagnoser.diagnose(
             causes,
             request.battery().controls(),
             context,
             observations,
             seen -> finish(seen.draft(), seen.check(), request));
-
+    List<Finding> diagnosed = outcome.findings();
     List<Finding> findings =
         IntStream.range(0, diagnosed.size())
             .mapToObj(i -> SoundAxes.mention(diagnosed.get(i), observations.get(i), context))
@@ -183,7 +182,7 @@ public final class BatteryRun {
     observations.forEach(seen -> notes.addAll(seen.draft().notes()));
     notes.addAll(Summary.notes(context, findings));
     Summary.weakened(context, observations).ifPresent(notes::add);
-    String recognised = context.ifFound(Recognition.class).map(Recognition::describe).orElse(null);
+    String recognised = outcome.recognised().orElse(null);
     Result.Subject subject =
         new Result.Subject(request.name(), context.profile().description(), recognised);
     Result result = result(request, subject, findings, context, notes);

@@ -51,7 +51,7 @@ public abstract class Cause {
 
   /** Words a cause as {@link Text#format} does. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency.
-  protected static Explanation because(String pattern, Object... arguments) {
+  public static Explanation because(String pattern, Object... arguments) {
     return new Explanation(Text.format(pattern, arguments));
   }
 

@@ -2,15 +2,18 @@ package qmcheck.internal.diagnosis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.check.AtSize;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Observation;
+import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.CheckSkippedException;
@@ -29,6 +32,15 @@ public final class Diagnoser {
   private final CheckContext context;
   private final List<Observation> observations;
   private final List<Group> groups = new ArrayList<>();
+  private final Set<Cause> refuted = new HashSet<>();
+  private @Nullable Misuse misuse;
+
+  /**
+   * A finding for each observation, in their order.
+   *
+   * @param recognised the name of the points, if a check asked for it
+   */
+  public record Outcome(List<Finding> findings, Optional<String> recognised) {}
 
   private Diagnoser(
       List<Cause> causes,
@@ -42,25 +54,92 @@ public final class Diagnoser {
   }
 
   /**
-   * Returns a finding for each observation, in their order.
+   * Finds the causes, and groups the observations under them.
    *
    * @param causes in the order in which they are tried; the first that holds is named
    * @param controls the checks that must not begin to fail when a cause is undone
    * @param finish gives a draft its id, title and command
    */
-  public static List<Finding> diagnose(
+  public static Outcome diagnose(
       List<Cause> causes,
       List<Check> controls,
       CheckContext context,
       List<Observation> observations,
       Function<Observation, Finding> finish) {
     Diagnoser diagnoser = new Diagnoser(causes, controls, context, observations);
-    observations.stream()
-        .filter(seen -> seen.status().gravity() > 0)
-        .sorted(LEADING)
+
+    Optional<Misuse> misuse = diagnoser.findMisuse();
+    List<Observation> reported = misuse.map(diagnoser::group).orElse(observations);
+    suspects(reported).stream()
+        .filter(
+            seen -> diagnoser.groups.stream().noneMatch(group -> group.members().contains(seen)))
         .forEach(diagnoser::place);
     diagnoser.merge();
-    return observations.stream().map(seen -> diagnoser.finding(seen, finish)).toList();
+    return new Outcome(
+        reported.stream().map(seen -> diagnoser.finding(seen, finish)).toList(),
+        misuse
+            .flatMap(Misuse::recognised)
+            .or(() -> context.ifFound(Recognition.class).map(Recognition::describe)));
+  }
+
+  private static List<Observation> suspects(List<Observation> all) {
+    return all.stream().filter(seen -> seen.status().gravity() > 0).sorted(LEADING).toList();
+  }
+
+  private Optional<Misuse> findMisuse() {
+    for (Cause cause : causes) {
+      Observation evidence =
+          suspects(observations).stream()
+              .filter(
+                  seen ->
+                      seen.draft()
+                          .symptom()
+                          .filter(symptom -> cause.canExplain(symptom.getClass()))
+                          .isPresent())
+              .findFirst()
+              .orElse(null);
+      if (cause instanceof UsageCause usage && evidence != null) {
+        try {
+          Group.Diagnosis found =
+              test(cause, evidence.draft().symptom().orElseThrow(), evidence, context);
+          if (found != null && found.undoing() != null) {
+            return Optional.of(new Misuse(usage, found, found.undoing(), evidence));
+          }
+          if (found == null) {
+            refuted.add(cause);
+          }
+        } catch (PluginFault | CheckSkippedException untestable) {
+          // As for any cause, this one is neither shown nor excluded.
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Makes one finding of all that a misuse explains, and returns the observations to report. */
+  private List<Observation> group(Misuse found) {
+    misuse = found;
+    List<Observation> reported = observations.stream().map(found::reported).toList();
+    List<Observation> explained = suspects(reported).stream().filter(found::explains).toList();
+    Observation lead =
+        explained.get(0).status() == found.evidence().status()
+            ? found.evidence()
+            : explained.get(0);
+    name(lead.draft(), found.diagnosis());
+    Group group = Group.closed(lead, found.diagnosis());
+    explained.stream().filter(seen -> !seen.equals(lead)).forEach(group::add);
+    explained.forEach(found::noteRemainder);
+    groups.add(group);
+    return reported;
+  }
+
+  private static void name(Finding.Draft draft, Group.Diagnosis found) {
+    Explanation words = found.explanation();
+    draft.cause(
+        found.cause().id(),
+        words.cause(),
+        Objects.requireNonNullElse(words.remedy(), found.cause().remedy()));
+    Optional.ofNullable(words.summary()).ifPresent(draft::restate);
   }
 
   private void place(Observation seen) {
@@ -97,7 +176,10 @@ public final class Diagnoser {
   /** Writes the first cause that holds into the draft, or else those that were tried. */
   private Group.@Nullable Diagnosis findCause(Observation seen) {
     Finding.Draft draft = seen.draft();
-    Symptom symptom = draft.symptom().orElse(null);
+    // What a misuse leaves over has its cause in the mended points.
+    Undoing mended = misuse != null && misuse.covers(seen) ? misuse.undoing() : null;
+    Observation tested = mended == null ? seen : mended.measure(seen.check());
+    Symptom symptom = tested.draft().symptom().orElse(null);
 
     if (symptom instanceof AtSize other) {
       Group.Diagnosis found =
@@ -116,14 +198,12 @@ public final class Diagnoser {
         continue;
       }
       try {
-        Group.Diagnosis found = test(cause, symptom, seen);
+        Group.Diagnosis found =
+            refuted.contains(cause)
+                ? null
+                : test(cause, symptom, tested, mended == null ? context : mended.context());
         if (found != null) {
-          Explanation words = found.explanation();
-          draft.cause(
-              cause.id(),
-              words.cause(),
-              Objects.requireNonNullElse(words.remedy(), cause.remedy()));
-          Optional.ofNullable(words.summary()).ifPresent(draft::restate);
+          name(draft, found);
           return found;
         }
         tried.add(cause.title());
@@ -144,13 +224,17 @@ public final class Diagnoser {
     return null;
   }
 
-  private Group.@Nullable Diagnosis test(Cause cause, Symptom symptom, Observation seen) {
-    Explanation explanation = cause.test(symptom, context).orElse(null);
+  private Group.@Nullable Diagnosis test(
+      Cause cause, Symptom symptom, Observation seen, CheckContext source) {
+    Explanation explanation = cause.test(symptom, source).orElse(null);
     if (explanation == null) {
       return null;
     }
     GuardedGenerator undone = explanation.undone();
-    Undoing undoing = undone == null ? null : new Undoing(context.on(undone), observations);
+    Undoing undoing =
+        undone == null
+            ? null
+            : new Undoing(source, undone, source.equals(context) ? observations : List.of());
     return undoing == null || undoing.cures(seen, controls)
         ? new Group.Diagnosis(cause, explanation, undoing)
         : null;

@@ -20,6 +20,7 @@ final class Group {
   private final @Nullable Diagnosis diagnosis;
   private final List<Observation> members = new ArrayList<>();
   private final BitSet spoilt = new BitSet();
+  private boolean closed;
 
   Group(Observation lead, @Nullable Diagnosis diagnosis) {
     this.lead = lead;
@@ -28,6 +29,13 @@ final class Group {
     if (diagnosis != null) {
       Arrays.stream(diagnosis.explanation.spoilt()).forEach(spoilt::set);
     }
+  }
+
+  /** Returns a group whose members are all known, so that it explains no other finding. */
+  static Group closed(Observation lead, Diagnosis diagnosis) {
+    Group group = new Group(lead, diagnosis);
+    group.closed = true;
+    return group;
   }
 
   Observation lead() {
@@ -53,6 +61,9 @@ final class Group {
 
   /** Returns whether this defect accounts for what another check saw. */
   boolean explains(Observation other) {
+    if (closed) {
+      return false;
+    }
     if (diagnosis != null && diagnosis.undoing != null) {
       return diagnosis.undoing.removes(other);
     }

@@ -7,33 +7,34 @@ import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Observation;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.source.GuardedGenerator;
 
 /** Measures a source again after a suspected cause has been undone. */
 final class Undoing {
+  private final CheckContext given;
   private final CheckContext undone;
   private final List<Observation> before;
   private final Map<String, Observation> after = new HashMap<>();
 
   /** {@code before} is what the checks saw in the source as it is. */
-  Undoing(CheckContext undone, List<Observation> before) {
-    this.undone = undone;
+  Undoing(CheckContext given, GuardedGenerator source, List<Observation> before) {
+    this.given = given;
+    this.undone = given.on(source);
     this.before = before;
   }
 
+  CheckContext context() {
+    return undone;
+  }
+
   /**
-   * Returns whether the symptom is gone, and no control fails that did not before. Many changes
-   * remove one symptom by spoiling the points in another way, as clamping does for a range.
+   * Returns whether the symptom is gone, and no control fails that passed before. Many changes
+   * remove one symptom by spoiling the points in another way, as folding does for an uneven axis.
    */
   boolean cures(Observation symptom, List<Check> controls) {
     return removes(symptom)
         && measure(symptom.check()).status() != Status.SKIPPED
-        && controls.stream()
-            .noneMatch(
-                check ->
-                    failed(measure(check))
-                        && before.stream()
-                            .noneMatch(
-                                seen -> seen.check().id().equals(check.id()) && failed(seen)));
+        && controls.stream().noneMatch(check -> failed(measure(check)) && didNotFail(check));
   }
 
   /** Returns whether the check now finds less. One that can no longer run has shown nothing. */
@@ -43,8 +44,18 @@ final class Undoing {
         && (now.status() != Status.SKIPPED || now.draft().notApplicable());
   }
 
-  private Observation measure(Check check) {
+  Observation measure(Check check) {
     return after.computeIfAbsent(check.id(), id -> Observation.of(check, undone));
+  }
+
+  /** A check that could not run on the source as it is may have a second defect to find. */
+  private boolean didNotFail(Check check) {
+    Observation seen =
+        before.stream()
+            .filter(one -> one.check().id().equals(check.id()))
+            .findFirst()
+            .orElseGet(() -> Observation.of(check, given));
+    return !failed(seen) && (seen.status() != Status.SKIPPED || seen.draft().notApplicable());
   }
 
   private static boolean failed(Observation observation) {

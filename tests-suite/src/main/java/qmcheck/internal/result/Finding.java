@@ -256,6 +256,10 @@ public record Finding(
       return status;
     }
 
+    public String summary() {
+      return summary;
+    }
+
     public Optional<Symptom> symptom() {
       return Optional.ofNullable(symptom);
     }

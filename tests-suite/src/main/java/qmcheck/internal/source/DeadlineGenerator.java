@@ -87,6 +87,11 @@ public final class DeadlineGenerator implements GuardedGenerator {
       return deadline.call(() -> stream.fill(count));
     }
 
+    @Override
+    public void reuseArrays() {
+      stream.reuseArrays();
+    }
+
     /** After a hang the abandoned thread may still be inside the stream, holding its lock. */
     @Override
     public void close() {

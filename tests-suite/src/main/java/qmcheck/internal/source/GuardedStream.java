@@ -25,6 +25,12 @@ public interface GuardedStream extends AutoCloseable {
   double[][] fill(int count);
 
   /**
+   * Changes the arrays that the generator wrote last, as their owner may. The points last returned
+   * are then spoilt. It does nothing if the generator never sees the caller's arrays.
+   */
+  default void reuseArrays() {}
+
+  /**
    * Releases the stream. A fault here is the generator's too, unless its process had already died.
    */
   @Override

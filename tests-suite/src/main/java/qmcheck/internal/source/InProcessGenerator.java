@@ -115,7 +115,24 @@ public record InProcessGenerator(Generator generator, Set<Capability> capabiliti
     }
   }
 
-  private record InProcessStream(PointStream stream, int dimension) implements GuardedStream {
+  private static final class InProcessStream implements GuardedStream {
+    private final PointStream stream;
+    private final int dimension;
+    private double[][] written = {};
+
+    InProcessStream(PointStream stream, int dimension) {
+      this.stream = stream;
+      this.dimension = dimension;
+    }
+
+    @Override
+    public void reuseArrays() {
+      for (double[] point : written) {
+        // Any other values in [0, 1) would do.
+        Arrays.setAll(point, j -> (point[j] + 1.0 / 3) % 1);
+      }
+    }
+
     @Override
     public boolean seekable() {
       return stream instanceof SeekableStream;
@@ -157,6 +174,7 @@ public record InProcessGenerator(Generator generator, Set<Capability> capabiliti
       Arrays.fill(unwritten, Double.longBitsToDouble(UNWRITTEN_BITS));
       double[][] points = new double[count][];
       Arrays.setAll(points, i -> unwritten.clone());
+      written = points;
       return points;
     }
   }

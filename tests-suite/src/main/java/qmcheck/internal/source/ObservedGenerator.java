@@ -157,6 +157,11 @@ final class ObservedGenerator implements GuardedGenerator {
     }
 
     @Override
+    public void reuseArrays() {
+      stream.reuseArrays();
+    }
+
+    @Override
     public void close() {
       try {
         stream.close();

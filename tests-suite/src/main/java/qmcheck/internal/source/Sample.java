@@ -1,8 +1,11 @@
 package qmcheck.internal.source;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.measure.PointSets;
 
@@ -16,7 +19,10 @@ public final class Sample {
   private double[][] axes;
   private int size;
   private long invalid;
-  private final BitSet invalidAxes = new BitSet();
+
+  /** The axes that have an invalid value, as they came. They hold 0 in place of valid values. */
+  private final Map<Integer, double[]> outside = new TreeMap<>();
+
   private @Nullable Coordinate firstInvalid;
   private @Nullable PluginFault fault;
   private @Nullable Resolution resolution;
@@ -86,7 +92,7 @@ public final class Sample {
           axes[j][size + i] = clean(x);
           if (!valid(x)) {
             invalid++;
-            invalidAxes.set(j);
+            outside.computeIfAbsent(j, axis -> new double[axes[axis].length])[size + i] = x;
             if (firstInvalid == null || size + i < firstInvalid.index()) {
               firstInvalid = new Coordinate(size + i, j, x);
             }
@@ -177,7 +183,13 @@ public final class Sample {
 
   public Resolution resolution() {
     if (resolution == null) {
-      resolution = Resolution.ofStart(axes);
+
+      // The double just below 1, which stands in for a 1.0, would hide that the others are floats.
+      resolution =
+          Resolution.ofStart(
+              IntStream.range(0, axes.length)
+                  .mapToObj(j -> withInvalid(j, x -> 0))
+                  .toArray(double[][]::new));
     }
     return resolution;
   }
@@ -188,7 +200,27 @@ public final class Sample {
   }
 
   public int[] invalidAxes() {
-    return invalidAxes.stream().toArray();
+    return outside.keySet().stream().mapToInt(j -> j).toArray();
+  }
+
+  /** Returns whether a value came outside [0, 1), so that the sample holds another in its place. */
+  public boolean isInvalid(long index, int axis) {
+    double[] values = outside.get(axis);
+    return values != null && values[(int) index] != 0;
+  }
+
+  /** Returns the values of an axis as they came. */
+  public double[] asGiven(int axis) {
+    return withInvalid(axis, x -> x);
+  }
+
+  private double[] withInvalid(int axis, DoubleUnaryOperator replacement) {
+    double[] bad = outside.get(axis);
+    return bad == null
+        ? axes[axis]
+        : IntStream.range(0, size)
+            .mapToDouble(n -> bad[n] != 0 ? replacement.applyAsDouble(bad[n]) : axes[axis][n])
+            .toArray();
   }
 
   public Optional<Coordinate> firstInvalid() {

@@ -51,6 +51,7 @@ record Defect(
 
   static List<Defect> all() {
     List<Defect> all = new ArrayList<>(ContractDefects.all());
+    all.addAll(UsageDefects.all());
     all.addAll(LateDefects.all());
     all.addAll(RelationDefects.all());
     all.addAll(SizeDefects.all());

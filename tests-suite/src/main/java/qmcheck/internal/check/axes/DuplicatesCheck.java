@@ -87,7 +87,7 @@ public final class DuplicatesCheck extends BuiltInCheck {
             .map(
                 "duplicates",
                 sample.dimension(),
-                j -> Math.max(repeats(sample.axis(j), size), periodic(sample.axis(j), step)));
+                j -> Math.max(repeats(sample.asGiven(j), size), periodic(sample.asGiven(j), step)));
     int[] axes =
         IntStream.range(0, sample.dimension()).filter(j -> repeats.get(j) > allowed).toArray();
     String threshold =
@@ -109,7 +109,7 @@ public final class DuplicatesCheck extends BuiltInCheck {
 
   private static Finding.Draft failure(CheckContext context, int[] axes) {
     Sample sample = context.sample();
-    int[] pair = firstRepeat(sample.axis(axes[0]));
+    int[] pair = firstRepeat(sample.asGiven(axes[0]));
     boolean wholePoint =
         Arrays.stream(sample.axes()).allMatch(axis -> axis[pair[0]] == axis[pair[1]]);
     Finding.Draft draft =
@@ -134,7 +134,7 @@ public final class DuplicatesCheck extends BuiltInCheck {
   /** Returns how many values follow a period that is too short for rounding to explain. */
   private static int periodic(double[] values, double step) {
     return Periods.least(values).stream()
-        .filter(period -> 4 * step * period < 1)
+        .filter(period -> 4 * step * period < 1 && Sample.valid(values[0]))
         .map(period -> values.length - period)
         .sum();
   }
@@ -153,18 +153,21 @@ public final class DuplicatesCheck extends BuiltInCheck {
     FirstPositions seen = new FirstPositions(size);
     int repeats = 0;
     for (int n = 0; n < size; n++) {
-      repeats += seen.add(Double.doubleToRawLongBits(values[n]), n) < n ? 1 : 0;
+      repeats +=
+          Sample.valid(values[n]) && seen.add(Double.doubleToRawLongBits(values[n]), n) < n ? 1 : 0;
     }
     return repeats;
   }
 
   private static int[] firstRepeat(double[] values) {
     FirstPositions seen = new FirstPositions(values.length);
-    for (int n = 0; ; n++) {
-      int earlier = seen.add(Double.doubleToRawLongBits(values[n]), n);
-      if (earlier < n) {
+
+    for (int n = 0; n < values.length; n++) {
+      int earlier = seen.add(Double.doubleToRawLongBits(values[n] + 0.0), n);
+      if (earlier < n && Sample.valid(values[n])) {
         return new int[] {earlier, n};
       }
     }
+    throw new IllegalStateException("No value is repeated");
   }
 }

@@ -4,6 +4,8 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.Optional;
+import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
@@ -49,19 +51,35 @@ public final class RangeCheck extends BuiltInCheck {
             "Every coordinate of %s is written and lies in [0, 1).", count(sample.size(), "point"));
     return sample
         .firstInvalid()
-        .map(bad -> describe(bad).symptom(new OutOfRange(bad)).spoils(sample.invalidAxes()))
+        .map(bad -> describe(bad, sample).symptom(new OutOfRange(bad)).spoils(sample.invalidAxes()))
         .orElse(Finding.pass(sound))
         .measured(
             format("%,d of %,d coordinates outside [0, 1)", sample.invalid(), coordinates), "none");
   }
 
-  private static Finding.Draft describe(Sample.Coordinate bad) {
+  /** Returns how many of the sample's values pass a test that no valid one does. */
+  private static long invalid(Sample sample, DoublePredicate test) {
+    return Arrays.stream(sample.invalidAxes())
+        .mapToLong(j -> Arrays.stream(sample.asGiven(j)).filter(test).count())
+        .sum();
+  }
+
+  /** Returns a sentence on the NaNs, with a space before it, or nothing if there are none. */
+  public static String nans(Sample sample) {
+    long nans = invalid(sample, x -> Double.isNaN(x) && !GuardedStream.unwritten(x));
+    return nans == 0
+        ? ""
+        : format(" %s %s NaN.", count(nans, "coordinate"), nans == 1 ? "is" : "are");
+  }
+
+  private static Finding.Draft describe(Sample.Coordinate bad, Sample sample) {
     double x = bad.value();
     int dimension = bad.axis() + 1;
     if (GuardedStream.unwritten(x)) {
       return Finding.fail(
               format(
-                  "The generator leaves dimension %d of the point's buffer unwritten.", dimension))
+                  "The generator leaves dimension %d of the point's buffer unwritten.%s",
+                  dimension, nans(sample)))
           .witness(
               format(
                   "Dimension %d of point %,d still holds what the buffer held before the call.",
@@ -75,6 +93,8 @@ public final class RangeCheck extends BuiltInCheck {
             : Double.isNaN(x)
                 ? "A coordinate is NaN."
                 : x < 0 ? "A coordinate is negative." : "A coordinate is greater than 1.";
-    return Finding.fail(summary).witness(witness);
+
+    String others = Double.isNaN(x) && invalid(sample, Double::isNaN) == 1 ? "" : nans(sample);
+    return Finding.fail(summary + others).witness(witness);
   }
 }

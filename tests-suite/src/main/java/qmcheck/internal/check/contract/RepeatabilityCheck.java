@@ -40,6 +40,9 @@ public final class RepeatabilityCheck extends BuiltInCheck implements DelayedChe
   /** A stream went wrong when another was used. */
   public record Disturbed() implements Symptom {}
 
+  /** A stream went wrong when the caller changed an array that it had been given back. */
+  public record ReadsBack() implements Symptom {}
+
   /** The first points under seed 0, which many libraries take to mean "use the clock". */
   private record SeedZero(double[][] points) {}
 
@@ -53,8 +56,9 @@ public final class RepeatabilityCheck extends BuiltInCheck implements DelayedChe
             .fails("A fresh stream differs, under the run's seed or seed 0.")
             .fails("It differs once the clock has reached another second.")
             .fails("A stream changes while another is open.")
+            .fails("A stream changes when the caller overwrites the points that it has drawn.")
             .needs(Need.generator("seed"))
-            .reports(Unrepeatable.class, UnrepeatableAtZero.class, Disturbed.class)
+            .reports(Unrepeatable.class, UnrepeatableAtZero.class, Disturbed.class, ReadsBack.class)
             .cannotSee("Other seeds, and points after the first 4,096.")
             .mend("Derive all randomness from the seed, 0 included, and start each stream afresh.")
             .forProgram("no two streams open together"));
@@ -77,6 +81,12 @@ public final class RepeatabilityCheck extends BuiltInCheck implements DelayedChe
       return Finding.fail("Two open streams disturb each other.")
           .witness("With a second stream open: " + witness(sample, disturbed.get()))
           .symptom(new Disturbed());
+    }
+    Optional<Sample.Coordinate> readBack = afterReuse(context);
+    if (readBack.isPresent()) {
+      return Finding.fail("The points change when the caller overwrites those that it has drawn.")
+          .witness("With the last arrays overwritten: " + witness(sample, readBack.get()))
+          .symptom(new ReadsBack());
     }
     return Finding.pass(
         format(
@@ -121,6 +131,19 @@ public final class RepeatabilityCheck extends BuiltInCheck implements DelayedChe
         second.steps(1);
         return context.sample().firstDifference(count, first.steps(count));
       }
+    }
+  }
+
+  /** Returns where a stream goes wrong once the arrays of its last points have been changed. */
+  private static Optional<Sample.Coordinate> afterReuse(CheckContext context) {
+    int count = few(context);
+    if (!context.can(Capability.CHEAP_STREAMS) || count == 0) {
+      return Optional.empty();
+    }
+    try (GuardedStream stream = context.open(2 * count, context.seed())) {
+      stream.steps(count);
+      stream.reuseArrays();
+      return context.sample().firstDifference(count, stream.steps(count));
     }
   }
 

@@ -83,7 +83,7 @@ public final class RecognitionCheck extends BuiltInCheck {
     if (recognition.structure().reversedBits() > 0) {
       return reversal(recognition.structure().reversedBits(), sample);
     }
-    List<Wrong> wrong = wrongPoints(recognition, sample.resolution());
+    List<Wrong> wrong = wrongPoints(recognition, sample);
     List<Wrong> later = wrong.stream().filter(point -> point.position() > 0).toList();
     if (!later.isEmpty()) {
       String found = count(later.size(), "wrong coordinate");
@@ -101,10 +101,17 @@ public final class RecognitionCheck extends BuiltInCheck {
               "If that is not intended, compare their code and parameters with those of the others.")
           .symptomIn(unexplained);
     }
-    return wrong.isEmpty() ? pass(recognition, sample.size()) : wrongFirstPoint(wrong);
+    return wrong.isEmpty() ? pass(recognition, sample) : wrongFirstPoint(wrong);
   }
 
-  private static Finding.Draft pass(Recognition recognition, int size) {
+  private static Finding.Draft pass(Recognition recognition, Sample sample) {
+    int size = sample.size();
+    if (sample.invalid() > 0) {
+      return Finding.pass(
+          format(
+              "The coordinates that lie in [0, 1) follow one construction: %s.",
+              recognition.describe()));
+    }
     double farthest = recognition.departures().mapToDouble(Departure::distance).max().orElse(0);
     String within = farthest == 0 ? "" : format(", some only to within %s", farthest);
     return Finding.pass(
@@ -143,16 +150,28 @@ public final class RecognitionCheck extends BuiltInCheck {
         .advice("Compare the code that gives the first point with that for the others.");
   }
 
+  /**
+   * Leaves out the values that stand in for invalid ones. Where only a cell is known to be shared,
+   * a stand-in may be the other value in it.
+   */
+  private static List<Departure> validDepartures(AxisModel model, int axis, Sample sample) {
+    boolean hasStandIn = Arrays.binarySearch(sample.invalidAxes(), axis) >= 0;
+    return model.departures().stream()
+        .filter(
+            d -> !sample.isInvalid(d.index(), axis) && !(hasStandIn && Double.isNaN(d.expected())))
+        .toList();
+  }
+
   private static int[] axes(List<Wrong> wrong) {
     return wrong.stream().mapToInt(Wrong::axis).distinct().sorted().toArray();
   }
 
-  private static List<Wrong> wrongPoints(Recognition recognition, Resolution resolution) {
+  private static List<Wrong> wrongPoints(Recognition recognition, Sample sample) {
     List<Wrong> wrong = new ArrayList<>();
     for (int axis = 0; axis < recognition.axes().size(); axis++) {
       AxisModel model = recognition.axes().get(axis).orElse(AxisModel.NO_RULE);
-      double negligible = negligible(recognition.structure(), model.base(), resolution);
-      for (Departure departure : model.departures()) {
+      double negligible = negligible(recognition.structure(), model.base(), sample.resolution());
+      for (Departure departure : validDepartures(model, axis, sample)) {
         long position = departure.index() + recognition.structure().offset();
         Wrong point = new Wrong(axis, model.base(), position, departure);
         if ((point.atPower() && model.departures().size() <= 64)

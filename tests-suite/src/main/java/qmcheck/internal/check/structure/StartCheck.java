@@ -5,6 +5,7 @@ import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
@@ -21,19 +22,46 @@ public final class StartCheck extends BuiltInCheck {
   /** A skip that keeps this many points balanced harms no sample that a battery draws. */
   private static final long HARMLESS_ALIGNMENT = 1L << 20;
 
+  /** Round skips such as 1,000 and 10,000 are multiples of smaller powers by accident. */
+  private static final long LEAST_BLOCK = 64;
+
+  /** So many first points are no part of the construction, which starts after them. */
+  public record EarlyPoints(int count) implements Symptom {
+    public String summary() {
+      return count == 1
+          ? "A stray point stands before the sequence."
+          : format("%,d stray points stand before the sequence.", count);
+    }
+  }
+
   /** The points start later than the construction does. */
   public record LateStart(Structure structure, int base) implements Symptom {
     /** Returns what the skip costs, in a sentence. */
     public String harm() {
       if (!structure.needsAlignedStart()) {
-        return "A Halton sequence loses little by that, but its points no longer match those of other libraries.";
+
+        return format(
+            "%s loses little by that, but its points no longer match those of other libraries.",
+            structure.radicalBases().length > 0
+                ? "A Halton sequence"
+                : "Van der Corput's sequence");
       }
-      long balanced = alignment(structure.offset(), base);
+      long balanced = balanced();
       return balanced == 1
           ? format(
               "The first %d^m points are then not balanced, which can cost a randomized rule its rate of convergence.",
               base)
           : format("The first %d^m points are then balanced only up to N = %,d.", base, balanced);
+    }
+
+    /** Returns the greatest power of the base up to which the first points are balanced. */
+    public long balanced() {
+      return alignment(structure.offset(), base);
+    }
+
+    /** Returns whether the start is that of a balanced block, such as a worker is given. */
+    public boolean isBlock() {
+      return structure.needsAlignedStart() && balanced() >= LEAST_BLOCK;
     }
 
     /** Returns " modulo 4,096", or nothing if the offset is known in full. */
@@ -51,20 +79,26 @@ public final class StartCheck extends BuiltInCheck {
                 "Finds the index at which the points start. A net is balanced only in blocks that start at a multiple of their size, so dropping even one point can cost it its rate of convergence.")
             .warns(
                 "The start is not index 0. Halton's dropped first point only gets a note, as does a skip that keeps a large block balanced.")
+            .warns("The construction starts only after some points that are no part of it.")
             .threshold(
                 "Block that a harmless skip keeps balanced",
                 (double) HARMLESS_ALIGNMENT,
                 "No battery draws a larger sample")
             .needs(Need.RECOGNITION)
-            .reports(LateStart.class)
+            .reports(LateStart.class, EarlyPoints.class)
             .cannotSee(
-                "The start of an unknown construction. Under a scramble it is known modulo about a quarter of the sample.")
+                "The start of an unknown construction. Under a scramble it is known modulo about a quarter of the sample, and more stray points than an eighth of the sample look like a skip.")
             .mend("Start at index 0."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
     Structure structure = context.structure().underlying();
+
+    OptionalInt strays = Strays.count(context);
+    if (strays.isPresent()) {
+      return early(strays.getAsInt(), context.sample());
+    }
     if (!context.recognition().recognised()) {
       return Finding.notApplicable("With no known construction there is no start to find.");
     }
@@ -77,6 +111,22 @@ public final class StartCheck extends BuiltInCheck {
           Finding.notApplicable("The digit permutations hide where this Halton sequence starts.");
       case COMMON -> commonStart(context, structure);
     };
+  }
+
+  private static Finding.Draft early(int count, Sample sample) {
+    EarlyPoints early = new EarlyPoints(count);
+    return Finding.warn(early.summary())
+        .measured(count(count, "point") + " before the construction's first", "none")
+        .witness(
+            format(
+                "Point 0 begins (%s), and the construction starts at point %,d, which begins (%s).",
+                beginning(sample, 0), count, beginning(sample, count)))
+        .symptom(early);
+  }
+
+  private static String beginning(Sample sample, int index) {
+    return Text.some(
+        Arrays.stream(sample.axes()).limit(5).map(axis -> number(axis[index], 6)).toList());
   }
 
   private static Finding.Draft commonStart(CheckContext context, Structure structure) {
@@ -125,12 +175,15 @@ public final class StartCheck extends BuiltInCheck {
         modulo.isEmpty()
             ? ""
             : format(", or that many plus a multiple of %,d", structure.offsetModulus());
-    String first =
-        Text.some(Arrays.stream(sample.axes()).limit(5).map(axis -> number(axis[0], 6)).toList());
+    String first = beginning(sample, 0);
+    String sound =
+        late.isBlock()
+            ? format(" The block that starts there is sound up to N = %,d.", late.balanced())
+            : "";
     return Finding.warn(
             offset == 1
                 ? "The first point is dropped."
-                : "The first " + count(offset, "point") + " are skipped" + orMore + ".")
+                : "The first " + count(offset, "point") + " are skipped" + orMore + "." + sound)
         .measured("offset " + offset + modulo, "offset 0")
         .figure("offset", offset)
         .witness(

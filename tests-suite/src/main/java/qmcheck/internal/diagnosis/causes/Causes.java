@@ -12,6 +12,15 @@ public final class Causes {
   public static final List<Cause> ALL =
       List.of(
           new UnwrittenBuffer(),
+          new Negated(),
+          new NormalValues(),
+          new WrongScale(),
+          new Restart(),
+          new RepeatedPoints(),
+          new Transposed(),
+          new StrayPoints(),
+          new MixedStreams(),
+          new KeptArray(),
           new FillLosesPosition(),
           new SeedZero(),
           new ClockSeed(),
@@ -53,6 +62,7 @@ public final class Causes {
           new UnitInitialValues(),
           new PaddedGroups(),
           new RelatedOrders(),
+          new PoorMultipliers(),
           new LargeBase(),
           new DependentDigits(),
           new IntegerRelation(),

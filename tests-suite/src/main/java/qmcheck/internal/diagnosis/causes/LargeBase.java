@@ -4,24 +4,34 @@ import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.diagnosis.Cause;
 import qmcheck.internal.diagnosis.Explanation;
+import qmcheck.internal.measure.GridCounts;
+import qmcheck.internal.recognition.KnownConstruction;
+import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Text;
 
 final class LargeBase extends Cause {
   /** After so many cycles of the first digits, an incomplete one is a small part of the points. */
   private static final int POINTS_PER_CELL = 16;
 
+  /** So many runs of the largest bases include twin primes, whose axes are the worst. */
+  private static final int NEIGHBOURS = 16;
+
   LargeBase() {
     super(
         "large-base",
         "a large base",
-        "Dimensions with large bases fill their square slowly. That is inherent in Halton's and Faure's sequences. Named if the axes follow their bases, and N is below 16 times the product of those.",
+        "Dimensions with large bases fill their square slowly. That is inherent in Halton's and Faure's sequences. Named if the axes follow their bases, N is below 16 times the product of those, and the bases predict the size: Halton's plain or randomly permuted digits give at least a third of the χ², and a net's first digits are balanced.",
         "Use more points. A net in base 2 fills sooner.");
     explains(UnevenProjection.class, LargeBase::test);
   }
@@ -30,7 +40,9 @@ final class LargeBase extends Cause {
     int netBase = context.recognition().netBase();
     int[] bases = Arrays.stream(uneven.axes()).map(context.recognition()::base).toArray();
     double cells = Arrays.stream(bases).asDoubleStream().reduce(1, (a, b) -> a * b);
-    if (netBase == 2 || uneven.size() >= POINTS_PER_CELL * cells) {
+    if (netBase == 2
+        || uneven.size() >= POINTS_PER_CELL * cells
+        || !predictsSize(uneven, bases, context)) {
       return Optional.empty();
     }
     List<String> distinct = Arrays.stream(bases).distinct().mapToObj(Integer::toString).toList();
@@ -49,6 +61,52 @@ final class LargeBase extends Cause {
                     "%s more points%s. A net in base 2 fills sooner.",
                     lines ? "Scramble the digits, or use" : "Use",
                     netBase > 0 ? " and a power of the base" : "")));
+  }
+
+  private static boolean predictsSize(UnevenProjection uneven, int[] bases, CheckContext context) {
+    Structure structure = context.structure();
+    if (structure.netBase() > 0) {
+      return structure.construction().family() == KnownConstruction.Family.FAURE
+          || isBalanced(uneven.values(), structure.netBase());
+    }
+    if (!structure.permutesDigits()
+        && Arrays.stream(uneven.axes())
+            .allMatch(
+                j ->
+                    context
+                        .recognition()
+                        .axes()
+                        .get(j)
+                        .filter(axis -> axis.departures().isEmpty())
+                        .isPresent())) {
+      // Every value is the one that its base gives.
+      return true;
+    }
+    double least = HaltonModel.unevenness(uneven.values()) / HaltonModel.MARGIN;
+    // A permutation moves the weakness of large bases from neighbouring axes to others.
+    int[] all = Arrays.stream(structure.radicalBases()).filter(base -> base > 0).toArray();
+    Stream<int[]> neighbours =
+        IntStream.iterate(all.length, end -> end >= bases.length, end -> end - 1)
+            .limit(NEIGHBOURS)
+            .mapToObj(end -> Arrays.copyOfRange(all, end - bases.length, end));
+    return Stream.concat(Stream.of(bases), neighbours)
+            .anyMatch(some -> HaltonModel.plain(some, structure.offset(), uneven.size()) >= least)
+        || (PoorMultipliers.multipliers(uneven, context).length == 0
+            && HaltonModel.permuted(bases, uneven.size()) >= least);
+  }
+
+  /** In a (0, s)-sequence, the first digits take no combination again until they have taken all. */
+  private static boolean isBalanced(double[][] axes, int base) {
+    Map<Long, Integer> counts = new HashMap<>();
+    for (int n = 0; n < axes[0].length; n++) {
+      long cell = 0;
+      for (double[] axis : axes) {
+        cell = cell * base + GridCounts.cell(axis[n], base);
+      }
+      counts.merge(cell, 1, Integer::sum);
+    }
+    // The first and the last cycle may both be incomplete.
+    return Collections.max(counts.values()) <= axes[0].length / Math.pow(base, axes.length) + 2;
   }
 
   /** Returns whether, from most points to the next, both axes move by one cell. */

@@ -1,5 +1,7 @@
 package qmcheck.internal.diagnosis.causes;
 
+import static qmcheck.internal.result.Text.format;
+
 import java.util.Optional;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.claims.NetClaim;
@@ -20,14 +22,22 @@ final class SkippedPoints extends Cause {
         (late, context) ->
             Optional.of(
                 because(
-                    "The generator starts at index %,d%s. %s",
-                    late.structure().offset(), late.modulo(), late.harm())));
+                        "The generator starts at index %,d%s. %s",
+                        late.structure().offset(), late.modulo(), late.harm())
+                    .withRemedy(late.isBlock() ? forBlock(late.balanced()) : remedy())));
     explains(
         NetClaim.Refuted.class,
         (refuted, context) ->
             because("The matrices have that t, but the generator skips their first points.")
                 .withRemedy("Start at index 0, or withdraw the claim.")
                 .when(holdsFromZero(refuted, context)));
+  }
+
+  /** Workers are given such starts on purpose, and from index 0 all would have the same points. */
+  private static String forBlock(long size) {
+    return format(
+        "Take at most %,d points from this start. For more, start at a multiple of a larger block. Workers need blocks of their own, or each a randomization of its own.",
+        size);
   }
 
   private static boolean holdsFromZero(NetClaim.Refuted refuted, CheckContext context) {

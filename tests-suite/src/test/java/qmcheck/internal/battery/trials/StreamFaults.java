@@ -23,6 +23,7 @@ final class StreamFaults {
             .in(recipe -> recipe.route() == Route.SEEKABLE && recipe.isSequence())
             .causes("fill-loses-position"),
         kind("state-in-buffer", StreamFaults::stateInBuffer)
+            .causes("kept-array")
             .in(recipe -> recipe.route().hasCheapStreams()),
         new FaultKind(
                 "unrepeatable",

@@ -13,6 +13,7 @@ enum Operation {
   SEEK,
   STEPS,
   FILL,
+  REUSE_ARRAYS,
   CLOSE,
   INTEGRAND_ID,
   STATEMENT,

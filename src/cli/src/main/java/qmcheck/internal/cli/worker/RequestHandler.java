@@ -83,6 +83,7 @@ final class RequestHandler {
       case OPEN -> open(target(), wire.getInt(), wire.getLong(), wire.getLong());
       case SEEK -> seek(wire.getLong(), wire.getLong());
       case STEPS, FILL -> draw(wire.getLong(), wire.getInt(), operation == Operation.FILL);
+      case REUSE_ARRAYS -> reuseArrays(wire.getLong());
       case CLOSE -> close(wire.getLong());
       case INTEGRAND_ID -> integrandId(target());
       case STATEMENT -> statement(target(), wire.getInt());
@@ -155,6 +156,11 @@ final class RequestHandler {
       }
       send(ReplyKind.ANSWER, chunk);
     }
+  }
+
+  private Message reuseArrays(long id) {
+    stream(id).guarded().reuseArrays();
+    return out -> out.putBoolean(true);
   }
 
   private Message close(long id) {

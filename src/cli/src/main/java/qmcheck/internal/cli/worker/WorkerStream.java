@@ -21,6 +21,11 @@ record WorkerStream(Connection connection, long id, boolean seekable) implements
   }
 
   @Override
+  public void reuseArrays() {
+    connection.ask(Operation.REUSE_ARRAYS, wire -> wire.putLong(id), Wire::getBoolean);
+  }
+
+  @Override
   public void close() {
     if (connection.isAlive()) {
       connection.ask(Operation.CLOSE, wire -> wire.putLong(id), Wire::getBoolean);

@@ -1,0 +1,47 @@
+package qmcheck.internal.check.structure;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.recognition.Recognition;
+import qmcheck.internal.recognition.Recognizer;
+import qmcheck.internal.source.Sample;
+
+/** Recognises some of the sample's points on its first axes, which is quick enough to try often. */
+final class Excerpt {
+  /** They show a start modulo a quarter as many, and Halton's and Faure's usual bases. */
+  private static final int POINTS = 4096;
+
+  static final int AXES = 8;
+
+  private Excerpt() {}
+
+  /** Returns the first axes of the first of {@code count} points, which are at these indices. */
+  static double[][] axes(Sample sample, IntUnaryOperator index, int count, int width) {
+    double[][] axes = new double[Math.min(width, sample.dimension())][Math.min(POINTS, count)];
+    for (int j = 0; j < axes.length; j++) {
+      double[] values = sample.axis(j);
+      Arrays.setAll(axes[j], n -> values[index.applyAsInt(n)]);
+    }
+    return axes;
+  }
+
+  /** Returns the construction, if every value follows it. */
+  static Optional<Recognition> recognize(CheckContext context, IntUnaryOperator index, int count) {
+    Sample sample = context.sample();
+    return Optional.of(
+            Recognizer.recognize(
+                axes(sample, index, count, AXES),
+                sample.resolution(),
+                Recognizer.FarPoints.NONE,
+                context.runner()))
+        .filter(Excerpt::isExact);
+  }
+
+  static boolean isExact(Recognition found) {
+    return found.recognised()
+        && found.unexplainedAxes().length == 0
+        && found.departures().findAny().isEmpty();
+  }
+}
