@@ -178,8 +178,7 @@ public final class BatteryRun {
         IntStream.range(0, diagnosed.size())
             .mapToObj(i -> SoundAxes.mention(diagnosed.get(i), observations.get(i), context))
             .toList();
-    List<String> notes = new ArrayList<>();
-    observations.forEach(seen -> notes.addAll(seen.draft().notes()));
+    List<String> notes = new ArrayList<>(outcome.notes());
     notes.addAll(Summary.notes(context, findings));
     Summary.weakened(context, observations).ifPresent(notes::add);
     String recognised = outcome.recognised().orElse(null);

@@ -207,6 +207,11 @@ final class JudgedSource implements GuardedGenerator {
     }
 
     @Override
+    public void reuseArrays() {
+      stream.reuseArrays();
+    }
+
+    @Override
     public void close() {
       call(stream::close);
     }

@@ -40,7 +40,7 @@ public final class Diagnoser {
    *
    * @param recognised the name of the points, if a check asked for it
    */
-  public record Outcome(List<Finding> findings, Optional<String> recognised) {}
+  public record Outcome(List<Finding> findings, List<String> notes, Optional<String> recognised) {}
 
   private Diagnoser(
       List<Cause> causes,
@@ -77,6 +77,7 @@ public final class Diagnoser {
     diagnoser.merge();
     return new Outcome(
         reported.stream().map(seen -> diagnoser.finding(seen, finish)).toList(),
+        reported.stream().flatMap(seen -> seen.draft().notes().stream()).toList(),
         misuse
             .flatMap(Misuse::recognised)
             .or(() -> context.ifFound(Recognition.class).map(Recognition::describe)));
@@ -235,7 +236,11 @@ public final class Diagnoser {
         undone == null
             ? null
             : new Undoing(source, undone, source.equals(context) ? observations : List.of());
-    return undoing == null || undoing.cures(seen, controls)
+
+    // A Kronecker sequence has no start to check, once its stray points are gone.
+    return undoing == null
+            || ((cause instanceof UsageCause || undoing.runs(seen.check()))
+                && undoing.cures(seen, controls))
         ? new Group.Diagnosis(cause, explanation, undoing)
         : null;
   }

@@ -22,8 +22,8 @@ record Misuse(UsageCause cause, Group.Diagnosis diagnosis, Undoing undoing, Obse
    */
   Observation reported(Observation seen) {
     if (seen.equals(evidence)
-        || seen.status() == Status.SKIPPED
-        || !seen.check().declaration().needs().contains(Need.RECOGNITION)) {
+        || !seen.check().declaration().needs().contains(Need.RECOGNITION)
+        || (seen.status() == Status.SKIPPED && !isMendedExactly())) {
       return seen;
     }
     Observation after = undoing.measure(seen.check());
@@ -54,6 +54,15 @@ record Misuse(UsageCause cause, Group.Diagnosis diagnosis, Undoing undoing, Obse
             .symptom()
             .map(Object::getClass)
             .equals(seen.draft().symptom().map(Object::getClass));
+  }
+
+  /** Bounds that were estimated leave errors of their own, which are not the generator's. */
+  private boolean isMendedExactly() {
+    return undoing
+        .context()
+        .ifFound(Recognition.class)
+        .filter(found -> found.recognised() && found.flawless())
+        .isPresent();
   }
 
   /** Tells of a weakness of the mended points that this finding would otherwise hide. */

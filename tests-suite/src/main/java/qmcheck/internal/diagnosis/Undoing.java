@@ -33,8 +33,12 @@ final class Undoing {
    */
   boolean cures(Observation symptom, List<Check> controls) {
     return removes(symptom)
-        && measure(symptom.check()).status() != Status.SKIPPED
         && controls.stream().noneMatch(check -> failed(measure(check)) && didNotFail(check));
+  }
+
+  /** Returns whether a check still has something to measure. */
+  boolean runs(Check check) {
+    return measure(check).status() != Status.SKIPPED;
   }
 
   /** Returns whether the check now finds less. One that can no longer run has shown nothing. */

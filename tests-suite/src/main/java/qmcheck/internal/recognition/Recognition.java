@@ -40,7 +40,7 @@ public record Recognition(
   }
 
   /** Returns whether every axis has a rule, and no point breaks one. */
-  boolean flawless() {
+  public boolean flawless() {
     return unexplainedAxes().length == 0 && departures().findAny().isEmpty();
   }
 

@@ -122,8 +122,8 @@ final class UsageDefects {
         fails(
                 "Owen's read by axis",
                 transposed(OWEN, 0, false),
-                3,
-                "pairs.coupling",
+                4,
+                "pairs.coverage",
                 "Rows and columns",
                 "read axis by axis")
             .by("transposed"),
@@ -183,7 +183,7 @@ final class UsageDefects {
                 "poor multipliers",
                 multiplied(new int[] {53, 5, 41}, new int[] {19, 3, 13}),
                 3,
-                "pairs.discrepancy",
+                "triples",
                 "multiplied by")
             .by("poor-multipliers"));
   }

@@ -3,8 +3,8 @@ package qmcheck.internal.check.contract;
 import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;

@@ -40,8 +40,6 @@ final class Excerpt {
   }
 
   static boolean isExact(Recognition found) {
-    return found.recognised()
-        && found.unexplainedAxes().length == 0
-        && found.departures().findAny().isEmpty();
+    return found.recognised() && found.flawless();
   }
 }

@@ -90,7 +90,11 @@ final class LargeBase extends Cause {
             .limit(NEIGHBOURS)
             .mapToObj(end -> Arrays.copyOfRange(all, end - bases.length, end));
     return Stream.concat(Stream.of(bases), neighbours)
-            .anyMatch(some -> HaltonModel.plain(some, structure.offset(), uneven.size()) >= least)
+            .anyMatch(
+                some ->
+                    HaltonModel.unevenness(
+                            HaltonModel.plain(some, structure.offset(), uneven.size()))
+                        >= least)
         || (PoorMultipliers.multipliers(uneven, context).length == 0
             && HaltonModel.permuted(bases, uneven.size()) >= least);
   }

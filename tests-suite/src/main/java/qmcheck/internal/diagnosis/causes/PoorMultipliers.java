@@ -29,9 +29,10 @@ final class PoorMultipliers extends Cause {
     }
     long offset = context.structure().offset();
     double gain =
-        HaltonModel.unevenness(uneven.values())
-            / HaltonModel.plain(
-                Arrays.stream(uneven.axes()).map(j -> bases[j]).toArray(), offset, uneven.size());
+        HaltonModel.excess(
+            uneven.values(),
+            HaltonModel.plain(
+                Arrays.stream(uneven.axes()).map(j -> bases[j]).toArray(), offset, uneven.size()));
     return because(
             "The digits in bases %s are multiplied by %s. With multipliers of 1, the χ² of these dimensions is %s times smaller.",
             listed(Arrays.stream(uneven.axes()).map(j -> bases[j])),

@@ -15,7 +15,9 @@ import qmcheck.internal.check.axes.AxisCopy;
 import qmcheck.internal.check.axes.DegenerateAxesCheck;
 import qmcheck.internal.check.axes.DuplicatesCheck;
 import qmcheck.internal.check.axes.StratificationCheck;
+import qmcheck.internal.check.contract.SizeCheck;
 import qmcheck.internal.check.pairs.CoverageCheck;
+import qmcheck.internal.check.structure.StreamsCheck;
 import qmcheck.internal.diagnosis.Explanation;
 import qmcheck.internal.diagnosis.UsageCause;
 import qmcheck.internal.measure.GridCounts;
@@ -43,7 +45,7 @@ final class Transposed extends UsageCause {
         "An array with a row for each dimension is reshaped where it should be transposed, or column-major data is read as row-major. Named if, read the other way round, the first pairs are far more even than random ones and than before, and nothing else begins to fail. The whole sample is tried, and batches of a power of 2 or 10.",
         "Transpose the array, and do not reshape it. Between languages, check which of its indices runs fastest.");
     Test<Symptom> test = (symptom, context) -> test(context);
-    Stream.of(
+    Stream.<Class<? extends Symptom>>of(
             DegenerateAxesCheck.NarrowStream.class,
             AxisCopy.class,
             DuplicatesCheck.RepeatedValue.class,
@@ -51,7 +53,9 @@ final class Transposed extends UsageCause {
             StratificationCheck.RandomAxes.class,
             Coupling.class,
             CoverageCheck.LastingHole.class,
-            UnevenProjection.class)
+            UnevenProjection.class,
+            StreamsCheck.Interleaved.class,
+            SizeCheck.ChangedBySize.class)
         .forEach(kind -> explains(kind, test::run));
   }
 

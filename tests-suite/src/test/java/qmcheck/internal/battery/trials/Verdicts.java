@@ -128,6 +128,12 @@ final class Verdicts {
     if (recipe.word() == Recipe.Word.BITS_24 || recipe.word() == Recipe.Word.FLOAT) {
       causes.add("single-precision");
     }
+
+    if (recipe.construction() == Construction.HALTON
+        && recipe.scramble() == Recipe.Scramble.LINEAR_MATRIX_SCRAMBLE) {
+      // The scramble draws a multiplier for each axis, and may draw poor ones.
+      causes.add("poor-multipliers");
+    }
     if (recipe.start() > 0) {
       causes.add("skipped-points");
     }
