@@ -93,19 +93,21 @@ public final class KeyFigures {
             .orElse(Map.of());
     long reach = late.getOrDefault(LateIndicesCheck.REACH, (long) context.sample().size());
     long stepped = late.getOrDefault(LateIndicesCheck.STEPPED, reach);
-    String how =
-        stepped < reach
-            ? Text.format("probed in windows; stepped to index %,d", stepped - 1)
-            : "stepped";
+
+    String scope =
+        count(context.dimension(), "dimension") + (stepped < reach ? ", probed" : ", stepped");
+    List<String> details = new ArrayList<>();
+    if (reach >= context.limit()) {
+      details.add("all that it has");
+    }
+    if (stepped < reach) {
+      details.add(Text.format("probed in windows; stepped to index %,d", stepped - 1));
+    }
 
     Figure.Values values =
         new Figure.Values(Measured.exact((double) reach), null, Measured.exact(SOBOL_REACH));
     return Optional.of(
         Figure.VERIFIED_INDEX.of(
-            count(context.dimension(), "dimension"),
-            null,
-            values,
-            null,
-            reach >= context.limit() ? "all that it has, " + how : how));
+            scope, null, values, null, details.isEmpty() ? null : String.join(", ", details)));
   }
 }

@@ -19,7 +19,10 @@ public record Resolution(int bits, int decimals, boolean single, double margin) 
   private static final double FLOAT_TOLERANCE = 0x1p-22;
 
   private static final double WIDEST_MARGIN = 0x1p-19;
+
   private static final int FLOAT_BITS = 24;
+  private static final int MANTISSA_BITS = 52;
+
   private static final int MOST_DECIMALS = 11;
   private static final int MOST_EXACT_BITS = 40;
 
@@ -66,6 +69,14 @@ public record Resolution(int bits, int decimals, boolean single, double margin) 
         isFullDouble() || other.isFullDouble() ? 0 : Math.max(decimals, other.decimals),
         single && other.single,
         Math.max(margin, other.margin));
+  }
+
+  /**
+   * Returns the resolution with more values seen. Those are not read once a double's mantissa is
+   * full.
+   */
+  public Resolution and(double[][] values) {
+    return isFullDouble() && bits >= MANTISSA_BITS ? this : and(of(values));
   }
 
   /** Fractions in base 5 are short decimals at first, and fill a double later. */

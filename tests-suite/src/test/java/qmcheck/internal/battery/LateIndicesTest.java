@@ -98,6 +98,14 @@ class LateIndicesTest {
     assertThat(late.status()).as(Runs.text(late)).isEqualTo(Status.PASS);
   }
 
+  /** Column 32 of Sobol's second matrix is all ones, which puts late values just below an edge. */
+  @Test
+  void valuesAtEdgesAreNoNewRandomization() {
+    Finding late = late(Variants.inNaturalOrder(Variants.SOBOL), 8);
+
+    assertThat(late.status()).as(Runs.text(late)).isEqualTo(Status.PASS);
+  }
+
   /** Such a start puts a carry between the first two blocks of some length. */
   @Tag("slow")
   @ParameterizedTest

@@ -29,6 +29,9 @@ final class BlockJoins {
   /** Steps are compared to one part in so many, far above any rounding. */
   private static final int STEP_CELLS = 256;
 
+  /** Twice the widest squeeze that is taken for sound, and far above the rounding of a float. */
+  private static final double SLACK = 0x1p-18;
+
   /** Two such windows, scrambled apart, share 32 cells an axis in blocks of 2^20 points. */
   private static final int WINDOW = 8192;
 
@@ -223,8 +226,30 @@ final class BlockJoins {
     if (moduloOne) {
       return Math.abs(PointSets.wrappedDifference(b - a, d - c)) * STEP_CELLS < 1;
     }
+
+    // A value at an edge may have been rounded or squeezed across it, so both sides are tried.
+    return IntStream.range(0, 1 << 4)
+        .anyMatch(
+            sides ->
+                sameDigitSteps(
+                    moved(a, sides),
+                    moved(b, sides >> 1),
+                    moved(c, sides >> 2),
+                    moved(d, sides >> 3)));
+  }
+
+  private static double moved(double x, int side) {
+    return (side & 1) == 0 ? x + SLACK : x - SLACK;
+  }
+
+  private boolean sameDigitSteps(double a, double b, double c, double d) {
     for (long cells = base; cells <= Math.max(base, STEP_CELLS); cells *= base) {
-      if ((cell(b, cells) - cell(a, cells) - cell(d, cells) + cell(c, cells)) % base != 0) {
+      if ((Math.floor(b * cells)
+                  - Math.floor(a * cells)
+                  - Math.floor(d * cells)
+                  + Math.floor(c * cells))
+              % base
+          != 0) {
         return false;
       }
     }

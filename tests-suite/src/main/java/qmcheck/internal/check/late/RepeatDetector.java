@@ -124,15 +124,9 @@ final class RepeatDetector {
     for (int j = 0; j < axes.length; j++) {
       double[] values = axes[j];
       double[] first = early[j];
-      int again =
-          IntStream.rangeClosed(0, size - FEWEST)
-              .filter(
-                  i ->
-                      start + i > 0
-                          && values[i] == first[0]
-                          && Arrays.equals(values, i, i + FEWEST, first, 0, FEWEST))
-              .findFirst()
-              .orElse(-1);
+
+      int again = startAgain(first, values, start > 0 ? 0 : 1);
+
       if (again >= 0) {
         found.add(repeating(start + again, j, period(start + again, first)));
       } else if (at > FEWEST
@@ -144,6 +138,16 @@ final class RepeatDetector {
     return found.stream()
         .findFirst()
         .map(one -> one.in(found.stream().mapToInt(each -> each.axes()[0]).toArray()));
+  }
+
+  /** Returns where, from {@code from} on, the first values of an axis come again, or −1. */
+  private static int startAgain(double[] first, double[] values, int from) {
+    for (int i = from; i <= values.length - FEWEST; i++) {
+      if (values[i] == first[0] && Arrays.equals(values, i, i + FEWEST, first, 0, FEWEST)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** With no period, the axis runs backwards from the index. */

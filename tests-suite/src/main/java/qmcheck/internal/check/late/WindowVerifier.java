@@ -133,14 +133,12 @@ final class WindowVerifier {
   Optional<Breakdown> verify(long start, double[][] points, long steps) {
     Optional<Breakdown> range = range(start, points);
     if (range.isPresent()) {
-      resolution =
-          range.get().kind() == Kind.ROUNDS_TO_ONE
-              ? resolution.and(Resolution.of(points))
-              : resolution;
+      resolution = range.get().kind() == Kind.ROUNDS_TO_ONE ? resolution.and(points) : resolution;
+
       return range;
     }
     double[][] axes = PointSets.byAxis(points);
-    Resolution here = resolution.and(Resolution.of(axes));
+    Resolution here = resolution.and(axes);
     Optional<Breakdown> found =
         zeros(start, axes)
             .or(() -> repeats.find(start, axes, here))
