@@ -45,7 +45,7 @@ final class SizeDefects {
                 3,
                 "sizes.small-sets",
                 "--claim latin")
-            .by("independent-axes"));
+            .by("latin-hypercube"));
   }
 
   static Generator sets(int maxSize, Builder builder) {

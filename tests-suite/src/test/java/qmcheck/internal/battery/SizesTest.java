@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -58,7 +59,7 @@ class SizesTest {
   @CsvSource({"16, 2", "50, 8", "128, 32", "1000, 4"})
   void aLatinHypercubeFailsUnlessItIsClaimed(int size, int dimension) {
     assertThat(only(SizeDefects.sets(size, SizeDefects::latin), dimension, SMALL).causeId())
-        .isEqualTo("independent-axes");
+        .isEqualTo("latin-hypercube");
     Claims latin = Claims.none().withLatin();
     assertThat(only(SizeDefects.sets(size, latin, SizeDefects::latin), dimension, SMALL).status())
         .isEqualTo(Status.PASS);
@@ -82,20 +83,7 @@ class SizesTest {
   @ParameterizedTest
   @ValueSource(ints = {64, 400})
   void groupsThatShareTheirOrderFail(int size) {
-    SizeDefects.Builder halfShuffled =
-        (dimension, n, random) -> {
-          double[][] points =
-              SizeDefects.padded(2, SizeDefects::jittered).build(dimension, n, random);
-          double[][] second =
-              Arrays.stream(points)
-                  .map(point -> Arrays.copyOfRange(point, 2, 4))
-                  .sorted(Comparator.comparing(point -> point[0] < 0.5))
-                  .toArray(double[][]::new);
-          Arrays.sort(points, Comparator.comparing(point -> point[0] < 0.5));
-          IntStream.range(0, n).forEach(i -> System.arraycopy(second[i], 0, points[i], 2, 2));
-          return points;
-        };
-    Finding finding = only(SizeDefects.sets(size, halfShuffled), 4, SMALL);
+    Finding finding = only(SizeDefects.sets(size, SizesTest::sharingHalves), 4, SMALL);
     assertThat(finding.status()).isEqualTo(Status.FAIL);
     assertThat(finding.summary()).contains("depend on one another", "dimensions 1 and 3");
   }
@@ -141,6 +129,20 @@ class SizesTest {
         .isEqualTo(Status.FAIL);
     assertThat(Runs.finding(chosen(round, 3, 256, List.of(CHOSEN)), CHOSEN).status())
         .isEqualTo(Status.PASS);
+  }
+
+  @Test
+  void groupsThatDependOnOneAnotherAtOneLargeSizeFail() {
+    Generator generator =
+        SizeDefects.sets(
+            UNLIMITED,
+            (dimension, size, random) ->
+                size == 2048
+                    ? sharingHalves(dimension, size, random)
+                    : SizeDefects.padded(2, SizeDefects::sobol).build(dimension, size, random));
+    Finding finding = only(generator, 4, OTHERS);
+    assertThat(finding.status()).isEqualTo(Status.FAIL);
+    assertThat(finding.summary()).contains("At N = 2,048", "depend on one another");
   }
 
   @Test
@@ -264,6 +266,20 @@ class SizesTest {
 
   static List<Sound> randomized() {
     return Sound.withoutData().stream().filter(Sound::randomized).toList();
+  }
+
+  /** Two padded pairs, shuffled only within the halves of their first axes. */
+  private static double[][] sharingHalves(int dimension, int size, Random random) {
+    double[][] points = SizeDefects.padded(2, SizeDefects::sobol).build(dimension, size, random);
+    Comparator<double[]> byHalf = Comparator.comparing(point -> point[0] < 0.5);
+    double[][] second =
+        Arrays.stream(points)
+            .map(point -> Arrays.copyOfRange(point, 2, 4))
+            .sorted(byHalf)
+            .toArray(double[][]::new);
+    Arrays.sort(points, byHalf);
+    IntStream.range(0, size).forEach(n -> System.arraycopy(second[n], 0, points[n], 2, 2));
+    return points;
   }
 
   private static Generator randomAt(IntPredicate sizes) {

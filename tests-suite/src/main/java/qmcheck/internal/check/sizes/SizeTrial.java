@@ -16,6 +16,7 @@ import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.Observation;
 import qmcheck.internal.check.PooledSets;
 import qmcheck.internal.check.SeedDraws;
+import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.check.axes.AxisCopy;
 import qmcheck.internal.check.axes.DegenerateAxesCheck;
 import qmcheck.internal.check.axes.DuplicatesCheck;
@@ -133,12 +134,17 @@ final class SizeTrial {
 
   /**
    * The bounds for one set presume a size that suits it, so the pooled seeds must agree. And a hole
-   * among late axes may only be slow to fill.
+   * among late axes may only be slow to fill, as may an uneven pair: every part of a shuffled set
+   * repeats the flaws of the whole, so they seem to last.
    */
   private boolean isMerelyLessBalanced(Observation seen) {
     if (seen.shows(CoverageCheck.LastingHole.class)) {
       return Arrays.stream(seen.draft().extent().affected())
           .anyMatch(axis -> context.usage().sourceAxis(axis) >= QUICK_TO_FILL);
+    }
+
+    if (seen.check() instanceof CoverageCheck) {
+      return seen.shows(UnevenProjection.class);
     }
     return (seen.shows(StratificationCheck.RandomAxes.class) || seen.shows(Coupling.class))
         && !SmallSetCheck.confirmsRandom(context);
