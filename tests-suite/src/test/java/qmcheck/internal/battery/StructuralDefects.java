@@ -317,7 +317,7 @@ final class StructuralDefects {
                         "lie on lines",
                         "inherent")
                     .by("large-base"),
-                warns(
+                fails(
                         "axis from two others",
                         Variants.onAxis(Generators.builtIn("kronecker"), 5, x -> (x[3] + x[4]) % 1),
                         6,

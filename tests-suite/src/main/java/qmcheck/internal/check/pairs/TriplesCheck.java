@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
@@ -63,7 +64,7 @@ public final class TriplesCheck extends BuiltInCheck {
             .fails(
                 "A triple's joint χ² grows in step with N, and still does past the size at which sound triples have filled.")
             .warns(
-                "At the sample's size or that of a shorter battery, a triple's χ² exceeds both the quantile for random points and a multiple of built-in Sobol's worst up to the same axis.")
+                "At the sample's size or that of a shorter battery, a triple's χ² exceeds both the quantile for random points and a multiple of built-in Sobol's worst up to the same axis. A base-2 net may lose one digit among as many axes as random nets often do.")
             .threshold(
                 "Joint χ² over that of random points",
                 LastingDependence.LEAST_RATIO,
@@ -151,12 +152,25 @@ public final class TriplesCheck extends BuiltInCheck {
         .map(worst -> worst.get(0))
         .map(
             triple -> {
-              double sobol =
-                  size * ((1 << lost[place.applyAsInt(triple.axes()[2])]) - 1.0) / (CELLS - 1);
+              int last = place.applyAsInt(triple.axes()[2]);
+              int allowed =
+                  Math.max(
+                      lost[last],
+                      context.recognition().netBase() == 2 && usualLoss(last + 1, size) ? 1 : 0);
+              double sobol = size * ((1 << allowed) - 1.0) / (CELLS - 1);
               double chance = random * Padding.allowance(context, triple.axes());
               return new Judged(triple, size, Math.max(chance, OVER_SOBOL * sobol));
             })
         .toList();
+  }
+
+  /**
+   * Returns whether a random net of so many axes expects half a triple that has lost a digit, by
+   * one of the 27 relations that the grid shows. Most published tables have one sooner than
+   * Sobol's.
+   */
+  private static boolean usualLoss(int axes, int size) {
+    return 2 * 27 * CombinatoricsUtils.binomialCoefficient(axes, 3) >= size;
   }
 
   /** Returns, for each axis from the third, the least even triples that end there, worst first. */
@@ -202,7 +216,7 @@ public final class TriplesCheck extends BuiltInCheck {
     String scope = width < sample.dimension() ? format(" of the first %d dimensions", width) : "";
     return Finding.pass(
         format(
-            "At N = %,d, none of %s exceeds both the bound for random points and twice the χ² of built-in Sobol's worst.",
+            "At N = %,d, none of %s exceeds both the bound for random points and twice the χ² of a sound net's worst.",
             sample.size(), count(scan.count(), "triple") + scope));
   }
 

@@ -183,7 +183,7 @@ public final class RelationsCheck extends BuiltInCheck {
                 ? "half of their cube is empty"
                 : "their points lie on a few planes",
             relation.bits(),
-            open ? ", which is as far as they were followed" : "");
+            open ? ", as far as they were followed" : "");
     String doubt =
         judged.status == Status.WARN && open && context.farPoints().obstacle().isPresent()
             ? " With no seek, the test cannot follow them further."
