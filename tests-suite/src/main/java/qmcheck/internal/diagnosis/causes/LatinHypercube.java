@@ -51,7 +51,8 @@ final class LatinHypercube extends Cause {
 
   private static boolean isBuiltAsOne(CheckContext context) {
 
-    if (context.recognition().recognised()) {
+    if (context.recognition().recognised()
+        || context.sets().kind() == AvailableSizes.Kind.SEQUENCE) {
       return false;
     }
     if (context.sets().kind() != AvailableSizes.Kind.SIZED
