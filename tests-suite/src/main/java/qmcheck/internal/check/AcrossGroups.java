@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import qmcheck.internal.measure.GridCounts;
@@ -71,11 +73,16 @@ public record AcrossGroups(int pairs, double typical, Dependence worst) {
       return ratio > bound;
     }
 
-    /** Returns whether the excess is at least twice that of the first quarter of the points. */
+    /**
+     * Returns whether the excess is at least twice that of a quarter of the points, drawn at
+     * random.
+     */
     public boolean grows() {
-      int quarter = x.length / GROWTH;
-      return chiSquare(x, y, side) - 1
-          >= 2 * (chiSquare(Arrays.copyOf(x, quarter), Arrays.copyOf(y, quarter), side) - 1);
+      SplittableRandom random = new SplittableRandom(x.length);
+      int[] part = IntStream.range(0, x.length).filter(n -> random.nextInt(GROWTH) == 0).toArray();
+      double[] partOfX = Arrays.stream(part).mapToDouble(n -> x[n]).toArray();
+      double[] partOfY = Arrays.stream(part).mapToDouble(n -> y[n]).toArray();
+      return chiSquare(x, y, side) - 1 >= 2 * (chiSquare(partOfX, partOfY, side) - 1);
     }
 
     Dependence in(List<double[][]> sets) {

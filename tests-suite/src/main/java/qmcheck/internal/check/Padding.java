@@ -94,7 +94,7 @@ public final class Padding {
   /** Skips a check of three axes or more for a design that ties them together on purpose. */
   public static void requireFreeTriples(CheckContext context) {
     if (claims(context).latin()
-        && context.structure().netBase() == 0
+        && context.structure().netBase() != 2
         && isOrthogonalArray(context.sample())) {
       throw CheckSkippedException.notApplicable(
           "A Latin hypercube on an orthogonal array balances its pairs, and ties its triples together to do so.");

@@ -17,6 +17,7 @@ import qmcheck.internal.check.BuiltInCheck;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.Need;
+import qmcheck.internal.check.Padding;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.AxisModel;
 import qmcheck.internal.recognition.Departure;
@@ -92,6 +93,9 @@ public final class RecognitionCheck extends BuiltInCheck {
           .spoils(axes(later));
     }
     int[] unexplained = recognition.unexplainedAxes();
+    if (unexplained.length > 0 && Padding.declared(context).isPresent()) {
+      return Finding.notApplicable("The source declares that its axes are not all built together.");
+    }
     if (unexplained.length > 0) {
       return Finding.warn(
               "The construction of the other axes does not hold in "
