@@ -19,6 +19,7 @@ import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Verdict;
 
 class UsageCausesTest {
   private static final List<String> ON_SAMPLE =
@@ -80,6 +81,19 @@ class UsageCausesTest {
       assertThat(causeOf(Variants.reindexed(sound, n -> n + skip), "structure.start"))
           .isEqualTo("skipped-points");
     }
+  }
+
+  @Test
+  void theEvenPartsOfOneFlawedSequenceAreNoStreams() {
+    Generator commonFactor =
+        UsageDefects.multiplied(new int[] {2, 3, 7, 91}, new int[] {1, 1, 1, 1});
+    List<String> only = List.of("structure.streams");
+
+    assertThat(Runs.quick(commonFactor, 4, only).verdict()).isEqualTo(Verdict.PASS);
+    assertThat(Runs.quick(ContractDefects.valueAt(HALTON, 243, 1, 0), 3, only).verdict())
+        .isEqualTo(Verdict.PASS);
+    assertThat(Runs.quick(Variants.reindexed(SOBOL, n -> n + 1), 1, only).verdict())
+        .isEqualTo(Verdict.PASS);
   }
 
   @Test

@@ -100,9 +100,9 @@ public final class StreamsCheck extends BuiltInCheck {
     return structure.mirrored()
         || structure.takesEqualSteps()
         || structure.latticeVector().isPresent()
-        || (Excerpt.isExact(recognition)
-            && bases.length > 0
-            && Arrays.stream(bases).allMatch(Primes::isPrime));
+        || (structure.netBase() > 0 && structure.offset() > 0)
+        || (bases.length > 0
+            && (!structure.permutesDigits() || Arrays.stream(bases).allMatch(Primes::isPrime)));
   }
 
   private static Optional<Finding.Draft> test(
@@ -153,7 +153,8 @@ public final class StreamsCheck extends BuiltInCheck {
                     turns.index(0, turns.run()),
                     turns.index(0, 2 * turns.run()),
                     turns.index(0, 3 * turns.run())))
-            .symptom(turns));
+            .symptom(turns)
+            .symptomInProjection(context.allAxes()));
   }
 
   /** Every k-th point of a net is a net too, but one that leaves cells empty on some axis. */
@@ -162,7 +163,7 @@ public final class StreamsCheck extends BuiltInCheck {
     int length = turns.length(context.sample());
     int base =
         Excerpt.recognize(context, index, length)
-            .filter(Recognition::ordered)
+            .filter(found -> found.ordered() && found.structure().leap() == 1)
             .map(Recognition::netBase)
             .orElse(-1);
     return base == 0
