@@ -174,7 +174,10 @@ final class ScrambledNetFamily {
 
   /** No group forms a net with the first, as the axes around one spoilt axis would. */
   private static boolean isPadded(NetPairs pairs, int[] groups) {
-    if (!AxisGroups.ofSizes(groups).arePadding()) {
+    AxisGroups found = AxisGroups.ofSizes(groups);
+    // One pair of a lattice can form a net by chance, so a single group must be all but the last
+    // axis.
+    if (!found.arePadding() || (found.joint().size() == 1 && groups[0] < found.dimension() - 1)) {
       return false;
     }
     int first = 0;
