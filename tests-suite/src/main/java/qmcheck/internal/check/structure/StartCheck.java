@@ -102,6 +102,12 @@ public final class StartCheck extends BuiltInCheck {
     if (!context.recognition().recognised()) {
       return Finding.notApplicable("With no known construction there is no start to find.");
     }
+
+    if (structure.nested() && structure.offset() > 0 && context.sample().invalid() > 0) {
+      // Such a start is read from where blocks are filled, and an invalid value spoils its block.
+      return Finding.skipped(
+          "A coordinate outside [0, 1) hides where these scrambled points start.");
+    }
     return switch (structure.start()) {
       case ANY -> Finding.notApplicable("A Kronecker sequence is as good from any start.");
       case PER_AXIS ->

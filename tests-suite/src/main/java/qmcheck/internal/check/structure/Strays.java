@@ -33,10 +33,15 @@ final class Strays {
     Sample sample = context.sample();
     Recognition recognition = context.recognition();
     Structure structure = recognition.structure();
-    if (IntStream.of(sample.invalidAxes()).anyMatch(j -> sample.isInvalid(0, j))) {
+    if (sample.invalid() > 0) {
+      // Dropping the points up to an invalid one would mend the rest, and that one is no stray.
       return OptionalInt.empty();
     }
     int misfits = misfits(sample, recognition);
+    if (misfits == 0 && structure.netBase() > 0 && structure.offset() == 0) {
+      // A net that is aligned, and whose first points fit, has nothing before it.
+      return OptionalInt.empty();
+    }
     long lastWrong = recognition.departures().mapToLong(Departure::index).max().orElse(-1);
     boolean explained =
         recognition.recognised() && recognition.unexplainedAxes().length == 0 && lastWrong < 0;
@@ -75,7 +80,8 @@ final class Strays {
   }
 
   private static boolean isAtStart(Recognition found) {
-    return found.structure().underlying().offset() == 0
+    return found.ordered()
+        && found.structure().underlying().offset() == 0
         && found.structure().underlying().start() != Structure.Start.PER_AXIS;
   }
 

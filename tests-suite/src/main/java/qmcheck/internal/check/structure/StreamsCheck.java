@@ -73,7 +73,7 @@ public final class StreamsCheck extends BuiltInCheck {
   @Override
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.sample();
-    if (hasEvenParts(context.recognition())) {
+    if (hasEvenParts(context.recognition()) || isOneNet(context)) {
       return Finding.pass("The points follow one construction throughout.");
     }
     double[][] whole = errors(Excerpt.axes(sample, n -> n, SIZES[SIZES.length - 1], Excerpt.AXES));
@@ -103,6 +103,18 @@ public final class StreamsCheck extends BuiltInCheck {
         || (structure.netBase() > 0 && structure.offset() > 0)
         || (bases.length > 0
             && (!structure.permutesDigits() || Arrays.stream(bases).allMatch(Primes::isPrime)));
+  }
+
+  /**
+   * A few wrong points make a net less even than its parts, and leave its larger sizes stratified.
+   */
+  private static boolean isOneNet(CheckContext context) {
+    int base = context.recognition().netBase();
+    Sample sample = context.sample();
+    return base > 0
+        && context.recognition().departures().findAny().isPresent()
+        && Arrays.stream(Excerpt.axes(sample, n -> n, sample.size(), Excerpt.AXES))
+            .allMatch(axis -> isStratified(axis, base, SIZES[2]));
   }
 
   private static Optional<Finding.Draft> test(
@@ -169,13 +181,13 @@ public final class StreamsCheck extends BuiltInCheck {
     return base == 0
         || (base > 0
             && Arrays.stream(Excerpt.axes(context.sample(), index, length, Excerpt.AXES))
-                .allMatch(axis -> isStratified(axis, base)));
+                .allMatch(axis -> isStratified(axis, base, 64)));
   }
 
   /** Allows a twentieth of the χ² of random values, for a dropped first point. */
-  private static boolean isStratified(double[] axis, int base) {
+  private static boolean isStratified(double[] axis, int base, int least) {
     return IntStream.iterate(base, size -> size <= axis.length, size -> size * base)
-        .filter(size -> size >= 64)
+        .filter(size -> size >= least)
         .allMatch(size -> GridCounts.ofAxis(axis, 0, size, size).unevenness() < 0.05);
   }
 
