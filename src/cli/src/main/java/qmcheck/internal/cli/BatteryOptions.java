@@ -56,7 +56,7 @@ final class BatteryOptions {
     output.prepare();
     Result result;
     try (Sources sources = options.open(terminal)) {
-      List<Source> all = arguments.stream().flatMap(a -> sources.underTest(a).stream()).toList();
+      List<Source> all = arguments.stream().flatMap(a -> sources.all(a).stream()).toList();
       if (all.size() < fewest) {
         throw new InputException(command + " needs two sources, or a JAR with several generators");
       }

@@ -59,7 +59,7 @@ public final class Sources implements AutoCloseable {
 
   /** Returns the one source that an argument names. A built-in runs in this JVM. */
   public Source one(String argument) {
-    List<Source> all = resolve(argument, false);
+    List<Source> all = resolve(argument);
     if (all.size() > 1) {
       throw new InputException(
           argument
@@ -69,30 +69,19 @@ public final class Sources implements AutoCloseable {
     return all.get(0);
   }
 
-  /**
-   * Returns all that an argument names, for a battery. Built-ins run in a worker, as plugins do.
-   */
-  public List<Source> underTest(String argument) {
-    return loaded(argument, true);
-  }
-
-  /** Returns all that an argument names, to draw points from. A built-in runs in this JVM. */
+  /** Returns all that an argument names. A built-in runs in this JVM. */
   public List<Source> all(String argument) {
-    return loaded(argument, false);
+    try {
+      return resolve(argument);
+    } catch (PluginFault fault) {
+      // It gets a scorecard too, or that of an earlier, passing run would stay in its place.
+      return List.of(source(argument, new UnloadableGenerator(argument, fault)));
+    }
   }
 
   /** Returns the integrand that an argument names, whose process ends when this is closed. */
   public NamedIntegrand integrand(String argument) {
     return new IntegrandArgument(catalog, path, workers, closers::add).resolve(argument);
-  }
-
-  private List<Source> loaded(String argument, boolean isolated) {
-    try {
-      return resolve(argument, isolated);
-    } catch (PluginFault fault) {
-      // It gets a scorecard too, or that of an earlier, passing run would stay in its place.
-      return List.of(source(argument, new UnloadableGenerator(argument, fault)));
-    }
   }
 
   /**
@@ -135,14 +124,14 @@ public final class Sources implements AutoCloseable {
     workers.supervisor().close();
   }
 
-  private List<Source> resolve(String argument, boolean isolated) {
+  private List<Source> resolve(String argument) {
     Argument parsed = Argument.parse(argument);
     return switch (parsed.kind()) {
       case FILE, WORD ->
           List.of(
               file(argument)
                   .map(input -> fromFile(argument, input))
-                  .orElseGet(() -> registered(argument, isolated)));
+                  .orElseGet(() -> registered(argument)));
       case PLUGIN -> fromPlugin(argument, parsed);
       case CLASS -> List.of(fromClass(argument, parsed.value()));
       case PROGRAM -> {
@@ -171,12 +160,12 @@ public final class Sources implements AutoCloseable {
         guarded.profile().id(), argument, reading.declaration().apply(guarded), Optional.of(input));
   }
 
-  private Source registered(String id, boolean isolated) {
+  private Source registered(String id) {
     Registration generator = catalog.find(id).orElseThrow(() -> catalog.unknown(id));
     if (Files.isRegularFile(Path.of(id))) {
       workers.notes().accept("Taking " + id + " as the generator. For the file, write ./" + id);
     }
-    return generator.target().kind() == Target.Kind.BUILT_IN && !isolated
+    return generator.target().kind() == Target.Kind.BUILT_IN
         ? source(id, new InProcessGenerator(reading.randomize(Generators.builtIn(id))))
         : inWorker(id, id, generator.target());
   }
