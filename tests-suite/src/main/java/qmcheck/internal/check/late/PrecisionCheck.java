@@ -107,9 +107,18 @@ public final class PrecisionCheck extends BuiltInCheck {
     Resolution resolution = sampled.resolution();
     boolean shown =
         resolution.decimals() == 0
-            && (resolution.floating() || resolution.bits() >= SHORTEST_WORD)
+            && (resolution.single()
+                ? resolution.floating() && fillsMantissa(context.sample())
+                : resolution.bits() >= SHORTEST_WORD)
             && limit(context, sampled).isPresent();
     return shown ? sampled : LateSurvey.of(context);
+  }
+
+  /** Tiny values with few significant bits are floats whatever computed them. */
+  private static boolean fillsMantissa(Sample sample) {
+    return Arrays.stream(sample.axes())
+        .flatMapToDouble(Arrays::stream)
+        .anyMatch(x -> (Float.floatToRawIntBits((float) x) & 1) != 0);
   }
 
   /** Warns of values with so many bits, unless those are claimed to be enough. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.UnevenProjection;
