@@ -21,8 +21,8 @@ final class BinaryValues {
   /** Returns a value that is a coordinate, and refuses any other by its row and column. */
   static double coordinate(String name, double x, long row, long column, ReadOptions options) {
     if (!options.allows(x)) {
-      throw new InputException(
-          name + ": " + Messages.outOfRange(row, column, "" + x, !Double.isNaN(x)));
+      String fault = Messages.outOfRange(row, column, "" + x, !Double.isNaN(x));
+      throw Messages.perhapsNormal(new InputException(name + ": " + fault), x);
     }
     return x + 0.0;
   }

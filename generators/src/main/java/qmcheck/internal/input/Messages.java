@@ -58,8 +58,15 @@ final class Messages {
   static String outOfRange(long row, long column, String value, boolean number) {
     String fault =
         number
-            ? "outside [0, 1]. If this is a scaled design, map it back to the unit cube; for standard normal values, run takes --normal"
+            ? "outside [0, 1]. If this is a scaled design, map it back to the unit cube"
             : "not a number";
     return "row " + row + ", column " + column + " holds " + value + ", which is " + fault + ".";
+  }
+
+  /** Adds the option for a value that could be standard normal. */
+  static InputException perhapsNormal(InputException outOfRange, double value) {
+    return Double.isNaN(value)
+        ? outOfRange
+        : new OptionAdviceException(outOfRange, "For standard normal values, run takes --normal.");
   }
 }

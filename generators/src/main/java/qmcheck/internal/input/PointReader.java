@@ -102,7 +102,8 @@ public final class PointReader {
       if (!options.allows(point[axis])) {
         int cell = axis + width - point.length;
         String value = Messages.quote(cells.text(cell));
-        throw line.error(Messages.outOfRange(row, cell + 1, value, !Double.isNaN(point[axis])));
+        String fault = Messages.outOfRange(row, cell + 1, value, !Double.isNaN(point[axis]));
+        throw Messages.perhapsNormal(line.error(fault), point[axis]);
       }
     }
   }
