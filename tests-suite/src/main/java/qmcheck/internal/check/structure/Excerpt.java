@@ -19,7 +19,9 @@ final class Excerpt {
 
   /** Returns the first axes of the first of {@code count} points, which are at these indices. */
   static double[][] axes(Sample sample, IntUnaryOperator index, int count, int width) {
-    double[][] axes = new double[Math.min(width, sample.dimension())][Math.min(POINTS, count)];
+    double[][] axes =
+        new double[Math.min(width, sample.dimension())]
+            [Math.min(Math.min(POINTS, sample.size()), count)];
     for (int j = 0; j < axes.length; j++) {
       double[] values = sample.axis(j);
       Arrays.setAll(axes[j], n -> values[index.applyAsInt(n)]);

@@ -1,5 +1,6 @@
 package qmcheck.internal.check.structure;
 
+
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -68,6 +69,11 @@ final class Strays {
             k ->
                 Excerpt.recognize(context, n -> n + k, sample.size() - k)
                     .filter(Strays::isAtStart)
+                    // A looser rule that hides its start fits wrong points too, wherever it is
+                    // begun.
+                    .filter(
+                        found ->
+                            lastWrong < k || found.structure().start() != Structure.Start.UNKNOWN)
                     .isPresent())
         // The first axes may be sound, and the fault elsewhere.
         .filter(
