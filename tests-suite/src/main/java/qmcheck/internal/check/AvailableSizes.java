@@ -112,16 +112,17 @@ public final class AvailableSizes {
     }
   }
 
-  private boolean extensible() {
+  /** Returns whether the order of the sample is built too, and is not that of a shuffle. */
+  public boolean isInOrder() {
+    return sample.size() >= FEWEST_TO_MEASURE && startsEvenly(4) && startsEvenly(8);
+  }
 
+  private boolean extensible() {
     if (sample.leavesQuarterEmpty(sample.size() / 4)) {
       return false;
     }
     return (context.recognition().recognised() && context.recognition().ordered())
-        || (sample.size() >= FEWEST_TO_MEASURE
-            && !context.structure().takesEqualSteps()
-            && startsEvenly(4)
-            && startsEvenly(8));
+        || (!context.structure().takesEqualSteps() && isInOrder());
   }
 
   /**

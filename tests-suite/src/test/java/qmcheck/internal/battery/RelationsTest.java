@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
 import qmcheck.generators.Randomization;
@@ -26,6 +27,7 @@ import qmcheck.internal.check.pairs.TriplesCheck;
 import qmcheck.internal.check.relations.RelationsCheck;
 import qmcheck.internal.check.structure.TableCheck;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.random.Permutation;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Status;
@@ -181,6 +183,28 @@ class RelationsTest {
         "triples",
         Status.FAIL,
         "dimensions 2, 3 and 5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2048, 4096, 10_000})
+  void aShuffledSetShowsNoGrowth(int size) {
+    Generator shuffled =
+        Variants.reindexed(Generators.builtIn("kronecker"), n -> Permutation.apply(3, size, n));
+
+    Finding finding =
+        found(Variants.of(shuffled::open, size, 7, Claims.none()), 7, "pairs.coverage");
+
+    assertThat(finding.status()).as(Runs.text(finding)).isNotEqualTo(Status.FAIL);
+  }
+
+  @Test
+  void aWeakDependenceFailsOnTheSampleAlone() {
+    Generator pair =
+        Variants.edited(
+            Variants.OWEN, (n, x, seed) -> x[4] = Variants.uniform(5, n) < 0.15 ? x[0] : x[4]);
+    Generator sample = Variants.of(pair::open, 1 << 14, 5, Claims.none());
+
+    assertFinds(sample, 5, "pairs.coverage", Status.FAIL, "dimensions 1 and 5", "Each quarter");
   }
 
   @Test

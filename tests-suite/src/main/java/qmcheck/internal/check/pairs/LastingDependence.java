@@ -137,9 +137,15 @@ final class LastingDependence {
     return seen >= Math.max(strength / 2, DEVIATIONS * Math.sqrt(strength / later[0].length));
   }
 
-  /** Triples of published lattices stay on planes for longer than any sample, recognised or not. */
+  /**
+   * Triples of published lattices stay on planes for longer than any sample, recognised or not, and
+   * so may a pair of Kronecker axes, which have no base. Each quarter of a shuffled set repeats the
+   * flaws of the whole, and so shows no growth.
+   */
   private boolean provenBySample() {
     return axes.length == 2
+        && context.sets().isInOrder()
+        && Arrays.stream(axes).anyMatch(j -> context.recognition().base(j) > 0)
         && !context.sets().fragment()
         && pastTheBases(size)
         && chance(TValues.digits(2, size)) == 0;
