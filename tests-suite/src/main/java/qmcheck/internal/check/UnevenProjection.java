@@ -9,8 +9,19 @@ import qmcheck.internal.result.Symptom;
  * A few axes that fill their square or cube unevenly.
  *
  * @param values those of the axes, in their order
+ * @param productError the relative error of the product of the coordinates, if that is what showed
+ *     it, or else 0
  */
-public record UnevenProjection(int[] axes, double[][] values) implements Symptom {
+public record UnevenProjection(int[] axes, double[][] values, double productError)
+    implements Symptom {
+  public UnevenProjection(int[] axes, double[][] values) {
+    this(axes, values, 0);
+  }
+
+  public UnevenProjection withProductError(double error) {
+    return new UnevenProjection(axes, values, error);
+  }
+
   public static UnevenProjection inSample(CheckContext context, int... axes) {
     return new UnevenProjection(
         axes, Arrays.stream(axes).mapToObj(context.sample()::axis).toArray(double[][]::new));

@@ -67,7 +67,9 @@ final class Group {
     if (diagnosis != null && diagnosis.undoing != null) {
       return diagnosis.undoing.removes(other);
     }
+
     return predicts(other)
+        || (diagnosis != null && diagnosis.explanation.covers().test(other))
         || other.draft().extent().isExplainedBy(spoilt)
         || (other.aspect().comparesDraws()
             && lead.draft().symptom().filter(Symptom::spoilsComparisons).isPresent());

@@ -197,13 +197,14 @@ final class NetFamily {
   }
 
   /**
-   * Returns whether every coordinate of the first point has as many digits as this index.
+   * Returns whether the first two coordinates of the first point have as many digits as this index.
    * Triangular matrices with no shift give that, since the top digit of the index sets the last
-   * digit of each.
+   * digit of each. Niederreiter's later matrices are not triangular.
    */
   private boolean endAtDigit(long index) {
     long cells = TValues.size(base, TValues.digits(base, index) + 1);
-    for (double[] values : sample.axes()) {
+
+    for (double[] values : Arrays.copyOf(sample.axes(), Math.min(2, axes.size()))) {
       long cell = Math.round(values[0] * cells);
       if (Math.abs(values[0] - (double) cell / cells) > VanDerCorput.EXACT || cell % base == 0) {
         return false;

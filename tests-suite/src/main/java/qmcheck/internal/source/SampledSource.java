@@ -156,11 +156,27 @@ public class SampledSource {
     if (sample.size() == 0) {
       throw new CheckSkippedException(firstDraw().whyEmpty());
     }
+
     if (sample.invalid() > Math.max(dimension, sample.size() / 100)) {
       throw new CheckSkippedException(
           "Too many coordinates lie outside [0, 1) for this check to mean anything.");
     }
+    if (brokeOffInASet()) {
+      throw new CheckSkippedException(
+          "The generator failed part of the way through a set, and the part says nothing of the whole.");
+    }
     return sample;
+  }
+
+  private boolean brokeOffInASet() {
+    try {
+      return firstDraw().failure().filter(f -> f.kind() == PluginFault.Kind.THREW).isPresent()
+          && traits().repeatable()
+          && traits().dependsOnSize();
+    } catch (PluginFault | CheckSkippedException failsAgain) {
+      // Its first failure is reported, and the points before it are all that there is to judge.
+      return false;
+    }
   }
 
   /** Returns the sample, or skips the check if it has fewer points than the check needs. */

@@ -110,7 +110,12 @@ public final class ConvergenceCheck extends BuiltInCheck {
       return sizes[sizes.length - 1];
     }
 
+    double relative() {
+      return rms.get(sizes.length - 1).value() / PRODUCT.integral(width);
+    }
+
     Ratio toRandom() {
+
       Estimate error = rms.get(sizes.length - 1);
       double random = Convergence.randomError(variance(), size());
       return new Ratio(error.value() / random, error.low() / random, error.high() / random);
@@ -140,6 +145,7 @@ public final class ConvergenceCheck extends BuiltInCheck {
         ratio < FAR_BETTER
             ? Finding.pass(start + ", which is " + errors.toRandom().words() + " random." + trend)
             : UnevenProjection.atSize(context, errors.size(), context.firstAxes(errors.width))
+                .withProductError(errors.relative())
                 .of(
                     context,
                     new Finding.Draft(

@@ -91,7 +91,14 @@ public final class PrecisionCheck extends BuiltInCheck {
         bits >= MANTISSA_BITS
             && context.traits().dependsOnSeed()
             && context.recognition().netBase() == 2;
-    boolean full = (resolution.bits() > needed + 1 || scrambled) && early >= bits;
+
+    // A plain net that starts late, or is shuffled, has the bits of its greatest index throughout.
+    boolean ofTheIndex =
+        bits < MANTISSA_BITS
+            && context.recognition().netBase() == 2
+            && !context.traits().dependsOnSeed();
+    boolean full = (resolution.bits() > needed + 1 || scrambled) && early >= bits && !ofTheIndex;
+
     return full || bits < needed ? OptionalInt.of(bits) : OptionalInt.empty();
   }
 

@@ -106,15 +106,17 @@ public final class StreamsCheck extends BuiltInCheck {
   }
 
   /**
-   * A few wrong points make a net less even than its parts, and leave its larger sizes stratified.
+   * A few wrong points make a net less even than its parts, and leave its matrices plain to see or
+   * its larger sizes stratified.
    */
   private static boolean isOneNet(CheckContext context) {
     int base = context.recognition().netBase();
     Sample sample = context.sample();
     return base > 0
         && context.recognition().departures().findAny().isPresent()
-        && Arrays.stream(Excerpt.axes(sample, n -> n, sample.size(), Excerpt.AXES))
-            .allMatch(axis -> isStratified(axis, base, SIZES[2]));
+        && (context.recognition().net().isPresent()
+            || Arrays.stream(Excerpt.axes(sample, n -> n, sample.size(), Excerpt.AXES))
+                .allMatch(axis -> isStratified(axis, base, SIZES[2])));
   }
 
   private static Optional<Finding.Draft> test(

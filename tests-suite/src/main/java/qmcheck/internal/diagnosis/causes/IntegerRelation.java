@@ -32,7 +32,16 @@ final class IntegerRelation extends Cause {
    *
    * @param coherence the modulus of the mean of exp(2πi·h·x): 1 on the planes, and 1/√N by chance
    */
-  private record Relation(int[] h, double coherence) {}
+  private record Relation(int[] h, double coherence) {
+    /**
+     * Returns the greatest relative error that the Fourier terms ±h give the product of the axes.
+     */
+    double productError() {
+      return 2
+          * coherence
+          / Arrays.stream(h).mapToDouble(k -> Math.PI * Math.abs(k)).reduce(1, (a, b) -> a * b);
+    }
+  }
 
   IntegerRelation() {
     super(
@@ -51,6 +60,8 @@ final class IntegerRelation extends Cause {
     return uneven.axes().length > 3
         ? Optional.empty()
         : find(uneven.values())
+            // The multiples of h add less than h does.
+            .filter(relation -> 2 * relation.productError() >= uneven.productError())
             .map(
                 relation ->
                     describe(relation.h, relation.coherence, uneven.axes())

@@ -27,9 +27,14 @@ final class PaddedGroups extends Cause {
         "Each group of dimensions is stratified by itself, with its points in an order of its own.");
   }
 
-  /** Axes in another order do not follow the rule of the first group. */
   @Override
   public boolean predicts(Observation other) {
+    return breaksTheFirstRule(other);
+  }
+
+  /** Axes in another order do not follow the rule of the first group. */
+  static boolean breaksTheFirstRule(Observation other) {
+
     return other.check() instanceof RecognitionCheck
         && other.status() == Status.WARN
         && other.draft().symptom().isEmpty();

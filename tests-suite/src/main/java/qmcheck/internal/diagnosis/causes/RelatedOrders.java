@@ -1,7 +1,11 @@
 package qmcheck.internal.diagnosis.causes;
 
 import qmcheck.internal.check.AcrossGroups;
+import qmcheck.internal.check.CheckContext;
+import qmcheck.internal.check.Observation;
+import qmcheck.internal.check.Padding;
 import qmcheck.internal.diagnosis.Cause;
+import qmcheck.internal.result.Extent;
 
 final class RelatedOrders extends Cause {
   RelatedOrders() {
@@ -15,7 +19,17 @@ final class RelatedOrders extends Cause {
         (pair, context) ->
             because(
                     "Each group is evenly spread by itself, but their orders are related. The dependence grows with N, so more points do not remove the error.")
-                .spoiling(context.allAxes())
+                .covering(other -> liesAcrossGroups(other.draft().extent(), context))
                 .when(pair.grows()));
+  }
+
+  /** The orders change nothing within a group, or on one axis. */
+  private static boolean liesAcrossGroups(Extent extent, CheckContext context) {
+    return extent.joint() && Padding.separates(context, extent.affected());
+  }
+
+  @Override
+  public boolean predicts(Observation other) {
+    return PaddedGroups.breaksTheFirstRule(other);
   }
 }

@@ -75,7 +75,14 @@ final class Transposed extends UsageCause {
         .map(order -> Map.entry(order, unevenness(sample, order)))
         .filter(scored -> scored.getValue() < bound)
         .min(Map.Entry.comparingByValue())
-        .map(scored -> describe(scored.getKey(), context));
+        .map(Map.Entry::getKey)
+        .filter(order -> !isExact(context) || isExact(context.on(Views.transposed(context, order))))
+        .map(order -> describe(order, context));
+  }
+
+  /** Mixing the axes of a construction may hide a poor pair, but it loses the construction. */
+  private static boolean isExact(CheckContext context) {
+    return context.recognition().recognised() && context.recognition().flawless();
   }
 
   private static Explanation describe(Transposition order, CheckContext context) {

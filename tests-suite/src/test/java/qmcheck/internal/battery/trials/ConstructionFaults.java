@@ -75,7 +75,9 @@ final class ConstructionFaults {
             .in(recipe -> recipe.dimension() == 3)
             .sizes(1)
             .undoneBy(recipe -> recipe.without("size"))
-            .causes("poor-multipliers", "wrong-base"));
+
+            // They put the points near the planes x − 2y − z = constant.
+            .causes("poor-multipliers", "wrong-base", "integer-relation"));
   }
 
   private interface HaltonEdit {

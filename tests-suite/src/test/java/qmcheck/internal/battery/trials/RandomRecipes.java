@@ -59,16 +59,22 @@ final class RandomRecipes {
    */
   private static double shareKept(Recipe recipe) {
     boolean noSeek = recipe.route().reach == 1 || recipe.second().reach == 1;
-    if (noSeek && recipe.extras().contains(Extra.LONGER)) {
-      return 0;
-    }
+
     boolean slowPoints =
         recipe.order() == Recipe.Order.SHUFFLED
             || (recipe.construction().hasDigits()
                 && !recipe.construction().isBinaryNet()
                 && recipe.isRandomized()
                 && recipe.scramble() != Recipe.Scramble.SHIFT);
-    boolean stepped = noSeek || recipe.extras().contains(Extra.LATE);
+
+    boolean late =
+        recipe.extras().contains(Extra.LATE)
+            || recipe.fault().filter(fault -> fault.kind().isLate()).isPresent();
+    if (recipe.extras().contains(Extra.LONGER) && (noSeek || (late && slowPoints))) {
+      return 0;
+    }
+    boolean stepped = noSeek || late;
+
     return slowPoints && stepped ? (recipe.dimension() > 4 ? 0.05 : 0.3) : 1;
   }
 
