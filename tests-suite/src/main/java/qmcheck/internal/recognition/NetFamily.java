@@ -110,7 +110,10 @@ final class NetFamily {
         placed
             ? Arrays.stream(fitted).map(j -> axis(j).levels()).min().orElseThrow()
             : CarryPhase.levels(base, sample.size());
-    GeneratingMatrices matrices = matrices(levels, placed ? far : FarPoints.NONE);
+
+    GeneratingMatrices matrices =
+        matrices(levels, placed ? far : FarPoints.NONE, shifted || moduloOne);
+
     int block = (int) TValues.size(base, levels);
     // Without columns for the top digits of the index, each block might have a shift of its own.
     boolean oneShift = offset > 0 || matrices.columns() > levels || anchorsAddUp(block);
@@ -153,14 +156,15 @@ final class NetFamily {
   }
 
   /** Takes the first columns from the sample's terms, and more from far points. */
-  private GeneratingMatrices matrices(int levels, FarPoints far) {
+  private GeneratingMatrices matrices(int levels, FarPoints far, boolean shifted) {
+
     long[][] columns = new long[axes.size()][Math.max(levels, MOST_COLUMNS)];
     for (int j : fitted) {
       Arrays.setAll(columns[j], k -> k < axis(j).levels() ? axis(j).term(k, 1) : 0);
     }
     int reach =
         base == 2 && digits.count() >= FEWEST_EXACT_DIGITS
-            ? addFarColumns(columns, levels, far)
+            ? addFarColumns(columns, levels, far, shifted)
             : levels;
     Arrays.setAll(columns, j -> Arrays.copyOf(columns[j], reach));
     return GeneratingMatrices.of(base, digits.count(), columns);
@@ -215,10 +219,13 @@ final class NetFamily {
 
   /**
    * Fills in further columns, and returns how many there are then. Column k is the anchor of the
-   * block at 2^k less that of the first block.
+   *
+   * <p>block at 2^k less that of the first block. A shift may hide a late start, whose carries mix
+   * the columns at any k.
    */
-  private int addFarColumns(long[][] columns, int levels, FarPoints far) {
+  private int addFarColumns(long[][] columns, int levels, FarPoints far, boolean shifted) {
     int k = levels;
+
     for (; k < Math.min(MOST_COLUMNS, digits.count()); k++) {
       long start = (1L << k) - offset;
       double[][] window = start < 0 ? null : far.at(start, FAR_WINDOW).orElse(null);
@@ -232,30 +239,36 @@ final class NetFamily {
           columns[j][k] = axis(j).anchor(start, window[j]) ^ axis(j).firstAnchor();
         }
       }
+      if (shifted && shareNotAddingUp(columns, k, far) >= 0.5) {
+        return levels;
+      }
     }
-    return lastColumnsAddUp(columns, k - 1, far) ? k : levels;
+    return shifted || shareNotAddingUp(columns, k - 1, far) <= 0.5 ? k : levels;
   }
 
   /**
-   * Returns whether the block at 2^k + 2^(k−1) is anchored at the sum of columns k and k − 1. A net
-   * that was mirrored, or scaled by a factor near 1, is linear only within each block, so that its
-   * anchors are not columns.
+   * Returns the share of axes on which the block at 2^k + 2^(k−1) is not anchored at the sum of
+   * columns k and k − 1. A net that was mirrored, or scaled by a factor near 1, is linear only
+   * within each block, so that its anchors are not columns.
    */
-  private boolean lastColumnsAddUp(long[][] columns, int k, FarPoints far) {
+  private double shareNotAddingUp(long[][] columns, int k, FarPoints far) {
     int[] beyond = Arrays.stream(fitted).filter(j -> axis(j).levels() < k).toArray();
     long start = (3L << k) / 2 - offset;
     double[][] window =
         beyond.length == 0 || start < 0 ? null : far.at(start, FAR_WINDOW).orElse(null);
+
     if (window == null) {
-      return true;
+      return 0;
     }
+
     int wrong = 0;
     for (int j : beyond) {
       long sum = axis(j).firstAnchor() ^ columns[j][k] ^ columns[j][k - 1];
       // Rounding disturbs the last digits, and now and then carries further in one axis.
       wrong += (axis(j).anchor(start, window[j]) ^ sum) >>> (digits.count() - k) == 0 ? 0 : 1;
     }
-    return 2 * wrong <= beyond.length;
+
+    return (double) wrong / beyond.length;
   }
 
   private static AxisSample unshifted(AxisSample sample, double[][] shifted) {

@@ -149,13 +149,26 @@ final class ScrambledNetFamily {
             IntStream.range(0, sample.size())
                 .map(n -> byValue[Integer.reverse(n) >>> unused])
                 .toArray());
-    Structure.Net net = NetFamily.exact(sorted).orElse(null);
+    Structure.Net net =
+        NetFamily.exact(sorted).map(ScrambledNetFamily::withoutFalseTable).orElse(null);
 
     boolean nested =
         IntStream.range(1, sample.axes().length)
             .noneMatch(j -> isLinear(sorted, j, 0, 2, nestingDigits(2)));
     Scramble scramble = net != null ? Scramble.NONE : nested ? Scramble.NESTED : Scramble.OTHER;
     return new Structure.ScrambledNet(2, 0, modulus, true, scramble, shuffle, net);
+  }
+
+  /**
+   * Sorting by a linearly scrambled axis mixes the columns of the others, like a wrong recurrence.
+   */
+  private static Structure.Net withoutFalseTable(Structure.Net net) {
+    TableMatch table = net.construction().table();
+    return table == null
+            || table.differences().stream()
+                .noneMatch(d -> d.kind() == TableDifference.Kind.RECURRENCE)
+        ? net
+        : net.unnamed();
   }
 
   /** Returns the sizes of the runs of axes in which each forms a net with the one before. */

@@ -47,10 +47,11 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
     long offset = 0;
     int weight = 1;
     for (; (long) CarryPhase.FEWEST_RUNS * weight * base <= axes[0].length; weight *= base) {
-      int digit = 0;
-      while (digit < base
-          && !filled(axes, offset + (long) digit * weight, weight * base, tolerance)) {
-        digit++;
+
+      // Two halves of neighbouring blocks often fill the cells too, so an exact fit comes first.
+      int digit = nextDigit(base, axes, offset, weight, tolerance, false);
+      if (digit == base) {
+        digit = nextDigit(base, axes, offset, weight, tolerance, true);
       }
       if (digit == base) {
         break;
@@ -65,11 +66,26 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
     return misplaced(block, start, values, tolerance).findAny().isEmpty();
   }
 
-  private static boolean filled(double[][] axes, long offset, int block, double tolerance) {
+  /** Returns the least next digit of the offset at which the blocks are filled, or the base. */
+  private static int nextDigit(
+      int base, double[][] axes, long offset, int weight, double tolerance, boolean lenient) {
+    int digit = 0;
+    while (digit < base
+        && !filled(axes, offset + (long) digit * weight, weight * base, tolerance, lenient)) {
+      digit++;
+    }
+    return digit;
+  }
+
+  private static boolean filled(
+      double[][] axes, long offset, int block, double tolerance, boolean lenient) {
+
     int start = Math.floorMod(-offset, block);
     int blocks = (axes[0].length - start) / block;
     int skipped = Math.max(0, blocks - ALIGNING_BLOCKS);
-    int allowed = (blocks - skipped) / BLOCKS_PER_DEPARTURE;
+
+    int allowed = lenient ? (blocks - skipped) / BLOCKS_PER_DEPARTURE : 0;
+
     return Arrays.stream(axes)
         .allMatch(
             x ->

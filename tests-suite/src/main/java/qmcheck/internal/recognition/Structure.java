@@ -177,6 +177,18 @@ public interface Structure {
       long shiftChangesEvery,
       KnownConstruction construction)
       implements Structure {
+    /** Returns the same net as one of no known construction. */
+    Net unnamed() {
+      return new Net(
+          matrices,
+          digits,
+          offset,
+          offsetModulus,
+          shift,
+          shiftChangesEvery,
+          KnownConstruction.UNKNOWN);
+    }
+
     /** Returns the greatest m for which the matrices give true t-values, which takes m digits. */
     public int reliableM() {
       return Math.min(matrices.columns(), digits);

@@ -103,9 +103,15 @@ final class TableMatcher {
         : Optional.empty();
   }
 
-  /** It is no reordering if a row comes twice, or if rows only move up past a lost line. */
+  /**
+   * It is no reordering if a row comes twice, if rows only move up past a lost line, or if one row
+   * alone is out of place among several.
+   */
   private boolean isReordering(List<TableDifference> differences) {
-    if (differences.stream().anyMatch(d -> d.borrowedFrom() == 0)) {
+
+    if (differences.stream().anyMatch(d -> d.borrowedFrom() == 0)
+        || (differences.size() == 1 && axes.size() > 3)) {
+
       return false;
     }
     Map<Integer, Integer> moved =

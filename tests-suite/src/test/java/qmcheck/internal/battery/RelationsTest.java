@@ -6,6 +6,7 @@ import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.LongUnaryOperator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,8 +67,25 @@ class RelationsTest {
     assertFinds(shuffled, 10, "relations", Status.FAIL, "dimensions 2, 5, 6 and 10");
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {1 << 15, 75 << 15})
+  void aShiftModuloOneHidesNothingInALaterBlock(long start) {
+    LongUnaryOperator later = n -> n + start;
+    Generator tied = Generators.randomize(RelationDefects.tied(9, 1, 4, 5), Randomization.SHIFT);
+    Generator sound = Generators.randomize(Variants.SOBOL, Randomization.SHIFT);
+
+    assertFinds(
+        Variants.reindexed(tied, later),
+        10,
+        "relations",
+        Status.FAIL,
+        "dimensions 2, 5, 6 and 10 holds 0 and");
+    assertFinds(Variants.reindexed(sound, later), 16, "relations", Status.PASS);
+  }
+
   @Test
   void eightTiedAxesAreFoundAmongTheFirst() {
+
     assertFinds(
         RelationDefects.tied(9, 0, 1, 2, 4, 5, 6, 8),
         10,

@@ -6,6 +6,7 @@ import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import qmcheck.internal.check.Aspect;
@@ -97,7 +98,9 @@ public final class DuplicatesCheck extends BuiltInCheck {
           format(
               "Among the first %s, no axis repeats a value%s.",
               count(size, "point"),
-              mirrored ? " more often than the symmetry of the construction explains" : ""));
+              mirrored
+                  ? " more often than the symmetry of the construction explains"
+                  : Collections.max(repeats) > 0 ? " more often than rounding explains" : ""));
     }
     return failure(context, axes)
         .measured(

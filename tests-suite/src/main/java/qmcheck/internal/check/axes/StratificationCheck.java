@@ -210,18 +210,19 @@ public final class StratificationCheck extends BuiltInCheck {
     if (!hasModel(context, axis) && beyondAnyBase) {
       return true;
     }
-    return context
-        .farPoints()
-        .scattered()
-        .map(
-            far ->
-                GridCounts.ofAxis(far[axis], 0, far[axis].length, CELLS).gap().distance()
-                    > FalseAlarms.uniformityBound(far[axis].length, far.length))
-        .orElseGet(
-            () ->
-                beyondAnyBase
-                    && gap.distance() > bound + 4 * slow
-                    && !context.structure().underlying().hasFreeSteps());
+
+    boolean shownBySample =
+        beyondAnyBase
+            && gap.distance() > bound + 4 * slow
+            && !context.structure().underlying().hasFreeSteps();
+    double[][] far = context.farPoints().scattered().orElse(null);
+    if (far == null) {
+      return shownBySample;
+    }
+    double later = GridCounts.ofAxis(far[axis], 0, far[axis].length, CELLS).gap().distance();
+    double chance = FalseAlarms.uniformityBound(far[axis].length, far.length);
+    // The scatter has too few points to confirm a small distance, or to refute it.
+    return later > chance || (shownBySample && later + chance >= gap.distance());
   }
 
   private static boolean noBetterThanRandom(CheckContext context, int axis) {

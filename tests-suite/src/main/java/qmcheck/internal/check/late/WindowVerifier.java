@@ -139,10 +139,13 @@ final class WindowVerifier {
     }
     double[][] axes = PointSets.byAxis(points);
     Resolution here = resolution.and(axes);
+
+    // A block is anchored at a value that may have been squeezed the other way.
+    double tolerance = here.tolerance() + 2 * here.margin();
     Optional<Breakdown> found =
         zeros(start, axes)
             .or(() -> repeats.find(start, axes, here))
-            .or(() -> departure(start, axes, here.tolerance(), steps))
+            .or(() -> departure(start, axes, tolerance, steps))
             .or(() -> uneven(start, axes));
     if (found.isEmpty()) {
       resolution = here;

@@ -196,6 +196,9 @@ public final class BiasCheck extends BuiltInCheck {
       // A Hammersley set's ramp has no base, and may be the one axis that the seed leaves alone.
       return firstPointFixed
           || IntStream.range(0, structure.ramp() ? bases.length : 1)
+
+              // Any axis has no more places than there are seeds.
+              .filter(j -> bases[j] < replicates.size())
               .anyMatch(j -> replicates.distinct(0, j) <= Math.max(1, bases[j]));
     }
     boolean linear = structure.linearNet().isPresent();

@@ -175,6 +175,7 @@ public final class VarianceCheck extends BuiltInCheck {
         ratio < FAR_BETTER
             ? Finding.pass(summary)
             : UnevenProjection.atSize(context, size, context.firstAxes(width))
+                .withProductError(error.value() / PRODUCT.integral(width))
                 .of(context, Finding.warn(summary));
     return draft.measured(format("RMS error %s times σ/√N", ratio), "below " + FAR_BETTER);
   }

@@ -3,6 +3,7 @@ package qmcheck.internal.check.relations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.measure.net.DigitRelations;
 import qmcheck.internal.measure.net.TValues;
@@ -27,9 +28,23 @@ final class FirstDigits implements Arithmetic {
   /** Where each axis begins: 0, or just below the shift of a net that was shifted modulo 1. */
   private final double[] origin;
 
+  /** The only set that is followed, if the origins were fitted to one. */
+  private final int @Nullable [] fitted;
+
+  /** Follows one set that was found under an unknown shift. */
+  FirstDigits(Sample sample, int size, HiddenShift.Tie tie) {
+    this.sample = sample;
+    bits = TValues.digits(2, size);
+    points = Arithmetic.scattered(sample, size, POINTS, tie.origin().length);
+    origin = tie.origin();
+    fitted = tie.axes();
+  }
+
   /** Searches so many first axes, among so many first points. */
   FirstDigits(CheckContext context, int size, int width) {
+    fitted = null;
     sample = context.sample();
+
     bits = TValues.digits(2, size);
     points = Arithmetic.scattered(sample, size, POINTS, width);
     origin = new double[width];
@@ -44,6 +59,12 @@ final class FirstDigits implements Arithmetic {
 
   @Override
   public List<Relation> find() {
+    if (fitted != null) {
+      return Arrays.stream(fitted).allMatch(j -> Arithmetic.varies(points, j))
+          ? List.of(new Relation(fitted, new int[0], bits))
+          : List.of();
+    }
+
     long[][] digits = new long[axes()][POINTS / Long.SIZE];
     for (int j = 0; j < digits.length; j++) {
       boolean varies = Arithmetic.varies(points, j);
@@ -84,10 +105,13 @@ final class FirstDigits implements Arithmetic {
     return MOST_BITS;
   }
 
-  /** The first column of Sobol's matrices is fixed, which doubles the chance of an even set. */
+  /**
+   * The first column of Sobol's matrices is fixed, which doubles the chance of an even set. A
+   * fitted origin may be off by ¼ on each of four axes, which adds its second digit to the first.
+   */
   @Override
   public double rate(int size) {
-    return 2;
+    return fitted == null ? 2 : 2 << 4;
   }
 
   /**

@@ -68,7 +68,7 @@ public final class RelationsCheck extends BuiltInCheck {
             .needs(Need.axes(4), Need.points(256))
             .reports(Relation.class)
             .cannotSee(
-                "Relations of later digits, in other bases, or with coefficients other than ±1. In a net, sets of five are sought among 64 axes and larger ones among 26 to 32; in a lattice, sets of four, five and six among 64, 16 and 12. Without a seek the test is weak, since chance ties many sets among few points.")
+                "Relations of later digits, in other bases, or with coefficients other than ±1. In a net, sets of five are sought among 64 axes and larger ones among 26 to 32; in a lattice, sets of four, five and six among 64, 16 and 12. In a net that is shifted modulo 1, and shuffled or started late, only sets of four among 16 axes are sought. Without a seek the test is weak, since chance ties many sets among few points.")
             .mend("Give one of these dimensions other parameters."));
   }
 
@@ -114,8 +114,14 @@ public final class RelationsCheck extends BuiltInCheck {
       kinds.add(new FirstDigits(context, size, Math.min(context.dimension(), AXES.in(context))));
     }
     if (!explained || (!otherBases && structure.linearNet().isEmpty())) {
+
       kinds.add(new Sums(context, size));
     }
+    if (!additive && !otherBases && structure.netBase() == 0) {
+      HiddenShift.ties(context.sample(), size)
+          .forEach(tie -> kinds.add(new FirstDigits(context.sample(), size, tie)));
+    }
+
     return kinds;
   }
 
@@ -231,6 +237,7 @@ public final class RelationsCheck extends BuiltInCheck {
   private static Finding.Draft pass(CheckContext context, List<RelationSurvey> surveys) {
     RelationSurvey survey =
         surveys.stream()
+            .limit(2)
             .filter(one -> !one.relations().isEmpty())
             .findFirst()
             .orElse(surveys.get(0));

@@ -68,7 +68,11 @@ final class Strays {
         .filter(
             k ->
                 Excerpt.recognize(context, n -> n + k, sample.size() - k)
-                    .filter(Strays::isAtStart)
+                    // One block of a shuffled lattice shows no order.
+                    .filter(
+                        rest ->
+                            isAtStart(rest)
+                                || (explained && k == beforeBlock && k <= FEW && !rest.ordered()))
                     // A looser rule that hides its start fits wrong points too, wherever it is
                     // begun.
                     .filter(

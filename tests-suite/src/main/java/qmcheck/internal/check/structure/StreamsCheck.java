@@ -34,6 +34,12 @@ public final class StreamsCheck extends BuiltInCheck {
   /** What one value in each cell leaves of N²·T², since the counts do not show it. */
   private static final double WITHIN_CELLS = 1.0 / 6;
 
+  /**
+   * Niederreiter's axes are not stratified at every size, and a random matrix is so at half of
+   * them.
+   */
+  private static final double MOSTLY = 0.8;
+
   /** Streams that take turns of {@code run} points. */
   public record Interleaved(int streams, int run) implements Symptom {
     public String summary() {
@@ -76,7 +82,9 @@ public final class StreamsCheck extends BuiltInCheck {
     if (hasEvenParts(context.recognition()) || isOneNet(context)) {
       return Finding.pass("The points follow one construction throughout.");
     }
-    double[][] whole = errors(Excerpt.axes(sample, n -> n, SIZES[SIZES.length - 1], Excerpt.AXES));
+
+    double[][] whole = errors(Excerpt.axes(sample, n -> n, sample.size(), Excerpt.AXES));
+
     boolean perfect =
         Arrays.stream(whole)
             .flatMapToDouble(Arrays::stream)
@@ -115,8 +123,9 @@ public final class StreamsCheck extends BuiltInCheck {
     return base > 0
         && context.recognition().departures().findAny().isPresent()
         && (context.recognition().net().isPresent()
-            || Arrays.stream(Excerpt.axes(sample, n -> n, sample.size(), Excerpt.AXES))
-                .allMatch(axis -> isStratified(axis, base, SIZES[2])));
+            || stratifiedShare(
+                    Excerpt.axes(sample, n -> n, sample.size(), Excerpt.AXES), base, SIZES[2])
+                == 1);
   }
 
   private static Optional<Finding.Draft> test(
@@ -180,17 +189,26 @@ public final class StreamsCheck extends BuiltInCheck {
             .filter(found -> found.ordered() && found.structure().leap() == 1)
             .map(Recognition::netBase)
             .orElse(-1);
+
     return base == 0
         || (base > 0
-            && Arrays.stream(Excerpt.axes(context.sample(), index, length, Excerpt.AXES))
-                .allMatch(axis -> isStratified(axis, base, 64)));
+            && stratifiedShare(
+                    Excerpt.axes(context.sample(), index, length, Excerpt.AXES), base, 64)
+                >= MOSTLY);
   }
 
-  /** Allows a twentieth of the χ² of random values, for a dropped first point. */
-  private static boolean isStratified(double[] axis, int base, int least) {
-    return IntStream.iterate(base, size -> size <= axis.length, size -> size * base)
+  /**
+   * Returns the share of the axes and sizes with a value in each cell. It allows a twentieth of the
+   * χ² of random values, for a dropped first point.
+   */
+  private static double stratifiedShare(double[][] axes, int base, int least) {
+    return IntStream.iterate(base, size -> size <= axes[0].length, size -> size * base)
         .filter(size -> size >= least)
-        .allMatch(size -> GridCounts.ofAxis(axis, 0, size, size).unevenness() < 0.05);
+        .boxed()
+        .flatMap(size -> Arrays.stream(axes).map(axis -> GridCounts.ofAxis(axis, 0, size, size)))
+        .mapToInt(counts -> counts.unevenness() < 0.05 ? 1 : 0)
+        .average()
+        .orElse(1);
   }
 
   /**

@@ -5,6 +5,7 @@ import static qmcheck.internal.result.Text.dimensions;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import qmcheck.internal.check.Advice;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.UnevenProjection;
@@ -47,8 +48,23 @@ final class DependentDigits extends Cause {
         .when(
             axes.length > 1
                 && axes.length <= 3
-                && Arrays.stream(axes).allMatch(j -> context.recognition().base(j) == 2)
-                && hasEmptyCells(uneven.values()));
+                && (Arrays.stream(axes).allMatch(j -> context.recognition().base(j) == 2)
+                    ? hasEmptyCells(uneven.values())
+                    : !context.recognition().recognised() && firstDigitsAreTied(uneven.values())));
+  }
+
+  /** This shows the base by itself, where the net was not recognised. */
+  private static boolean firstDigitsAreTied(double[][] values) {
+    return Arrays.stream(values)
+            .allMatch(axis -> GridCounts.ofAxis(axis, 0, axis.length, 2).unevenness() < 1)
+        && IntStream.range(0, values[0].length)
+                .map(
+                    n ->
+                        Arrays.stream(values).mapToInt(axis -> GridCounts.cell(axis[n], 2)).sum()
+                            & 1)
+                .distinct()
+                .count()
+            == 1;
   }
 
   /** A linear relation among a net's leading digits leaves half of the cells that they index. */

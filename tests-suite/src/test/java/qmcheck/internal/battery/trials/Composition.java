@@ -157,7 +157,7 @@ final class Composition {
         });
   }
 
-  private static Source rounded(Source source, Recipe.Word word) {
+  static Source rounded(Source source, Recipe.Word word) {
     return switch (word) {
       case DOUBLE -> source;
       case BITS_32 -> source.mapped(x -> Math.floor(x * 0x1p32) * 0x1p-32);

@@ -34,11 +34,13 @@ final class ConstructionFaults {
                 (columns, f) -> columns[f.axis()][f.size()] = columns[f.axis()][f.size() - 1])
             .axes(1)
             .sizes(2, 5, 9)
+            .mergingValues()
             .causes("singular-matrix"),
         inMatrices("four-digits", Due.FAIL, ConstructionFaults::sumThreeMatrices)
             .axes(4)
             .visibleIf((recipe, fault) -> recipe.route() == Route.SEEKABLE)
-            .causes("related-axes"),
+            // A sum of three matrices may be singular.
+            .causes("related-axes", "singular-matrix"),
         new FaultKind("four-components", Due.WARN_OR_FAIL, ConstructionFaults::sumThreeAxes)
             .axes(4)
             .in(recipe -> recipe.construction() == Construction.LATTICE && recipe.isUnpadded())
@@ -51,6 +53,7 @@ final class ConstructionFaults {
                     sound.edited((n, x, seed) -> x[f.axis()] = x[f.axis()] * f.size() % 1))
             .axes(1)
             .sizes(2, 8)
+            .mergingValues()
             .in(recipe -> recipe.construction() == Construction.LATTICE && recipe.isUnpadded())
             .causes("common-factor", "integer-relation", "short-period"),
         inHalton(
@@ -108,7 +111,9 @@ final class ConstructionFaults {
     return new FaultKind(
             name,
             due,
-            (sound, recipe, fault) -> sound.edited((n, x, seed) -> edit.apply(n, x, fault)))
+            (sound, recipe, fault) ->
+                Composition.rounded(
+                    sound.edited((n, x, seed) -> edit.apply(n, x, fault)), recipe.word()))
         .in(recipe -> recipe.construction() == Construction.HALTON && recipe.isInPlace())
         .in(recipe -> !recipe.isRandomized() && recipe.dimension() <= PRIMES.length);
   }

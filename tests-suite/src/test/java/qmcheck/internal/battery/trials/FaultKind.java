@@ -57,6 +57,9 @@ final class FaultKind {
   boolean claimsRandomized;
   boolean dependsOnSize;
 
+  /** Whether it gives each value of its axis several times. */
+  boolean mergesValues;
+
   /** Whether it spoils one point only, which probes may honestly miss. */
   boolean isolated;
 
@@ -153,7 +156,13 @@ final class FaultKind {
     return this;
   }
 
+  FaultKind mergingValues() {
+    mergesValues = true;
+    return this;
+  }
+
   FaultKind isolated() {
+
     isolated = true;
     return this;
   }

@@ -48,8 +48,11 @@ final class SeedFaults {
     return kind(
             name,
             (sound, recipe, fault) ->
-                plain(recipe)
-                    .edited((n, x, seed) -> Arrays.setAll(x, j -> (x[j] + shift.of(seed, j)) % 1)))
+                Composition.rounded(
+                    plain(recipe.without("word"))
+                        .edited(
+                            (n, x, seed) -> Arrays.setAll(x, j -> (x[j] + shift.of(seed, j)) % 1)),
+                    recipe.word()))
         .in(recipe -> recipe.scramble() == Recipe.Scramble.SHIFT && recipe.isInPlace());
   }
 

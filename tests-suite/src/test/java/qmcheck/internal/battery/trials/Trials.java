@@ -84,7 +84,19 @@ class Trials {
     assertThat(byKind.keySet()).isEmpty();
   }
 
+  /** Runs one trial, and fails with a shrunk recipe if it breaks a property. */
+  static void assertHolds(long number) {
+    Recipe recipe = RandomRecipes.of(number);
+    List<Violation> violations = Property.allViolations(new Trial(recipe));
+
+    assertThat(violations)
+        .withFailMessage(
+            () -> "Trial " + number + ": " + describe(shrunk(new Case(recipe, violations.get(0)))))
+        .isEmpty();
+  }
+
   private static long processorMillis() {
+
     return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
   }
 

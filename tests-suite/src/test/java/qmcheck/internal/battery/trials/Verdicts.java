@@ -87,12 +87,18 @@ final class Verdicts {
   private static List<Violation> wrongCauses(Trial trial, FaultKind kind) {
     Set<String> causes = causesOfParts(trial.recipe());
     causes.addAll(kind.causes);
+
+    if (kind.mergesValues && trial.recipe().dimension() == 1) {
+      // With no other axis, whole points repeat.
+      causes.add("repeated-points");
+    }
     if (kind.dependsOnSize) {
+
       causes.add("size-dependent");
     }
     return Trial.suspects(trial.result()).stream()
         .filter(finding -> finding.causeId() != null && !causes.contains(finding.causeId()))
-        .filter(finding -> !isInherent(finding, trial))
+        .filter(finding -> !isInherent(finding, trial) && !isPeriodOfTheWord(finding, trial))
         .map(
             finding ->
                 new Violation(
@@ -113,6 +119,13 @@ final class Verdicts {
   private static boolean isInherent(Finding finding, Trial trial) {
     return trial.recipe().construction().inherentCause.equals(finding.causeId())
         && !isNew(finding, trial);
+  }
+
+  /** A short word does repeat at late indices, which a fault that adds digits no longer excuses. */
+  private static boolean isPeriodOfTheWord(Finding finding, Trial trial) {
+    return trial.recipe().word() != Recipe.Word.DOUBLE
+        && "short-period".equals(finding.causeId())
+        && Trial.text(finding).matches(".*has period 2\\^(2[4-9]|3\\d) .*");
   }
 
   private static Result withoutFault(Trial trial) {
