@@ -122,6 +122,9 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
           size * width >= 8 * s
               // Axes that mirror earlier ones read as antithetic pairs.
               && !stream.structure().mirrored()
+
+              // A copied axis reads as a net that ignores the last digit of its index.
+              && !Arrays.equals(sample.axis(0), sample.axis(width))
               && size >= 256
               && GridCounts.ofAxis(narrow[0], 0, size, 4).gap().distance() < 0.1;
       if (convincing && stream.recognised() && stream.unexplainedAxes().length == 0) {

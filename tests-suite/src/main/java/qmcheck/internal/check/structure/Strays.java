@@ -1,6 +1,5 @@
 package qmcheck.internal.check.structure;
 
-
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
