@@ -4,7 +4,6 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 import static qmcheck.internal.result.Text.number;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -174,7 +173,7 @@ public final class RelationsCheck extends BuiltInCheck {
 
   private static boolean mostlyRepeats(Sample sample, int size) {
     double[][] points = sample.points(size, 4);
-    return 2 * Arrays.stream(points).map(DoubleBuffer::wrap).distinct().count() <= size;
+    return 2 * Arrays.stream(points).map(Arrays::hashCode).distinct().count() <= size;
   }
 
   private static Finding.Draft report(CheckContext context, Judged judged) {

@@ -18,6 +18,12 @@ final class WrongRecurrence extends Cause {
         TableCheck.FlawedCopy.class,
         (copy, context) ->
             copy.mostly(TableDifference.Kind.RECURRENCE)
+                // Every matrix has the one initial value of dimension 2.
+                .filter(
+                    row ->
+                        row.dimension() > 2
+                            || copy.differences().size() > 1
+                            || context.dimension() == 2)
                 .map(
                     row ->
                         because(

@@ -124,10 +124,13 @@ final class Witnesses {
     }
     List<Violation> violations = new ArrayList<>();
     for (Finding finding : result.checks()) {
+
+      Witnesses points = isOfMendedPoints(finding) ? new Witnesses(recipe.without("fault")) : this;
       for (Form form : FORMS) {
+
         Matcher sentence = form.pattern.matcher(Trial.text(finding));
         while (sentence.find()) {
-          if (!form.isTrue.test(this, sentence)) {
+          if (!form.isTrue.test(points, sentence)) {
             violations.add(
                 new Violation(
                     "witness: " + form.name + " in " + finding.id(),
@@ -137,6 +140,11 @@ final class Witnesses {
       }
     }
     return violations;
+  }
+
+  /** Such a finding begins as in "Once scaled to [0, 1): ". */
+  private static boolean isOfMendedPoints(Finding finding) {
+    return finding.summary().startsWith("Once ");
   }
 
   /** Returns whether a witness has a form that is recounted. */
