@@ -80,7 +80,7 @@ class RelationsTest {
         "relations",
         Status.FAIL,
         "dimensions 2, 5, 6 and 10 holds 0 and");
-    assertFinds(Variants.reindexed(sound, later), 16, "relations", Status.PASS);
+    assertFinds(Variants.reindexed(sound, later), 16, "relations", Status.PASS, "No four");
   }
 
   @Test
