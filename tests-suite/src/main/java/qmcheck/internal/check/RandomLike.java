@@ -23,7 +23,8 @@ public final class RandomLike {
   public static boolean axis(CheckContext context, int axis) {
     double[] values = context.sample().axis(axis);
     return context.recognition().axes().get(axis).isEmpty()
-        && IntStream.of(64, Math.max(64, Math.min(512, values.length / 4)))
+        && IntStream.of(64, 512, 4096)
+            .map(cells -> Math.max(64, Math.min(cells, values.length / 4)))
             .mapToDouble(cells -> GridCounts.ofAxis(values, 0, values.length, cells).unevenness())
             .allMatch(ratio -> ratio > LEAST && ratio < GREATEST)
         && !isJittered(values);

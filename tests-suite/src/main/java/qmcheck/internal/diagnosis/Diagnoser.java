@@ -219,7 +219,7 @@ public final class Diagnoser {
           "The cause is unknown."
               + (tried.isEmpty()
                   ? ""
-                  : " Tests found no sign of: " + String.join("; ", tried) + "."),
+                  : " Tried, and not confirmed: " + String.join("; ", tried) + "."),
           advice);
     }
     return null;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,7 +44,8 @@ class DefectsTest {
   @MethodSource("oneOfEachCause")
   @Tag("slow")
   void noCheckNamesAnotherCauseOrAGraverStatus(Defect defect) {
-    Result result = Runs.quick(defect.generator(), defect.dimension(), Runs.CAN_FAIL);
+    List<String> checks = Stream.concat(Runs.CAN_FAIL.stream(), Stream.of(defect.check())).toList();
+    Result result = Runs.quick(defect.generator(), defect.dimension(), checks);
 
     assertThat(defect.wrongCauses(result)).as(Runs.suspects(result)).isEmpty();
     assertThat(defect.status() == Status.WARN && result.verdict() == Verdict.FAIL)

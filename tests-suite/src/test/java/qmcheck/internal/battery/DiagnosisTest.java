@@ -73,7 +73,7 @@ class DiagnosisTest {
     Finding finding =
         Runs.gravest(run(SQUARED, 3, checks(CHECKS), List.of(new Squared(SQUARED, Math::cbrt))));
     assertThat(finding.causeId()).isNull();
-    assertThat(finding.cause()).contains("unknown", "no sign of: squared values");
+    assertThat(finding.cause()).contains("unknown", "not confirmed: squared values");
   }
 
   @Test

@@ -31,7 +31,7 @@ final class SizeDefects {
                 "sizes.others",
                 "At N = 1,000",
                 "factor 13")
-            .by("common-factor"),
+            .by("common-factor", "integer-relation"),
         Defect.fails(
                 "random points in sets of 64",
                 sets(64, SizeDefects::random),
@@ -44,7 +44,7 @@ final class SizeDefects {
                 sets(100, SizeDefects::latin),
                 3,
                 "sizes.small-sets",
-                "--claim latin")
+                "Latin hypercube")
             .by("latin-hypercube"));
   }
 

@@ -185,7 +185,7 @@ final class UsageDefects {
                 3,
                 "triples",
                 "multiplied by")
-            .by("poor-multipliers"));
+            .by("poor-multipliers", "integer-relation"));
   }
 
   static Generator stray(Generator sound, int count) {

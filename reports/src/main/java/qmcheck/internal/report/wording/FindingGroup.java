@@ -25,7 +25,7 @@ public record FindingGroup(Finding finding, List<Finding> repeats, List<Finding>
   public static List<FindingGroup> in(Result result) {
     Map<Statement, List<Finding>> alike = new LinkedHashMap<>();
     for (Finding finding : Finding.gravestFirst(result.checks())) {
-      List<ReportWording.Detail> details = ReportWording.of(result).details(finding);
+      List<ReportWording.Detail> details = ReportWording.of(result).statements(finding);
       Statement statement =
           new Statement(finding.status(), finding.counts(), finding.summary(), details);
       alike.computeIfAbsent(statement, key -> new ArrayList<>()).add(finding);

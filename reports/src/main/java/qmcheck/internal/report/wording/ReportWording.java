@@ -157,13 +157,19 @@ public record ReportWording(Result.Kind kind) {
 
   /** Returns the parts that a finding has besides its summary and its command. */
   public List<Detail> details(Finding finding) {
+    List<Detail> details = statements(finding);
+    add(details, "Explain", explainCommand(finding));
+    return details;
+  }
+
+  /** Returns those parts that say something of the subject. */
+  List<Detail> statements(Finding finding) {
     List<Detail> details = new ArrayList<>();
     add(details, reproduction() ? "Ours" : "Measured", finding.measured());
     add(details, reproduction() ? "The paper" : "Threshold", finding.threshold());
     add(details, "Witness", finding.witness());
     add(details, reproduction() ? "Reason" : "Cause", finding.cause());
     add(details, reproduction() ? "Advice" : "Remedy", finding.remedy());
-    add(details, "Explain", explainCommand(finding));
     return details;
   }
 

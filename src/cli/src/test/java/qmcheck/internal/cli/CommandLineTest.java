@@ -129,7 +129,7 @@ class CommandLineTest {
         "run sobol --dim 30000                | at most 21,201 dimensions",
         "run sobol --timeout 0                | positive number",
         "run sobol --classpath missing.jar    | does not exist",
-        "run sobol --worker-option=-Xnonsense | The worker JVM did not start",
+        "run class:java.util.Random --worker-option=-Xnonsense | The worker JVM did not start",
         "compare sobol                        | needs two sources",
         "points sobol --points -1             | not a whole number",
         "points sobol --points 1.5            | not a whole number",

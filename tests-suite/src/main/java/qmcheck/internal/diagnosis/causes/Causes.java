@@ -67,7 +67,7 @@ public final class Causes {
           new DependentDigits(),
           new IntegerRelation(),
           new RelatedAxes(),
-          new LatinHypercube(),
+          new LatinDesign(),
           new IndependentAxes(),
           new IndependentValues(),
           new SeedIgnored(),

@@ -15,11 +15,11 @@ import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.Strata;
 import qmcheck.internal.source.PluginFault;
 
-final class LatinHypercube extends Cause {
+final class LatinDesign extends Cause {
   /** No powers of 2: a round number, and the square of a prime, which orthogonal arrays need. */
   private static final int[] OTHER_SIZES = {1000, 961};
 
-  LatinHypercube() {
+  LatinDesign() {
     super(
         "latin-hypercube",
         "a Latin hypercube",
