@@ -7,11 +7,11 @@ import java.util.Optional;
 import qmcheck.generators.InputException;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.projection.Excess;
+import qmcheck.internal.recognition.LinearNet;
 import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.recognition.PointSetStructure;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.GuardedGenerator;
@@ -38,7 +38,7 @@ public final class NetRecovery {
     SampledSource source =
         new SampledSource(guarded, dimension, seed, size, PointSetStructure::latticePeriod);
     Recognition recognition = recognize(name, source, runner);
-    Structure.Net net =
+    LinearNet net =
         recognition
             .net()
             .filter(found -> found.matrices().base() == 2)
@@ -79,7 +79,7 @@ public final class NetRecovery {
     return "follows no matrix in " + Listing.dimensions(unexplainedAxes);
   }
 
-  private static List<String> notes(String name, Structure.Net net, NetMatrices.Origin origin) {
+  private static List<String> notes(String name, LinearNet net, NetMatrices.Origin origin) {
     List<String> notes = new ArrayList<>();
     if (net.offset() != 0 || net.hasRandomShift()) {
       notes.add(

@@ -38,7 +38,7 @@ final class AntitheticPairs {
     }
     List<Optional<Paired>> axes =
         inner.axes().stream().map(axis -> axis.map(rule -> new Paired(rule, stride))).toList();
-    return Optional.of(Recognition.of(new Structure.Antithetic(inner.structure(), adjacent), axes));
+    return Optional.of(Recognition.of(new Antithetic(inner.structure(), adjacent), axes));
   }
 
   private static boolean mirrored(double x, double y, double tolerance) {

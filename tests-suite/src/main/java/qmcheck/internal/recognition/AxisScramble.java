@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.measure.scramble.FlipDependence;
 import qmcheck.internal.measure.scramble.ScrambleRank;
-import qmcheck.internal.recognition.Structure.Scramble;
 
 /**
  * What the seed does to the digits of one axis. The unscrambled points need not be known: each kind
@@ -44,7 +43,8 @@ public record AxisScramble(
                 of(bySeed, 2, true)
                     .filter(
                         found ->
-                            found.kind() == Scramble.LINEAR || found.kind() == Scramble.NESTED));
+                            found.kind() == ScrambleKind.LINEAR
+                                || found.kind() == ScrambleKind.NESTED));
   }
 
   /** Returns whether each seed adds a constant to each axis modulo 1, and not always the same. */
@@ -80,8 +80,8 @@ public record AxisScramble(
   }
 
   /** Returns the narrowest kind that holds every permutation. */
-  public Scramble kind() {
-    return Stream.of(Scramble.values())
+  public ScrambleKind kind() {
+    return Stream.of(ScrambleKind.values())
         .filter(kind -> permutations.stream().allMatch(permutation -> permutation.isOfKind(kind)))
         .findFirst()
         .orElseThrow();

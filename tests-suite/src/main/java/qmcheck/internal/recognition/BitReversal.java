@@ -41,7 +41,7 @@ final class BitReversal {
     }
     return NetFamily.exact(reversed)
         .filter(BitReversal::balanced)
-        .map(net -> Recognition.ofSet(new Structure.ReversedBits(net, bits), axes.length));
+        .map(net -> Recognition.ofSet(new BitReversedNet(net, bits), axes.length));
   }
 
   /** Returns whether the first √N points span under a quarter of what all N do. */
@@ -51,7 +51,7 @@ final class BitReversal {
   }
 
   /** Returns whether the first three axes, taken together, have t < m/2, which no grid has. */
-  private static boolean balanced(Structure.Net net) {
+  private static boolean balanced(LinearNet net) {
     int[] axes = TValues.firstAxes(Math.min(3, net.matrices().dimension()));
     return net.matrices().base() == 2
         && 2 * TValues.of(net.matrices(), net.reliableM(), axes).t() < net.reliableM();

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.recognition.Structure.Scramble;
 
 /**
  * A nested permutation of the first digits of an axis: the image of a digit depends only on it and
@@ -39,7 +38,7 @@ public record DigitPermutation(int base, int depth, int[] image) {
   }
 
   /** Returns whether a scramble of this kind could give it. */
-  boolean isOfKind(Scramble kind) {
+  boolean isOfKind(ScrambleKind kind) {
     Digits digits = Digits.exact(base, depth);
     return switch (kind) {
       case NONE -> everyCell(cell -> image[cell] == cell);

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.primes.Primes;
-import qmcheck.internal.recognition.Structure.DigitMap;
+import qmcheck.internal.recognition.RadicalInverses.DigitMap;
 import qmcheck.internal.recognition.Structure.Start;
 
 /** Recognises Halton sequences and Hammersley sets whose digits are plain, with their bases. */
@@ -241,7 +241,7 @@ final class HaltonFamily {
     int[] found = axes.stream().mapToInt(axis -> axis.map(AxisModel::base).orElse(0)).toArray();
     int judged = judgedAxes(found, AxisBase.largestResolved(sample.size(), sample.tolerance()));
     return Recognition.of(
-        new Structure.Halton(found, judged, digits, !ramps.isEmpty(), start, offset, starts, 1),
+        new RadicalInverses(found, judged, digits, !ramps.isEmpty(), start, offset, starts, 1),
         axes);
   }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import qmcheck.api.LatticeVector;
-import qmcheck.internal.recognition.Structure.Order;
+import qmcheck.internal.recognition.Lattice.Order;
 
 /** Recognises rank-1 lattices and Kronecker sequences. */
 final class LatticeFamily {
@@ -29,7 +29,7 @@ final class LatticeFamily {
             axes ->
                 Recognition.of(
                     lattice(sample, axes, Order.NATURAL)
-                        .orElseGet(() -> new Structure.Kronecker(steps(axes))),
+                        .orElseGet(() -> new Kronecker(steps(axes))),
                     axes));
   }
 
@@ -85,7 +85,7 @@ final class LatticeFamily {
             .mapToDouble(axis -> axis.map(rule -> rule.start() - dropped * rule.step()).orElse(0.0))
             .map(start -> snapped(ModuloOne.fraction(start), sample.tolerance()))
             .toArray();
-    return Optional.of(new Structure.Lattice(vector, shift, order, dropped, 0));
+    return Optional.of(new Lattice(vector, shift, order, dropped, 0));
   }
 
   private static Structure extensibleLattice(
@@ -106,7 +106,7 @@ final class LatticeFamily {
     }
     long modulus =
         Arrays.stream(shift).anyMatch(s -> s != 0) ? CarryPhase.modulus(2, sample.size()) : 0;
-    return new Structure.Lattice(
+    return new Lattice(
         LatticeVector.of(1L << levels, z),
         shift,
         Order.RADICAL_INVERSE,

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.recognition.LinearNet.Shift;
 import qmcheck.internal.recognition.Recognizer.FarPoints;
-import qmcheck.internal.recognition.Structure.Shift;
 
 /** Recognises digital nets, and recovers their matrices. */
 final class NetFamily {
@@ -56,7 +56,7 @@ final class NetFamily {
   }
 
   /** Returns the net, if every value of the sample is in its place. */
-  static Optional<Structure.Net> exact(AxisSample sample) {
+  static Optional<LinearNet> exact(AxisSample sample) {
     return linear(sample, FarPoints.NONE).filter(Recognition::flawless).flatMap(Recognition::net);
   }
 
@@ -118,8 +118,8 @@ final class NetFamily {
     // Without columns for the top digits of the index, each block might have a shift of its own.
     boolean oneShift = offset > 0 || matrices.columns() > levels || anchorsAddUp(block);
     Shift shift = moduloOne ? Shift.MODULO_ONE : shifted ? Shift.DIGITAL : Shift.NONE;
-    Structure.Net net =
-        new Structure.Net(
+    LinearNet net =
+        new LinearNet(
             matrices,
             digits.count(),
             offset,

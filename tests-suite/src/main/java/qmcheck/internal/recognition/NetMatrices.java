@@ -19,7 +19,7 @@ public record NetMatrices(GeneratingMatrices matrices, int reliableM, Origin ori
     CONTRADICTED
   }
 
-  public static NetMatrices of(SampledSource source, Structure.Net net) {
+  public static NetMatrices of(SampledSource source, LinearNet net) {
     GeneratingMatrices declared =
         source.guarded().generatingMatrices(source.dimension(), source.seed()).orElse(null);
     if (declared == null || declared.columns() <= net.reliableM()) {
@@ -31,7 +31,7 @@ public record NetMatrices(GeneratingMatrices matrices, int reliableM, Origin ori
   }
 
   /** Returns the least m at which declared matrices give another set of b^m points than the net. */
-  public static OptionalInt firstDisagreement(GeneratingMatrices declared, Structure.Net net) {
+  public static OptionalInt firstDisagreement(GeneratingMatrices declared, LinearNet net) {
     GeneratingMatrices recovered = net.matrices();
     if (declared.base() != recovered.base() || declared.dimension() < recovered.dimension()) {
       return OptionalInt.of(1);

@@ -1,6 +1,7 @@
 package qmcheck.internal.recognition;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Groups of successive axes, each a rank-1 lattice in an order of its own.
@@ -27,7 +28,8 @@ record PaddedLattices(int[] groups, Structure axes) implements Structure {
     }
     return explained
         ? Recognition.of(new PaddedLattices(groups.sizes(), structure), found.axes())
-        : Recognition.ofSet(new PaddedLattices(groups.sizes(), new None()), sample.axes().length);
+        : Recognition.ofSet(
+            new PaddedLattices(groups.sizes(), new NoStructure()), sample.axes().length);
   }
 
   private static boolean isGrid(double[] values, double tolerance) {
@@ -44,8 +46,8 @@ record PaddedLattices(int[] groups, Structure axes) implements Structure {
   }
 
   @Override
-  public void describe(Description description) {
-    description.add("Lattices, padded in " + AxisGroups.ofSizes(groups).describe());
+  public List<String> phrases() {
+    return List.of("Lattices, padded in " + AxisGroups.ofSizes(groups).describe());
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.primes.Primes;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.recognition.Structure.DigitMap;
+import qmcheck.internal.recognition.RadicalInverses.DigitMap;
 import qmcheck.internal.recognition.Structure.Start;
 
 /** Recognises Halton sequences and Hammersley sets whose digits are permuted, nested or not. */
@@ -241,7 +241,7 @@ final class PermutedHalton {
     }
     boolean ramp = axes.stream().flatMap(Optional::stream).anyMatch(axis -> axis.base() == 0);
     return Recognition.of(
-        new Structure.Halton(
+        new RadicalInverses(
             bases,
             HaltonFamily.judgedAxes(bases, largestShown(sample, digits)),
             digits,

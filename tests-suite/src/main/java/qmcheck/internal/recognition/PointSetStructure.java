@@ -151,7 +151,7 @@ public final class PointSetStructure {
         Recognizer.recognize(
             PointSets.byAxis(points), Resolution.of(points), Recognizer.FarPoints.NONE, runner);
     return found.flawless()
-            && found.structure() instanceof Structure.Lattice lattice
+            && found.structure() instanceof Lattice lattice
             && lattice.offset() == 0
             && lattice.vector().modulus() == points.length
         ? Optional.of(lattice.vector())

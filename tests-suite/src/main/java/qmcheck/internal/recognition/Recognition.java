@@ -1,11 +1,16 @@
 package qmcheck.internal.recognition;
 
+import static qmcheck.internal.result.Text.count;
+
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import qmcheck.internal.result.Text;
 
 /**
  * A structure, with the rule that each axis was verified against.
@@ -15,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Recognition(
     Structure structure, List<Optional<AxisModel>> axes, @Nullable Formula formula) {
+  /** Rounding can carry through many digits, and move a point of a sound set this far. */
+  private static final double ROUNDING = 0x1p-11;
 
   /** A closed form for a construction. */
   public interface Formula {
@@ -26,7 +33,7 @@ public record Recognition(
   }
 
   static Recognition none(int dimension) {
-    return of(new Structure.None(), Collections.nCopies(dimension, Optional.empty()));
+    return of(new NoStructure(), Collections.nCopies(dimension, Optional.empty()));
   }
 
   static Recognition of(Structure structure, List<? extends Optional<? extends AxisModel>> axes) {
@@ -49,7 +56,7 @@ public record Recognition(
   }
 
   public boolean recognised() {
-    return !(structure instanceof Structure.None);
+    return !(structure instanceof NoStructure);
   }
 
   /** Returns the axes, from 0, that follow no rule although the sample is long enough to tell. */
@@ -60,7 +67,7 @@ public record Recognition(
   }
 
   /** Returns the net, if every axis belongs to it. */
-  public Optional<Structure.Net> net() {
+  public Optional<LinearNet> net() {
     return structure.linearNet().filter(net -> unexplainedAxes().length == 0);
   }
 
@@ -89,6 +96,40 @@ public record Recognition(
 
   /** Returns the structure in words, such as "Sobol', Joe–Kuo D6, Gray-code order". */
   public String describe() {
-    return Description.of(this);
+    return recognised() ? String.join(", ", phrases()) : structure.describe();
+  }
+
+  /** Returns the name, and every exception that the points show. */
+  private List<String> phrases() {
+    List<String> parts = new ArrayList<>(List.of(structure.describe()));
+    if (structure.radicalBases().length > 0) {
+      int[] repeating = axesWhere(axis -> axis.period() > 0);
+      int[] merging = axesWhere(axis -> axis.period() == 0 && axis.mergesDigits());
+      if (repeating.length > 0) {
+        parts.add("too few digits in " + Text.dimensions(repeating));
+      }
+      if (merging.length > 0) {
+        parts.add("two digits with one image in " + Text.dimensions(merging));
+      }
+    }
+    if (unexplainedAxes().length > 0) {
+      parts.add("apart from " + Text.dimensions(unexplainedAxes()));
+    }
+    long wrong =
+        departures()
+            .filter(d -> !(d.distance() <= ROUNDING))
+            .mapToLong(Departure::index)
+            .distinct()
+            .count();
+    if (wrong > 0) {
+      parts.add("apart from " + count(wrong, "point"));
+    }
+    return parts;
+  }
+
+  private int[] axesWhere(Predicate<AxisModel> test) {
+    return IntStream.range(0, axes.size())
+        .filter(j -> axes.get(j).filter(test).isPresent())
+        .toArray();
   }
 }

@@ -9,8 +9,6 @@ import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.recognition.Structure.Scramble;
-import qmcheck.internal.recognition.Structure.Shuffle;
 
 /** Recognises nets that are not linear in the index: scrambled, shuffled, or padded in groups. */
 final class ScrambledNetFamily {
@@ -68,7 +66,7 @@ final class ScrambledNetFamily {
               return groups.length == 1 && isShuffled(sample, axes, 0)
                   ? Optional.of(shuffled(sample, 0, 0, Shuffle.WHOLE))
                   : isPadded(pairs, groups)
-                      ? Optional.<Structure>of(new Structure.Padded(2, 0, 0, groups, Shuffle.WHOLE))
+                      ? Optional.<Structure>of(new PaddedNets(2, 0, 0, groups, Shuffle.WHOLE))
                       : Optional.empty();
             })
         .map(structure -> Recognition.ofSet(structure, dimension));
@@ -84,25 +82,25 @@ final class ScrambledNetFamily {
             .orElse(null);
     int[] groups = pairs == null ? new int[0] : groups(pairs, axes);
     if (pairs != null && axes.length == sample.axes().length && isPadded(pairs, groups)) {
-      return new Structure.Padded(base, offset, modulus, groups, Shuffle.IN_BLOCKS);
+      return new PaddedNets(base, offset, modulus, groups, Shuffle.IN_BLOCKS);
     }
     boolean joint = groups.length == 1;
     if (joint && base == 2 && isShuffled(sample, axes, offset)) {
       return shuffled(sample, offset, modulus, Shuffle.IN_BLOCKS);
     }
 
-    Scramble scramble = joint ? scramble(sample, axes, offset, base) : Scramble.OTHER;
-    return new Structure.ScrambledNet(base, offset, modulus, joint, scramble, Shuffle.NONE, null);
+    ScrambleKind scramble = joint ? scramble(sample, axes, offset, base) : ScrambleKind.OTHER;
+    return new ScrambledNet(base, offset, modulus, joint, scramble, Shuffle.NONE, null);
   }
 
-  private static Scramble scramble(AxisSample sample, int[] axes, long offset, int base) {
+  private static ScrambleKind scramble(AxisSample sample, int[] axes, long offset, int base) {
     if (Arrays.stream(axes).anyMatch(j -> isLinear(sample, j, offset, base, nestingDigits(base)))) {
-      return Scramble.OTHER;
+      return ScrambleKind.OTHER;
     }
     // Every permutation of two or three digits is linear.
     return base > 3 && Arrays.stream(axes).allMatch(j -> isPositional(sample, j, offset, base))
-        ? Scramble.POSITIONAL
-        : Scramble.NESTED;
+        ? ScrambleKind.POSITIONAL
+        : ScrambleKind.NESTED;
   }
 
   /**
@@ -140,7 +138,7 @@ final class ScrambledNetFamily {
   /** Sorting undoes a shuffle: in natural order, the first coordinate is the index reversed. */
   private static Structure shuffled(AxisSample sample, long offset, long modulus, Shuffle shuffle) {
     if (offset != 0 || Integer.bitCount(sample.size()) > 1) {
-      return new Structure.ScrambledNet(2, offset, modulus, true, Scramble.OTHER, shuffle, null);
+      return new ScrambledNet(2, offset, modulus, true, ScrambleKind.OTHER, shuffle, null);
     }
     int[] byValue = sample.orderOfFirstAxis();
     int unused = Integer.numberOfLeadingZeros(sample.size() - 1);
@@ -149,20 +147,20 @@ final class ScrambledNetFamily {
             IntStream.range(0, sample.size())
                 .map(n -> byValue[Integer.reverse(n) >>> unused])
                 .toArray());
-    Structure.Net net =
-        NetFamily.exact(sorted).map(ScrambledNetFamily::withoutFalseTable).orElse(null);
+    LinearNet net = NetFamily.exact(sorted).map(ScrambledNetFamily::withoutFalseTable).orElse(null);
 
     boolean nested =
         IntStream.range(1, sample.axes().length)
             .noneMatch(j -> isLinear(sorted, j, 0, 2, nestingDigits(2)));
-    Scramble scramble = net != null ? Scramble.NONE : nested ? Scramble.NESTED : Scramble.OTHER;
-    return new Structure.ScrambledNet(2, 0, modulus, true, scramble, shuffle, net);
+    ScrambleKind scramble =
+        net != null ? ScrambleKind.NONE : nested ? ScrambleKind.NESTED : ScrambleKind.OTHER;
+    return new ScrambledNet(2, 0, modulus, true, scramble, shuffle, net);
   }
 
   /**
    * Sorting by a linearly scrambled axis mixes the columns of the others, like a wrong recurrence.
    */
-  private static Structure.Net withoutFalseTable(Structure.Net net) {
+  private static LinearNet withoutFalseTable(LinearNet net) {
     TableMatch table = net.construction().table();
     return table == null
             || table.differences().stream()

@@ -16,7 +16,7 @@ record SobolFormula(long[][] columns, boolean grayCode, long offset, double tole
   private static final int FEWEST_COLUMNS_SEEN = 14;
 
   /** Takes a net without a shift, since a shift cannot be told from a long skip. */
-  static Optional<Recognition.Formula> of(Structure.Net net, IntUnaryOperator places) {
+  static Optional<Recognition.Formula> of(LinearNet net, IntUnaryOperator places) {
     KnownConstruction construction = net.construction();
     int dimension = net.matrices().dimension();
     if (!construction.isStandardSobol()

@@ -1,9 +1,10 @@
 package qmcheck.internal.recognition;
 
-import java.util.Arrays;
+import static qmcheck.internal.result.Text.count;
+import static qmcheck.internal.result.Text.format;
+
+import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
 
 /**
@@ -11,8 +12,21 @@ import qmcheck.api.LatticeVector;
  * never test its type, so a new construction overrides only those that it can answer.
  */
 public interface Structure {
-  /** Adds the phrases that name it. */
-  void describe(Description description);
+  /** Returns the phrases that name it, such as "Halton in bases 2, 3" and "digits permuted". */
+  List<String> phrases();
+
+  /** Returns its name, with the points that it skips. */
+  default String describe() {
+    String name = String.join(", ", phrases());
+    if (offset() == 1) {
+      return name + (lacksOrigin() ? ", without its origin" : ", first point dropped");
+    }
+    if (offset() > 1) {
+      String modulo = offsetModulus() > 0 ? format(" (modulo %,d)", offsetModulus()) : "";
+      return format("%s, first %s skipped%s", name, count(offset(), "point"), modulo);
+    }
+    return name;
+  }
 
   /** Returns the construction before a tent transform, antithetic pairing or bit reversal. */
   default Structure underlying() {
@@ -72,7 +86,7 @@ public interface Structure {
   }
 
   /** Returns the digital net whose matrices give the points in their order. */
-  default Optional<Net> linearNet() {
+  default Optional<LinearNet> linearNet() {
     return Optional.empty();
   }
 
@@ -153,260 +167,6 @@ public interface Structure {
     return 0;
   }
 
-  /** What was added to every point. */
-  enum Shift {
-    NONE,
-    DIGITAL,
-    MODULO_ONE
-  }
-
-  /**
-   * A digital net. The matrices give the points in the order in which they come, so those of a
-   * Gray-code generator include the Gray code; t-values are the same either way.
-   *
-   * @param digits how many rows of the matrices the points' precision reveals
-   * @param shiftChangesEvery the length of the runs of points that each have a digital shift of
-   *     their own, or 0 if one shift serves all
-   */
-  record Net(
-      GeneratingMatrices matrices,
-      int digits,
-      long offset,
-      long offsetModulus,
-      Shift shift,
-      long shiftChangesEvery,
-      KnownConstruction construction)
-      implements Structure {
-    /** Returns the same net as one of no known construction. */
-    Net unnamed() {
-      return new Net(
-          matrices,
-          digits,
-          offset,
-          offsetModulus,
-          shift,
-          shiftChangesEvery,
-          KnownConstruction.UNKNOWN);
-    }
-
-    /** Returns the greatest m for which the matrices give true t-values, which takes m digits. */
-    public int reliableM() {
-      return Math.min(matrices.columns(), digits);
-    }
-
-    @Override
-    public void describe(Description description) {
-      description.addNet(this, true);
-    }
-
-    /** A single axis in natural order is van der Corput's, which is Halton's in one dimension. */
-    @Override
-    public boolean needsAlignedStart() {
-      return matrices.dimension() > 1
-          || construction.family() == KnownConstruction.Family.UNKNOWN
-          || construction.grayCode();
-    }
-
-    @Override
-    public int netBase() {
-      return matrices.base();
-    }
-
-    @Override
-    public Optional<Net> linearNet() {
-      return Optional.of(this);
-    }
-
-    @Override
-    public boolean hasRandomShift() {
-      return shift != Shift.NONE;
-    }
-  }
-
-  /**
-   * Axes that are stratified in one base and are not linear in the index.
-   *
-   * @param joint whether every two neighbouring axes were found to form a net
-   * @param sorted the digital net that the points form when sorted, if only their order is changed
-   */
-  record ScrambledNet(
-      int base,
-      long offset,
-      long offsetModulus,
-      boolean joint,
-      Scramble scramble,
-      Shuffle shuffle,
-      @Nullable Net sorted)
-      implements Structure {
-    @Override
-    public void describe(Description description) {
-      description.addScrambled(this);
-    }
-
-    @Override
-    public boolean ordered() {
-      return shuffle != Shuffle.WHOLE;
-    }
-
-    /** Lattices and shifted nets have stratified axes too, so in base 2 the pairs must show it. */
-    @Override
-    public int netBase() {
-      return joint || base > 2 ? sizeBase() : 0;
-    }
-
-    @Override
-    public int sizeBase() {
-      return ordered() ? base : 0;
-    }
-
-    @Override
-    public KnownConstruction construction() {
-      return sorted == null ? KnownConstruction.UNKNOWN : sorted.construction();
-    }
-
-    @Override
-    public boolean nested() {
-      return true;
-    }
-
-    @Override
-    public boolean hasRandomShift() {
-      return true;
-    }
-  }
-
-  /**
-   * What was done to the digits of an axis, from the narrowest kind. One draw shows only whether it
-   * is positional or nested; draws under several seeds tell all the kinds apart.
-   */
-  enum Scramble {
-    NONE,
-    /** A constant is added to each digit, modulo the base. */
-    DIGITAL_SHIFT,
-    /** Each digit is permuted, whatever the other digits are. */
-    POSITIONAL,
-    /** The digits x become L·x + e modulo the base, with a lower triangular L. */
-    LINEAR,
-    /** A constant is added to the index whose radical inverse the value is. */
-    RANDOM_START,
-    /** The leading digits are permuted in a way that no matrix gives. */
-    NESTED,
-    /** Something else, or something that the points cannot show. */
-    OTHER
-  }
-
-  /** What was done to the order of a net's points. */
-  enum Shuffle {
-    NONE,
-    /** Aligned blocks of b^k points stay together, so prefixes are still balanced. */
-    IN_BLOCKS,
-    /** Only the whole set is balanced. */
-    WHOLE
-  }
-
-  /**
-   * Groups of successive axes, each a net, which form no net with one another.
-   *
-   * @param groups the number of axes in each group
-   */
-  record Padded(int base, long offset, long offsetModulus, int[] groups, Shuffle shuffle)
-      implements Structure {
-    /** Returns the size of the largest group. */
-    public int width() {
-      return Arrays.stream(groups).max().orElseThrow();
-    }
-
-    /** Returns whether two axes, from 0, belong to one group. */
-    public boolean sameGroup(int first, int second) {
-      int end = 0;
-      for (int group = 0; end <= Math.min(first, second); group++) {
-        end += groups[group];
-      }
-      return Math.max(first, second) < end;
-    }
-
-    @Override
-    public void describe(Description description) {
-      description.addPadded(this);
-    }
-
-    @Override
-    public boolean ordered() {
-      return shuffle != Shuffle.WHOLE;
-    }
-  }
-
-  /**
-   * Radical inverses with a base for each axis; 0 stands for an axis on which none was found.
-   *
-   * @param judged how many leading axes have bases small enough for the sample to show them
-   * @param ramp whether one axis is n/N, which makes it a Hammersley set
-   * @param starts the index of each axis's first point, if they differ and the digits are plain
-   * @param leap the step of the index from one point to the next
-   */
-  record Halton(
-      int[] bases,
-      int judged,
-      DigitMap digits,
-      boolean ramp,
-      Start start,
-      long offset,
-      long[] starts,
-      long leap)
-      implements Structure {
-    @Override
-    public void describe(Description description) {
-      description.addHalton(this);
-    }
-
-    @Override
-    public boolean needsAlignedStart() {
-      return false;
-    }
-
-    @Override
-    public boolean ignoresSize(int size) {
-      return !ramp;
-    }
-
-    @Override
-    public int judgedAxes(int dimension) {
-      return judged;
-    }
-
-    @Override
-    public int[] radicalBases() {
-      return bases;
-    }
-
-    @Override
-    public long delay(int first, int second) {
-      return starts.length == 0 ? 0 : starts[second] - starts[first];
-    }
-
-    @Override
-    public boolean nested() {
-      return digits == DigitMap.NESTED;
-    }
-
-    @Override
-    public boolean permutesDigits() {
-      return digits != DigitMap.PLAIN && digits != DigitMap.SHIFTED;
-    }
-  }
-
-  /** What a Halton sequence does to its digits. */
-  enum DigitMap {
-    PLAIN,
-    /** The digits are plain, and each axis is shifted modulo 1. */
-    SHIFTED,
-    /** Each digit is permuted, whatever the other digits are. */
-    PERMUTED,
-    PERMUTED_AND_SHIFTED,
-    /** A digit's image depends on the digits before it. */
-    NESTED
-  }
-
   /** Where the axes start. */
   enum Start {
     /** All start at the offset. */
@@ -417,139 +177,5 @@ public interface Structure {
     UNKNOWN,
     /** The construction is as good from any index. */
     ANY
-  }
-
-  /** A rank-1 lattice. An extensible one shows its vector only modulo the sample's size. */
-  record Lattice(LatticeVector vector, double[] shift, Order order, long offset, long offsetModulus)
-      implements Structure {
-    @Override
-    public void describe(Description description) {
-      description.addLattice(this);
-    }
-
-    @Override
-    public boolean ordered() {
-      return order == Order.RADICAL_INVERSE;
-    }
-
-    @Override
-    public int sizeBase() {
-      return ordered() ? 2 : 0;
-    }
-
-    @Override
-    public Optional<LatticeVector> latticeVector() {
-      return Optional.of(vector);
-    }
-
-    @Override
-    public boolean takesEqualSteps() {
-
-      return order == Order.NATURAL;
-    }
-
-    @Override
-    public boolean lacksOrigin() {
-      return !ordered() && offset == 1;
-    }
-  }
-
-  /** The order in which a lattice's points come. */
-  enum Order {
-    NATURAL,
-    RADICAL_INVERSE,
-    OTHER
-  }
-
-  /** The points start + n·alpha modulo 1. */
-  record Kronecker(double[] alpha) implements Structure {
-    @Override
-    public void describe(Description description) {
-      description.addKronecker(this);
-    }
-
-    @Override
-    public Start start() {
-      return Start.ANY;
-    }
-
-    /** A step of 2/N or less may be that of an axis n/N. */
-    @Override
-    public boolean ignoresSize(int size) {
-      return Arrays.stream(alpha).allMatch(step -> step > 2.0 / size);
-    }
-
-    @Override
-    public boolean takesEqualSteps() {
-      return true;
-    }
-
-    @Override
-    public boolean hasFreeSteps() {
-      return true;
-    }
-  }
-
-  /** A lattice or a Kronecker sequence under x → 1 − |2x − 1|, which hides each step's sign. */
-  record Tent(Structure inner) implements Structure {
-    @Override
-    public void describe(Description description) {
-      description.add(inner).add("tent-transformed");
-    }
-
-    @Override
-    public Structure underlying() {
-      return inner;
-    }
-
-    @Override
-    public boolean mirrored() {
-      return true;
-    }
-  }
-
-  /**
-   * Each point x of another construction, together with 1 − x.
-   *
-   * @param adjacent whether 1 − x follows x at once, or else in the second half of the set
-   */
-  record Antithetic(Structure inner, boolean adjacent) implements Structure {
-    @Override
-    public void describe(Description description) {
-      description
-          .add(inner)
-          .add(adjacent ? "in antithetic pairs" : "followed by its antithetic points");
-    }
-
-    @Override
-    public Structure underlying() {
-      return inner.underlying();
-    }
-
-    @Override
-    public boolean mirrored() {
-      return true;
-    }
-  }
-
-  /** Points that form a balanced net only once the first bits of each coordinate are reversed. */
-  record ReversedBits(Net net, int reversedBits) implements Structure {
-    @Override
-    public void describe(Description description) {
-      description.addReversed(this);
-    }
-
-    @Override
-    public Structure underlying() {
-      return net;
-    }
-  }
-
-  /** No construction that qmcheck knows. */
-  record None() implements Structure {
-    @Override
-    public void describe(Description description) {
-      description.add("no known structure");
-    }
   }
 }

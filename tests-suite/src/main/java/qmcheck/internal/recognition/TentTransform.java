@@ -47,7 +47,7 @@ final class TentTransform {
     return family
         .apply(sample.with(unfolded))
         .filter(Recognition::flawless)
-        .map(found -> Recognition.of(new Structure.Tent(found.structure()), axes));
+        .map(found -> Recognition.of(new Tent(found.structure()), axes));
   }
 
   private static FoldedAxis constantStep(double[] x) {

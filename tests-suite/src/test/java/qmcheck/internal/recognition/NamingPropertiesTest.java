@@ -105,8 +105,8 @@ class NamingPropertiesTest {
       @ForAll @IntRange(min = 2, max = 4) int width,
       @ForAll @IntRange(min = 5, max = 11) int dimension,
       @ForAll long seed) {
-    Structure.Padded padded =
-        (Structure.Padded)
+    PaddedNets padded =
+        (PaddedNets)
             recognize(
                     dimension,
                     SIZE,
@@ -115,10 +115,11 @@ class NamingPropertiesTest {
                             binary(D6[j % width], nestedFlips(n, 32, ~seed + j / width)), seed + j))
                 .structure();
 
-    assertThat(padded.width()).isEqualTo(width);
-    for (int j = 1; j < dimension; j++) {
-      assertThat(padded.sameGroup(j - 1, j)).isEqualTo(j % width > 0);
-    }
+    assertThat(padded.groups())
+        .containsExactly(
+            IntStream.iterate(dimension, left -> left > 0, left -> left - width)
+                .map(left -> Math.min(left, width))
+                .toArray());
     assertThat(name(dimension, (n, j) -> owen(binary(D6[j % width], n), seed + j)))
         .isEqualTo("Owen-scrambled net in base 2");
   }
@@ -162,7 +163,7 @@ class NamingPropertiesTest {
     Recognition found =
         recognize(dimension, SIZE, (n, j) -> radicalInverse(PRIMES[j], n + starts[j]));
 
-    assertThat(((Structure.Halton) found.structure()).bases())
+    assertThat(((RadicalInverses) found.structure()).bases())
         .isEqualTo(Arrays.copyOf(PRIMES, dimension));
     assertThat(found.describe()).endsWith(PRIMES[dimension - 1] + ", with a random start");
   }
@@ -173,19 +174,19 @@ class NamingPropertiesTest {
     Recognition found =
         recognize(dimension, SIZE, (n, j) -> permutedInverse(PRIMES[j], n, seed + j, true));
 
-    assertThat(((Structure.Halton) found.structure()).bases())
+    assertThat(((RadicalInverses) found.structure()).bases())
         .isEqualTo(Arrays.copyOf(PRIMES, dimension));
     assertThat(found.describe()).doesNotContain("skipped", "dropped", "apart");
   }
 
   @Property(seed = "12")
   void permutedHaltonGivesItsOffset(@ForAll @IntRange(max = 5000) int offset, @ForAll long seed) {
-    Structure.Halton halton =
-        (Structure.Halton)
+    RadicalInverses halton =
+        (RadicalInverses)
             recognize(5, SIZE, (n, j) -> permutedInverse(PRIMES[j], n + offset, seed + j, false))
                 .structure();
 
-    assertThat(halton.digits()).isEqualTo(Structure.DigitMap.PERMUTED);
+    assertThat(halton.digits()).isEqualTo(RadicalInverses.DigitMap.PERMUTED);
     assertThat(halton.offset()).isEqualTo(offset);
   }
 
@@ -216,8 +217,7 @@ class NamingPropertiesTest {
 
     Recognition found = recognize(5, SIZE, lattice);
 
-    LatticeVector vector =
-        ((Structure.Lattice) ((Structure.Tent) found.structure()).inner()).vector();
+    LatticeVector vector = ((Lattice) ((Tent) found.structure()).inner()).vector();
     assertThat(IntStream.range(0, 5).mapToLong(vector::component).toArray())
         .isEqualTo(Arrays.stream(z).map(k -> Math.min(k, SIZE - k)).toArray());
     assertHoldsLater(found, lattice);

@@ -28,8 +28,8 @@ class NewConstructionTest {
   /** Sobol' points under x → (2x) mod 1, which gives each value twice. */
   private record Doubled() implements Structure {
     @Override
-    public void describe(Description description) {
-      description.add("Sobol', doubled");
+    public List<String> phrases() {
+      return List.of("Sobol', doubled");
     }
 
     @Override

@@ -40,14 +40,14 @@ class RecoveryPropertiesTest {
     Arrays.setAll(matrices, j -> Constructions.randomMatrix(base, rows, random));
     Arrays.setAll(shifts, j -> random.ints(rows, 0, shifted ? base : 1).toArray());
 
-    Structure.Net net =
+    LinearNet net =
         recognize(4, SIZE, (n, j) -> Constructions.net(base, matrices[j], shifts[j], n))
             .net()
             .orElseThrow();
 
     assertThat(net.matrices().base()).isEqualTo(base);
     assertThat(net.offset()).isZero();
-    assertThat(net.shift()).isEqualTo(shifted ? Structure.Shift.DIGITAL : Structure.Shift.NONE);
+    assertThat(net.shift()).isEqualTo(shifted ? LinearNet.Shift.DIGITAL : LinearNet.Shift.NONE);
     assertThat(Math.pow(base, net.matrices().columns())).isGreaterThanOrEqualTo(SIZE);
     for (int j = 0; j < 4; j++) {
       for (int row = 0; row < rows; row++) {
@@ -65,7 +65,7 @@ class RecoveryPropertiesTest {
       @ForAll @IntRange(max = 255) int offset) {
     long[][] columns = Constructions.sobol(JoeKuo.table(), dimension);
 
-    Structure.Net net =
+    LinearNet net =
         recognize(
                 dimension,
                 SIZE,
@@ -83,12 +83,12 @@ class RecoveryPropertiesTest {
     int[] bases =
         new SplittableRandom(seed).ints(0, 12).distinct().limit(5).map(k -> PRIMES[k]).toArray();
 
-    Structure.Halton halton =
-        (Structure.Halton)
+    RadicalInverses halton =
+        (RadicalInverses)
             recognize(5, SIZE, (n, j) -> radicalInverse(bases[j], n + offset)).structure();
 
     assertThat(halton.bases()).isEqualTo(bases);
-    assertThat(halton.digits()).isEqualTo(Structure.DigitMap.PLAIN);
+    assertThat(halton.digits()).isEqualTo(RadicalInverses.DigitMap.PLAIN);
     assertThat(halton.offset()).isEqualTo(offset);
   }
 
@@ -99,8 +99,8 @@ class RecoveryPropertiesTest {
     long[] z = random.longs(5, 1, size / 2).map(k -> 2 * k + 1).toArray();
     double[] shift = random.doubles(5).toArray();
 
-    Structure.Lattice lattice =
-        (Structure.Lattice)
+    Lattice lattice =
+        (Lattice)
             recognize(
                     5,
                     size,
@@ -123,7 +123,7 @@ class RecoveryPropertiesTest {
 
     Structure structure = recognize(6, SIZE, (n, j) -> (0.5 + n * alpha[j]) % 1).structure();
 
-    assertThat(((Structure.Kronecker) structure).alpha()).containsExactly(alpha, within(1e-12));
+    assertThat(((Kronecker) structure).alpha()).containsExactly(alpha, within(1e-12));
   }
 
   @Property(seed = "6")

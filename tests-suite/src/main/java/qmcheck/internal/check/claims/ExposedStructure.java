@@ -10,9 +10,9 @@ import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.measure.PointSets;
+import qmcheck.internal.recognition.LinearNet;
 import qmcheck.internal.recognition.NetMatrices;
 import qmcheck.internal.recognition.Recognizer;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.Sample;
@@ -36,7 +36,7 @@ final class ExposedStructure {
 
   private static Finding.Draft matrices(CheckContext context, GeneratingMatrices exposed) {
     context.sample(Recognizer.FEWEST_POINTS);
-    Structure.Net net = context.recognition().net().orElse(null);
+    LinearNet net = context.recognition().net().orElse(null);
     if (net == null) {
       // Any order is allowed, and recognition knows only the linear ones.
       return Finding.skipped(

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import qmcheck.internal.measure.PointSets;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.AxisModel;
+import qmcheck.internal.recognition.LinearNet;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
 import qmcheck.internal.recognition.Structure;
@@ -77,7 +78,7 @@ final class BlockJoins {
             && base * base <= LEARNT * 4
             && structure
                 .linearNet()
-                .filter(net -> net.shift() == Structure.Shift.MODULO_ONE)
+                .filter(net -> net.shift() == LinearNet.Shift.MODULO_ONE)
                 .isEmpty();
     this.axes =
         IntStream.range(0, testable ? early.length : 0)

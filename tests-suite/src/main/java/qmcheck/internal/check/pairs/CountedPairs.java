@@ -25,8 +25,8 @@ import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.projection.ProjectionScan;
 import qmcheck.internal.projection.Ranking;
 import qmcheck.internal.projection.Scorer;
+import qmcheck.internal.recognition.LinearNet;
 import qmcheck.internal.recognition.NetMatrices;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 
 /** The t-values of pairs taken one at a time: for scrambled nets, and nets in odd bases. */
@@ -74,7 +74,7 @@ final class CountedPairs {
 
   /** Returns the largest size that can be measured, and for a base-2 sequence all down to 2^8. */
   private List<Level> measure() {
-    Structure.Net net = context.structure().linearNet().orElse(null);
+    LinearNet net = context.structure().linearNet().orElse(null);
     if (net != null) {
       NetMatrices known = NetMatrices.of(context, net);
       int m = Math.min(known.reliableM(), TValues.digits(base, 1 << 24));

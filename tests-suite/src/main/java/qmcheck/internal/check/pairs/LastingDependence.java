@@ -19,6 +19,7 @@ import qmcheck.internal.check.SteppedPoints;
 import qmcheck.internal.check.UnevenProjection;
 import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.measure.net.TValues;
+import qmcheck.internal.recognition.LinearNet;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Ratio;
@@ -185,7 +186,7 @@ final class LastingDependence {
             || structure.takesEqualSteps()
             || structure
                 .linearNet()
-                .filter(net -> net.shift() == Structure.Shift.MODULO_ONE)
+                .filter(net -> net.shift() == LinearNet.Shift.MODULO_ONE)
                 .isPresent();
     int relations = linear ? 1 : digitsLost();
     double each =

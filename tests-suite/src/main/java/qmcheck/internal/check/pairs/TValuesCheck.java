@@ -23,8 +23,8 @@ import qmcheck.internal.projection.NetPairScan;
 import qmcheck.internal.projection.NetProjection;
 import qmcheck.internal.projection.NetScan;
 import qmcheck.internal.projection.ProjectionPlots;
+import qmcheck.internal.recognition.LinearNet;
 import qmcheck.internal.recognition.NetMatrices;
-import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Symptom;
 import qmcheck.internal.result.Text;
@@ -78,7 +78,7 @@ public final class TValuesCheck extends BuiltInCheck {
         .orElseGet(() -> CountedPairs.judge(context));
   }
 
-  private static Finding.Draft binary(CheckContext context, Structure.Net recognised) {
+  private static Finding.Draft binary(CheckContext context, LinearNet recognised) {
     NetMatrices net = NetMatrices.of(context, recognised);
     int width = Math.min(context.dimension(), MATRIX_AXES.in(context));
     int known = Math.min(Excess.MAX_M, net.reliableM());
@@ -134,9 +134,9 @@ public final class TValuesCheck extends BuiltInCheck {
   }
 
   private static Finding.Draft poor(
-      CheckContext context, Structure.Net net, Excess excess, boolean inPlace) {
+      CheckContext context, LinearNet net, Excess excess, boolean inPlace) {
     NetProjection pair = excess.projection();
-    boolean plain = net.shift() == Structure.Shift.NONE && net.offset() == 0;
+    boolean plain = net.shift() == LinearNet.Shift.NONE && net.offset() == 0;
     return poor(pair.axes(), pair.t(), excess.baseline().t(), pair.m())
         .witness(witness(context, net, EmptyBoxes.of(pair).orElseThrow()))
         .show(
@@ -150,8 +150,8 @@ public final class TValuesCheck extends BuiltInCheck {
   /**
    * The matrices give the net from the origin, and a block's first point says where it has moved.
    */
-  private static String witness(CheckContext context, Structure.Net net, EmptyBoxes boxes) {
-    if (net.shift() == Structure.Shift.MODULO_ONE) {
+  private static String witness(CheckContext context, LinearNet net, EmptyBoxes boxes) {
+    if (net.shift() == LinearNet.Shift.MODULO_ONE) {
       return "Subtract the first point from every point, modulo 1. " + boxes.pattern();
     }
     long start = Math.floorMod(-net.offset(), 1L << boxes.projection().m());

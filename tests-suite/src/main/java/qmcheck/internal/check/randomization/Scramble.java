@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.measure.scramble.ScrambleRank;
 import qmcheck.internal.recognition.AxisScramble;
-import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.recognition.ScrambleKind;
 import qmcheck.internal.result.Evidence;
 import qmcheck.internal.result.Text;
 
@@ -30,17 +30,16 @@ public record Scramble(List<AxisScramble> axes, int seeds) {
   /** Returns the scramble, if the axes have one that can be named. */
   static Optional<Scramble> of(List<Optional<AxisScramble>> found, int seeds) {
     List<AxisScramble> axes = found.stream().flatMap(Optional::stream).toList();
-    long started =
-        axes.stream().filter(axis -> axis.kind() == Structure.Scramble.RANDOM_START).count();
+    long started = axes.stream().filter(axis -> axis.kind() == ScrambleKind.RANDOM_START).count();
     boolean named =
         axes.size() == found.size()
-            && axes.stream().anyMatch(axis -> axis.kind() != Structure.Scramble.NONE)
+            && axes.stream().anyMatch(axis -> axis.kind() != ScrambleKind.NONE)
             && (started == 0 || started == axes.size());
     return named ? Optional.of(new Scramble(axes, seeds)) : Optional.empty();
   }
 
   /** Returns the widest kind of any axis. In base 2, a digit permutation is a digital shift. */
-  Structure.Scramble kind() {
+  ScrambleKind kind() {
     return axes.stream().map(AxisScramble::kind).max(Comparator.naturalOrder()).orElseThrow();
   }
 

@@ -22,7 +22,7 @@ import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.measure.scramble.FlipDependence;
 import qmcheck.internal.measure.scramble.ScrambleRank;
 import qmcheck.internal.recognition.AxisScramble;
-import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.recognition.ScrambleKind;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Symptom;
 import qmcheck.internal.result.Text;
@@ -164,7 +164,7 @@ public final class ScrambleCheck extends BuiltInCheck {
     double bound = Math.sqrt(2 * Math.log(2 * tests / FalseAlarms.PER_CHECK));
     Optional<AxisFlips> worst =
         IntStream.range(0, axes.size())
-            .filter(j -> axes.get(j).base() == 2 && axes.get(j).kind() == Structure.Scramble.NESTED)
+            .filter(j -> axes.get(j).base() == 2 && axes.get(j).kind() == ScrambleKind.NESTED)
             .mapToObj(j -> new AxisFlips(j, axes.get(j).flips(bound)))
             .max(Comparator.comparingDouble(found -> found.flips.deviations()));
     String hashed = scramble.nestedName("a hashed nested scramble");

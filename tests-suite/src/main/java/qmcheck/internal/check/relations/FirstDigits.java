@@ -8,7 +8,7 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.measure.net.DigitRelations;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.random.Hash;
-import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.recognition.LinearNet;
 import qmcheck.internal.source.Sample;
 
 /** Relations among the first binary digits, which are those of a base-2 net. */
@@ -51,7 +51,7 @@ final class FirstDigits implements Arithmetic {
     if (context
         .structure()
         .linearNet()
-        .filter(net -> net.shift() == Structure.Shift.MODULO_ONE)
+        .filter(net -> net.shift() == LinearNet.Shift.MODULO_ONE)
         .isPresent()) {
       Arrays.setAll(origin, j -> sample.axis(j)[0] - 2 * sample.resolution().tolerance());
     }

@@ -8,7 +8,7 @@ import qmcheck.internal.diagnosis.Cause;
 import qmcheck.internal.diagnosis.Explanation;
 import qmcheck.internal.measure.net.TValues;
 import qmcheck.internal.recognition.KnownConstruction;
-import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.recognition.LinearNet;
 
 final class SingularMatrix extends Cause {
   SingularMatrix() {
@@ -22,7 +22,7 @@ final class SingularMatrix extends Cause {
 
   private static Optional<Explanation> test(
       DuplicatesCheck.RepeatedValue repeat, CheckContext context) {
-    Structure.Net net = context.structure().linearNet().orElse(null);
+    LinearNet net = context.structure().linearNet().orElse(null);
     if (net == null
         || context
             .recognition()

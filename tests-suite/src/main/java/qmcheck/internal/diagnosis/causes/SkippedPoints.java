@@ -8,7 +8,7 @@ import qmcheck.internal.check.claims.NetClaim;
 import qmcheck.internal.check.structure.StartCheck;
 import qmcheck.internal.diagnosis.Cause;
 import qmcheck.internal.measure.net.TValues;
-import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.recognition.LinearNet;
 
 final class SkippedPoints extends Cause {
   SkippedPoints() {
@@ -41,7 +41,7 @@ final class SkippedPoints extends Cause {
   }
 
   private static boolean holdsFromZero(NetClaim.Refuted refuted, CheckContext context) {
-    Structure.Net net = context.recognition().net().orElse(null);
+    LinearNet net = context.recognition().net().orElse(null);
     return net != null
         && net.offset() > 0
         && net.netBase() == refuted.claim().base()
