@@ -20,17 +20,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.util.List;
-import java.util.Map;
 import qmcheck.internal.result.Evidence;
-import qmcheck.internal.result.Finding;
-import qmcheck.internal.result.Integration;
-import qmcheck.internal.result.KeyFigure;
-import qmcheck.internal.result.Result;
 
 /**
- * How the result's records map to JSON. Every field is required unless a mix-in here says
- * otherwise; the mix-ins keep Jackson out of the model.
+ * How the result's records map to JSON. Every field is required unless {@link OptionalFields} lists
+ * it. The settings stand here to keep Jackson out of the model.
  */
 final class JsonBinding {
   private static final int MAX_NESTING = 32;
@@ -64,149 +58,9 @@ final class JsonBinding {
         .defaultPropertyInclusion(
             JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
         .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
-        .addMixIn(Result.class, ResultFields.class)
-        .addMixIn(Result.Subject.class, SubjectFields.class)
-        .addMixIn(Finding.class, FindingFields.class)
-        .addMixIn(KeyFigure.class, KeyFigureFields.class)
-        .addMixIn(Integration.class, IntegrationFields.class)
-        .addMixIn(Integration.SourceEstimate.class, EstimateFields.class)
-        .addMixIn(Evidence.Series.class, SeriesFields.class)
+        .annotationIntrospector(new OptionalFields())
         .addMixIn(Evidence.class, EvidenceTypes.class)
-        .addMixIn(Evidence.HeatMap.class, HeatMapFields.class)
-        .addMixIn(Evidence.Scatter.class, ScatterFields.class)
         .build();
-  }
-
-  interface ResultFields {
-    @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    @JsonSetter(nulls = Nulls.AS_EMPTY)
-    List<String> notes();
-
-    @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    @JsonSetter(nulls = Nulls.AS_EMPTY)
-    List<String> advice();
-
-    @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    @JsonSetter(nulls = Nulls.AS_EMPTY)
-    List<KeyFigure> keyFigures();
-
-    @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    @JsonSetter(nulls = Nulls.AS_EMPTY)
-    List<Result> members();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Integration integration();
-  }
-
-  interface IntegrationFields {
-    @JsonSetter(nulls = Nulls.SET)
-    Double meanDimension();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Double tolerance();
-  }
-
-  interface EstimateFields {
-    @JsonSetter(nulls = Nulls.SET)
-    String randomization();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Double gain();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Integration.Bounds gainInterval();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Double rate();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Long pointsForTolerance();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Boolean extrapolated();
-  }
-
-  interface KeyFigureFields {
-    @JsonSetter(nulls = Nulls.SET)
-    KeyFigure.Interval interval();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Double random();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Double sobol();
-
-    @JsonSetter(nulls = Nulls.SET)
-    String detail();
-
-    @JsonSetter(nulls = Nulls.SET)
-    String standing();
-
-    @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    @JsonSetter(nulls = Nulls.AS_EMPTY)
-    List<Integer> ranks();
-
-    @JsonSetter(nulls = Nulls.SET)
-    KeyFigure.Size size();
-
-    @JsonSetter(nulls = Nulls.SET)
-    KeyFigure.Range range();
-
-    @JsonSetter(nulls = Nulls.SET)
-    KeyFigure.Interval sobolInterval();
-  }
-
-  interface SeriesFields {
-    @JsonSetter(nulls = Nulls.SET)
-    double[] low();
-
-    @JsonSetter(nulls = Nulls.SET)
-    double[] high();
-  }
-
-  interface SubjectFields {
-    @JsonSetter(nulls = Nulls.SET)
-    String recognisedAs();
-  }
-
-  interface FindingFields {
-    @JsonSetter(nulls = Nulls.SET)
-    String measured();
-
-    @JsonSetter(nulls = Nulls.SET)
-    String threshold();
-
-    @JsonSetter(nulls = Nulls.SET)
-    String witness();
-
-    @JsonSetter(nulls = Nulls.SET)
-    String cause();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Boolean applies();
-
-    @JsonSetter(nulls = Nulls.SET)
-    Boolean accepted();
-
-    @JsonSetter(nulls = Nulls.SET)
-    String causeId();
-
-    @JsonSetter(nulls = Nulls.SET)
-    String symptomOf();
-
-    @JsonSetter(nulls = Nulls.SET)
-    String remedy();
-
-    @JsonSetter(nulls = Nulls.SET)
-    String command();
-
-    @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    @JsonSetter(nulls = Nulls.AS_EMPTY)
-    Map<String, Long> figures();
-
-    @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    @JsonSetter(nulls = Nulls.AS_EMPTY)
-    List<Evidence> evidence();
   }
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
@@ -219,15 +73,4 @@ final class JsonBinding {
     @JsonSubTypes.Type(value = Evidence.Table.class, name = "table")
   })
   interface EvidenceTypes {}
-
-  interface HeatMapFields {
-    @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    @JsonSetter(nulls = Nulls.AS_EMPTY)
-    List<Integer> axes();
-  }
-
-  interface ScatterFields {
-    @JsonSetter(nulls = Nulls.SET)
-    Evidence.Box box();
-  }
 }
