@@ -82,11 +82,6 @@ public final class PointReader {
     return cells.count() == 0 && cells.comment().matches("#[\\s,;\"]*");
   }
 
-  /** Returns the line, from 1, of the point that was read last. */
-  public long lineNumber() {
-    return line.number();
-  }
-
   /** Returns the set, from 1, of the point that was read last. A bare # line starts a new one. */
   int set() {
     return set;

@@ -31,13 +31,12 @@ public final class ReadOptions {
     return used.contains(option);
   }
 
-  /** Returns whether an option was given, without counting that as a use. */
-
   /** Returns whether a file of points may hold this value. */
   boolean allows(double coordinate) {
     return (coordinate >= 0 && coordinate <= 1) || (has(NORMAL) && !Double.isNaN(coordinate));
   }
 
+  /** Returns whether an option was given, without counting that as a use. */
   boolean has(String option) {
     return given.containsKey(option);
   }

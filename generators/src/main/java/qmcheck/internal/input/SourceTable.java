@@ -102,10 +102,7 @@ final class SourceTable {
   }
 
   private static List<Long> numbers(SourceRow row) {
-    ArrayValue polynomial = row.polynomial();
-    long stated = polynomial == null ? 0 : polynomial.value();
-    List<Long> numbers = new ArrayList<>();
-    numbers.add(row.whole() ? stated : (1L << row.degree()) + 2 * stated + 1);
+    List<Long> numbers = new ArrayList<>(List.of(row.wholePolynomial()));
     row.initialValues().forEach(value -> numbers.add(value.value()));
     return numbers;
   }

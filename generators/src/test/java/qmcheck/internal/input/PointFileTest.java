@@ -199,7 +199,6 @@ class PointFileTest {
     PointReader reader = PointReader.open(new SequenceInputStream(rows, stuck), "program");
     assertThat(reader.next()).containsExactly(0, 0);
     assertThat(reader.next()).containsExactly(1.5, Double.NaN);
-    assertThat(reader.lineNumber()).isEqualTo(3);
   }
 
   @Test

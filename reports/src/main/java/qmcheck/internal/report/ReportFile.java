@@ -16,7 +16,6 @@ enum ReportFile {
   JSON(
       "result.json",
       "\\{\\s*\"format\": ?\\d+,\\s*\"kind\": ?\"(run|compare|gate|reproduce|integrate)\""),
-
   JUNIT("junit.xml", "<\\?xml[^>]*>\\s*<testsuites name=\"DOCUMENT\""),
   SUMMARY("summary.md", "## \\S+ [A-Z]+: DOCUMENT, "),
   SCORECARD(
@@ -26,13 +25,11 @@ enum ReportFile {
   private static final int START_BYTES = 1 << 16;
 
   private final String fileName;
-
   private final Pattern start;
 
   /** {@code start} must go on matching what every released version wrote. */
   ReportFile(String fileName, String start) {
     this.fileName = fileName;
-
     this.start =
         Pattern.compile(
             start.replace(

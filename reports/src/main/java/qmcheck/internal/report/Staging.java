@@ -61,9 +61,7 @@ final class Staging implements Closeable {
           try (Staging staging = new Staging(folder)) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
               staging.write(file.getKey(), file.getValue());
-              if (files.size() > 1) {
-                staging.keepOld(file.getKey());
-              }
+              staging.keepOld(file.getKey());
             }
             staging.commit(files.keySet());
           }

@@ -82,6 +82,6 @@ record GeneratorChoice(List<Entry> unbeaten, List<Entry> equal) {
   }
 
   private static String names(List<Entry> entries) {
-    return InputOrder.listed(entries.stream().map(Entry::name).toList());
+    return Text.list(entries.stream().map(Entry::name).toList(), "and");
   }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * The sizes that suit a construction: the powers of its base or, where those lie far apart, whole
- * multiples of one.
+ * multiples of one. The size that a user asks for is rounded to the nearest, either way. The
+ * battery's SuitedSizes has a cost to keep, and so mostly rounds down.
  *
  * @param base 0 if any size will do
  */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import qmcheck.internal.result.Text;
 
 /** Says which inputs matter, and whether they come first, where QMC points are most even. */
 final class InputOrder {
@@ -77,12 +78,6 @@ final class InputOrder {
         Arrays.stream(inputs).limit(FEW).mapToObj(input -> Integer.toString(input + 1)).toList();
     return inputs.length > FEW
         ? "those with the greatest total indices (" + String.join(", ", numbers) + ", …)"
-        : (inputs.length == 1 ? "input " : "inputs ") + listed(numbers);
-  }
-
-  /** Returns "a", "a and b" or "a, b and c". */
-  static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
+        : (inputs.length == 1 ? "input " : "inputs ") + Text.list(numbers, "and");
   }
 }

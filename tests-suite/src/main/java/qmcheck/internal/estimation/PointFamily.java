@@ -59,24 +59,16 @@ record PointFamily(int base, Randomization randomization, int[] digitBases, bool
       return shifted(inner.sizeBase(), Randomization.TENT, inner.ordered());
     }
     // A padded or shuffled net has no base as a whole, but a scramble keeps its strata.
-    int[] leading = {0, Math.min(1, axes.length - 1)};
-    return isStratified(axes, leading)
+    return Arrays.stream(axes).limit(2).allMatch(PointFamily::isStratified)
         ? new PointFamily(0, Randomization.OWEN, new int[] {2}, false)
         : UNKNOWN;
   }
 
-  /** Returns whether the first 2^m points have one in each interval of 2^−m, on some axes. */
-  private static boolean isStratified(double[][] axes, int[] chosen) {
-    int size = Integer.highestOneBit(axes[0].length);
+  /** Returns whether an axis's first 2^m values have one in each interval of 2^−m. */
+  private static boolean isStratified(double[] axis) {
+    int size = Integer.highestOneBit(axis.length);
     return size >= Recognizer.FEWEST_POINTS
-        && Arrays.stream(chosen)
-            .allMatch(
-                axis ->
-                    Arrays.stream(axes[axis], 0, size)
-                            .mapToInt(x -> (int) (x * size))
-                            .distinct()
-                            .count()
-                        == size);
+        && Arrays.stream(axis, 0, size).mapToInt(x -> (int) (x * size)).distinct().count() == size;
   }
 
   private static PointFamily net(int base) {

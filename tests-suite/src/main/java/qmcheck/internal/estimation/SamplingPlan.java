@@ -105,13 +105,13 @@ record SamplingPlan(
 
   private static long limit(Contender contender, int dimension) {
     SourceProfile profile = contender.generator().profile();
-    if (profile.nearestDimension(dimension) != dimension) {
+    int nearest = profile.nearestDimension(dimension);
+    if (nearest != dimension) {
       throw new InputException(
           Text.format(
-              "%s has at %s %s, and the integrand has %s",
+              "%s has %s, and the integrand has %s",
               contender.name(),
-              dimension > profile.maxDimension() ? "most" : "least",
-              Text.count(profile.nearestDimension(dimension), "dimension"),
+              Text.limit(nearest, dimension, "dimension"),
               Text.count(dimension, "input")));
     }
     return profile.maxSize();

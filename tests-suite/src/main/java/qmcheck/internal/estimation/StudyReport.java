@@ -176,7 +176,7 @@ final class StudyReport {
       notes.add(
           format(
               "The seed has no effect on %s, so the replicates come from %s.",
-              InputOrder.listed(names),
+              Text.list(names, "and"),
               switch (kind) {
                 case TENT -> "a shift and the tent transform";
                 case SHIFT -> "a shift modulo 1";

@@ -14,6 +14,7 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.parallel.Progress;
 import qmcheck.internal.random.Hash;
 import qmcheck.internal.result.Result;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.source.FaultFindings;
 import qmcheck.internal.source.GuardedIntegrand;
 import qmcheck.internal.source.PluginFault;
@@ -72,10 +73,9 @@ public final class StudyRun {
     if (statement.dimension() != options.dimension()) {
       throw new InputException(
           format(
-              "%s has at %s %s, not the %,d asked for",
+              "%s has %s, not the %,d asked for",
               name,
-              statement.dimension() < options.dimension() ? "most" : "least",
-              count(statement.dimension(), "input"),
+              Text.limit(statement.dimension(), options.dimension(), "input"),
               options.dimension()));
     }
     return statement;

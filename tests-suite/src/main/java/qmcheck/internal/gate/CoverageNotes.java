@@ -61,7 +61,7 @@ final class CoverageNotes {
     }
     if (!baseline.builtIn() && baseline instanceof GateInput.Table table) {
       List<Violation> faults =
-          RowsCheck.faults(table.first(Math.min(table.dimension(), scans.dimension())));
+          table.table().first(Math.min(table.dimension(), scans.dimension())).faults();
       if (!faults.isEmpty()) {
         notes.add(
             Text.format(

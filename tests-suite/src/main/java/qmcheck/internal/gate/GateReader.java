@@ -72,11 +72,8 @@ public record GateReader(OptionalInt dimension, long seed, ParallelRunner runner
       if (nearest != wanted) {
         throw new InputException(
             Text.format(
-                "%s has at %s %s, not the %,d asked for",
-                source.name,
-                nearest < wanted ? "most" : "least",
-                Text.count(nearest, "dimension"),
-                wanted));
+                "%s has %s, not the %,d asked for",
+                source.name, Text.limit(nearest, wanted, "dimension"), wanted));
       }
       return NetRecovery.of(source.name, source.generator, wanted, seed, runner);
     } finally {

@@ -35,11 +35,7 @@ public final class GateRun {
 
   /** Judges all pairs, and takes the least excess that fails. */
   public GateRun(GateInput baseline, int margin, ParallelRunner runner) {
-    this(baseline, margin, ProjectionSet.PAIRS, runner);
-  }
-
-  public GateRun(GateInput baseline, int margin, ProjectionSet projections, ParallelRunner runner) {
-    this(baseline, OptionalInt.empty(), margin, projections, runner);
+    this(baseline, OptionalInt.empty(), margin, ProjectionSet.PAIRS, runner);
   }
 
   /** Judges at most so many dimensions of a candidate, against as many of the baseline. */

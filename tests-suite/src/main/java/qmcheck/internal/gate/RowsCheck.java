@@ -19,11 +19,6 @@ public final class RowsCheck {
 
   private RowsCheck() {}
 
-  /** Returns the violations that fail the gate. */
-  public static List<Violation> faults(GateInput.Table table) {
-    return table.table().faults();
-  }
-
   /** A reducible or repeated polynomial still gives points, whose pairs are worth seeing. */
   static boolean definesMatrices(GateInput candidate) {
     return !(candidate instanceof GateInput.Table table)
@@ -34,7 +29,7 @@ public final class RowsCheck {
     if (!(candidate instanceof GateInput.Table table)) {
       return Finding.skipped("Generating matrices have no rows of direction numbers to validate.");
     }
-    List<Violation> faults = faults(table);
+    List<Violation> faults = table.table().faults();
     List<Violation> warnings =
         table.table().violations().stream().filter(Violation::warning).toList();
     long invalid = faults.stream().mapToInt(Violation::dimension).distinct().count();

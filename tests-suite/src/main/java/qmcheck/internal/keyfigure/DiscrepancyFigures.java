@@ -54,15 +54,14 @@ final class DiscrepancyFigures {
         .findFirst();
   }
 
-  Optional<KeyFigure> star() {
+  KeyFigure star() {
     int s = Math.min(size > MOST_STAR_POINTS ? 1 : 2, sets.dimension());
-    return Optional.of(
-        measure(
-            Figure.STAR,
-            s,
-            ReplicateSets.SEEDS,
-            StarCheck.random(s, size),
-            points -> StarDiscrepancy.of(points, ParallelRunner.SERIAL).value()));
+    return measure(
+        Figure.STAR,
+        s,
+        ReplicateSets.SEEDS,
+        StarCheck.random(s, size),
+        points -> StarDiscrepancy.of(points, ParallelRunner.SERIAL).value());
   }
 
   /** The kernel is given for each dimension, since a spread may be taken from fewer axes. */

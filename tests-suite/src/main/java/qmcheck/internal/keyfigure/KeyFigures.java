@@ -50,7 +50,7 @@ public final class KeyFigures {
     Stream.of(
             discrepancies.weighted(),
             WorstPairFigure.of(context, sets),
-            discrepancies.star(),
+            Optional.of(discrepancies.star()),
             discrepancies.leading(Figure.L2_UNANCHORED, L2Metric.UNANCHORED),
             discrepancies.leading(Figure.L2_STAR, L2Metric.STAR),
             context.ifFound(Timing.class).map(timing -> time(timing, context)),

@@ -44,7 +44,6 @@ public final class NextSteps {
       return List.of();
     }
     List<String> steps = new ArrayList<>();
-
     gravest
         .map(
             warning ->

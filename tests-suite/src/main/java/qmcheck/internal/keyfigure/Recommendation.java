@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import qmcheck.internal.check.ErrorBars;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.result.Verdict;
 
 /**
@@ -101,7 +102,7 @@ public final class Recommendation {
         others = format(", and %s for %s", names(best, "or"), purpose.getValue());
       }
     }
-    return "Prefer " + names(chosen, "or") + " for " + list(leads, "and") + others;
+    return "Prefer " + names(chosen, "or") + " for " + Text.list(leads, "and") + others;
   }
 
   /** Returns what else a user should know of those that share the lead. */
@@ -149,13 +150,6 @@ public final class Recommendation {
   }
 
   private String names(List<Integer> chosen, String conjunction) {
-    return list(chosen.stream().map(names::get).toList(), conjunction);
-  }
-
-  private static String list(List<String> items, String conjunction) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    return Text.list(chosen.stream().map(names::get).toList(), conjunction);
   }
 }

@@ -172,7 +172,6 @@ public record Finding(
     }
 
     public Draft measured(String measured, String threshold) {
-
       this.measured = measured;
       this.threshold = threshold;
       return this;

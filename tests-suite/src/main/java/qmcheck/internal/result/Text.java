@@ -61,6 +61,21 @@ public final class Text {
         : String.join(", ", items.subList(0, 3)) + ", …, " + items.get(items.size() - 1);
   }
 
+  /** Returns "a", "a and b" or "a, b and c", with this conjunction. */
+  public static String list(List<String> items, String conjunction) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+  }
+
+  /**
+   * Returns "at most 5 inputs" or "at least 2 inputs", for the limit that a wanted count passes.
+   */
+  public static String limit(long limit, long wanted, String noun) {
+    return (wanted > limit ? "at most " : "at least ") + count(limit, noun);
+  }
+
   /** Names increasing axes, which count from 0, as a user counts them: "dimensions 3 and 7". */
   public static String dimensions(int... axes) {
     List<String> numbers =

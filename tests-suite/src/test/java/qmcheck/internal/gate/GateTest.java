@@ -143,6 +143,15 @@ class GateTest {
   }
 
   @Test
+  void anotherTableThatIsShorterIsToldWhereItEnds() {
+    Result result = gate(joeKuo(30), Tables.ones(35));
+
+    assertThat(finding(result, GateCheck.CHANGED_ROWS).figures()).containsEntry("lacking", 5L);
+    assertThat(finding(result, GateCheck.CHANGED_ROWS).status()).isEqualTo(Status.PASS);
+    assertThat(result.notes()).anyMatch(note -> note.contains("ends at dimension 30"));
+  }
+
+  @Test
   void dimensionsThatTheBaselineLacksMeetTheBuiltInTable() {
     assertThat(gate(joeKuo(300), joeKuo(50)).verdict()).isEqualTo(Verdict.PASS);
     assertThat(gate(joeKuo(300), joeKuo(1)).verdict()).isEqualTo(Verdict.PASS);

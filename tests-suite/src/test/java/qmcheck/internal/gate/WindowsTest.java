@@ -5,6 +5,7 @@ import static qmcheck.internal.gate.GateInput.Table.BUILT_IN;
 import static qmcheck.internal.gate.Tables.finding;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -91,7 +92,12 @@ class WindowsTest {
   }
 
   private static Result gate(GateInput candidate, GateInput baseline, String projections) {
-    return new GateRun(baseline, 3, ProjectionSet.parse(projections), ParallelRunner.SERIAL)
+    return new GateRun(
+            baseline,
+            OptionalInt.empty(),
+            3,
+            ProjectionSet.parse(projections),
+            ParallelRunner.SERIAL)
         .judge(candidate, new Result.Setup("", List.of()));
   }
 }

@@ -31,6 +31,12 @@ public record SourceRow(
         : withoutPadding(0).size();
   }
 
+  /** Returns the polynomial with its leading and constant terms, whether or not it is valid. */
+  public long wholePolynomial() {
+    long stated = polynomial == null ? 0 : polynomial.value();
+    return whole ? stated : (1L << degree()) + 2 * stated + 1;
+  }
+
   /** Returns the initial values. There are more or fewer than the degree if the row is damaged. */
   public List<ArrayValue> initialValues() {
     return withoutPadding(degree());
@@ -52,7 +58,7 @@ public record SourceRow(
       return 0;
     }
     int s = (int) degree;
-    long p = whole ? polynomial.value() : (1L << s) + 2 * polynomial.value() + 1;
+    long p = wholePolynomial();
     if (!polynomial.below(whole ? s + 1 : s - 1)
         || p >>> s != 1
         || p % 2 == 0

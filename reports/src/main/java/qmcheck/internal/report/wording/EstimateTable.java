@@ -40,16 +40,15 @@ public record EstimateTable(Integration integration) {
   public String legend() {
     List<SourceEstimate> estimates = integration.estimates();
     boolean extrapolated = estimates.stream().anyMatch(e -> Boolean.TRUE.equals(e.extrapolated()));
+    String lastColumn =
+        " The last column is the size of a replicate that meets the tolerance"
+            + (extrapolated ? "; ~ marks an extrapolation." : ".");
     return Text.format(
             "Each estimate is the mean of %s of so many points, with its 95%% interval. The gain is"
                 + " how many random points are worth one of these, also with its interval. At a"
                 + " rate of 1 the error falls as 1/N; random points have 0.5.",
             Text.count(estimates.isEmpty() ? 0 : estimates.get(0).replicates(), "replicate"))
-        + (integration.tolerance() == null
-            ? ""
-            : " The last column is the size of a replicate that meets the tolerance")
-        + (extrapolated ? "; ~ marks an extrapolation" : "")
-        + (integration.tolerance() == null ? "" : ".");
+        + (integration.tolerance() == null ? "" : lastColumn);
   }
 
   /** Returns the variance, the mean dimension and the greatest total indices. */

@@ -20,6 +20,7 @@ import qmcheck.internal.result.Text;
  * @param sizes sentences on members that were measured otherwise than the rest, or nothing
  */
 public record FigureTable(List<String> columns, List<Row> rows, String sizes) {
+  private static final String BEST = "best";
   private static final String NOT_RANKED = "not ranked";
   private static final Cell NONE = Cell.of("–");
 
@@ -38,9 +39,18 @@ public record FigureTable(List<String> columns, List<Row> rows, String sizes) {
    * @param place such as "best", "tied 2nd", "not ranked"; empty where there is no ranking
    * @param remark what else belongs to it
    */
-  public record Cell(String value, String range, String place, boolean best, String remark) {
+  public record Cell(String value, String range, String place, String remark) {
     static Cell of(String value) {
-      return new Cell(value, "", "", false, "");
+      return new Cell(value, "", "", "");
+    }
+
+    static Cell of(KeyFigure figure, String place, String remark) {
+      String value = figure.format(figure.value()) + margin(figure);
+      return new Cell(value, FigureTable.range(figure), place, remark);
+    }
+
+    public boolean best() {
+      return place.endsWith(BEST);
     }
 
     public boolean leftOut() {
@@ -126,7 +136,7 @@ public record FigureTable(List<String> columns, List<Row> rows, String sizes) {
         Stream.of(figure.standing(), figure.detail())
             .filter(Objects::nonNull)
             .collect(Collectors.joining("; "));
-    Cell own = new Cell(withMargin(figure), range(figure), "", false, remark);
+    Cell own = Cell.of(figure, "", remark);
     return new Row(
         figure,
         figure.scope(),
@@ -150,18 +160,15 @@ public record FigureTable(List<String> columns, List<Row> rows, String sizes) {
   private static Cell ranked(KeyFigure own, int rank, KeyFigure best, String usualScope) {
     boolean usual = own.scope().equals(usualScope);
     if (rank < 1) {
-      return usual
-          ? new Cell(withMargin(own), range(own), "", false, "")
-          : new Cell(withMargin(own), range(own), NOT_RANKED, false, own.scope());
+      return usual ? Cell.of(own, "", "") : Cell.of(own, NOT_RANKED, own.scope());
     }
     KeyFigure.Size size = own.size();
     String remark = usual || size == null ? "" : "at " + Text.count(size.points(), "point");
     if (best.ranks().stream().allMatch(other -> other <= 1)) {
-      return new Cell(withMargin(own), range(own), "tie", false, remark);
+      return Cell.of(own, "tie", remark);
     }
     String tied = Collections.frequency(best.ranks(), rank) > 1 ? "tied " : "";
-    String place = tied + (rank == 1 ? "best" : ordinal(rank));
-    return new Cell(withMargin(own), range(own), place, rank == 1, remark);
+    return Cell.of(own, tied + (rank == 1 ? BEST : ordinal(rank)), remark);
   }
 
   /** Returns "2.3 to 15,000", or nothing. */
@@ -170,14 +177,7 @@ public record FigureTable(List<String> columns, List<Row> rows, String sizes) {
     return range == null ? "" : figure.format(range.low()) + " to " + figure.format(range.high());
   }
 
-  private static String withMargin(KeyFigure figure) {
-    return figure.format(figure.value()) + margin(figure);
-  }
-
-  /**
-   * Returns " ±3%", or nothing. An interval is symmetric in the logarithm, so a wide one is "
-   * ×/÷2".
-   */
+  /** Returns " ±3%", or nothing. An interval is symmetric in log, so a wide one is " ×/÷2". */
   public static String margin(KeyFigure figure) {
     KeyFigure.Interval interval = figure.interval();
     if (interval == null) {

@@ -51,7 +51,6 @@ final class BatteryOptions {
 
   /** Judges the sources, of which there must be at least {@code fewest}, and reports. */
   int run(String command, List<String> arguments, int fewest, Terminal terminal) {
-
     options.prepareFor(usage.usage());
     output.prepare();
     Result result;
@@ -89,7 +88,6 @@ final class BatteryOptions {
   /** Returns one dimension for all, since curves in different ones cannot be compared. */
   private int dimension(List<Source> all) {
     int least = all.stream().mapToInt(s -> s.guarded().profile().minDimension()).max().orElse(1);
-
     int usual =
         usage
             .usage()

@@ -2,7 +2,6 @@ package qmcheck.internal.cli;
 
 import qmcheck.internal.report.wording.ReportWording;
 import qmcheck.internal.result.Result;
-import qmcheck.internal.result.Verdict;
 
 /** What the command tells its caller. */
 final class ExitCode {
@@ -18,11 +17,10 @@ final class ExitCode {
   private ExitCode() {}
 
   static int of(Result result) {
-    return ReportWording.failsOnWarning(result) ? FAILED : of(result.verdict());
-  }
-
-  static int of(Verdict verdict) {
-    return switch (verdict) {
+    if (ReportWording.failsOnWarning(result)) {
+      return FAILED;
+    }
+    return switch (result.verdict()) {
       case PASS, WARN -> OK;
       case FAIL -> FAILED;
       case SKIPPED -> NOT_JUDGED;

@@ -47,6 +47,6 @@ final class GateCommand implements Callable<Integer> {
       result = GateRun.broken(argument, fault, options.setup(argument));
     }
     output.publish(result, terminal);
-    return ExitCode.of(result.verdict());
+    return ExitCode.of(result);
   }
 }

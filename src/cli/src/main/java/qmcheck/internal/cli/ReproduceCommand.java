@@ -46,7 +46,7 @@ final class ReproduceCommand implements Callable<Integer> {
     Result result =
         reproduction.run(ShellLine.of(List.of("reproduce")), Build.settings(), terminal.runner());
     output.publish(result, terminal);
-    return ExitCode.of(result.verdict());
+    return ExitCode.of(result);
   }
 
   static final class Ids implements Iterable<String> {

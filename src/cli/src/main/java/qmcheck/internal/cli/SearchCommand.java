@@ -15,7 +15,6 @@ import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.gate.GateCheck;
 import qmcheck.internal.gate.GateInput;
 import qmcheck.internal.gate.GateRun;
-import qmcheck.internal.gate.RowsCheck;
 import qmcheck.internal.gate.TableFile;
 import qmcheck.internal.gate.search.SearchOutput;
 import qmcheck.internal.gate.search.TableSearch;
@@ -165,7 +164,7 @@ final class SearchCommand implements Callable<Integer> {
             ? TableFile.read(terminal.in(), "standard input", how)
             : TableFile.read(kept, how);
     terminal.note(file.input().howRead());
-    List<Violation> faults = RowsCheck.faults(file.table());
+    List<Violation> faults = file.input().table().faults();
     if (!faults.isEmpty()) {
       throw new InputException(
           Text.format(
@@ -208,6 +207,6 @@ final class SearchCommand implements Callable<Integer> {
     terminal
         .out()
         .println("The gate's verdict is " + result.verdict().word() + ". " + result.headline());
-    return ExitCode.of(result.verdict());
+    return ExitCode.of(result);
   }
 }

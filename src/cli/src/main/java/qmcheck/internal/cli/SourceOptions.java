@@ -47,7 +47,6 @@ final class SourceOptions {
   private @Nullable Randomization randomization;
 
   @Mixin private FileOptions files = new FileOptions();
-
   @Mixin private DeclarationOptions declarations = new DeclarationOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
 

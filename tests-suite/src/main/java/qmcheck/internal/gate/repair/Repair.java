@@ -83,7 +83,7 @@ public final class Repair {
   public static RepairResult search(
       GateInput.Table table, GateRun gate, long seed, ParallelRunner runner) {
     BitSet invalid = new BitSet();
-    for (Violation fault : RowsCheck.faults(table)) {
+    for (Violation fault : table.table().faults()) {
       if (!ValidRow.inValues(fault)) {
         return new RepairResult.NotFound(
             Text.format(

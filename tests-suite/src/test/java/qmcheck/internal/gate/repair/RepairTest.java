@@ -5,6 +5,7 @@ import static qmcheck.internal.gate.GateInput.Table.BUILT_IN;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -136,7 +137,12 @@ class RepairTest {
   void mendsWindows(String projections) {
     GateInput.Table table = Tables.ones(30);
     GateRun gate =
-        new GateRun(BUILT_IN, 3, ProjectionSet.parse(projections), ParallelRunner.SERIAL);
+        new GateRun(
+            BUILT_IN,
+            OptionalInt.empty(),
+            3,
+            ProjectionSet.parse(projections),
+            ParallelRunner.SERIAL);
     Result.Setup setup = new Result.Setup("", List.of());
     RepairResult.Found found =
         (RepairResult.Found) Repair.search(table, gate, 1, ParallelRunner.SERIAL);

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.source.PluginFault;
 
 /**
@@ -121,14 +122,13 @@ record ClassShape(ConstructorCall constructor, Method next, Optional<Method> jum
             type.getName() + " " + problem + ". class: takes a public class with",
             "  a constructor (int dimension) or (int dimension, long seed), or one whose arguments",
             "    you write out, as in 'class:" + type.getName() + "({dim}, [2, 3], {seed})',",
-            "  a method double[] m(), float[] m() or m(double[] point) named " + oneOf(NEXT) + ",",
-            "  and, if it can jump, m(int) or m(long) named " + oneOf(ABSOLUTE) + " for an index,",
-            "  or " + oneOf(RELATIVE) + " for a count.",
+            "  a method double[] m(), float[] m() or m(double[] point) named "
+                + Text.list(NEXT, "or")
+                + ",",
+            "  and, if it can jump, m(int) or m(long) named "
+                + Text.list(ABSOLUTE, "or")
+                + " for an index,",
+            "  or " + Text.list(RELATIVE, "or") + " for a count.",
             "Any other class needs a plugin of two methods: see docs/reference/sources.md"));
-  }
-
-  private static String oneOf(List<String> names) {
-    int last = names.size() - 1;
-    return String.join(", ", names.subList(0, last)) + " or " + names.get(last);
   }
 }

@@ -154,7 +154,6 @@ public final class Sources implements AutoCloseable {
   }
 
   private Source fromFile(String argument, Input input) {
-
     GuardedGenerator guarded = new InProcessGenerator(reading.randomize(input.generator()));
     return new Source(
         guarded.profile().id(), argument, reading.declaration().apply(guarded), Optional.of(input));
