@@ -73,12 +73,12 @@ record GeneratorChoice(List<Entry> unbeaten, List<Entry> equal) {
 
   private static String standing(Entry entry) {
     return format(
-        "%s is %s random points (%s of %s at %,d points)",
+        "%s is %s random points (%s of %s at %s)",
         entry.name(),
         entry.overRandom().words(),
         entry.shape() == Shape.REGULAR ? "a gain" : "an uncertain gain",
         Text.rounded(entry.gain()),
-        entry.plan().size());
+        Text.count(entry.plan().size(), "point"));
   }
 
   private static String names(List<Entry> entries) {

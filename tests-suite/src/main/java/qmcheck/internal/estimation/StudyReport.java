@@ -62,16 +62,16 @@ final class StudyReport {
     if (plan.size() != options.points()) {
       notes.add(
           format(
-              "%s is measured at %,d points, the nearest size to %,d that suits it.",
-              plan.name(), plan.size(), options.points()));
+              "%s is measured at %s, the nearest size to %,d that suits it.",
+              plan.name(), Text.count(plan.size(), "point"), options.points()));
     }
     Long needed = estimate.pointsForTolerance();
     if (needed != null && needed > plan.source().maxSize()) {
       notes.add(
           format(
-              "%s has only %,d points, too few for the tolerance. More replicates can make up for"
+              "%s has only %s, too few for the tolerance. More replicates can make up for"
                   + " that, at the rate of random points.",
-              plan.name(), plan.source().maxSize()));
+              plan.name(), Text.count(plan.source().maxSize(), "point")));
     }
   }
 
