@@ -38,13 +38,10 @@ def whole_set(made, size):
 class EngineStream:
     """Draws from an engine as points are asked for."""
 
-    def __init__(self, engine, dim, layout):
-        self.engine, self.dim, self.layout, self.index = engine, dim, layout, 0
-        self.method = draw_method(engine)
-
-    def seekable(self):
-        jumps = hasattr(self.engine, "fast_forward") and hasattr(self.engine, "reset")
-        return jumps or self.method == "gen_samples"
+    def __init__(self, make, dim, layout):
+        self.make, self.dim, self.layout, self.index = make, dim, layout, 0
+        self.engine = make()
+        self.method = draw_method(self.engine)
 
     def draw(self, count):
         if self.method == "gen_samples":  # QMCPy keeps no position, and takes a range of indices.
@@ -60,7 +57,10 @@ class EngineStream:
     def seek(self, index):
         if self.method != "gen_samples":
             if index < self.index:
-                self.engine.reset()
+                if hasattr(self.engine, "reset"):
+                    self.engine.reset()
+                else:  # The probe has shown that a new engine gives the same points.
+                    self.engine = self.make()
                 self.index = 0
             if index > self.index:  # SciPy's Sobol raises on fast_forward(0).
                 self.engine.fast_forward(index - self.index)
@@ -162,7 +162,7 @@ class Source:
             self.probe_engine(make, count, bytes(table.values))
         if self.eager:
             words.append("eager")
-        elif EngineStream(made, dim, self.layout).seekable():
+        elif method == "gen_samples" or hasattr(made, "fast_forward"):
             words.append("seek")
         # The fresh interpreter of a threads request cannot probe, and assumes the usual layout.
         if self.layout == Layout() and not uses_global_generator(
@@ -190,7 +190,7 @@ class Source:
         return (
             self.open_set(dim, size, seed)
             if self.eager
-            else EngineStream(self.make(dim, size, seed), dim, self.layout)
+            else EngineStream(lambda: self.make(dim, size, seed), dim, self.layout)
         )
 
     def open_set(self, dim, size, seed):

@@ -13,8 +13,8 @@ def rows(start, end, dim):
     return [[i + j / 8 for j in range(dim)] for i in range(start, end)]
 
 
-class Engine:
-    """An engine that needs no NumPy, and skips at once."""
+class ForwardEngine:
+    """An engine that needs no NumPy, and skips at once, but has no reset."""
 
     MAXDIM = 21
 
@@ -25,12 +25,14 @@ class Engine:
         self.count += n
         return rows(self.seed + self.count - n, self.seed + self.count, self.dimension)
 
-    def reset(self):
-        self.count = 0
-        return self
-
     def fast_forward(self, n):
         self.count += n
+        return self
+
+
+class Engine(ForwardEngine):
+    def reset(self):
+        self.count = 0
         return self
 
 

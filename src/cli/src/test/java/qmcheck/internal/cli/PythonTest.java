@@ -75,10 +75,12 @@ class PythonTest {
     assertThat(outcome.points()).isDeepEqualTo(expected);
   }
 
-  @Test
-  void anEngineSeeksBackwardsAndForwardsAfterADraw() {
+  @ParameterizedTest
+  @CsvSource({"Engine", "ForwardEngine"})
+  void anEngineSeeksBackwardsAndForwardsAfterADraw(String engine) {
     try (Sources sources = open();
-        GuardedStream stream = sources.one(SHAPES + "Engine").guarded().open(1, 1000, 1)) {
+        GuardedStream stream = sources.one(SHAPES + engine).guarded().open(1, 1000, 1)) {
+      assertThat(stream.seekable()).isTrue();
       for (int index : new int[] {0, 40, 43, 5, 0, 900}) {
         stream.seek(index);
         assertThat(stream.steps(3)[2]).containsExactly(index + 2);
