@@ -63,7 +63,7 @@
                   <arg line="--git-dir=.git --work-tree=. describe --always --dirty --abbrev=12 --exclude=*"/>
                 </exec>
                 <property name="git.described" value=""/>
-                <echo file="${project.build.outputDirectory}/qmcheck/internal/battery/commit.txt" message="${git.described}"/>
+                <echo file="${project.build.outputDirectory}/qmcheck/internal/result/commit.txt" message="${git.described}"/>
               </target>
             </configuration>
           </execution>

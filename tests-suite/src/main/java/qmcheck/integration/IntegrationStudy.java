@@ -15,6 +15,7 @@ import qmcheck.generators.InputException;
 import qmcheck.internal.estimation.Contender;
 import qmcheck.internal.estimation.StudyOptions;
 import qmcheck.internal.estimation.StudyRun;
+import qmcheck.internal.result.Build;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.source.Deadline;
 import qmcheck.internal.source.DeadlineGenerator;
@@ -170,7 +171,7 @@ public final class IntegrationStudy {
               subject,
               contenders,
               options,
-              new Result.Setup("", List.of()),
+              new Result.Setup("", Build.settings()),
               announcement -> {},
               (stage, done, total) -> listener.evaluated(done, total)));
     } finally {

@@ -25,6 +25,8 @@ import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 import qmcheck.generators.Generators;
 import qmcheck.generators.InputException;
+import qmcheck.internal.result.HasResult;
+import qmcheck.internal.result.Result;
 
 /** The figures of a study against closed forms, and its findings against planted faults. */
 class IntegrationStudyTest {
@@ -322,6 +324,14 @@ class IntegrationStudyTest {
                 first.addAll(first.isEmpty() ? List.of(calls.get(), total) : List.of()))
         .run();
     assertThat(first).containsExactly(0L, calls.get());
+  }
+
+  @Test
+  void theResultNamesTheBuild() {
+    HasResult outcome = (HasResult) IntegrationStudy.of(1, x -> x[0]).withPoints(16).run();
+    assertThat(outcome.result().setup().settings())
+        .map(Result.Setting::name)
+        .contains("qmcheck", "commit");
   }
 
   @Test

@@ -61,9 +61,6 @@ public enum BatteryDefinition {
   STANDARD(BatterySizes.STANDARD),
   THOROUGH(BatterySizes.THOROUGH);
 
-  /** Rises when a check, a size or a threshold changes, so that a pass can be cited. */
-  public static final int VERSION = 3;
-
   private final BatterySizes sizes;
 
   BatteryDefinition(BatterySizes sizes) {

@@ -26,6 +26,7 @@ import qmcheck.internal.keyfigure.KeyFigures;
 import qmcheck.internal.keyfigure.NextSteps;
 import qmcheck.internal.parallel.ParallelRunner;
 import qmcheck.internal.parallel.Progress;
+import qmcheck.internal.result.Build;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
@@ -246,7 +247,7 @@ public final class BatteryRun {
     List<Result.Setting> settings = new ArrayList<>();
     settings.add(
         new Result.Setting(
-            "battery", request.battery().word() + ", version " + BatteryDefinition.VERSION));
+            "battery", request.battery().word() + ", version " + Build.BATTERY_VERSION));
     settings.add(new Result.Setting("dimension", Integer.toString(request.dimension())));
     settings.add(new Result.Setting("seed", Long.toString(request.seed())));
 

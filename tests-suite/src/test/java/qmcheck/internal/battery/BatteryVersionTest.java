@@ -19,12 +19,13 @@ import org.junit.jupiter.api.Test;
 import qmcheck.internal.check.BatterySizes;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.Declaration;
+import qmcheck.internal.result.Build;
 
 /** A pass can be cited only if a version stands for one list of checks, sizes and thresholds. */
 class BatteryVersionTest {
   @Test
   void theChecksSizesAndThresholdsAreThoseRecordedForThisVersion() throws Exception {
-    String name = "version-" + BatteryDefinition.VERSION + ".txt";
+    String name = "version-" + Build.BATTERY_VERSION + ".txt";
     String actual = describe();
     Path written =
         Files.writeString(Files.createDirectories(Path.of("target")).resolve(name), actual);
@@ -32,7 +33,7 @@ class BatteryVersionTest {
     try (InputStream recorded = getClass().getResourceAsStream(name)) {
       assertThat(
               recorded == null ? "" : new String(recorded.readAllBytes(), StandardCharsets.UTF_8))
-          .as("Raise BatteryDefinition.VERSION, and add %s to this test's resources", written)
+          .as("Raise Build.BATTERY_VERSION, and add %s to this test's resources", written)
           .isEqualToNormalizingNewlines(actual);
     }
   }

@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import qmcheck.internal.battery.Build;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
 import qmcheck.internal.gate.GateInput;
 import qmcheck.internal.gate.GateReader;
 import qmcheck.internal.gate.GateRun;
 import qmcheck.internal.parallel.ParallelRunner;
+import qmcheck.internal.result.Build;
 import qmcheck.internal.result.Result;
 
 /** What {@code gate} and {@code repair} share: the baseline, the margin, and how each is read. */

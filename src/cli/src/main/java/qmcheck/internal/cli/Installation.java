@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import qmcheck.internal.battery.BatteryDefinition;
-import qmcheck.internal.battery.Build;
 import qmcheck.internal.cli.plugin.PluginPath;
+import qmcheck.internal.result.Build;
 
 /** What this copy of qmcheck is, and where. The launch scripts set the system properties. */
 final class Installation {
@@ -18,7 +17,7 @@ final class Installation {
     return List.of(
         "qmcheck " + Build.version(),
         "Java " + Runtime.version(),
-        "Battery version " + BatteryDefinition.VERSION,
+        "Battery version " + Build.BATTERY_VERSION,
         "Commit " + Build.commit());
   }
 

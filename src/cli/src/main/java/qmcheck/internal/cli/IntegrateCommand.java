@@ -10,7 +10,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qmcheck.generators.InputException;
-import qmcheck.internal.battery.Build;
 import qmcheck.internal.cli.source.NamedIntegrand;
 import qmcheck.internal.cli.source.Source;
 import qmcheck.internal.cli.source.Sources;
@@ -18,6 +17,7 @@ import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.estimation.Contender;
 import qmcheck.internal.estimation.StudyOptions;
 import qmcheck.internal.estimation.StudyRun;
+import qmcheck.internal.result.Build;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Text;
 

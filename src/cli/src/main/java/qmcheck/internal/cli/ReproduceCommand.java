@@ -7,9 +7,9 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import qmcheck.internal.battery.Build;
 import qmcheck.internal.cli.terminal.Terminal;
 import qmcheck.internal.papers.Reproduction;
+import qmcheck.internal.result.Build;
 import qmcheck.internal.result.Result;
 
 /** {@code qmcheck reproduce}. */

@@ -1,14 +1,16 @@
-package qmcheck.internal.battery;
+package qmcheck.internal.result;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import qmcheck.internal.result.Result;
 
 /** Which build of qmcheck this is. */
 public final class Build {
+  /** Rises when a check, a size or a threshold changes, so that a pass can be cited. */
+  public static final int BATTERY_VERSION = 3;
+
   private static final String UNKNOWN_COMMIT = "unknown";
 
   private Build() {}
@@ -33,7 +35,7 @@ public final class Build {
     return List.of(
         new Result.Setting("qmcheck", version()),
         new Result.Setting("commit", commit()),
-        new Result.Setting("battery version", Integer.toString(BatteryDefinition.VERSION)),
+        new Result.Setting("battery version", Integer.toString(BATTERY_VERSION)),
         new Result.Setting("Java", Runtime.version() + ", " + System.getProperty("java.vm.name")),
         new Result.Setting(
             "System", System.getProperty("os.name") + " " + System.getProperty("os.arch")));
