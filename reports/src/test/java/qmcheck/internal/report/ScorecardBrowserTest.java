@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import qmcheck.internal.result.Evidence;
+import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 
 /** Opens reports in headless Chromium. The expressions are the functions of page-probes.js. */
@@ -76,6 +77,17 @@ class ScorecardBrowserTest {
     assertThat(browser.list("textWithContrastUnder(4.5)")).isEmpty();
     assertThat(browser.number("luminance(background(document.body))"))
         .isCloseTo(scheme.equals("dark") ? 0 : 1, within(0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {DESKTOP, PHONE})
+  void aBadgeHoldsItsWordsAndNoOptionIsBroken(int width) throws IOException {
+    Finding accepted =
+        Finding.warn("Try --fail-on or `run --axes`. ".repeat(20)).finish("a", "A", null).asAccepted();
+    browser.emulate(width, 800, "screen", "light");
+    open(Samples.result(Result.Kind.RUN, "accepted", List.of(Finding.pass("Fine.").finish("b", "B", null), accepted)), "");
+    assertThat(browser.list("all('.badge').map(b => b.scrollWidth - b.clientWidth)")).containsOnly(0L);
+    assertThat(browser.list("all('.says .option').map(o => o.getClientRects().length)")).hasSize(40).containsOnly(1L);
   }
 
   @Test

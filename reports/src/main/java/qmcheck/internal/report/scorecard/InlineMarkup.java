@@ -10,6 +10,8 @@ import static j2html.TagCreator.text;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import j2html.TagCreator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import qmcheck.internal.report.plot.Plot;
@@ -31,16 +33,29 @@ final class InlineMarkup {
               + Plot.INDEX.pattern()
               + "|`(?<code>[^`\\n]{1,200})`");
 
+  /** A longer word is no option, and must be free to wrap on a phone. */
+  private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z-]{0,20}(?![\\w-])");
+
   private InlineMarkup() {}
 
   static DomContent of(String sentence) {
+    return replace(sentence, MARKED, InlineMarkup::typeset, InlineMarkup::withWholeOptions);
+  }
+
+  /** Keeps a line from breaking at the hyphens of an option. */
+  static DomContent withWholeOptions(String words) {
+    return replace(words, OPTION, match -> span(match.group()).withClass("option"), TagCreator::text);
+  }
+
+  private static DomContent replace(
+      String sentence, Pattern pattern, Function<Matcher, DomContent> matched, Function<String, DomContent> between) {
     List<DomContent> parts = new ArrayList<>();
     int done = 0;
-    for (Matcher match = MARKED.matcher(sentence); match.find(); done = match.end()) {
-      parts.add(text(sentence.substring(done, match.start())));
-      parts.add(typeset(match));
+    for (Matcher match = pattern.matcher(sentence); match.find(); done = match.end()) {
+      parts.add(between.apply(sentence.substring(done, match.start())));
+      parts.add(matched.apply(match));
     }
-    parts.add(text(sentence.substring(done)));
+    parts.add(between.apply(sentence.substring(done)));
     return each(parts.stream());
   }
 
@@ -53,7 +68,7 @@ final class InlineMarkup {
     }
     return match.group("group") != null
         ? sup(mark("^("), text(match.group("group")), mark(")"))
-        : code(mark("`"), text(match.group("code")), mark("`"));
+        : code(mark("`"), withWholeOptions(match.group("code")), mark("`"));
   }
 
   private static DomContent mark(String mark) {
