@@ -18,6 +18,9 @@ public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginF
   /** Smaller sizes are not tried after a refusal. */
   private static final int FEWEST_BEFORE_REFUSAL = 256;
 
+  private static final String ASK_AGAIN =
+      " Choose a dimension that it accepts with --dim, or a size with --points.";
+
   static FirstDraw of(
       SampledSource source, int usual, Function<Sample, OptionalInt> latticePeriod) {
     long available = source.profile().maxSize();
@@ -84,7 +87,7 @@ public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginF
     return sample
         .fault()
         .filter(FaultFindings::isBlameless)
-        .map(FaultFindings::skipReason)
+        .map(fault -> FaultFindings.skipReason(fault) + (Refusal.isClear(fault) ? ASK_AGAIN : ""))
         .orElse("The generator gave no points.");
   }
 

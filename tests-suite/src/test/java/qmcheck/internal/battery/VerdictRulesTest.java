@@ -67,8 +67,8 @@ class VerdictRulesTest {
             List.of());
 
     assertThat(List.of(missing.verdict(), refusing.verdict())).containsOnly(Verdict.SKIPPED);
-    assertThat(missing.headline()).contains("org.example.Table");
-    assertThat(refusing.headline()).contains("40 dimensions");
+    assertThat(missing.headline()).contains("org.example.Table").doesNotContain("--dim");
+    assertThat(refusing.headline()).contains("40 dimensions", "--dim");
   }
 
   @ParameterizedTest
