@@ -27,10 +27,13 @@ public sealed interface IntegrationOutcome permits StudyOutcome {
   /** Returns the integrand's variance σ², unless the integrand failed. */
   OptionalDouble variance();
 
-  /** Returns, for each input, the share of the variance in which it has a part. */
+  /**
+   * Returns, for each input, the share of the variance in which it has a part. It is empty if the
+   * integrand failed, or is noisy: it gives other values for the same points.
+   */
   List<Double> totalIndices();
 
-  /** Returns the sum of the total indices, unless the integrand failed or is constant. */
+  /** Returns the sum of the total indices, unless the integrand failed, or is constant or noisy. */
   OptionalDouble meanDimension();
 
   /**

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleUnaryOperator;
@@ -155,7 +156,31 @@ class IntegrationStudyTest {
             .withPoints(256)
             .run();
     assertThat(outcome.recommended()).isEmpty();
-    assertThat(outcome.advice().get(0)).contains("does not pay", "like random points");
+    assertThat(outcome.advice().get(0)).contains("does not pay", "random points will do");
+  }
+
+  /** Each term has the variance 1/12, so the noise is half of the whole, give or take 2%. */
+  @Test
+  void anIntegrandWithRandomNumbersOfItsOwnGetsAWarningAndNoIndices() {
+    SplittableRandom own = new SplittableRandom(1);
+    IntegrationOutcome outcome =
+        IntegrationStudy.of(3, x -> x[0] + own.nextDouble()).with(OWEN).withPoints(512).run();
+    assertThat(outcome.warnings().get(0)).containsPattern("same points.* about (4[4-9]|5[0-6])%");
+    assertThat(outcome.totalIndices()).isEmpty();
+    assertThat(outcome.meanDimension()).isEmpty();
+    assertThat(outcome.advice()).singleElement().asString().doesNotContain("inputs");
+  }
+
+  @Test
+  void noiseAsSmallAsRoundingIsIgnored() {
+    SplittableRandom own = new SplittableRandom(1);
+    IntegrationOutcome outcome =
+        IntegrationStudy.of(3, x -> x[0] + 1e-7 * own.nextDouble())
+            .with(RANDOM)
+            .withPoints(512)
+            .run();
+    assertThat(outcome.warnings()).isEmpty();
+    assertThat(outcome.totalIndices()).hasSize(3);
   }
 
   @Test

@@ -83,11 +83,21 @@ class ScorecardBrowserTest {
   @ValueSource(ints = {DESKTOP, PHONE})
   void aBadgeHoldsItsWordsAndNoOptionIsBroken(int width) throws IOException {
     Finding accepted =
-        Finding.warn("Try --fail-on or `run --axes`. ".repeat(20)).finish("a", "A", null).asAccepted();
+        Finding.warn("Try --fail-on or `run --axes`. ".repeat(20))
+            .finish("a", "A", null)
+            .asAccepted();
     browser.emulate(width, 800, "screen", "light");
-    open(Samples.result(Result.Kind.RUN, "accepted", List.of(Finding.pass("Fine.").finish("b", "B", null), accepted)), "");
-    assertThat(browser.list("all('.badge').map(b => b.scrollWidth - b.clientWidth)")).containsOnly(0L);
-    assertThat(browser.list("all('.says .option').map(o => o.getClientRects().length)")).hasSize(40).containsOnly(1L);
+    open(
+        Samples.result(
+            Result.Kind.RUN,
+            "accepted",
+            List.of(Finding.pass("Fine.").finish("b", "B", null), accepted)),
+        "");
+    assertThat(browser.list("all('.badge').map(b => b.scrollWidth - b.clientWidth)"))
+        .containsOnly(0L);
+    assertThat(browser.list("all('.says .option').map(o => o.getClientRects().length)"))
+        .hasSize(40)
+        .containsOnly(1L);
   }
 
   @Test

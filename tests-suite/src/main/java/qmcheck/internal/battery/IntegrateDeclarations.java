@@ -20,7 +20,7 @@ final class IntegrateDeclarations {
                 "The integrand must give a finite number at every point, and have a variance that a sample can show.")
             .fails("It throws, hangs, exits, or gives a value that is not finite.")
             .warns(
-                "It is constant on qmcheck's own sample, or a few large values outweigh the rest.")
+                "It is constant on qmcheck's own sample, it gives other values for the same points, or a few large values outweigh the rest.")
             .cannotSee("Large values in a region where no point fell.")
             .mend(
                 "Start from the point in the witness. For a rare event, take more points or sample by importance.")

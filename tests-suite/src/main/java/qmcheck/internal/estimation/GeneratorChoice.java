@@ -65,10 +65,7 @@ record GeneratorChoice(List<Entry> unbeaten, List<Entry> equal) {
     }
     return unbeaten.isEmpty()
         ? "Whether QMC pays cannot be told, as no generator has a gain that can be trusted."
-        : format(
-            "QMC does not pay measurably with these generators and sizes: even %s, so random"
-                + " points will do.",
-            standing(unbeaten.get(0)));
+        : "QMC does not pay measurably with these generators and sizes, so random points will do.";
   }
 
   private static String standing(Entry entry) {

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
  * part, where x′ is x with input j drawn again.
  */
 final class InputEffects {
+  static final IntFunction<String> ORIGIN = row -> "a point of qmcheck's own sample";
+
   private final double[] sums;
   private final double[] greatest;
   private final long[] counts;
@@ -34,11 +36,10 @@ final class InputEffects {
       int[] inputs,
       IntToDoubleFunction redrawn,
       Consumer<double[]> sink) {
-    IntFunction<String> origin = row -> "a point of qmcheck's own sample";
     double[] before = new double[block.length];
     evaluator.submit(
         block,
-        origin,
+        ORIGIN,
         sink.andThen(values -> System.arraycopy(values, 0, before, 0, before.length)));
     for (int input : inputs) {
       double[][] changed = new double[block.length][];
@@ -46,7 +47,7 @@ final class InputEffects {
         changed[row] = block[row].clone();
         changed[row][input] = redrawn.applyAsDouble(row);
       }
-      evaluator.submit(changed, origin, after -> add(input, before, after));
+      evaluator.submit(changed, ORIGIN, after -> add(input, before, after));
     }
   }
 

@@ -38,13 +38,17 @@ final class IntegrandFailure extends RuntimeException {
   /** The integrand failed, and no one point was found to cause it. */
   static IntegrandFailure of(PluginFault fault, String when) {
     Finding.Draft draft =
-        new Finding.Draft(Status.ERROR, "The integrand " + words(fault) + " (" + when + ").")
-            .unknownCause(
-                switch (fault.kind()) {
-                  case HUNG -> "If it is only slow, allow it a longer timeout.";
-                  case BAD_OUTPUT -> "Give one real number for each point, and nothing else.";
-                  default -> "Mend the error. It may depend on state that is kept between calls.";
-                });
+        new Finding.Draft(Status.ERROR, "The integrand " + words(fault) + " (" + when + ").");
+    switch (fault.kind()) {
+      case BAD_OUTPUT ->
+          draft.cause(
+              "Its answer is not one real number for each point.",
+              "Return those numbers, and nothing else. An array of points has a row for each, so"
+                  + " in NumPy input j is x[:, j], and a sum over the inputs needs axis=1.");
+      case HUNG -> draft.unknownCause("If it is only slow, allow it a longer timeout.");
+      default ->
+          draft.unknownCause("Mend the error. It may depend on state that is kept between calls.");
+    }
     return new IntegrandFailure(fault.detail().isBlank() ? draft : draft.witness(fault.detail()));
   }
 

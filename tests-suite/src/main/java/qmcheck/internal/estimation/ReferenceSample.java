@@ -2,6 +2,7 @@ package qmcheck.internal.estimation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
@@ -32,10 +33,14 @@ final class ReferenceSample {
   /** Fewer points would leave an index uncertain by more than a quarter of itself. */
   private static final int FEWEST_POINTS = 64;
 
+  /** So many points show noise in a hundredth of the cube, but for a chance of 3·10⁻⁵. */
+  private static final int REPEATED_POINTS = 1024;
+
   private final Evaluator evaluator;
   private final int dimension;
   private final long replicateSize;
   private final long screeningSize;
+  private final int repeatedSize;
 
   /** Plans a sample about as large as one generator's. */
   ReferenceSample(Evaluator evaluator, StudyOptions options) {
@@ -44,6 +49,7 @@ final class ReferenceSample {
     this.dimension = options.dimension();
     this.replicateSize = Math.max(FEWEST_POINTS, Long.highestOneBit(budget / REPLICATES));
     this.screeningSize = dimension <= GROUP ? 0 : Math.max(FEWEST_POINTS, budget / dimension);
+    this.repeatedSize = Evaluator.rows(Math.min(REPEATED_POINTS, replicateSize), dimension);
   }
 
   /** Returns the evaluations for the estimate and the variance alone. */
@@ -51,11 +57,12 @@ final class ReferenceSample {
     return REPLICATES * replicateSize;
   }
 
-  /** Returns the further evaluations for the inputs' effects. */
+  /** Returns the further evaluations for the inputs' effects and the noise. */
   long effectsCost() {
     int groups = (dimension + GROUP - 1) / GROUP;
     return screeningSize * (dimension + groups)
-        + VARIED_REPLICATES * replicateSize * Math.min(GROUP, dimension);
+        + VARIED_REPLICATES * replicateSize * Math.min(GROUP, dimension)
+        + 2L * repeatedSize;
   }
 
   /** Draws the sample, and measures every input's effect. */
@@ -71,6 +78,26 @@ final class ReferenceSample {
   Trial drawAgain(long key) {
     int[] order = IntStream.range(0, dimension).toArray();
     return sample(key, order, new int[0], new InputEffects(dimension));
+  }
+
+  /**
+   * Returns the variance that no input explains: half the mean square difference of two values at
+   * one point. The second call has the points in reverse, to show values that depend on the row.
+   */
+  double noise(long key) {
+    double[][] block = new double[repeatedSize][dimension];
+    Generators.builtIn("random").open(dimension, repeatedSize, key).fill(block);
+    double[][] reversed = evaluator.inputs(block).clone();
+    Collections.reverse(Arrays.asList(reversed));
+    List<double[]> values = new ArrayList<>();
+    evaluator.submit(block, InputEffects.ORIGIN, values::add);
+    evaluator.submit(reversed, InputEffects.ORIGIN, values::add);
+    evaluator.await();
+    return IntStream.range(0, repeatedSize)
+            .mapToDouble(row -> values.get(0)[row] - values.get(1)[repeatedSize - 1 - row])
+            .map(difference -> difference * difference)
+            .sum()
+        / (2 * repeatedSize);
   }
 
   private void screen(long key, InputEffects effects) {

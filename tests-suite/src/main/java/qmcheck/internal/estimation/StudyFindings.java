@@ -48,6 +48,21 @@ final class StudyFindings {
             count(evaluations, "point"), Text.number(values.variance(), 4)));
   }
 
+  static Finding.Draft noisy(double share) {
+    return Finding.warn(
+            format(
+                "The integrand gives other values when it is given the same points again. That"
+                    + " noise is about %s%% of its variance, and no generator can reduce it. It"
+                    + " hides which inputs matter, so no total indices are given.",
+                Text.number(100 * Math.min(1, share), 2)))
+        .cause(
+            "A value depends on more than its point: on random numbers of the integrand's own, on"
+                + " earlier calls, or on the other points of a call.",
+            "Compute each value from its point alone, and take any random numbers from further"
+                + " inputs. Until then, the intervals hold only if the noise is drawn afresh in"
+                + " every call.");
+  }
+
   static Finding.Draft stated(Disagreement first, Optional<Disagreement> retest) {
     String integral = digits(first.value());
     String estimate = digits(first.reference());

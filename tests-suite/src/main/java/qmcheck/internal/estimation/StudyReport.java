@@ -22,6 +22,12 @@ import qmcheck.internal.result.Verdict;
 
 /** Gathers what a study finds into its result. */
 final class StudyReport {
+  /**
+   * Noise adds its share of the variance to every total index. Up to this sum, about the calibrated
+   * error of one index, it spoils nothing, and may be mere rounding.
+   */
+  private static final double NEGLIGIBLE_NOISE = 0.01;
+
   private final Result.Subject subject;
   private final StudyOptions options;
   private final Result.Setup setup;
@@ -80,9 +86,10 @@ final class StudyReport {
     return result(List.of(finding), finding.summary(), List.of(), null);
   }
 
-  Result finished(Trial reference, InputEffects effects, long evaluations) {
+  Result finished(Trial reference, InputEffects effects, double noise, long evaluations) {
     double variance = reference.values().variance();
-    List<Double> indices = effects.totalIndices(variance);
+    boolean noisy = options.dimension() * noise > NEGLIGIBLE_NOISE * variance;
+    List<Double> indices = noisy ? List.of() : effects.totalIndices(variance);
     double meanDimension = indices.stream().mapToDouble(Double::doubleValue).sum();
     Stream.of(Randomization.values()).forEach(this::noteRandomized);
     GeneratorChoice choice = GeneratorChoice.among(entries);
@@ -96,7 +103,12 @@ final class StudyReport {
             choice.recommended(),
             estimates,
             StudyPlots.of(entries, indices, options));
-    findings.add(0, integrand(StudyFindings.integrand(reference, evaluations)));
+    findings.add(
+        0,
+        integrand(
+            noisy
+                ? StudyFindings.noisy(noise / variance)
+                : StudyFindings.integrand(reference, evaluations)));
     boolean heavyTailed = StudyFindings.isHeavyTailed(reference);
     Optional<String> order =
         heavyTailed

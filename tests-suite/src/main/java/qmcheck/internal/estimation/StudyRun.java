@@ -100,6 +100,7 @@ public final class StudyRun {
     InputEffects effects = new InputEffects(options.dimension());
     Trial reference = sample.draw(Hash.key(options.seed(), 1), effects);
     requireMeasurable(reference);
+    double noise = sample.noise(Hash.key(options.seed(), 3));
     judgeStated(statement, reference);
     for (SamplingPlan plan : plans) {
       try {
@@ -109,7 +110,7 @@ public final class StudyRun {
         report.add(plan.name(), FaultFindings.explain(fault, "asked for a replicate"));
       }
     }
-    return report.finished(reference, effects, evaluator.evaluations());
+    return report.finished(reference, effects, noise, evaluator.evaluations());
   }
 
   private void announce(List<SamplingPlan> plans, Consumer<String> announcement) {

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param evaluations how many values of the integrand it took
  * @param variance σ², that of the integrand at a uniform point
- * @param meanDimension the sum of the total indices, unless the integrand is constant
- * @param totalIndices for each input, the share of the variance in which it has a part
+ * @param meanDimension the sum of the total indices, unless the integrand is constant or noisy
+ * @param totalIndices for each input, the share of the variance in which it has a part; none if the
+ *     integrand is noisy
  * @param tolerance the half-width of the 95% interval that was asked for
  * @param recommended the generators that beat random points or tie with one that does, and that no
  *     other beats, with the surest gain first

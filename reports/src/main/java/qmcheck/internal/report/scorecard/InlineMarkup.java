@@ -7,11 +7,11 @@ import static j2html.TagCreator.sub;
 import static j2html.TagCreator.sup;
 import static j2html.TagCreator.text;
 
+import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import j2html.TagCreator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import qmcheck.internal.report.plot.Plot;
@@ -44,11 +44,15 @@ final class InlineMarkup {
 
   /** Keeps a line from breaking at the hyphens of an option. */
   static DomContent withWholeOptions(String words) {
-    return replace(words, OPTION, match -> span(match.group()).withClass("option"), TagCreator::text);
+    return replace(
+        words, OPTION, match -> span(match.group()).withClass("option"), TagCreator::text);
   }
 
   private static DomContent replace(
-      String sentence, Pattern pattern, Function<Matcher, DomContent> matched, Function<String, DomContent> between) {
+      String sentence,
+      Pattern pattern,
+      Function<Matcher, DomContent> matched,
+      Function<String, DomContent> between) {
     List<DomContent> parts = new ArrayList<>();
     int done = 0;
     for (Matcher match = pattern.matcher(sentence); match.find(); done = match.end()) {

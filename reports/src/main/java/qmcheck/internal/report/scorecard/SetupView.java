@@ -25,6 +25,8 @@ final class SetupView {
   }
 
   static DomContent command(String label, String command) {
-    return iff(!command.isEmpty(), p(strong(label + ": "), code(InlineMarkup.withWholeOptions(command))).withClass("command"));
+    return iff(
+        !command.isEmpty(),
+        p(strong(label + ": "), code(InlineMarkup.withWholeOptions(command))).withClass("command"));
   }
 }

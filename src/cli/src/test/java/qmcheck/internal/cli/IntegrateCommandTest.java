@@ -147,8 +147,20 @@ class IntegrateCommandTest {
   @Tag("slow")
   void aPythonFunctionOfTheWrongShapeIsToldTheRightOne(String function, int code, String words) {
     Outcome outcome = integrate(FUNCTIONS + function, PYTHON);
-    assertThat((outcome.out() + outcome.err()).replaceAll("\\s+", " ")).contains(words);
+    assertThat((outcome.out() + outcome.err()).replaceAll("\\s+", " "))
+        .contains(words)
+        .doesNotContain("cause is unknown");
     assertThat(outcome.code()).isEqualTo(code);
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "QMCHECK_PYTHON", matches = ".+")
+  @Tag("slow")
+  void noiseThatEveryCallRepeatsIsFound() {
+    integrate("python:lambda x: x[:, 0] + numpy.random.default_rng(1).random(len(x))", PYTHON);
+    assertThat(SavedRun.in(report()).finding("integrand"))
+        .startsWith("warn")
+        .contains("same points");
   }
 
   @ParameterizedTest
