@@ -107,6 +107,19 @@ final class BinaryConstructions {
       }
     }
     boolean exact = table != null && table.exact();
+    if (!exact && hasLaurentRows(sobol)) {
+      return new KnownConstruction(
+          Family.NIEDERREITER,
+          gray,
+          scrambled,
+          1,
+          null,
+          false,
+          sobol.stream()
+              .filter(SobolAxis::isNotSobol)
+              .mapToInt(axis -> judgedAxis.applyAsInt(axis.dimension()))
+              .toArray());
+    }
     // A known table may have polynomials of any degree. Its differences are reported as such.
     int[] withoutRecurrence =
         sobol.stream()
@@ -145,6 +158,22 @@ final class BinaryConstructions {
         .mapToInt(
             upper -> upper.isIdentity() ? LEADING_AXES : SobolAxis.of(1, upper).isSobol() ? 1 : 0)
         .sum();
+  }
+
+  /**
+   * Returns whether the matrices are Niederreiter's of 1988, each from a polynomial of its own.
+   * They follow Sobol's recurrence too, and up to degree 2 they have Joe and Kuo's initial values.
+   */
+  private static boolean hasLaurentRows(List<SobolAxis> axes) {
+    List<Row> rows = axes.stream().map(SobolAxis::row).filter(Objects::nonNull).toList();
+    return rows.stream().anyMatch(row -> row.degree() > 2)
+        && rows.stream().map(Row::polynomial).distinct().count() == rows.size()
+        && axes.stream()
+            .allMatch(
+                axis ->
+                    axis.row() == null
+                        ? !axis.isNotSobol()
+                        : axis.matrix().startsWithShifts(axis.row().degree()));
   }
 
   /** The first two rows of published tables may have only ones, so it takes three to tell. */

@@ -79,6 +79,13 @@ record BinaryMatrix(long[] columns, int rows) {
     return IntStream.range(0, size()).allMatch(k -> columns[k] << k == Long.MIN_VALUE);
   }
 
+  /** Returns whether each of so many first rows is the one above it, moved one column on. */
+  boolean startsWithShifts(int count) {
+    long below = -1L << -count & Long.MAX_VALUE;
+    return IntStream.range(1, columns.length)
+        .allMatch(k -> ((columns[k] ^ columns[k - 1] >>> 1) & below) == 0);
+  }
+
   boolean isIdentity() {
     return IntStream.range(0, columns.length)
         .allMatch(k -> columns[k] == (k < rows ? Long.MIN_VALUE >>> k : 0));

@@ -12,8 +12,8 @@ import qmcheck.api.GeneratingMatrices;
  * @param interlacing how many axes of another net give each axis their digits in turn, or 1
  * @param table the published table of Sobol' direction numbers, if it is a known one
  * @param unitInitialValues whether the table is no known one and all its initial values are 1
- * @param withoutRecurrence the axes, from 0, of a Sobol' net that follow no recurrence, unless they
- *     are listed as differences from a table
+ * @param withoutRecurrence the axes, from 0, that follow no irreducible polynomial's recurrence,
+ *     unless they are listed as differences from a table
  */
 public record KnownConstruction(
     Family family,

@@ -32,7 +32,7 @@ record Lattice(LatticeVector vector, double[] shift, Order order, long offset, l
       parts.add(order == Order.NATURAL ? "natural order" : "radical-inverse order");
     }
     if (Arrays.stream(shift).anyMatch(value -> value != 0)) {
-      parts.add("shifted by (" + Kronecker.decimals(shift) + ")");
+      parts.add("shifted by (" + KroneckerSequence.decimals(shift) + ")");
     }
     return parts;
   }

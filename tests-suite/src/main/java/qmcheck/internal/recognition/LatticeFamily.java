@@ -29,7 +29,7 @@ final class LatticeFamily {
             axes ->
                 Recognition.of(
                     lattice(sample, axes, Order.NATURAL)
-                        .orElseGet(() -> new Kronecker(steps(axes))),
+                        .orElseGet(() -> new KroneckerSequence(steps(axes))),
                     axes));
   }
 

@@ -109,21 +109,19 @@ public record LinearNet(
       // It is the first axis of Sobol's, Faure's and Halton's sequences alike.
       return "Van der Corput sequence" + inBase;
     }
-    int[] without = construction.withoutRecurrence();
+
     String family =
         switch (construction.family()) {
-          case SOBOL ->
-              "Sobol', "
-                  + table(dimension * construction.interlacing())
-                  + (without.length == 0
-                      ? ""
-                      : ", with no recurrence in " + Text.dimensions(without));
+          case SOBOL -> "Sobol', " + table(dimension * construction.interlacing());
           case FAURE -> (construction.scrambled() ? "Generalized Faure" : "Faure") + inBase;
           case NIEDERREITER -> "Niederreiter" + inBase;
           case UNKNOWN -> "Digital net" + inBase;
         };
     if (construction.interlacing() == 1) {
-      return family;
+      int[] without = construction.withoutRecurrence();
+      return without.length == 0
+          ? family
+          : family + ", with no irreducible polynomial in " + Text.dimensions(without);
     }
     return "Digital net"
         + inBase

@@ -219,9 +219,8 @@ final class NetFamily {
 
   /**
    * Fills in further columns, and returns how many there are then. Column k is the anchor of the
-   *
-   * <p>block at 2^k less that of the first block. A shift may hide a late start, whose carries mix
-   * the columns at any k.
+   * block at 2^k less that of the first block. A shift may hide a late start, whose carries mix the
+   * columns at any k.
    */
   private int addFarColumns(long[][] columns, int levels, FarPoints far, boolean shifted) {
     int k = levels;

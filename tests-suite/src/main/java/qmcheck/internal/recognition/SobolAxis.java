@@ -41,7 +41,7 @@ record SobolAxis(int dimension, BinaryMatrix matrix, @Nullable Row row) {
   }
 
   /** Returns m_1, m_2 and so on. */
-  static long[] directionNumbers(long[] columns, int count) {
+  private static long[] directionNumbers(long[] columns, int count) {
     return IntStream.range(0, count).mapToLong(k -> columns[k] >>> (63 - k)).toArray();
   }
 

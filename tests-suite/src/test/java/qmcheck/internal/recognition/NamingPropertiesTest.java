@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -55,6 +57,61 @@ class NamingPropertiesTest {
         .isEqualTo(
             "Sobol', direction numbers of no known table, Gray-code order"
                 + (scrambled ? ", linear matrix scramble" : ""));
+  }
+
+  /** Row u of block q holds the Laurent series of x^(e − 1 − u) / p^(q + 1), by long division. */
+  private static long[] laurentColumns(long polynomial) {
+    int degree = Gf2Polynomials.degree(polynomial);
+    long[] columns = new long[D6[0].length];
+    long power = 1;
+    for (int row = 0; row < 32; row++) {
+      if (row % degree == 0) {
+        long product = 0;
+        for (long rest = polynomial; rest != 0; rest &= rest - 1) {
+          product ^= power * Long.lowestOneBit(rest);
+        }
+        power = product;
+      }
+      long remainder = 1L << (degree - 1 - row % degree);
+      for (int k = 0; k < Math.min(32, columns.length); k++) {
+        remainder <<= 1;
+        if (Long.highestOneBit(remainder) == Long.highestOneBit(power)) {
+          remainder ^= power;
+          columns[k] |= Long.MIN_VALUE >>> row;
+        }
+      }
+    }
+    return columns;
+  }
+
+  @Property(seed = "11")
+  void niederreitersFirstFormIsNotTakenForSobol(
+      @ForAll @IntRange(min = 4, max = 30) int dimension,
+      @ForAll boolean scrambled,
+      @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    long[][] columns =
+        Arrays.stream(Gf2Polynomials.firstIrreducible(dimension))
+            .mapToObj(NamingPropertiesTest::laurentColumns)
+            .map(matrix -> scrambled ? Constructions.linearScramble(matrix, random) : matrix)
+            .toArray(long[][]::new);
+
+    assertThat(name(dimension, (n, j) -> binary(columns[j], n)))
+        .isEqualTo(
+            "Niederreiter in base 2, natural order"
+                + (scrambled ? ", linear matrix scramble" : ""));
+  }
+
+  @Example
+  void aReduciblePolynomialIsNamedAsAnException() {
+    long[][] columns =
+        LongStream.of(0b10, 0b11, 0b111, 0b1011, 0b10101, 0b11001)
+            .mapToObj(NamingPropertiesTest::laurentColumns)
+            .toArray(long[][]::new);
+
+    assertThat(name(columns.length, (n, j) -> binary(columns[j], n)))
+        .isEqualTo(
+            "Niederreiter in base 2, with no irreducible polynomial in dimension 5, natural order");
   }
 
   @Property(seed = "2")

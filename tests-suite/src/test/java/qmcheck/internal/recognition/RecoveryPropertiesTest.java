@@ -123,7 +123,7 @@ class RecoveryPropertiesTest {
 
     Structure structure = recognize(6, SIZE, (n, j) -> (0.5 + n * alpha[j]) % 1).structure();
 
-    assertThat(((Kronecker) structure).alpha()).containsExactly(alpha, within(1e-12));
+    assertThat(((KroneckerSequence) structure).alpha()).containsExactly(alpha, within(1e-12));
   }
 
   @Property(seed = "6")

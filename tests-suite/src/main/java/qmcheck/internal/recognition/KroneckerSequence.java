@@ -5,7 +5,7 @@ import java.util.List;
 import qmcheck.internal.result.Text;
 
 /** The points start + n·alpha modulo 1. */
-record Kronecker(double[] alpha) implements Structure {
+record KroneckerSequence(double[] alpha) implements Structure {
 
   @Override
   public List<String> phrases() {
