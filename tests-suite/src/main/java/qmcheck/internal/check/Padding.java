@@ -10,15 +10,11 @@ import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.PluginFault;
-import qmcheck.internal.source.Sample;
 
 /** The groups of axes within which the points are built together, as declared or as measured. */
 public final class Padding {
   /** Under nested orders, the variance of a coarse count is up to twice that of random points. */
   private static final double NESTED_VARIANCE = 2;
-
-  /** An orthogonal array with more levels is even on the coarse grids of the checks. */
-  private static final int MOST_LEVELS = 64;
 
   private record Measured(Optional<AxisGroups> groups) {}
 
@@ -80,22 +76,11 @@ public final class Padding {
     return separates(context, axes) ? NESTED_VARIANCE : 1;
   }
 
-  /** Returns whether the first two axes fill some coarse square grid exactly. */
-  public static boolean isOrthogonalArray(Sample sample) {
-    return sample.dimension() > 1
-        && IntStream.rangeClosed(2, MOST_LEVELS)
-            .filter(levels -> sample.size() % (levels * levels) == 0)
-            .anyMatch(
-                levels ->
-                    GridCounts.ofPair(sample.axis(0), sample.axis(1), levels, levels).unevenness()
-                        == 0);
-  }
-
   /** Skips a check of three axes or more for a design that ties them together on purpose. */
   public static void requireFreeTriples(CheckContext context) {
     if (claims(context).latin()
         && context.structure().netBase() != 2
-        && isOrthogonalArray(context.sample())) {
+        && OrthogonalArray.levels(context.sample()) > 1) {
       throw CheckSkippedException.notApplicable(
           "A Latin hypercube on an orthogonal array balances its pairs, and ties its triples together to do so.");
     }

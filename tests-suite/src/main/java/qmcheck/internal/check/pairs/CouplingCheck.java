@@ -15,6 +15,7 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.Need;
+import qmcheck.internal.check.OrthogonalArray;
 import qmcheck.internal.check.Padding;
 import qmcheck.internal.check.RandomLike;
 import qmcheck.internal.check.Shortfall;
@@ -46,6 +47,8 @@ public final class CouplingCheck extends BuiltInCheck {
             .fails("With the best of 16 partners, an axis has the joint χ² of random points.")
             .fails(
                 "The points are padded, and a pair across groups is less even than independent orders make it: in the median of 5 seeds, at the size of the sample or four times that.")
+            .fails(
+                "The points are a Latin hypercube on an orthogonal array, and do not claim to be: pairs are even on one square grid and on no finer one, and that grid has more cells in the whole cube than there are points.")
             .warns(
                 "The points are padded, and do not claim to be: they are even within groups of axes, each in its own order.")
             .warns("The only axes with no partner are random ones that follow all the others.")
@@ -54,16 +57,26 @@ public final class CouplingCheck extends BuiltInCheck {
                 "Joint χ² over that of random points",
                 GridCounts.BETTER_THAN_RANDOM,
                 "Random points get below it with probability under 10^−6. Sound generators were measured at up to 0.11, and a Latin hypercube at 0.82")
-            .needs(Need.axes(2), Need.points(AxisGroups.FEWEST_POINTS))
-            .reports(Coupling.class, SeparateGroups.class, AcrossGroups.Dependence.class)
+            .needs(Need.axes(2))
+            .reports(
+                Coupling.class,
+                OrthogonalArray.class,
+                SeparateGroups.class,
+                AcrossGroups.Dependence.class)
             .cannotSee(
-                "Axes with 8p > N, which have not shown their structure yet. Below 1,024 points it judges only pairs across padded groups. One group of 5 to 7 axes, or of more than 8, beside lone axes is taken for a construction with spoilt axes.")
+                "Axes with 8p > N, which have not shown their structure yet. Below 1,024 points it judges only orthogonal arrays and, from 256 points, pairs across padded groups. One group of 5 to 7 axes, or of more than 8, beside lone axes is taken for a construction with spoilt axes.")
             .mend(
                 "For the accuracy of quasi-Monte Carlo, use points that are stratified in pairs of dimensions."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
+    Optional<OrthogonalArray> array =
+        Padding.declared(context).isPresent() ? Optional.empty() : OrthogonalArray.of(context);
+    if (array.isPresent()) {
+      return onArray(context, array.get());
+    }
+    context.sample(AxisGroups.FEWEST_POINTS);
     Optional<Finding.Draft> padded =
         Padding.measured(context).flatMap(groups -> padded(context, groups));
     if (padded.isPresent()) {
@@ -84,6 +97,19 @@ public final class CouplingCheck extends BuiltInCheck {
     return coupling.uncoupled().length == 0
         ? pass(coupling, sample)
         : withExtent(context, coupling, uncoupled(context, coupling));
+  }
+
+  private static Finding.Draft onArray(CheckContext context, OrthogonalArray array) {
+    return Finding.fail(
+            format(
+                "The points are even in pairs of dimensions on one grid of %d × %d cells, and on no finer one.",
+                array.levels(), array.levels()))
+        .measured(
+            format("one even grid at N = %,d", context.sample().size()),
+            "even boxes of other shapes, or a known construction")
+        .symptom(array)
+        .spoils(context.allAxes())
+        .show(PairPicture.of(context.sample(), 0, 1).scatter());
   }
 
   private static Optional<Finding.Draft> padded(CheckContext context, AxisGroups groups) {

@@ -1,18 +1,16 @@
 package qmcheck.internal.diagnosis.causes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
-import qmcheck.internal.check.Padding;
+import qmcheck.internal.check.OrthogonalArray;
 import qmcheck.internal.check.sizes.SmallSetCheck;
 import qmcheck.internal.diagnosis.Cause;
 import qmcheck.internal.diagnosis.Explanation;
 import qmcheck.internal.measure.PointSets;
-import qmcheck.internal.measure.Strata;
 import qmcheck.internal.source.PluginFault;
 
 final class LatinDesign extends Cause {
@@ -23,7 +21,7 @@ final class LatinDesign extends Cause {
     super(
         "latin-hypercube",
         "a Latin hypercube",
-        "Each dimension has one point in each of N strata, and the dimensions are paired at random, or evenly on a coarse grid only. A net whose axes were shuffled is one too at powers of 2, so it is named only if it is built for its size: on an orthogonal array, or at other sizes as well.",
+        "Each dimension has one point in each of N strata, and the dimensions are paired at random, or evenly on the grid of an orthogonal array only. A net whose axes were shuffled is one too at powers of 2, so it is named only if it is built for its size: on an orthogonal array, or at other sizes as well.",
         "If a Latin hypercube is what you want, --claim latin judges it as one. For the accuracy of quasi-Monte Carlo, use points whose axes are built together, such as scrambled Sobol' points.");
     explains(
         Coupling.class,
@@ -31,6 +29,13 @@ final class LatinDesign extends Cause {
             coupling.uncoupled().length == coupling.judged() && coupling.pairedAtRandom(context)
                 ? test(context)
                 : Optional.empty());
+    explains(
+        OrthogonalArray.class,
+        (array, context) ->
+            Optional.of(
+                because(
+                    "The points are a Latin hypercube on an orthogonal array: each axis has one point in each of %,d strata, and the array spreads the pairs of axes over its %d levels.",
+                    context.sample().size(), array.levels())));
     explains(
         SmallSetCheck.LoneAxes.class,
         (lone, context) ->
@@ -45,8 +50,7 @@ final class LatinDesign extends Cause {
   }
 
   private static boolean isLatin(CheckContext context, double[][] axes) {
-    double tolerance = context.sample().resolution().tolerance();
-    return Arrays.stream(axes).allMatch(values -> Strata.firstWrong(values, tolerance).isEmpty());
+    return OrthogonalArray.isLatin(axes, context.sample().resolution().tolerance());
   }
 
   private static boolean isBuiltAsOne(CheckContext context) {
@@ -56,7 +60,7 @@ final class LatinDesign extends Cause {
       return false;
     }
     if (context.sets().kind() != AvailableSizes.Kind.SIZED
-        || Padding.isOrthogonalArray(context.sample())) {
+        || OrthogonalArray.levels(context.sample()) > 1) {
       return true;
     }
     List<double[][]> others = new ArrayList<>();
