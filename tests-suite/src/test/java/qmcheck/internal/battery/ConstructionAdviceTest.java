@@ -23,6 +23,24 @@ import qmcheck.internal.result.Verdict;
 
 /** Sound constructions with a known weakness get a finding and advice that fit them. */
 class ConstructionAdviceTest {
+  @Test
+  void convergenceIsJudgedOnlyInHaltonBasesThatItsSizeSuits() {
+    List<String> only = List.of("convergence");
+    int[] plain = {1, 1, 1};
+    Finding mixed =
+        Runs.finding(
+            Runs.quick(UsageDefects.multiplied(new int[] {7, 11, 19}, plain), 3, only),
+            "convergence");
+    assertThat(mixed.status()).isEqualTo(Status.PASS);
+    assertThat(mixed.summary()).contains("first 2 dimensions");
+    Finding large =
+        Runs.finding(
+            Runs.quick(UsageDefects.multiplied(new int[] {41, 43, 47}, plain), 3, only),
+            "convergence");
+    assertThat(large.status()).isEqualTo(Status.SKIPPED);
+    assertThat(large.summary()).contains("base 41");
+  }
+
   private static final List<String> STRUCTURE =
       List.of("axes", "structure", "pairs", "triples", "convergence", "discrepancy.random");
 

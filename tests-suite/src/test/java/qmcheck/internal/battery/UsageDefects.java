@@ -185,7 +185,7 @@ final class UsageDefects {
                 3,
                 "triples",
                 "multiplied by")
-            .by("poor-multipliers", "integer-relation"));
+            .by("poor-multipliers"));
   }
 
   static Generator stray(Generator sound, int count) {

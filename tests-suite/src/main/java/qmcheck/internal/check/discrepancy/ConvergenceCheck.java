@@ -39,6 +39,13 @@ public final class ConvergenceCheck extends BuiltInCheck {
 
   private static final int RUNS = 16;
   private static final int FEWEST_POINTS = 1024;
+
+  /**
+   * On 1,024 points, plain Halton axes reach 0.15 of the random error in bases up to 11, 0.21 with
+   * 13 and 0.55 with 19.
+   */
+  private static final int LARGEST_BASE = 11;
+
   private static final Integrand PRODUCT = new Products.Rising();
 
   public ConvergenceCheck() {
@@ -47,21 +54,36 @@ public final class ConvergenceCheck extends BuiltInCheck {
                 "convergence",
                 "Convergence on a smooth integrand",
                 Aspect.CONVERGENCE,
-                "Integrates the product of the first three coordinates over up to 16 successive blocks of points. On so smooth a function the error must be far below that of random points. A net in a base b above 2 is judged in whole blocks of b³ points or more. Of padded points it takes the coordinates of the first group only.")
+                "Integrates the product of the first three coordinates over up to 16 successive blocks of points. On so smooth a function the error must be far below that of random points. A net in a base b above 2 is judged in whole blocks of b³ points or more. Of padded points it takes the coordinates of the first group only, and of Halton's points those before the first large base.")
             .warns("The root mean square error is not far below σ/√N.")
             .fails("Besides, pairs.coupling finds the first axes random.")
             .threshold(
                 "Error over that of random points",
                 FAR_BETTER,
                 "Sixteen random blocks get below it with probability 6·10^−8. Sound generators were measured at up to 0.16, and a Latin hypercube at 0.43")
+            .threshold(
+                "Largest Halton base",
+                LARGEST_BASE,
+                "On 1,024 points, plain digits reach 0.15 in bases up to 11, and 0.55 with base 19")
             .reports(UnevenProjection.class)
-            .cannotSee("Later dimensions.")
+            .cannotSee("Later dimensions, and Halton axes with larger bases.")
             .mend("Look at how the generator computes its first dimensions."));
   }
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    int width = Padding.leadingAxes(context, 3);
+    int[] bases = context.structure().underlying().radicalBases();
+    int width =
+        (int)
+            IntStream.range(0, Padding.leadingAxes(context, 3))
+                .takeWhile(j -> j >= bases.length || bases[j] <= LARGEST_BASE)
+                .count();
+    if (width == 0) {
+      return Finding.skipped(
+          format(
+              "In base %d, the error of sound points takes more points than these to fall far below that of random ones.",
+              bases[0]));
+    }
     return finding(
         context,
         context.recognition().netBase() > 2 && context.sets().kind() == AvailableSizes.Kind.SEQUENCE
