@@ -7,7 +7,7 @@ package qmcheck.internal.check;
 public enum Aspect {
   VALUES("Single values", false),
   REPEATABILITY("Repeatability", true),
-  ACCESS("Seeks, blocks and threads", true),
+  ACCESS("Seeks and blocks", true),
   AXES("The rule of each axis", false),
   UNIFORMITY("Uniformity of each axis", false),
   JOINT_STRUCTURE("Joint structure", false),
@@ -25,6 +25,8 @@ public enum Aspect {
   CONVERGENCE("Convergence", false),
   RANDOMIZATION("Quality of the randomization", true),
   APPLICATIONS("Integration, finance and graphics", false),
+  /** The other checks draw on one thread, so a race spoils none of them. */
+  THREADS("Threads", true),
   SPEED("Speed", false),
   PLUGINS("Checks from plugins", false),
   GATE("The gate", false),
@@ -49,6 +51,6 @@ public enum Aspect {
 
   /** Returns whether it is about keeping the SPI's contract, whatever the points are. */
   public boolean isContract() {
-    return compareTo(ACCESS) <= 0;
+    return compareTo(ACCESS) <= 0 || this == THREADS;
   }
 }

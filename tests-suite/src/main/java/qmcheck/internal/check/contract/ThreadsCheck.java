@@ -37,7 +37,7 @@ public final class ThreadsCheck extends BuiltInCheck {
         Declaration.of(
                 "contract.threads",
                 "Streams on several threads",
-                Aspect.ACCESS,
+                Aspect.THREADS,
                 "Eight threads that each open a stream of their own, in a fresh process, must get the points that one thread gets.")
             .fails("A thread of a Java generator gets other points.")
             .fails("One thread alone gets other points in a fresh process.")
