@@ -5,19 +5,11 @@ import static qmcheck.internal.result.Text.format;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import qmcheck.generators.InputException;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.check.DelayedCheck;
 import qmcheck.internal.check.Observation;
-import qmcheck.internal.check.Usage;
 import qmcheck.internal.check.WallClock;
 import qmcheck.internal.diagnosis.Cause;
 import qmcheck.internal.diagnosis.Diagnoser;
@@ -25,28 +17,29 @@ import qmcheck.internal.diagnosis.causes.Causes;
 import qmcheck.internal.keyfigure.KeyFigures;
 import qmcheck.internal.keyfigure.NextSteps;
 import qmcheck.internal.parallel.ParallelRunner;
-import qmcheck.internal.parallel.Progress;
-import qmcheck.internal.result.Build;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.KeyFigure;
 import qmcheck.internal.result.Result;
-import qmcheck.internal.result.Status;
 import qmcheck.internal.result.Verdict;
 import qmcheck.internal.source.FaultFindings;
-import qmcheck.internal.source.FirstDraw;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.SourceProfile;
 
 /** Runs a battery on one source. Whatever the generator does, every check gets its finding. */
 public final class BatteryRun {
+  private final Request request;
+  private final Plugins plugins;
+  private final List<Check> checks;
+  private final List<Cause> causes;
+  private final Acceptance acceptance;
 
-  private final CheckContext context;
-
-  private boolean failureReported;
-
-  private BatteryRun(CheckContext context) {
-    this.context = context;
+  BatteryRun(Request request, Plugins plugins, List<Check> checks, List<Cause> causes) {
+    this.request = request;
+    this.plugins = plugins;
+    this.checks = checks.stream().sorted(Check.PRECEDENCE).toList();
+    this.causes = causes;
+    this.acceptance = new Acceptance(request.usage().accepted());
   }
 
   /**
@@ -65,45 +58,12 @@ public final class BatteryRun {
       Request request,
       ParallelRunner runner,
       InstantSource clock) {
-    return run(
-        guarded,
-        plugins,
-        request,
-        runner,
-        new WallClock(clock),
-        request.battery().select(request.only(), plugins.checks()),
-        Causes.ALL);
+    List<Check> checks = request.battery().select(request.only(), plugins.checks());
+    return new BatteryRun(request, plugins, checks, Causes.ALL).on(guarded, runner, clock);
   }
 
-  static Result run(
-      GuardedGenerator guarded,
-      Plugins plugins,
-      Request request,
-      ParallelRunner runner,
-      WallClock clock,
-      List<Check> listed,
-      List<Cause> causes) {
-    Usage usage = request.usage();
-    JudgedSource judged = new JudgedSource(guarded, usage);
-    Result result = judge(judged, guarded, plugins, request, runner, clock, listed, causes);
-    if (usage.axes().isEmpty()) {
-      return result;
-    }
-    List<String> quotations = new ArrayList<>(judged.quotations());
-    quotations.add(request.name());
-    return new Renumbering(new AxisNumbers(usage.axes(), quotations)).of(result);
-  }
-
-  private static Result judge(
-      JudgedSource judged,
-      GuardedGenerator guarded,
-      Plugins plugins,
-      Request request,
-      ParallelRunner runner,
-      WallClock clock,
-      List<Check> listed,
-      List<Cause> causes) {
-    List<Check> checks = listed.stream().sorted(Check.PRECEDENCE).toList();
+  Result on(GuardedGenerator guarded, ParallelRunner runner, InstantSource clock) {
+    JudgedSource judged = new JudgedSource(guarded, request.usage());
     CheckContext context;
     try {
       context =
@@ -114,154 +74,95 @@ public final class BatteryRun {
               request.battery().sizes(),
               plugins.integrands(),
               runner.quiet(),
-              clock,
+              new WallClock(clock),
               request.usage());
     } catch (PluginFault fault) {
-      List<Finding> findings =
-          checks.stream()
-              .map(
-                  check ->
-                      finish(
-                          FaultFindings.explain(fault, "when asked to describe itself"),
-                          check,
-                          request))
-              .toList();
-      return result(
-          request, new Result.Subject(request.name(), "", null), findings, null, List.of());
+      return renumbered(undescribed(fault), judged);
     }
-    requirePoints(guarded.profile(), request);
-    checks.forEach(check -> check.expect(context.sizes(), context.dimension()));
-    BatteryRun run = new BatteryRun(context);
-    return run.result(request, run.observe(checks, runner.progress()), causes);
+    requirePoints(guarded.profile());
+    return renumbered(judge(context, CheckRun.observe(checks, context, runner.progress())), judged);
   }
 
-  private List<Observation> observe(List<Check> checks, Progress progress) {
-    List<Observation> observations = new ArrayList<>();
-    Map<Integer, Long> passedAt = new TreeMap<>();
-    for (Check check : checks) {
-      progress.update(check.id(), observations.size(), checks.size());
-      Finding.Draft own = Observation.of(check, context).draft();
-      Observation seen =
-          new Observation(
-              check, FaultFindings.orCloseFailure(unreportedFailure().orElse(own), context));
-      if (check instanceof DelayedCheck && seen.status() == Status.PASS) {
-        passedAt.put(observations.size(), context.clock().time().millis());
-      }
-      observations.add(seen);
-    }
-    passedAt.forEach(
-        (i, millis) ->
-            runLater((DelayedCheck) checks.get(i), millis)
-                .ifPresent(draft -> observations.set(i, new Observation(checks.get(i), draft))));
-    return observations;
-  }
-
-  /** The other checks have usually taken long enough, so that there is no wait. */
-  private Optional<Finding.Draft> runLater(DelayedCheck check, long firstRun) {
-    context.clock().awaitSecondAfter(firstRun);
-    try {
-      return check.runLater(context);
-    } catch (PluginFault fault) {
-      return Optional.of(FaultFindings.explain(fault, "when opened again after the other checks"));
-    }
-  }
-
-  private Result result(Request request, List<Observation> observations, List<Cause> causes) {
-    Diagnoser.Outcome outcome =
-        Diagnoser.diagnose(
-            causes,
-            request.battery().controls(),
-            context,
-            observations,
-            seen -> finish(seen.draft(), seen.check(), request));
-    List<Finding> diagnosed = outcome.findings();
-    List<Finding> findings =
-        IntStream.range(0, diagnosed.size())
-            .mapToObj(i -> SoundAxes.mention(diagnosed.get(i), observations.get(i), context))
-            .toList();
-    List<String> notes = new ArrayList<>(outcome.notes());
-    notes.addAll(Summary.notes(context, findings));
-    Summary.weakened(context, observations).ifPresent(notes::add);
-    String recognised = outcome.recognised().orElse(null);
-    Result.Subject subject =
-        new Result.Subject(request.name(), context.profile().description(), recognised);
-    Result result = result(request, subject, findings, context, notes);
-    if (!request.only().isEmpty()) {
-      return result;
-    }
-    List<KeyFigure> figures = KeyFigures.of(context, result.checks());
-    List<String> offered =
-        observations.stream().flatMap(seen -> seen.draft().nextSteps().stream()).toList();
-    return result.with(NextSteps.of(context, result.checks(), figures, offered), figures);
-  }
-
-  private static void requirePoints(SourceProfile profile, Request request) {
+  private void requirePoints(SourceProfile profile) {
     if (profile.maxSize() < 1) {
       throw new InputException(
           format("%s has no points: its maxSize is %d.", request.name(), profile.maxSize()));
     }
-    if (request.dimension() < Math.max(1, profile.minDimension())
-        || request.dimension() > profile.maxDimension()) {
+    int least = Math.max(1, profile.minDimension());
+    if (request.dimension() < least || request.dimension() > profile.maxDimension()) {
       throw new InputException(
           format(
               "%s gives %,d to %,d dimensions, not %,d.",
-              request.name(),
-              Math.max(1, profile.minDimension()),
-              profile.maxDimension(),
-              request.dimension()));
+              request.name(), least, profile.maxDimension(), request.dimension()));
     }
   }
 
-  /** The first check to need the sample carries its failure; the rest use the points before it. */
-  private Optional<Finding.Draft> unreportedFailure() {
-    FirstDraw draw = context.firstDrawIfMade().orElse(null);
-    if (failureReported || draw == null || draw.failure().isEmpty()) {
-      return Optional.empty();
+  private Result judge(CheckContext context, List<Observation> observations) {
+    Diagnoser.Outcome outcome =
+        Diagnoser.diagnose(
+            causes, request.battery().controls(), context, observations, this::finish);
+    List<Finding> findings =
+        SoundAxes.mention(acceptance.mark(outcome.findings()), observations, context);
+    List<String> notes = new ArrayList<>(outcome.notes());
+    notes.addAll(RunNotes.of(context, findings, checks));
+    Result.Subject subject =
+        new Result.Subject(
+            request.name(), context.profile().description(), outcome.recognised().orElse(null));
+    Result result =
+        result(subject, findings, Headline.of(request.name(), findings, context), notes);
+    if (!request.only().isEmpty()) {
+      return result;
     }
-    failureReported = true;
-    int drawn = draw.sample().size();
-    return Optional.of(
-        FaultFindings.explain(
-            draw.failure().get(),
-            drawn == 0 ? "before its first point" : format("at index %,d or soon after", drawn)));
+    List<KeyFigure> figures = KeyFigures.of(context, findings);
+    List<String> offered =
+        observations.stream().flatMap(seen -> seen.draft().nextSteps().stream()).toList();
+    return result.with(NextSteps.of(context, findings, figures, offered), figures);
   }
 
-  private static Finding finish(Finding.Draft draft, Check check, Request request) {
-    return draft.finish(check.id(), check.title(), only(request, List.of(check.id())));
+  /** No check can run on a source that fails to state its limits, so each reports that fault. */
+  private Result undescribed(PluginFault fault) {
+    List<Finding> findings =
+        acceptance.mark(
+            checks.stream()
+                .map(
+                    check ->
+                        new Observation(
+                            check, FaultFindings.explain(fault, "when asked to describe itself")))
+                .map(this::finish)
+                .toList());
+    return result(
+        new Result.Subject(request.name(), "", null),
+        findings,
+        Headline.of(request.name(), findings, null),
+        List.of());
   }
 
-  private static @Nullable String only(Request request, List<String> ids) {
-    return request.command().isEmpty()
-        ? null
-        : request.command() + ids.stream().map(id -> " --only " + id).reduce("", String::concat);
+  private Finding finish(Observation seen) {
+    Check check = seen.check();
+    return seen.draft()
+        .finish(check.id(), check.title(), request.commandFor(List.of(check.id())).orElse(null));
   }
 
-  private static Result result(
-      Request request,
-      Result.Subject subject,
-      List<Finding> found,
-      @Nullable CheckContext context,
-      List<String> notes) {
-    Acceptance acceptance = new Acceptance(request.usage().accepted());
-    List<Finding> findings = acceptance.mark(found);
-    List<Result.Setting> settings = new ArrayList<>();
-    settings.add(
-        new Result.Setting(
-            "battery", request.battery().word() + ", version " + Build.BATTERY_VERSION));
-    settings.add(new Result.Setting("dimension", Integer.toString(request.dimension())));
-    settings.add(new Result.Setting("seed", Long.toString(request.seed())));
-
-    settings.addAll(request.usage().settings());
-    settings.addAll(request.settings());
-    String command = Objects.requireNonNullElse(only(request, request.only()), "");
+  private Result result(
+      Result.Subject subject, List<Finding> findings, String headline, List<String> notes) {
     return new Result(
         Result.Kind.RUN,
         Verdict.of(findings),
-        Summary.headline(request.name(), findings, context),
+        headline,
         subject,
-        new Result.Setup(command, settings),
-        Stream.concat(notes.stream(), acceptance.notes(found).stream()).toList(),
+        request.setup(),
+        Stream.concat(notes.stream(), acceptance.notes(findings).stream()).toList(),
         findings,
         List.of());
+  }
+
+  private Result renumbered(Result result, JudgedSource judged) {
+    List<Integer> axes = request.usage().axes();
+    if (axes.isEmpty()) {
+      return result;
+    }
+    List<String> quotations = new ArrayList<>(judged.quotations());
+    quotations.add(request.name());
+    return new Renumbering(new AxisNumbers(axes, quotations)).of(result);
   }
 }

@@ -230,12 +230,11 @@ final class JudgedSource implements GuardedGenerator {
     }
 
     private void call(Runnable action) {
-      try {
-        action.run();
-      } catch (PluginFault fault) {
-        quote(fault);
-        throw fault;
-      }
+      quoting(
+          () -> {
+            action.run();
+            return true;
+          });
     }
   }
 }

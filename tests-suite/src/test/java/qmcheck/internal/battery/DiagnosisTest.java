@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.Generator;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.Declaration;
-import qmcheck.internal.check.WallClock;
 import qmcheck.internal.check.axes.StratificationCheck;
 import qmcheck.internal.diagnosis.Cause;
 import qmcheck.internal.diagnosis.causes.Causes;
@@ -140,13 +139,7 @@ class DiagnosisTest {
       Generator generator, int dimension, List<Check> checks, List<Cause> causes) {
     Request request =
         new Request(BatteryDefinition.QUICK, dimension, 1, CHECKS, "subject", "", List.of());
-    return BatteryRun.run(
-        new InProcessGenerator(generator),
-        Plugins.NONE,
-        request,
-        ParallelRunner.allCores(),
-        new WallClock(InstantSource.system()),
-        checks,
-        causes);
+    return new BatteryRun(request, Plugins.NONE, checks, causes)
+        .on(new InProcessGenerator(generator), ParallelRunner.allCores(), InstantSource.system());
   }
 }

@@ -159,6 +159,38 @@ class UsageTest {
   }
 
   @Test
+  void theOptionIsNotOfferedIfTheRestFailToo() {
+    Generator constant = Variants.onAxis(Variants.OWEN, 0, x -> 0.5);
+    Generator alsoBiased = Variants.mapped(constant, u -> u * u);
+    assertThat(run(alsoBiased, 4, Usage.UNSTATED, List.of("axes")).checks())
+        .allSatisfy(
+            finding -> assertThat(String.valueOf(finding.remedy())).doesNotContain("--axes"));
+  }
+
+  @Test
+  void theOptionLeavesOutTheAxesOfEveryDefect() {
+    Generator faulty =
+        Variants.onAxis(Variants.onAxis(Variants.OWEN, 0, x -> 0.5), 5, x -> x[5] * x[5]);
+    assertThat(Runs.gravest(run(faulty, 6, Usage.UNSTATED, List.of("axes"))).remedy())
+        .contains("--axes 2-5");
+  }
+
+  @Test
+  void theOptionIsNotOfferedForAnAxisThatTheSeedChose() {
+    Generator roundsUp =
+        Variants.edited(
+            Variants.OWEN,
+            (n, x, seed) -> {
+              if (n == 700) {
+                x[seed == 1 ? 0 : x.length - 1] = 1;
+              }
+            });
+    Finding finding = Runs.gravest(run(roundsUp, 5, Usage.UNSTATED, List.of("contract.range")));
+    assertThat(finding.status()).isEqualTo(Status.FAIL);
+    assertThat(finding.remedy()).doesNotContain("--axes");
+  }
+
+  @Test
   void aGeneratorsOwnWordsKeepTheirNumbers() {
     Generator crashing =
         Variants.of(
