@@ -34,8 +34,17 @@ public record LinearNet(
     MODULO_ONE
   }
 
-  /** Returns the same net as one of no known construction. */
-  LinearNet unnamed() {
+  /**
+   * For matrices that were read from rearranged points. Sorting by a scrambled axis, or taking a
+   * later point for the shift modulo 1, mixes rows or columns as a wrong recurrence would.
+   */
+  LinearNet withoutFalseTable() {
+    TableMatch table = construction.table();
+    if (table == null
+        || table.differences().stream()
+            .noneMatch(d -> d.kind() == TableDifference.Kind.RECURRENCE)) {
+      return this;
+    }
     return new LinearNet(
         matrices,
         digits,

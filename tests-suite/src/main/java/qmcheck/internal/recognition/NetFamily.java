@@ -279,7 +279,7 @@ final class NetFamily {
 
   private static Recognition shiftedBack(Recognition net, double[][] axes) {
     return Recognition.of(
-        net.structure(),
+        net.structure().linearNet().orElseThrow().withoutFalseTable(),
         IntStream.range(0, axes.length)
             .mapToObj(j -> net.axes().get(j).map(axis -> new ShiftedAxis(axis, axes[j][0])))
             .toList());

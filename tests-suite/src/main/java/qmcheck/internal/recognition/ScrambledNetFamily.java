@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -27,9 +28,8 @@ final class ScrambledNetFamily {
     for (int base : NetFamily.bases(sample)) {
       StratifiedAxis.Alignment alignment =
           StratifiedAxis.alignment(base, sample.leading(), sample.tolerance());
-      var axes =
-          sample.fitAll(
-              values -> StratifiedAxis.fit(base, alignment.offset(), values, sample.tolerance()));
+
+      var axes = stratifiedAxes(sample, base, alignment.offset());
       if (axes.isPresent()) {
         int[] fitted = AxisSample.fitted(axes.get());
         Recognition found = Recognition.of(structure(sample, base, alignment, fitted), axes.get());
@@ -43,6 +43,23 @@ final class ScrambledNetFamily {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Other lengths of block count only if the last axis has one: the degrees grow along the axes,
+   * and may outgrow the sample.
+   */
+  private static Optional<List<Optional<StratifiedAxis>>> stratifiedAxes(
+      AxisSample sample, int base, long offset) {
+    Function<double[], Optional<StratifiedAxis>> usual =
+        values -> StratifiedAxis.fit(base, offset, values, sample.tolerance());
+    Function<double[], Optional<StratifiedAxis>> any =
+        values ->
+            usual
+                .apply(values)
+                .or(() -> StratifiedAxis.fitSomeBlock(offset, values, sample.tolerance()));
+    return sample.fitAll(
+        base == 2 && any.apply(sample.axes()[sample.axes().length - 1]).isPresent() ? any : usual);
   }
 
   /**
@@ -147,7 +164,7 @@ final class ScrambledNetFamily {
             IntStream.range(0, sample.size())
                 .map(n -> byValue[Integer.reverse(n) >>> unused])
                 .toArray());
-    LinearNet net = NetFamily.exact(sorted).map(ScrambledNetFamily::withoutFalseTable).orElse(null);
+    LinearNet net = NetFamily.exact(sorted).map(LinearNet::withoutFalseTable).orElse(null);
 
     boolean nested =
         IntStream.range(1, sample.axes().length)
@@ -155,18 +172,6 @@ final class ScrambledNetFamily {
     ScrambleKind scramble =
         net != null ? ScrambleKind.NONE : nested ? ScrambleKind.NESTED : ScrambleKind.OTHER;
     return new ScrambledNet(2, 0, modulus, true, scramble, shuffle, net);
-  }
-
-  /**
-   * Sorting by a linearly scrambled axis mixes the columns of the others, like a wrong recurrence.
-   */
-  private static LinearNet withoutFalseTable(LinearNet net) {
-    TableMatch table = net.construction().table();
-    return table == null
-            || table.differences().stream()
-                .noneMatch(d -> d.kind() == TableDifference.Kind.RECURRENCE)
-        ? net
-        : net.unnamed();
   }
 
   /** Returns the sizes of the runs of axes in which each forms a net with the one before. */

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
  * An axis on which each aligned block of b^k points has one point in each cell of width b^−k. This
  * is all that a nested scramble leaves of a net's or a Halton sequence's axis.
+ *
+ * <p>In base 2 the cells may be shifted modulo 1, which keeps a net sound.
  */
 record StratifiedAxis(int base, long offset, int block, List<Departure> departures)
     implements AxisModel {
@@ -25,6 +28,9 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
   /** The last so many blocks decide an offset, since faults of the index crowd near the start. */
   private static final int ALIGNING_BLOCKS = 16;
 
+  /** Five digits in a row may be undecided, as on an axis of degree 6. */
+  private static final int MOST_CANDIDATES = 32;
+
   static Optional<StratifiedAxis> fit(int base, long offset, double[] values, double tolerance) {
     int longest = Math.min(LONGEST_BLOCK, values.length / CarryPhase.FEWEST_RUNS);
     int block = Digits.floorPower(base, Math.max(base, longest));
@@ -39,26 +45,61 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
         .filter(axis -> departures.size() <= allowed);
   }
 
+  /**
+   * Takes blocks of any length that have no exception. An axis of Niederreiter's sequence is
+   * stratified only where the degree of its polynomial divides the number of digits.
+   */
+  static Optional<StratifiedAxis> fitSomeBlock(long offset, double[] values, double tolerance) {
+    return IntStream.iterate(
+            ShiftedCells.SHORTEST_BLOCK,
+            block -> block <= values.length / CarryPhase.FEWEST_RUNS,
+            block -> 2 * block)
+        .filter(block -> isStratified(block, offset, values, tolerance))
+        .mapToObj(block -> new StratifiedAxis(2, offset, block, List.of()))
+        .findFirst();
+  }
+
   /** An offset, which is known only modulo the longest block that it was found to align. */
   record Alignment(long offset, long modulus) {}
 
-  /** Returns the least offset, digit by digit, at which the blocks of all these axes are filled. */
+  /** Returns the offset, digit by digit, at which the blocks of most of these axes are filled. */
   static Alignment alignment(int base, double[][] axes, double tolerance) {
-    long offset = 0;
-    int weight = 1;
-    for (; (long) CarryPhase.FEWEST_RUNS * weight * base <= axes[0].length; weight *= base) {
-
-      // Two halves of neighbouring blocks often fill the cells too, so an exact fit comes first.
-      int digit = nextDigit(base, axes, offset, weight, tolerance, false);
-      if (digit == base) {
-        digit = nextDigit(base, axes, offset, weight, tolerance, true);
-      }
-      if (digit == base) {
-        break;
-      }
-      offset += (long) digit * weight;
+    Alignment known = new Alignment(0, 1);
+    long[] candidates = {0};
+    for (int block = base;
+        (long) CarryPhase.FEWEST_RUNS * block <= axes[0].length
+            && candidates.length <= MOST_CANDIDATES;
+        block *= base) {
+      long weight = block / base;
+      long[] shorter = candidates;
+      candidates =
+          bestAligned(
+              LongStream.range(0, base)
+                  .flatMap(digit -> Arrays.stream(shorter).map(offset -> offset + digit * weight))
+                  .toArray(),
+              axes,
+              block,
+              tolerance);
+      known = candidates.length == 1 ? new Alignment(candidates[0], block) : known;
     }
-    return new Alignment(offset, weight);
+    // At a length where an axis is not stratified, a wrong offset may fill its blocks by chance.
+    return known.offset > 0
+            && stratifiedLengths(base, 0, axes, tolerance)
+                > stratifiedLengths(base, known.offset, axes, tolerance)
+        ? new Alignment(0, known.modulus)
+        : known;
+  }
+
+  /** Counts the lengths of block at which an axis is stratified, over all axes. */
+  private static long stratifiedLengths(int base, long offset, double[][] axes, double tolerance) {
+    return LongStream.iterate(
+            base, block -> CarryPhase.FEWEST_RUNS * block <= axes[0].length, block -> block * base)
+        .map(block -> stratifiedAxes((int) block, offset, axes, tolerance))
+        .sum();
+  }
+
+  private static long stratifiedAxes(int block, long offset, double[][] axes, double tolerance) {
+    return Arrays.stream(axes).filter(x -> isStratified(block, offset, x, tolerance)).count();
   }
 
   /** Returns whether every block of values from {@code start} on has one value in each cell. */
@@ -66,43 +107,60 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
     return misplaced(block, start, values, tolerance).findAny().isEmpty();
   }
 
-  /** Returns the least next digit of the offset at which the blocks are filled, or the base. */
-  private static int nextDigit(
-      int base, double[][] axes, long offset, int weight, double tolerance, boolean lenient) {
-    int digit = 0;
-    while (digit < base
-        && !filled(axes, offset + (long) digit * weight, weight * base, tolerance, lenient)) {
-      digit++;
+  /** Returns the first offset at which all axes are filled, or else those at which most are. */
+  private static long[] bestAligned(long[] offsets, double[][] axes, int block, double tolerance) {
+    // Two halves of neighbouring blocks often fill the cells too, so an exact fit comes first.
+    for (boolean lenient : new boolean[] {false, true}) {
+      for (long offset : offsets) {
+        if (Arrays.stream(axes).allMatch(x -> filled(x, offset, block, tolerance, lenient))) {
+          return new long[] {offset};
+        }
+      }
     }
-    return digit;
+    long[] counts =
+        Arrays.stream(offsets)
+            .map(offset -> stratifiedAxes(block, offset, axes, tolerance))
+            .toArray();
+    long most = Arrays.stream(counts).max().orElseThrow();
+    return IntStream.range(0, offsets.length)
+        .filter(i -> counts[i] == most)
+        .mapToLong(i -> offsets[i])
+        .toArray();
   }
 
   private static boolean filled(
-      double[][] axes, long offset, int block, double tolerance, boolean lenient) {
-
+      double[] values, long offset, int block, double tolerance, boolean lenient) {
     int start = Math.floorMod(-offset, block);
-    int blocks = (axes[0].length - start) / block;
+    int blocks = (values.length - start) / block;
     int skipped = Math.max(0, blocks - ALIGNING_BLOCKS);
-
     int allowed = lenient ? (blocks - skipped) / BLOCKS_PER_DEPARTURE : 0;
-
-    return Arrays.stream(axes)
-        .allMatch(
-            x ->
-                misplaced(block, start + skipped * block, x, tolerance)
-                    .skip(allowed)
-                    .findAny()
-                    .isEmpty());
+    return misplaced(block, start + skipped * block, values, tolerance)
+        .skip(allowed)
+        .findAny()
+        .isEmpty();
   }
 
   @Override
   public List<Departure> verify(long start, double[] values, double tolerance) {
+
     return departures(block, offset, start, values, tolerance).toList();
+  }
+
+  private static boolean isStratified(int block, long offset, double[] values, double tolerance) {
+    return departures(block, offset, 0, values, tolerance).findAny().isEmpty();
   }
 
   private static Stream<Departure> departures(
       int block, long offset, long start, double[] values, double tolerance) {
-    return misplaced(block, Math.floorMod(-(start + offset), block), values, tolerance)
+
+    int first = Math.floorMod(-(start + offset), block);
+
+    boolean shifted =
+        Integer.bitCount(block) == 1
+            && block >= ShiftedCells.SHORTEST_BLOCK
+            && !fills(block, first, values, tolerance)
+            && ShiftedCells.areFilled(block, first, values, tolerance);
+    return (shifted ? IntStream.empty() : misplaced(block, first, values, tolerance))
         .mapToObj(n -> new Departure(start + n, values[n], Double.NaN));
   }
 

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Recognizer;
+import qmcheck.internal.source.Resolution;
 import qmcheck.internal.source.Sample;
 
 /** Recognises some of the sample's points on its first axes, which is quick enough to try often. */
@@ -32,12 +33,14 @@ final class Excerpt {
   /** Returns the construction, if every value follows it. */
   static Optional<Recognition> recognize(CheckContext context, IntUnaryOperator index, int count) {
     Sample sample = context.sample();
+
+    double[][] axes = axes(sample, index, count, AXES);
+    // The points that are left out may have more digits than these.
+    Resolution own = Resolution.of(axes);
+    Resolution resolution =
+        own.tolerance() > sample.resolution().tolerance() ? own : sample.resolution();
     return Optional.of(
-            Recognizer.recognize(
-                axes(sample, index, count, AXES),
-                sample.resolution(),
-                Recognizer.FarPoints.NONE,
-                context.runner()))
+            Recognizer.recognize(axes, resolution, Recognizer.FarPoints.NONE, context.runner()))
         .filter(Excerpt::isExact);
   }
 

@@ -149,7 +149,12 @@ public final class StreamsCheck extends BuiltInCheck {
                             .mapToDouble(i -> whole[j][i] / own[j][i])))
             .toArray();
     double ratio = mean(Arrays.stream(ratios));
-    if (ratio <= 1 || !Arrays.stream(axes).allMatch(StreamsCheck::isEven)) {
+
+    // Long turns of one sequence are even too, and may pass over the flaws of one axis.
+    boolean onFewAxes =
+        turns.run() > 1
+            && 2 * Arrays.stream(ratios).filter(one -> one > 1).count() <= ratios.length;
+    if (ratio <= 1 || onFewAxes || !Arrays.stream(axes).allMatch(StreamsCheck::isEven)) {
       return Optional.empty();
     }
     boolean plain =
@@ -190,11 +195,11 @@ public final class StreamsCheck extends BuiltInCheck {
             .map(Recognition::netBase)
             .orElse(-1);
 
-    return base == 0
-        || (base > 0
-            && stratifiedShare(
-                    Excerpt.axes(context.sample(), index, length, Excerpt.AXES), base, 64)
-                >= MOSTLY);
+    if (base <= 0 || context.recognition().netBase() == 0) {
+      return base >= 0;
+    }
+    return stratifiedShare(Excerpt.axes(context.sample(), index, length, Excerpt.AXES), base, 64)
+        >= MOSTLY;
   }
 
   /**
