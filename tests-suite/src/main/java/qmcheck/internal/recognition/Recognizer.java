@@ -49,7 +49,8 @@ public final class Recognizer {
           (sample, far) -> LatticeFamily.unordered(sample),
           (sample, far) -> ScrambledNetFamily.inBlocks(sample),
           (sample, far) -> PermutedHalton.fit(sample),
-          (sample, far) -> ScrambledNetFamily.asAWhole(sample));
+          (sample, far) -> ScrambledNetFamily.asAWhole(sample),
+          (sample, far) -> ShuffledKronecker.fit(sample));
 
   private Recognizer() {}
 
