@@ -58,6 +58,9 @@ final class BlockJoins {
   private final boolean linear;
   private final int[] axes;
 
+  /** The base-2 axes whose first points are equally spaced, as triangular matrices make them. */
+  private final int[] gridAxes;
+
   /** Learns from the first points, by axis, which rule each axis keeps. */
   BlockJoins(double[][] early, Resolution resolution, Recognition recognition) {
     Structure structure = recognition.structure();
@@ -92,6 +95,14 @@ final class BlockJoins {
             .filter(j -> keepsRule(j, structure.offset()))
             .limit(linear ? early.length : MOST_AXES)
             .toArray();
+    this.gridAxes =
+        Arrays.stream(axes)
+            .filter(
+                j ->
+                    base == 2
+                        && isGrid(early[j], LEARNT, structure.offset())
+                        && isGrid(early[j], 2 * LEARNT, structure.offset()))
+            .toArray();
   }
 
   /** Returns whether {@link #find} may ask for a point from {@code start} to below {@code end}. */
@@ -122,7 +133,8 @@ final class BlockJoins {
     }
     Optional<Blocks> found = Optional.empty();
     for (; block * base > LEARNT; block /= base) {
-      Optional<String> misfit = linear ? unequalSteps(points, block) : sharedCells(points, block);
+      Optional<String> misfit =
+          linear ? unequalSteps(points, block) : unrelatedCells(points, block);
       if (misfit.isEmpty()) {
         break;
       }
@@ -255,6 +267,49 @@ final class BlockJoins {
       }
     }
     return true;
+  }
+
+  private Optional<String> unrelatedCells(Recognizer.FarPoints points, long block) {
+    return offGrid(points, block).or(() -> sharedCells(points, block));
+  }
+
+  private boolean isGrid(double[] values, int block, long offset) {
+    int from = Math.floorMod(-offset, block);
+    return IntStream.range(from, from + block)
+        .allMatch(n -> isWholeCells(values[n] - values[from], block));
+  }
+
+  private boolean isWholeCells(double distance, long cells) {
+    return Math.abs(distance * cells - Math.rint(distance * cells)) <= edge(cells);
+  }
+
+  /**
+   * Under any shift or shuffle, an aligned block of 2^(k+2) points of such an axis is a grid.
+   * Wherever the sequence starts, one such block holds two of the points 0, 2^k and 2^(k+1).
+   */
+  private Optional<String> offGrid(Recognizer.FarPoints points, long block) {
+    List<double[][]> at =
+        IntStream.range(0, gridAxes.length == 0 ? 0 : 3)
+            .boxed()
+            .flatMap(q -> points.at(q * block, 1).stream())
+            .toList();
+    int[] wrong =
+        Arrays.stream(gridAxes)
+            .filter(
+                j ->
+                    at.size() == 3
+                        && IntStream.range(0, 3)
+                            .noneMatch(
+                                q ->
+                                    isWholeCells(
+                                        at.get(q)[j][0] - at.get((q + 1) % 3)[j][0], 4 * block)))
+            .toArray();
+    return 2 * wrong.length <= gridAxes.length
+        ? Optional.empty()
+        : Optional.of(
+            format(
+                "In %s, no two of the points 0, %,d and %,d are a multiple of 2^−%d apart. In one net with such first points two would be.",
+                Text.dimensions(wrong), block, 2 * block, TValues.digits(2, block) + 2));
   }
 
   /** Under any scramble, b^(k+1) points of a net's axis have a cell of width b^−(k+1) each. */
