@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import qmcheck.internal.measure.net.TValues;
@@ -51,22 +52,33 @@ public record EmptyBoxes(NetProjection projection, DyadicBox box, OptionalInt fi
         projection.name(), box.name(), 1L << projection.m(), share());
   }
 
-  /**
-   * Returns that sentence for a block that is the net under a digital shift.
-   *
-   * @param start the index of the block's first point
-   * @param first that point, on all axes
-   */
-  public String witness(long start, double[] first) {
-    long[] shift =
-        Arrays.stream(projection.axes()).mapToLong(j -> (long) (first[j] * 0x1p62) << 2).toArray();
-    DyadicBox moved =
-        new DyadicBox(box.digits(), box.index() ^ DyadicBox.index(box.digits(), shift));
+  /** Returns the boxes of a block that is the net under a digital shift, from its first point. */
+  public EmptyBoxes movedTo(double[] first) {
+    return new EmptyBoxes(
+        projection,
+        new DyadicBox(
+            box.digits(), box.index() ^ DyadicBox.index(box.digits(), digits(j -> first[j]))),
+        filledAt);
+  }
+
+  /** Returns whether the box holds any of these points, which are given by axis. */
+  public boolean holdsAny(double[][] axes, int from, int to) {
+    return IntStream.range(from, to).anyMatch(n -> box.contains(digits(j -> axes[j][n])));
+  }
+
+  private long[] digits(IntToDoubleFunction coordinate) {
+    return Arrays.stream(projection.axes())
+        .mapToLong(j -> (long) (coordinate.applyAsDouble(j) * 0x1p62) << 2)
+        .toArray();
+  }
+
+  /** Names the empty box of the block that begins at an index. */
+  public String witness(long start) {
     return start == 0
-        ? new EmptyBoxes(projection, moved, filledAt).witness()
+        ? witness()
         : Text.format(
             "Of the %,d points from index %,d on, the box %s in %s holds 0 and should hold %,d.",
-            1L << projection.m(), start, moved.name(), projection.name(), share());
+            1L << projection.m(), start, box.name(), projection.name(), share());
   }
 
   /** Returns the sentence that says how large the empty boxes are. */

@@ -109,7 +109,7 @@ record Digits(int base, int count, long cells, double tolerance) implements Digi
     // Only in base 2 can a double hold the digits exactly, and then only if it was not rounded.
     return tolerance > EXACT_TOLERANCE
         ? new double[] {tolerance, 0, -tolerance}
-        : new double[] {0, tolerance, -tolerance};
+        : new double[] {AxisSample.EDGE, tolerance, -tolerance};
   }
 
   @Override

@@ -22,6 +22,7 @@ import qmcheck.internal.projection.NetPairPlot;
 import qmcheck.internal.projection.NetPairScan;
 import qmcheck.internal.projection.NetProjection;
 import qmcheck.internal.projection.NetScan;
+import qmcheck.internal.projection.PairPicture;
 import qmcheck.internal.projection.ProjectionPlots;
 import qmcheck.internal.recognition.LinearNet;
 import qmcheck.internal.recognition.NetMatrices;
@@ -29,6 +30,7 @@ import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Symptom;
 import qmcheck.internal.result.Text;
 import qmcheck.internal.sobol.JoeKuo;
+import qmcheck.internal.source.Sample;
 
 /** The t-values of all pairs of a net, against those of the built-in Sobol' table. */
 public final class TValuesCheck extends BuiltInCheck {
@@ -155,12 +157,23 @@ public final class TValuesCheck extends BuiltInCheck {
       return "Subtract the first point from every point, modulo 1. " + boxes.pattern();
     }
     long start = Math.floorMod(-net.offset(), 1L << boxes.projection().m());
-    Optional<double[]> first =
-        start < context.sample().size()
-            ? Optional.of(PointSets.column(context.sample().axes(), (int) start))
-            : context.farPoints().tryAt(start, 1).map(axes -> PointSets.column(axes, 0));
-    String rest = net.offset() == 0 ? boxes.explanation() : boxes.pattern();
-    return first.map(point -> boxes.witness(start, point) + " ").orElse("") + rest;
+
+    Sample sample = context.sample();
+    Optional<EmptyBoxes> moved =
+        (start < sample.size()
+                ? Optional.of(PointSets.column(sample.axes(), (int) start))
+                : context.farPoints().tryAt(start, 1).map(axes -> PointSets.column(axes, 0)))
+            .map(boxes::movedTo);
+    int end = (int) Math.min(sample.size(), start + (1L << boxes.projection().m()));
+    // A value on the edge of a box may follow the matrices and still lie on its other side.
+    if (moved
+        .filter(box -> box.holdsAny(sample.axes(), (int) Math.min(start, end), end))
+        .isPresent()) {
+      int[] pair = boxes.projection().axes();
+      return PairPicture.of(sample, pair[0], pair[1]).witness();
+    }
+    return moved.map(box -> box.witness(start) + " ").orElse("")
+        + (net.offset() == 0 ? boxes.explanation() : boxes.pattern());
   }
 
   static Finding.Draft poor(int[] pair, int t, int sobol, int m) {
