@@ -3,6 +3,7 @@ package qmcheck.internal.check;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.GridCounts;
+import qmcheck.internal.source.FirstDraw;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Sample;
 
@@ -39,7 +40,11 @@ public final class AvailableSizes {
 
       kind = gives(Math.min(16, sample.size())) ? Kind.SIZED : Kind.FIXED;
     } else {
-      kind = context.firstDraw().whole() && !extensible() ? Kind.FIXED : Kind.SEQUENCE;
+
+      // With no second draw to compare, only the points can show that a part of them means
+      // something.
+      boolean oneDraw = context.firstDraw().whole() || !context.traits().repeatable();
+      kind = oneDraw && !extensible() ? Kind.FIXED : Kind.SEQUENCE;
     }
   }
 
@@ -51,7 +56,7 @@ public final class AvailableSizes {
   public boolean fragment() {
     return kind == Kind.SEQUENCE
         && !context.firstDraw().whole()
-        && context.limit() < Integer.MAX_VALUE
+        && FirstDraw.isTooLarge(context)
         && sample.leavesQuarterEmpty(sample.size());
   }
 

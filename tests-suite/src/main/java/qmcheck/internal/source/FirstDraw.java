@@ -1,5 +1,6 @@
 package qmcheck.internal.source;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -42,9 +43,22 @@ public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginF
         return new FirstDraw(lattice.sample, period, true, Optional.empty());
       }
     }
-    return affordable && part.sample.size() == usual && part.sample.leavesQuarterEmpty(usual)
-        ? draw(source, (int) available)
-        : part;
+
+    if (!affordable || part.sample.size() < usual || !part.sample.leavesQuarterEmpty(usual)) {
+      return part;
+    }
+    // If the rest does not fill the gap, the part shows it as well and is far quicker to judge.
+    FirstDraw whole = draw(source, (int) available);
+    return Arrays.equals(
+            part.sample.quartersReached(usual), whole.sample.quartersReached(whole.sample.size()))
+        ? part
+        : whole;
+  }
+
+  /** Returns whether a finite set is too large to be drawn whole. */
+  public static boolean isTooLarge(SampledSource source) {
+    return source.limit() > MOST_COORDINATES / source.dimension()
+        && source.limit() < Integer.MAX_VALUE;
   }
 
   /** Draws the set of exactly this size, and tries no other if it is refused. */

@@ -169,16 +169,21 @@ public final class Sample {
 
   /** Returns whether the first points leave a quarter of one of the leading axes empty. */
   public boolean leavesQuarterEmpty(int count) {
+    return Arrays.stream(quartersReached(count)).anyMatch(quarters -> quarters < 4);
+  }
+
+  /** Returns how many quarters of each leading axis the first points reach. */
+  long[] quartersReached(int count) {
     return Arrays.stream(axes)
         .limit(8)
-        .anyMatch(
+        .mapToLong(
             axis ->
                 Arrays.stream(axis, 0, count)
-                        .mapToInt(x -> (int) (4 * x))
-                        .distinct()
-                        .limit(4)
-                        .count()
-                    < 4);
+                    .mapToInt(x -> (int) (4 * x))
+                    .distinct()
+                    .limit(4)
+                    .count())
+        .toArray();
   }
 
   public Resolution resolution() {
