@@ -33,20 +33,28 @@ final class HiddenShift {
   /** Axes that copy one another tie many sets, and other checks report them. */
   private static final int MOST_SETS = 12;
 
+  /**
+   * With four such errors about 5% of the points are on the wrong side of an edge. This allows 20%.
+   */
+  private static final double LEAST_AGREEMENT = 0.6;
+
   /** Four axes, whose first digits have a constant sum if each axis begins at its origin. */
   record Tie(int[] axes, double[] origin) {}
 
   private final double[][] values;
   private final int size;
+  private final double[][] scattered;
   private final double[][] cosines;
   private final double[][] sines;
 
   private HiddenShift(Sample sample, int size) {
     this.values = sample.axes();
     this.size = size;
-    double[][] points = Arithmetic.scattered(sample, size, POINTS, Math.min(AXES, values.length));
-    this.cosines = wave(points, Math::cos);
-    this.sines = wave(points, Math::sin);
+
+    this.scattered =
+        PointSets.byAxis(Arithmetic.scattered(sample, size, POINTS, Math.min(AXES, values.length)));
+    this.cosines = wave(Math::cos);
+    this.sines = wave(Math::sin);
   }
 
   /** Returns the earliest sets that are tied throughout so many first points. */
@@ -64,16 +72,20 @@ final class HiddenShift {
                     .limit(1)
                     .mapToObj(signs -> new Tie(set, search.origin(set, signs))))
         .limit(MOST_SETS)
-        .filter(tie -> Math.abs(search.agreement(tie.axes, tie.origin)) == size)
+        .filter(
+            tie ->
+                Math.abs(agreement(search.scattered, POINTS, tie.axes, tie.origin))
+                    >= LEAST_AGREEMENT * POINTS)
+        .map(search::refined)
+        .filter(tie -> Math.abs(agreement(search.values, size, tie.axes, tie.origin)) == size)
         .toList();
   }
 
-  private static double[][] wave(double[][] points, DoubleUnaryOperator function) {
-    double[][] axes = PointSets.byAxis(points);
-    for (double[] axis : axes) {
-      Arrays.setAll(axis, n -> function.applyAsDouble(2 * Math.PI * axis[n]));
-    }
-    return axes;
+  private double[][] wave(DoubleUnaryOperator function) {
+    return Arrays.stream(scattered)
+        .map(
+            axis -> Arrays.stream(axis).map(x -> function.applyAsDouble(2 * Math.PI * x)).toArray())
+        .toArray(double[][]::new);
   }
 
   /** Returns the mean of exp(2πi·h·x), where h is −1 at the bits of {@code signs}, and else 1. */
@@ -111,15 +123,19 @@ final class HiddenShift {
               + phase.applyAsDouble(second | third);
       estimate[k] = ((signs & own) == 0 ? angle : -angle) / (8 * Math.PI);
     }
-    double[] origin =
-        IntStream.range(0, 1 << set.length)
-            .mapToObj(quarters -> moved(set, estimate, quarters))
-            .max(Comparator.comparingInt(one -> Math.abs(agreement(set, one))))
-            .orElseThrow();
+
+    return IntStream.range(0, 1 << set.length)
+        .mapToObj(quarters -> moved(set, estimate, quarters))
+        .max(Comparator.comparingInt(one -> Math.abs(agreement(scattered, POINTS, set, one))))
+        .orElseThrow();
+  }
+
+  private Tie refined(Tie tie) {
+    double[] origin = tie.origin.clone();
     for (int pass = 0; pass < 2; pass++) {
-      Arrays.stream(set).forEach(j -> refine(set, origin, j));
+      Arrays.stream(tie.axes).forEach(j -> refine(tie.axes, origin, j));
     }
-    return origin;
+    return new Tie(tie.axes, origin);
   }
 
   private static double[] moved(int[] set, double[] estimate, int quarters) {
@@ -143,14 +159,14 @@ final class HiddenShift {
             .boxed()
             .sorted(Comparator.comparingDouble(n -> offsets[n]))
             .toList();
-    int usual = Integer.signum(agreement(set, origin));
+    int usual = Integer.signum(agreement(scattered, POINTS, set, origin));
     int gain = 0;
     int bestGain = 0;
     double best = origin[axis];
     for (int i = 0; i + 1 < near.size(); i++) {
       int n = near.get(i);
       // The gain of counting this point below the edge, and not above it.
-      gain += usual * sign(set, origin, n) * (offsets[n] < 0 ? 1 : -1);
+      gain += usual * sign(values, set, origin, n) * (offsets[n] < 0 ? 1 : -1);
       if (gain > bestGain) {
         bestGain = gain;
         best = origin[axis] + (offsets[n] + offsets[near.get(i + 1)]) / 2;
@@ -159,12 +175,12 @@ final class HiddenShift {
     origin[axis] = best - Math.floor(2 * best) / 2;
   }
 
-  private int agreement(int[] set, double[] origin) {
-    return IntStream.range(0, size).map(n -> sign(set, origin, n)).sum();
+  private static int agreement(double[][] values, int size, int[] set, double[] origin) {
+    return IntStream.range(0, size).map(n -> sign(values, set, origin, n)).sum();
   }
 
   /** Returns 1 or −1, as the first digits of a point have an even or an odd sum. */
-  private int sign(int[] set, double[] origin, int n) {
+  private static int sign(double[][] values, int[] set, double[] origin, int n) {
     int sum = 0;
     for (int j : set) {
       sum += (int) Math.floor(2 * (values[j][n] - origin[j]));
