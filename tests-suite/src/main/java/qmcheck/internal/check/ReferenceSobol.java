@@ -19,14 +19,10 @@ public final class ReferenceSobol {
 
   private ReferenceSobol() {}
 
-  /** Returns the first points of the built-in Sobol' sequence. */
-  public static double[][] sobol(int size, int dimension) {
-    double[][] points = new double[size][dimension];
-    Generators.builtIn("sobol").open(dimension, size, 0).fill(points);
-    return points;
-  }
-
-  /** Returns them in the places of the first so many judged axes. */
+  /**
+   * Returns the first points of the built-in Sobol' sequence, in the places of the first so many
+   * judged axes.
+   */
   public static double[][] sobol(int size, int width, Usage usage) {
     double[][] points = new double[size][width];
     generator(usage).open(width, size, 0).fill(points);

@@ -144,7 +144,11 @@ public final class Diagnoser {
   }
 
   private void place(Observation seen) {
-    Optional<Group> group = groups.stream().filter(one -> one.explains(seen)).findFirst();
+
+    Optional<Group> group =
+        groups.stream()
+            .filter(one -> one.explains(seen))
+            .min(Comparator.comparing(one -> one.lacksCauseAt(seen.status())));
     // A group with no cause may yet get one from a finding that is as grave.
     if (group.isPresent() && !group.get().lacksCauseAt(seen.status())) {
       group.get().add(seen);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import qmcheck.internal.check.Need;
 import qmcheck.internal.check.Observation;
+import qmcheck.internal.check.PooledSets;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.result.Status;
 
@@ -47,13 +48,22 @@ record Misuse(UsageCause cause, Group.Diagnosis diagnosis, Undoing undoing, Obse
       return false;
     }
     Observation after = undoing.measure(seen.check());
-    return after.status().gravity() < seen.status().gravity()
+    return leavesTooFew()
+        || after.status().gravity() < seen.status().gravity()
         || !Arrays.equals(after.draft().extent().affected(), seen.draft().extent().affected())
         || !after
             .draft()
             .symptom()
             .map(Object::getClass)
             .equals(seen.draft().symptom().map(Object::getClass));
+  }
+
+  /**
+   * What is left of a short period has the weaknesses of so few points, and not the generator's.
+   */
+  private boolean leavesTooFew() {
+    int left = undoing.context().firstDraw().sample().size();
+    return left < PooledSets.ENOUGH_POINTS && 2 * left <= undoing.givenSize();
   }
 
   /** Bounds that were estimated leave errors of their own, which are not the generator's. */

@@ -27,6 +27,10 @@ final class Undoing {
     return undone;
   }
 
+  int givenSize() {
+    return given.firstDraw().sample().size();
+  }
+
   /**
    * Returns whether the symptom is gone, and no control fails that passed before. Many changes
    * remove one symptom by spoiling the points in another way, as folding does for an uneven axis.

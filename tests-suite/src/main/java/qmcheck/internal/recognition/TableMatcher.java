@@ -109,8 +109,13 @@ final class TableMatcher {
    */
   private boolean isReordering(List<TableDifference> differences) {
 
+    // An axis that follows no matrix may be the other half of a swap.
+    int source = differences.get(0).borrowedFrom();
+    boolean vacant =
+        source < axes.get(axes.size() - 1).dimension()
+            && axes.stream().noneMatch(axis -> axis.dimension() == source);
     if (differences.stream().anyMatch(d -> d.borrowedFrom() == 0)
-        || (differences.size() == 1 && axes.size() > 3)) {
+        || (differences.size() == 1 && axes.size() > 3 && !vacant)) {
 
       return false;
     }

@@ -192,7 +192,14 @@ public final class DegenerateAxesCheck extends BuiltInCheck {
     return Optional.of(
         draft
             .symptomInProjection(shown.first(), shown.second())
-            .spoils(copiers)
+
+            // The points cannot tell which of two axes is the copy.
+            .spoils(
+                reported.stream()
+                    .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
+                    .distinct()
+                    .sorted()
+                    .toArray())
             .measured(count(copies.size(), "such pair"), "none")
             .witness(picture.witness())
             .show(picture.scatter()));

@@ -94,7 +94,7 @@ public final class PrecisionCheck extends BuiltInCheck {
 
     // A plain net that starts late, or is shuffled, has the bits of its greatest index throughout.
     boolean ofTheIndex =
-        bits < MANTISSA_BITS
+        resolution.bits() <= FLOAT_BITS
             && context.recognition().netBase() == 2
             && !context.traits().dependsOnSeed();
     boolean full = (resolution.bits() > needed + 1 || scrambled) && early >= bits && !ofTheIndex;

@@ -57,7 +57,11 @@ final class RepeatDetector {
     }
     int bits = Math.min(resolution.bits(), resolution.single() ? SURE_FLOAT_BITS : Long.SIZE);
     boolean resolved = resolution.decimals() == 0 && Math.scalb(1.0, bits) > end;
-    return wholePoints(start, axes, FEWEST)
+
+    // Once 1/n is below the rounding, runs of neighbours across a cell's edge merge on every axis.
+    int fewest =
+        rounded && end * resolution.step() > 1 ? Math.max(FEWEST, axes[0].length / 8) : FEWEST;
+    return wholePoints(start, axes, fewest)
         .or(() -> resolved ? oneAxis(start, axes) : Optional.empty());
   }
 

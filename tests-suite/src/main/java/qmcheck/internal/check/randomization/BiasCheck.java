@@ -120,7 +120,13 @@ public final class BiasCheck extends BuiltInCheck {
     int[] leftOut = leftOut(context, replicates);
     int[] axes = leftOut.length > 0 ? leftOut : tested;
     Biased symptom =
-        new Biased(replicates, axes, fixed, leftOut.length == 0 && unshifted(context, replicates));
+        new Biased(
+            replicates,
+            axes,
+            fixed,
+            leftOut.length == 0
+                && replicates.fewRandomizations().isEmpty()
+                && unshifted(context, replicates));
 
     boolean byDesign =
         fixed.length == 0

@@ -2,6 +2,7 @@ package qmcheck.internal.check.randomization;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -112,6 +113,19 @@ public record Replicates(double[][][] points) {
   /** Returns whether so many different values come four times each, as continuous ones never do. */
   public boolean areFew(long values) {
     return 4 * values <= size();
+  }
+
+  /**
+   * Returns the number of different randomizations, if the seeds draw from a short list of them. A
+   * coarse shift or a digit permutation of each axis gives many more combinations than any one axis
+   * has starts.
+   */
+  public OptionalLong fewRandomizations() {
+    long all = Arrays.stream(points).map(Arrays::deepHashCode).distinct().count();
+    long fullAxes = IntStream.range(0, dimension()).filter(j -> 2 * distinct(0, j) > all).count();
+    return fullAxes > 1 && !Arrays.equals(across(0, 0), across(0, 1)) && areFew(all)
+        ? OptionalLong.of(all)
+        : OptionalLong.empty();
   }
 
   /** Returns one coordinate of one point under every seed. */

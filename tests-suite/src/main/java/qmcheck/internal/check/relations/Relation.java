@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import qmcheck.internal.result.Symptom;
+import qmcheck.internal.result.Text;
 
 /**
  * Axes of which each follows in part from the others.
@@ -28,9 +29,9 @@ public record Relation(int[] axes, int[] signs, int bits) implements Symptom {
 
   /** Names every axis, however many there are. */
   public String name() {
-    return Arrays.stream(axes, 0, axes.length - 1)
-        .mapToObj(axis -> Integer.toString(axis + 1))
-        .collect(Collectors.joining(", ", "dimensions ", " and " + (last() + 1)));
+    return "dimensions "
+        + Text.list(
+            Arrays.stream(axes).mapToObj(axis -> Integer.toString(axis + 1)).toList(), "and");
   }
 
   /** Returns the signed sum, such as "x_2 − x_5 + x_6 − x_9". */

@@ -18,6 +18,7 @@ import qmcheck.internal.check.PooledSets;
 import qmcheck.internal.check.Size;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Status;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Refusal;
 
@@ -173,10 +174,6 @@ public final class OtherSizesCheck extends BuiltInCheck {
   }
 
   private static String list(List<Integer> sizes) {
-    List<String> words = sizes.stream().sorted().map(size -> format("%,d", size)).toList();
-    int last = words.size() - 1;
-    return last == 0
-        ? words.get(0)
-        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+    return Text.list(sizes.stream().sorted().map(size -> format("%,d", size)).toList(), "and");
   }
 }

@@ -9,7 +9,7 @@ final class CopiedAxis extends Cause {
         "copied-axis",
         "a copied axis",
         "One dimension is another, mirrored, shifted or scrambled at most. Named if the relation holds value by value.",
-        "Give every dimension its own direction numbers, base or component.");
+        "Give every dimension its own direction numbers, base or component. If one small set is used for several groups of dimensions, give each group an order of its own.");
     explains(
         AxisCopy.class,
         (copy, context) ->

@@ -2,9 +2,7 @@ package qmcheck.internal.diagnosis.causes;
 
 import static qmcheck.internal.result.Text.count;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import qmcheck.internal.check.Observation;
 import qmcheck.internal.check.randomization.BiasCheck;
 import qmcheck.internal.check.randomization.IndependenceCheck;
@@ -28,19 +26,13 @@ final class FewRandomizations extends Cause {
         || other.shows(IndependenceCheck.ReusedAcrossAxes.class);
   }
 
-  /** A coarse shift of each axis still gives many more combinations than any one axis has. */
   private static Optional<Explanation> test(Replicates replicates) {
-    long distinct = Arrays.stream(replicates.points()).map(Arrays::deepHashCode).distinct().count();
-    long fullAxes =
-        IntStream.range(0, replicates.dimension())
-            .filter(j -> 2 * replicates.distinct(0, j) > distinct)
-            .count();
-    return because(
-            "Over %s there are only %d different randomizations.",
-            count(replicates.size(), "seed"), distinct)
-        .when(
-            fullAxes > 1
-                && !Arrays.equals(replicates.across(0, 0), replicates.across(0, 1))
-                && replicates.areFew(distinct));
+    return replicates.fewRandomizations().stream()
+        .mapToObj(
+            few ->
+                because(
+                    "Over %s there are only %d different randomizations.",
+                    count(replicates.size(), "seed"), few))
+        .findFirst();
   }
 }

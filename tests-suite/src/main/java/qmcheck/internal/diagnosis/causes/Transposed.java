@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Coupling;
 import qmcheck.internal.check.UnevenProjection;
@@ -62,9 +63,14 @@ final class Transposed extends UsageCause {
     Sample sample = context.sample(FEWEST_POINTS);
     context.requireDimension(2);
     int size = sample.size();
+
+    // Only the whole of a finite set is even.
+    int judged = context.sets().kind() == AvailableSizes.Kind.SEQUENCE ? POINTS : size;
     // With a block of one point, nothing moves.
     double bound =
-        Math.min(GridCounts.BETTER_THAN_RANDOM, unevenness(sample, new Transposition(1, true)) / 4);
+        Math.min(
+            GridCounts.BETTER_THAN_RANDOM,
+            unevenness(sample, judged, new Transposition(1, true)) / 4);
     return Stream.of(
             IntStream.of(size),
             IntStream.iterate(2, n -> n < size, n -> 2 * n),
@@ -72,7 +78,7 @@ final class Transposed extends UsageCause {
         .flatMap(IntStream::boxed)
         .flatMap(
             block -> Stream.of(new Transposition(block, true), new Transposition(block, false)))
-        .map(order -> Map.entry(order, unevenness(sample, order)))
+        .map(order -> Map.entry(order, unevenness(sample, judged, order)))
         .filter(scored -> scored.getValue() < bound)
         .min(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
@@ -99,9 +105,9 @@ final class Transposed extends UsageCause {
   }
 
   /** Returns the mean χ², over that of random points, of the pairs among the first axes. */
-  private static double unevenness(Sample sample, Transposition order) {
-    int count = Math.min(POINTS, sample.size() / order.block() * order.block());
-    int side = Math.max(4, Integer.highestOneBit((int) Math.sqrt(count / 16.0)));
+  private static double unevenness(Sample sample, int judged, Transposition order) {
+    int count = Math.min(judged, sample.size() / order.block() * order.block());
+    int side = Math.max(4, Integer.highestOneBit((int) Math.sqrt(Math.min(POINTS, count) / 16.0)));
     double[][] axes = new double[Math.min(AXES, sample.dimension())][count];
     double sum = 0;
     for (int j = 0; j < axes.length; j++) {
