@@ -8,8 +8,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.generators.Generators;
+import qmcheck.internal.random.Permutation;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
 import qmcheck.internal.result.Verdict;
@@ -25,6 +27,21 @@ class SoundGeneratorsTest {
     assertThat(result.checks())
         .extracting(Finding::id)
         .containsAll(BatteryDefinition.QUICK.checkIds());
+  }
+
+  /** At s = 12 and N = 4,096, one pair of square roots of primes has yet to fill its square. */
+  @ParameterizedTest
+  @CsvSource({"4096, 12", "3000, 5"})
+  void aShuffledKroneckerSetDoesNotFail(int size, int dimension) {
+    Generator shuffled =
+        Variants.reindexed(Generators.builtIn("kronecker"), n -> Permutation.apply(size, size, n));
+
+    Result result =
+        Runs.quick(
+            Variants.of(shuffled::open, size, dimension, Claims.none()), dimension, Runs.CAN_FAIL);
+
+    assertThat(result.verdict()).as(Runs.suspects(result)).isNotEqualTo(Verdict.FAIL);
+    assertThat(result.subject().recognisedAs()).isEqualTo("Kronecker sequence, in another order");
   }
 
   @Tag("slow")

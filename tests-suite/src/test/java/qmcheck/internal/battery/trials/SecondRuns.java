@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import qmcheck.internal.battery.BatteryDefinition;
@@ -50,7 +49,10 @@ final class SecondRuns {
           less.id().matches(OF_THE_SAMPLE)
               && !(poor == Route.FILE && trial.dependsOnSize())
               && sizes(more).equals(sizes(less));
-      if (less.status() != Status.SKIPPED && more.status() != Status.SKIPPED) {
+
+      // A file that is not even in its parts is judged whole, and may so show a defect once more.
+      boolean lookedHarder = less.symptomOf() != null && greatestSize(less) > greatestSize(more);
+      if (less.status() != Status.SKIPPED && more.status() != Status.SKIPPED && !lookedHarder) {
         difference(more, less, sameDraws, sameFigures)
             .map(
                 how ->
@@ -64,11 +66,15 @@ final class SecondRuns {
   }
 
   /** Figures that were measured at other sizes do not come from the same draws. */
-  private static List<String> sizes(Finding finding) {
+  private static List<Double> sizes(Finding finding) {
     return SIZE.matcher(String.valueOf(finding.measured()))
         .results()
-        .map(MatchResult::group)
+        .map(size -> Numbers.value(size.group(1)))
         .toList();
+  }
+
+  private static double greatestSize(Finding finding) {
+    return sizes(finding).stream().max(Double::compare).orElse(Double.NaN);
   }
 
   private static Result by(Route route, Trial trial) {

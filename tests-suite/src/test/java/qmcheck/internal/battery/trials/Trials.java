@@ -86,12 +86,14 @@ class Trials {
 
   /** Runs one trial, and fails with a shrunk recipe if it breaks a property. */
   static void assertHolds(long number) {
-    Recipe recipe = RandomRecipes.of(number);
+    assertHolds(RandomRecipes.of(number));
+  }
+
+  static void assertHolds(Recipe recipe) {
     List<Violation> violations = Property.allViolations(new Trial(recipe));
 
     assertThat(violations)
-        .withFailMessage(
-            () -> "Trial " + number + ": " + describe(shrunk(new Case(recipe, violations.get(0)))))
+        .withFailMessage(() -> describe(shrunk(new Case(recipe, violations.get(0)))))
         .isEmpty();
   }
 

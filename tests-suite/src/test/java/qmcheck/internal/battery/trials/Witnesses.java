@@ -114,8 +114,12 @@ final class Witnesses {
   private final Source source;
 
   Witnesses(Recipe recipe) {
+    this(recipe, Composition.of(recipe));
+  }
+
+  private Witnesses(Recipe recipe, Source source) {
     this.recipe = recipe;
-    this.source = Composition.of(recipe);
+    this.source = source;
   }
 
   List<Violation> violations(Result result) {
@@ -125,7 +129,7 @@ final class Witnesses {
     List<Violation> violations = new ArrayList<>();
     for (Finding finding : result.checks()) {
 
-      Witnesses points = isOfMendedPoints(finding) ? new Witnesses(recipe.without("fault")) : this;
+      Witnesses points = pointsOf(finding);
       for (Form form : FORMS) {
 
         Matcher sentence = form.pattern.matcher(Trial.text(finding));
@@ -142,9 +146,13 @@ final class Witnesses {
     return violations;
   }
 
-  /** Such a finding begins as in "Once scaled to [0, 1): ". */
-  private static boolean isOfMendedPoints(Finding finding) {
-    return finding.summary().startsWith("Once ");
+  /** A finding about mended points says so first, as in "Once scaled to [0, 1): ". */
+  private Witnesses pointsOf(Finding finding) {
+    if (finding.summary().startsWith("In the first of the streams")) {
+      int streams = recipe.fault().orElseThrow().size();
+      return new Witnesses(recipe, source.reindexed(n -> n * streams));
+    }
+    return finding.summary().startsWith("Once ") ? new Witnesses(recipe.without("fault")) : this;
   }
 
   /** Returns whether a witness has a form that is recounted. */
