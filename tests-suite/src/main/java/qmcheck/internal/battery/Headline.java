@@ -52,7 +52,7 @@ final class Headline {
             : "";
     return switch (Verdict.of(findings)) {
       case SKIPPED ->
-          "Nothing was tested: no check applies to " + name + ". " + commonestSummary(findings);
+          "Nothing was tested: no check could run on " + name + ". " + commonestSummary(findings);
       case PASS ->
           format(
               "%s passes %s that could run%s.%s",
