@@ -51,7 +51,7 @@ case $user_options in
 esac
 # Java leaves AVX-512 off on some processors that have it, where it makes the kernels faster.
 avx=
-grep -qsw avx512vl /proc/cpuinfo && avx='-XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=3'
+grep -qsw avx512vl /proc/cpuinfo && avx=-XX:UseAVX=3
 # Page faults take much of a short run, so this JVM and its workers use large pages where they may,
 # and map the class-data archive at its own address.
 paging='-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0'
@@ -81,8 +81,17 @@ if [ -n "$limited$user_options" ] || [ ! -f "$lib/qmcheck-cli.jar" ] ||
     refuse "$java could not start qmcheck, which needs Java 17 or later:
 $trouble$limited"
 fi
-# These come after the trial, in which they would hide a mistyped option.
-options="$options $avx"
+# A run has thousands of warm methods and few hot ones, and with its defaults the JIT takes as long
+# as the work. So loops leave the interpreter sooner, while C2 waits 20 times as many calls and 5
+# times as many iterations, and inlines less. It must still trust a profile after 1,000 calls, or
+# the Vector* kernels allocate. They are of no use without C2, and wait a tenth as long.
+jit='-XX:Tier3BackEdgeThreshold=5000 -XX:Tier4BackEdgeThreshold=200000
+  -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000
+  -XX:Tier4CompileThreshold=300000 -XX:ProfileMaturityPercentage=1
+  -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
+  -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*.Vector*::*,0.1'
+# Not every JVM knows these. They come after the trial, in which they would hide a mistyped option.
+options="$options -XX:+IgnoreUnrecognizedVMOptions $avx $jit"
 
 # A class-data archive shortens the start. Short runs list the classes for it. Only a static archive
 # takes picocli's, which are of an old version. If Java cannot make one, the file stays empty.
