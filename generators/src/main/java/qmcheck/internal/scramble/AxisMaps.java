@@ -29,7 +29,7 @@ final class AxisMaps {
 
   private static DoubleUnaryOperator binary(Randomization kind, long key) {
     if (kind == Randomization.OWEN) {
-      return onBits(bits -> OwenScramble.binary(key, bits));
+      return onBits(new OwenScramble(key)::binary);
     }
     long shift = LinearScramble.shift(2, key);
     if (kind == Randomization.DIGITAL_SHIFT) {

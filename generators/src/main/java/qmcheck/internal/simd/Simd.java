@@ -20,7 +20,7 @@ public final class Simd {
       present("jdk.incubator.vector") && present("jdk.management") && optimizing();
 
   /** A warm-up takes a core for about this long, so it would only slow a shorter job. */
-  private static final double MIN_WORK_SECONDS = 0.5;
+  private static final double MIN_WORK_SECONDS = 0.4;
 
   /**
    * On Java 17 and 25 a round allocates 69 kB or more at first, over a tenth of that while it is
@@ -34,6 +34,8 @@ public final class Simd {
   private static final int MAX_ROUNDS = 5000;
   private static final long PAUSE_NANOS = 2_000_000;
 
+  private static volatile boolean anyStarted;
+
   private final Supplier<Runnable> warmUp;
   private volatile boolean ready;
   private double expectedSeconds;
@@ -44,11 +46,22 @@ public final class Simd {
     this.warmUp = warmUp;
   }
 
+  /**
+   * Starts the warm-up for a job to come, if that alone repays it or another kernel has paid for
+   * most of it by warming up the Vector API. Otherwise the job is not yet counted.
+   */
+  public void announce(double scalarSeconds) {
+    if (scalarSeconds >= MIN_WORK_SECONDS || anyStarted) {
+      expect(MIN_WORK_SECONDS);
+    }
+  }
+
   /** Records work that is about to start, and returns whether the warm-up has started. */
   public synchronized boolean expect(double scalarSeconds) {
     expectedSeconds += scalarSeconds;
     if (AVAILABLE && !started && expectedSeconds >= MIN_WORK_SECONDS) {
       started = true;
+      anyStarted = true;
       Thread thread = new Thread(this::runWarmUp, "qmcheck-warm-up");
       thread.setDaemon(true);
       thread.start();

@@ -56,7 +56,7 @@ public final class L2Discrepancy {
   /** Announces a discrepancy, so that its vector kernel is compiled while the points are drawn. */
   public static void expect(L2Metric form, int dimension, long size) {
     if (dimension > 1 && !dividingWins(form, dimension, size)) {
-      PairwiseSum.expect(form, dimension, size);
+      PairwiseSum.announce(form, dimension, size);
     }
   }
 

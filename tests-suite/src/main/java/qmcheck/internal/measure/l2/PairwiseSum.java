@@ -33,9 +33,8 @@ final class PairwiseSum {
     this.tiles = tiles;
   }
 
-  /** Announces a sum, and returns whether its vector kernel is warm or warming up. */
-  static boolean expect(L2Metric form, int dimension, long size) {
-    return simd(form).expect(SCALAR_SLOWDOWN * seconds(form, dimension, size));
+  static void announce(L2Metric form, int dimension, long size) {
+    simd(form).announce(SCALAR_SLOWDOWN * seconds(form, dimension, size));
   }
 
   private static Simd simd(L2Metric form) {
@@ -81,10 +80,10 @@ final class PairwiseSum {
   }
 
   private static Tiles quickest(Factors factors) {
-    if (!expect(factors.metric, factors.dimension(), factors.size())) {
+    Simd simd = simd(factors.metric);
+    if (!simd.expect(SCALAR_SLOWDOWN * seconds(factors.metric, factors.dimension(), factors.size()))) {
       return new ScalarTiles(factors);
     }
-    Simd simd = simd(factors.metric);
     Tiles vector = VectorTiles.of(factors);
     Tiles meanwhile = simd.ready() ? vector : new ScalarTiles(factors);
     return (rowTile, from, to, sums, offset) ->
