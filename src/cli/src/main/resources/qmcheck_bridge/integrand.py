@@ -18,17 +18,6 @@ from .expression import (
 
 WANTED = "It must take an array of shape (n, dim) and return n numbers"
 
-# F_SETPIPE_SZ of Linux, which has a name only from Python 3.10 on.
-SET_PIPE_SIZE = 1031
-
-
-def widen_pipe(descriptor: int) -> None:
-    """Lets a block of points pass in two steps, not in thirty-two."""
-    if sys.platform == "linux":
-        with contextlib.suppress(OSError):
-            fcntl = importlib.import_module("fcntl")
-            fcntl.fcntl(descriptor, SET_PIPE_SIZE, 1 << 20)
-
 
 def load_function(text: str) -> Callable[[Any], Any]:
     """Evaluates "model.py:price", or an expression that gives a function."""

@@ -1,15 +1,32 @@
 """Answers qmcheck's requests."""
+import contextlib
+import importlib
 import os
 import sys
 import time
 import warnings
+from typing import IO
 
 from .failures import failure_reply
-from .integrand import Integrand, widen_pipe
+from .integrand import Integrand
 from .source import Source
 from .threads import open_in_threads
 
 SERVER_PID = os.getpid()
+
+# F_SETPIPE_SZ of Linux, which has a name only from Python 3.10 on.
+SET_PIPE_SIZE = 1031
+
+# The most that Linux allows by default. It holds the largest reply to next.
+PIPE_BYTES = 1 << 20
+
+
+def open_pipe(descriptor: int, mode: str) -> IO[bytes]:
+    """Opens a copy of a descriptor, through which a block of points passes in one step."""
+    if sys.platform == "linux":
+        with contextlib.suppress(OSError):
+            importlib.import_module("fcntl").fcntl(descriptor, SET_PIPE_SIZE, PIPE_BYTES)
+    return os.fdopen(os.dup(descriptor), mode, PIPE_BYTES)
 
 
 def end_if_forked(failure=None):
@@ -63,7 +80,7 @@ def serve(text, requests, replies, load=Source):
 
 def main():
     # The protocol moves to private descriptors, so that neither print() nor C code can touch it.
-    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    requests, replies = open_pipe(0, "rb"), open_pipe(1, "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     sys.stdout = sys.stderr
@@ -73,7 +90,6 @@ def main():
     text = sys.argv.pop()
     if sys.argv[-1] == "--integrand":
         sys.argv.pop()
-        widen_pipe(requests.fileno())
         serve(text, requests, replies, Integrand)
     else:
         serve(text, requests, replies)

@@ -7,7 +7,8 @@ import qmcheck.internal.random.Permutation;
 
 /**
  * Nested uniform scrambling (Owen 1995): each digit goes through a random permutation of its own
- * for every value of the digits before it. The tree of permutations is hashed, and only its top is stored.
+ * for every value of the digits before it. The tree of permutations is hashed, and only its top is
+ * stored.
  */
 final class OwenScramble {
   /** The values of the first eight digits, which take half the hashes of the first 2^16 points. */

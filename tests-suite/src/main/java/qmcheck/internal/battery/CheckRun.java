@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import qmcheck.internal.check.Aspect;
 import qmcheck.internal.check.Check;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.DelayedCheck;
@@ -44,6 +45,9 @@ final class CheckRun {
       seen.put(check.id(), new Observation(check, draft));
       if (check instanceof DelayedCheck delayed && draft.status() == Status.PASS) {
         pending.add(new Pending(delayed, context.clock().time().millis()));
+      }
+      if (check.declaration().aspect() == Aspect.REPEATABILITY && draft.status() == Status.PASS) {
+        checks.forEach(later -> later.expectSeeds(context));
       }
     }
     for (Pending one : pending) {

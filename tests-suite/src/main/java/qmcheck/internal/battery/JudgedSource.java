@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.Claims;
@@ -16,6 +17,7 @@ import qmcheck.internal.check.Usage;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.PluginFault;
+import qmcheck.internal.source.SeedSeries;
 import qmcheck.internal.source.SourceProfile;
 
 /**
@@ -101,6 +103,16 @@ final class JudgedSource implements GuardedGenerator {
   public GuardedStream open(int dimension, long size, long seed) {
     probe(dimension, size, seed);
     return new JudgedStream(quoting(() -> source.open(opened(dimension), size, seed)), dimension);
+  }
+
+  @Override
+  public LongFunction<GuardedStream> drawAhead(SeedSeries series) {
+    LongFunction<GuardedStream> streams =
+        source.drawAhead(series.withDimension(opened(series.dimension())));
+    return seed -> {
+      probe(series.dimension(), series.size(), seed);
+      return new JudgedStream(quoting(() -> streams.apply(seed)), series.dimension());
+    };
   }
 
   @Override

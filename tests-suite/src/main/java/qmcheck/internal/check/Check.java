@@ -32,4 +32,7 @@ public interface Check {
 
   /** Announces heavy work before any check runs, so that its kernels are compiled meanwhile. */
   default void expect(BatterySizes sizes, int dimension) {}
+
+  /** Announces its seeds to {@link SeedDraws#expect}, once the source has proved repeatable. */
+  default void expectSeeds(CheckContext context) {}
 }

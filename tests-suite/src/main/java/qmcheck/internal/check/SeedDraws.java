@@ -1,7 +1,9 @@
 package qmcheck.internal.check;
 
+import java.util.function.LongFunction;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Sample;
+import qmcheck.internal.source.SeedSeries;
 
 /** Draws a source's first points under other seeds than that of the run. */
 public final class SeedDraws {
@@ -25,19 +27,35 @@ public final class SeedDraws {
    */
   public static double[][] points(
       CheckContext context, long seed, int dimension, int size, int width) {
+    return points(context, new long[] {seed}, dimension, size, width).apply(seed);
+  }
+
+  /** Returns what gives the same for each of many seeds, once. */
+  public static LongFunction<double[][]> points(
+      CheckContext context, long[] seeds, int dimension, int size, int width) {
     long asked = context.sets().kind() == AvailableSizes.Kind.SIZED ? size : context.sizeFor(size);
-    double[][] points = new double[size][width];
+    LongFunction<GuardedStream> streams =
+        context.streams(new SeedSeries(dimension, asked, seeds, size));
     int block = Math.max(1, BLOCK_COORDINATES / dimension);
-    try (GuardedStream stream = context.guarded().open(dimension, asked, seed)) {
-      for (int done = 0; done < size; ) {
-        for (double[] point : stream.steps(Math.min(block, size - done))) {
-          for (int axis = 0; axis < width; axis++) {
-            points[done][axis] = Sample.clean(point[axis]);
-          }
-          done++;
+    return seed -> {
+      double[][] points = new double[size][];
+      try (GuardedStream stream = streams.apply(seed)) {
+        for (int done = 0; done < size; done += block) {
+          double[][] drawn = stream.steps(Math.min(block, size - done));
+          System.arraycopy(Sample.clean(drawn, width), 0, points, done, drawn.length);
         }
       }
+      return points;
+    };
+  }
+
+  /** Lets a randomized sequence draw the first points under these seeds while other checks run. */
+  public static void expect(CheckContext context, long[] seeds, int dimension, int size) {
+    if (context.runner().threads() > 1
+        && randomized(context)
+        && !context.traits().dependsOnSize()
+        && context.limit() > context.firstDraw().size()) {
+      context.drawAhead(new SeedSeries(dimension, context.sizeFor(size), seeds, size));
     }
-    return points;
   }
 }

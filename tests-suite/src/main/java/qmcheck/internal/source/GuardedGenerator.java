@@ -2,6 +2,7 @@ package qmcheck.internal.source;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import qmcheck.api.Claims;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
@@ -37,6 +38,14 @@ public interface GuardedGenerator extends AutoCloseable {
     try (GuardedStream stream = open(dimension, size, seed)) {
       return stream.steps(count);
     }
+  }
+
+  /**
+   * Returns what opens the stream of each seed in a series, once. A source that can draw them in
+   * the background starts to. Its faults still come at the calls that they belong to.
+   */
+  default LongFunction<GuardedStream> drawAhead(SeedSeries series) {
+    return seed -> open(series.dimension(), series.size(), seed);
   }
 
   /** Opens a stream whose points are made afresh, even if they are cached. */

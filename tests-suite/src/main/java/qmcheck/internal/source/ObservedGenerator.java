@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qmcheck.api.Claims;
@@ -71,14 +72,18 @@ final class ObservedGenerator implements GuardedGenerator {
 
   @Override
   public GuardedStream open(int dimension, long size, long seed) {
-    return new ObservedStream(
-        observe(() -> set(dimension, size), () -> source.open(dimension, size, seed)), dimension);
+    return opened(dimension, size, () -> source.open(dimension, size, seed));
+  }
+
+  @Override
+  public LongFunction<GuardedStream> drawAhead(SeedSeries series) {
+    LongFunction<GuardedStream> streams = source.drawAhead(series);
+    return seed -> opened(series.dimension(), series.size(), () -> streams.apply(seed));
   }
 
   @Override
   public GuardedStream reopen(int dimension, long size, long seed) {
-    return new ObservedStream(
-        observe(() -> set(dimension, size), () -> source.reopen(dimension, size, seed)), dimension);
+    return opened(dimension, size, () -> source.reopen(dimension, size, seed));
   }
 
   @Override
@@ -99,6 +104,10 @@ final class ObservedGenerator implements GuardedGenerator {
   @Override
   public void close() {
     source.close();
+  }
+
+  private GuardedStream opened(int dimension, long size, Supplier<GuardedStream> opening) {
+    return new ObservedStream(observe(() -> set(dimension, size), opening), dimension);
   }
 
   private <T> T observe(Supplier<String> request, Supplier<T> call) {

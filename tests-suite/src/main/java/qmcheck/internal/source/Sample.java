@@ -78,9 +78,14 @@ public final class Sample {
 
   /** Returns the first coordinates of each point, moved into [0, 1). */
   public static double[][] clean(double[][] points, int width) {
-    return Arrays.stream(points)
-        .map(point -> Arrays.stream(point, 0, width).map(Sample::clean).toArray())
-        .toArray(double[][]::new);
+    double[][] cleaned = new double[points.length][];
+    for (int n = 0; n < points.length; n++) {
+      cleaned[n] = new double[width];
+      for (int j = 0; j < width; j++) {
+        cleaned[n][j] = clean(points[n][j]);
+      }
+    }
+    return cleaned;
   }
 
   private void append(double[][] points) {

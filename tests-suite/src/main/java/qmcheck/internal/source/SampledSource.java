@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public class SampledSource {
   private final int sampleSize;
   private final Function<Sample, OptionalInt> latticePeriod;
   private final Map<Class<?>, Object> found = new HashMap<>();
+  private final Map<SeedSeries, LongFunction<GuardedStream>> drawnAhead = new HashMap<>();
 
   private OptionalInt onlySize = OptionalInt.empty();
   private @Nullable FirstDraw firstDraw;
@@ -223,6 +225,17 @@ public class SampledSource {
   /** Opens a stream whose first {@code count} points should be the sample's. */
   public GuardedStream open(int count, long seed) {
     return guarded.open(dimension, sizeFor(count), seed);
+  }
+
+  /** Lets the source start on a series that a later check will take from {@link #streams}. */
+  public void drawAhead(SeedSeries series) {
+    drawnAhead.computeIfAbsent(series, guarded::drawAhead);
+  }
+
+  /** Returns what opens the stream of each seed in a series, once. */
+  public LongFunction<GuardedStream> streams(SeedSeries series) {
+    return Objects.requireNonNullElse(
+        drawnAhead.remove(series), seed -> guarded.open(series.dimension(), series.size(), seed));
   }
 
   /** Returns the size to ask for so that the first {@code count} points are the sample's. */

@@ -1,13 +1,16 @@
 package qmcheck.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -237,6 +240,43 @@ class ServerTest {
       assertThat(sources.one(source).guarded().time(1, 1, 256, 3))
           .containsExactly(2560, 2560, 2560);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"open, 100", "next, 100", "close, 100", "none, 0"})
+  @Tag("slow")
+  void aSecondRunDrawsTheSeedsAndChangesNoFinding(String failing, int seed) throws IOException {
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+    // The one coordinate depends on the seed. The independence check takes seeds 2 to 257.
+    String script =
+        """
+        while read -r verb id n size seed; do
+          [ $verb = open ] && eval seed$id=$seed && echo $$ >>"$1"
+          eval seed=\\$seed$id
+          if [ $verb = %s ] && [ $seed = %d ]; then echo error no such seed; continue; fi
+          case $verb in
+            describe) echo "%s $2" ;;
+            next)
+              echo data $((4 * n))
+              while [ $((n -= 1)) -ge 0 ]; do printf %%04d $((seed * seed %% 9973)); done
+              echo ok ;;
+            *) echo ok ;;
+          esac
+        done
+        """
+            .formatted(failing, seed, UINT32);
+    Path file = Files.writeString(folder.resolve("server.sh"), script);
+    String only = "--only=contract.repeatability,randomization.independence";
+    List<String> findings = new ArrayList<>();
+    for (int runs = 1; runs <= 2; runs++) {
+      Path openers = folder.resolve("openers" + runs);
+      String source = "serve:sh '" + file + "' '" + openers + (runs == 2 ? "' threads" : "'");
+      SavedRun run = SavedRun.of(source, folder, only);
+      findings.add(run.finding("randomization.independence"));
+      assertThat(Set.copyOf(Files.readAllLines(openers))).hasSize(runs);
+    }
+    assertThat(findings.get(1)).isEqualTo(findings.get(0));
+    assertThat(findings.get(0).contains("no such seed")).isEqualTo(seed > 0);
   }
 
   private SavedRun range(String source) {

@@ -73,10 +73,17 @@ public final class BiasCheck extends BuiltInCheck {
   }
 
   @Override
+  public void expectSeeds(CheckContext context) {
+    Replicates.expect(context, seeds(context));
+  }
+
+  private static long[] seeds(CheckContext context) {
+    return Seeds.scattered(context.seed(), Replicates.count(context));
+  }
+
+  @Override
   public Finding.Draft run(CheckContext context) {
-    Replicates replicates =
-        Replicates.draw(context, Seeds.scattered(context.seed(), Replicates.count(context)))
-            .withinStrata(context);
+    Replicates replicates = Replicates.draw(context, seeds(context)).withinStrata(context);
     UniformityTests tests = tests(replicates, context.sample().resolution().step() <= 0x1p-20);
     UniformityTests.Test deciding = tests.deciding();
     Finding.Draft draft =

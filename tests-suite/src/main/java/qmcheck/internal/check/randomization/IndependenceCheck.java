@@ -55,13 +55,21 @@ public final class IndependenceCheck extends BuiltInCheck {
   }
 
   @Override
+  public void expectSeeds(CheckContext context) {
+    Replicates.expect(context, seeds(context));
+  }
+
+  private static long[] seeds(CheckContext context) {
+    return Seeds.consecutive(context.seed(), Replicates.count(context));
+  }
+
+  @Override
   public Finding.Draft run(CheckContext context) {
     if (!context.can(Capability.CHEAP_STREAMS) && Replicates.COSTLY_SEEDS.in(context) < 256) {
       return Finding.skipped(
           "It takes hundreds of seeds, and only the thorough battery starts a program so often.");
     }
-    Replicates replicates =
-        Replicates.draw(context, Seeds.consecutive(context.seed(), Replicates.count(context)));
+    Replicates replicates = Replicates.draw(context, seeds(context));
     // Unequal coordinates rise or fall by a fair coin, whatever their distribution is.
     int pairs = replicates.size() / 2;
     double bound =

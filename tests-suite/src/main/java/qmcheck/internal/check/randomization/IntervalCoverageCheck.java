@@ -6,6 +6,7 @@ import static qmcheck.internal.result.Text.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongFunction;
 import qmcheck.api.Integrand;
 import qmcheck.integration.Integrands;
 import qmcheck.internal.check.Aspect;
@@ -91,6 +92,15 @@ public final class IntervalCoverageCheck extends BuiltInCheck {
   }
 
   @Override
+  public void expectSeeds(CheckContext context) {
+    SeedDraws.expect(context, seeds(context), context.nearestDimension(AXES), POINTS);
+  }
+
+  private static long[] seeds(CheckContext context) {
+    return Seeds.consecutive(context.seed(), SEEDS.in(context));
+  }
+
+  @Override
   public Finding.Draft run(CheckContext context) {
 
     int size = context.sets().size(POINTS);
@@ -153,11 +163,12 @@ public final class IntervalCoverageCheck extends BuiltInCheck {
   private static double[][] errors(CheckContext context, int size, int width) {
     List<Integrand> integrands = INTEGRANDS.stream().map(Integrands::builtIn).toList();
     double[] integrals = integrands.stream().mapToDouble(f -> f.integral(width)).toArray();
-    long[] seeds = Seeds.consecutive(context.seed(), SEEDS.in(context));
+    long[] seeds = seeds(context);
+    LongFunction<double[][]> drawn =
+        SeedDraws.points(context, seeds, context.nearestDimension(width), size, width);
     double[][] errors = new double[integrands.size()][seeds.length];
     for (int r = 0; r < seeds.length; r++) {
-      double[][] points =
-          SeedDraws.points(context, seeds[r], context.nearestDimension(width), size, width);
+      double[][] points = drawn.apply(seeds[r]);
       for (int k = 0; k < errors.length; k++) {
         for (double[] point : points) {
           errors[k][r] += (integrands.get(k).value(point) - integrals[k]) / size;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import qmcheck.internal.check.AvailableSizes;
@@ -11,7 +12,9 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.SeedDraws;
 import qmcheck.internal.check.Size;
 import qmcheck.internal.source.Capability;
+import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.Sample;
+import qmcheck.internal.source.SeedSeries;
 
 /**
  * The first few points under many seeds.
@@ -41,13 +44,21 @@ public record Replicates(double[][][] points) {
         : context.sizeFor(POINTS);
   }
 
+  static void expect(CheckContext context, long[] seeds) {
+    SeedDraws.expect(context, seeds, context.dimension(), POINTS);
+  }
+
   static Replicates draw(CheckContext context, long[] seeds) {
-    long size = setSize(context);
     int s = context.dimension();
-    return new Replicates(
-        Arrays.stream(seeds)
-            .mapToObj(seed -> Sample.clean(context.guarded().firstPoints(s, size, seed, POINTS), s))
-            .toArray(double[][][]::new));
+    LongFunction<GuardedStream> streams =
+        context.streams(new SeedSeries(s, setSize(context), seeds, POINTS));
+    double[][][] points = new double[seeds.length][][];
+    for (int r = 0; r < seeds.length; r++) {
+      try (GuardedStream stream = streams.apply(seeds[r])) {
+        points[r] = Sample.clean(stream.steps(POINTS), s);
+      }
+    }
+    return new Replicates(points);
   }
 
   /**

@@ -81,7 +81,8 @@ final class PairwiseSum {
 
   private static Tiles quickest(Factors factors) {
     Simd simd = simd(factors.metric);
-    if (!simd.expect(SCALAR_SLOWDOWN * seconds(factors.metric, factors.dimension(), factors.size()))) {
+    if (!simd.expect(
+        SCALAR_SLOWDOWN * seconds(factors.metric, factors.dimension(), factors.size()))) {
       return new ScalarTiles(factors);
     }
     Tiles vector = VectorTiles.of(factors);

@@ -3,12 +3,14 @@ package qmcheck.internal.cli.declared;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import qmcheck.api.Claims;
 import qmcheck.api.GeneratingMatrices;
 import qmcheck.api.LatticeVector;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.GuardedStream;
+import qmcheck.internal.source.SeedSeries;
 import qmcheck.internal.source.SourceProfile;
 
 /** A source with the limits and claims that the user has declared for it, beside its own. */
@@ -45,6 +47,12 @@ public record DeclaredGenerator(
   public GuardedStream open(int dimension, long size, long seed) {
     limits.requireSize(size);
     return source.open(dimension, size, seed);
+  }
+
+  @Override
+  public LongFunction<GuardedStream> drawAhead(SeedSeries series) {
+    limits.requireSize(series.size());
+    return source.drawAhead(series);
   }
 
   @Override

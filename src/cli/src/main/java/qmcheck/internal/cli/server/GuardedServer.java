@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import qmcheck.api.Claims;
 import qmcheck.api.Generator;
 import qmcheck.internal.cli.worker.Workers;
@@ -13,15 +16,18 @@ import qmcheck.internal.source.Capability;
 import qmcheck.internal.source.GuardedGenerator;
 import qmcheck.internal.source.GuardedStream;
 import qmcheck.internal.source.InProcessGenerator;
+import qmcheck.internal.source.SeedSeries;
 import qmcheck.internal.source.SourceProfile;
 
 /** A {@code serve:} or {@code python:} source. Closing it ends the server until it is next used. */
 public final class GuardedServer implements GuardedGenerator {
+  private final Supplier<ServerGenerator> starter;
   private final ServerGenerator server;
   private final GuardedGenerator guarded;
   private final Consumer<String> notes;
   private final boolean threads;
   private boolean notesShown;
+  private @Nullable SecondRun second;
 
   /**
    * Starts the server and has it describe itself, in the dimension that the run is likely to use.
@@ -31,9 +37,11 @@ public final class GuardedServer implements GuardedGenerator {
       Workers workers,
       UnaryOperator<Generator> randomization,
       int dimension) {
-    this.server =
-        new ServerGenerator(
-            command, () -> command.start(workers.supervisor(), workers.timeout()), dimension);
+    this.starter =
+        () ->
+            new ServerGenerator(
+                command, () -> command.start(workers.supervisor(), workers.timeout()), dimension);
+    this.server = starter.get();
     this.notes = workers.notes();
     Generator randomized = randomization.apply(server);
     Set<Capability> capabilities = EnumSet.complementOf(EnumSet.of(Capability.THREADS));
@@ -66,6 +74,20 @@ public final class GuardedServer implements GuardedGenerator {
     return new BlockStream(guarded.open(dimension, size, seed));
   }
 
+  /** Only a server that offers {@code threads} is known to allow a second run beside the first. */
+  @Override
+  public LongFunction<GuardedStream> drawAhead(SeedSeries series) {
+    LongFunction<GuardedStream> inTurn = GuardedGenerator.super.drawAhead(series);
+    if (!threads || series.coordinates() > SecondRun.MOST_COORDINATES) {
+      return inTurn;
+    }
+    if (second == null) {
+      second = new SecondRun(starter);
+    }
+    LongFunction<Optional<GuardedStream>> ahead = second.draw(series);
+    return seed -> ahead.apply(seed).orElseGet(() -> inTurn.apply(seed));
+  }
+
   @Override
   public Optional<List<double[][]>> openConcurrently(
       int dimension, long size, long seed, int threadCount, int count) {
@@ -86,8 +108,11 @@ public final class GuardedServer implements GuardedGenerator {
     if (!notesShown) {
       notes().forEach(notes);
     }
+    Optional<String> printedBySecond = second == null ? Optional.empty() : second.stop();
+    second = null;
     server
         .stop()
+        .or(() -> printedBySecond)
         .map(text -> text.substring(text.lastIndexOf('\n') + 1))
         .map(
             last ->
