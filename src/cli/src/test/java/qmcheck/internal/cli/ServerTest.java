@@ -253,7 +253,7 @@ class ServerTest {
         while read -r verb id n size seed; do
           [ $verb = open ] && eval seed$id=$seed && echo $$ >>"$1"
           eval seed=\\$seed$id
-          if [ $verb = %s ] && [ $seed = %d ]; then echo error no such seed; continue; fi
+          if [ $verb = %s ] && [ $seed = %s ]; then echo error no such seed; continue; fi
           case $verb in
             describe) echo "%s $2" ;;
             next)

@@ -113,10 +113,7 @@ public final class GuardedServer implements GuardedGenerator {
     server
         .stop()
         .or(() -> printedBySecond)
-        .map(text -> text.substring(text.lastIndexOf('\n') + 1))
-        .map(
-            last ->
-                server.id() + " printed text, which was kept out of the results. It ended: " + last)
+        .map(tail -> ServerProcess.printedNote(server.id(), tail))
         .ifPresent(notes);
   }
 

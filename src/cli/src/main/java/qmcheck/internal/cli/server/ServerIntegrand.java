@@ -67,11 +67,7 @@ public final class ServerIntegrand implements GuardedIntegrand, AutoCloseable {
   public void close() {
     dropAhead();
     if (process != null && process.isAlive()) {
-      process
-          .close()
-          .map(text -> text.substring(text.lastIndexOf('\n') + 1))
-          .map(last -> id() + " printed text, which was kept out of the results. It ended: " + last)
-          .ifPresent(workers.notes());
+      process.close().map(tail -> ServerProcess.printedNote(id(), tail)).ifPresent(workers.notes());
     }
   }
 

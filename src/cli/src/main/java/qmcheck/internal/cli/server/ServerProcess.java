@@ -191,6 +191,12 @@ final class ServerProcess {
     return child.closeAndReadTail();
   }
 
+  /** Returns what the user is told of the last lines that {@link #close} gave. */
+  static String printedNote(String name, String tail) {
+    String last = tail.substring(tail.lastIndexOf('\n') + 1);
+    return name + " printed text, which was kept out of the results. It ended: " + last;
+  }
+
   /** Reads the points, and returns the line after them. */
   private String readData(String request, long announced, int bytes) throws IOException {
     if (announced != bytes) {
