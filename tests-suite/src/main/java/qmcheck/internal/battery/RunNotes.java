@@ -134,6 +134,7 @@ final class RunNotes {
     return context
         .firstDrawIfMade()
         .filter(draw -> oneSet && draw.whole() && draw.size() < context.profile().maxSize())
+        .filter(draw -> draw.size() != context.usage().points().orElse(0))
         .map(
             draw ->
                 format(

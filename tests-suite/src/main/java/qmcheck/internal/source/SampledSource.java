@@ -118,18 +118,21 @@ public class SampledSource {
     return firstDraw;
   }
 
-  /** A generator may have sets of some sizes only, such as primes, of which the user's is one. */
+  /**
+   * A generator may have sets of some sizes only, such as primes, or none as large as the usual
+   * one. The user's size then takes its place, if that gives more points.
+   */
   private FirstDraw usualDraw() {
     FirstDraw usual = FirstDraw.of(this, sampleSize, latticePeriod);
+    int given = usual.sample().size();
     int chosen = chosenSize().orElse(0);
-    boolean refused =
-        usual.sample().size() == 0
-            && usual.sample().fault().filter(Refusal::declinesSize).isPresent();
-    return refused
-            && chosen > 0
-            && chosen <= Math.min(profile.maxSize(), FirstDraw.MOST_COORDINATES / dimension)
-        ? FirstDraw.exactly(this, chosen)
-        : usual;
+    if (usual.sample().fault().filter(Refusal::declinesSize).isEmpty()
+        || chosen <= given
+        || chosen > Math.min(profile.maxSize(), FirstDraw.MOST_COORDINATES / dimension)) {
+      return usual;
+    }
+    FirstDraw own = FirstDraw.exactly(this, chosen);
+    return given == 0 || own.sample().size() == chosen ? own : usual;
   }
 
   /** Returns the size that the user takes, if they said. */

@@ -3,6 +3,7 @@ package qmcheck.internal.battery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import qmcheck.api.Claims;
 import qmcheck.api.Generator;
+import qmcheck.api.LimitException;
 import qmcheck.generators.Generators;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.BatterySizes;
@@ -186,6 +188,25 @@ class SizesTest {
     Result result = chosen(oddSquares, 2, 961, List.of());
     assertThat(result.verdict()).as(Runs.suspects(result)).isEqualTo(Verdict.PASS);
     assertThat(result.headline()).contains("961 points");
+  }
+
+  @Test
+  void theUsersSizeIsTheSampleWhereOnlySmallerSetsAreGiven() {
+    Generator limited =
+        SizeDefects.sets(
+            UNLIMITED,
+            (dimension, size, random) -> {
+              if (size > 961) {
+                throw new LimitException("At most 961 points are supported.");
+              }
+              double[][] whole = SizeDefects.multiJittered(dimension, 961, random);
+              Collections.shuffle(Arrays.asList(whole), random);
+              return Arrays.copyOf(whole, size);
+            });
+    Result result = chosen(limited, 2, 961, List.of());
+    assertThat(result.verdict()).as(Runs.suspects(result)).isEqualTo(Verdict.PASS);
+    assertThat(result.keyFigures().get(0).random()).isEqualTo(961);
+    assertThat(result.notes().toString()).doesNotContain("lattice");
   }
 
   @Test
