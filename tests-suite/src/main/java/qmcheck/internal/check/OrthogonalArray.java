@@ -30,8 +30,12 @@ public record OrthogonalArray(int levels) implements Symptom {
    */
   public static Optional<OrthogonalArray> of(CheckContext context) {
     Sample sample = context.sample(FEWEST_POINTS);
-    if (context.sets().kind() == AvailableSizes.Kind.SEQUENCE
-        || context.recognition().recognised()) {
+    // In the array's own order, every axis but one is stratified in blocks, as a net's are.
+    boolean named =
+        context.recognition().recognised() && context.recognition().unexplainedAxes().length == 0;
+    boolean goesOn =
+        context.sets().kind() == AvailableSizes.Kind.SEQUENCE && !context.firstDraw().whole();
+    if (named || goesOn) {
       return Optional.empty();
     }
     int levels = levels(sample);

@@ -24,12 +24,19 @@ import qmcheck.internal.result.Verdict;
 /** A hypercube on a fine orthogonal array is named as one, and sets with more structure are not. */
 class OrthogonalArrayTest {
   private static final List<String> CHECKS =
-      List.of("claims", "sizes.small-sets", "axes", "pairs.coupling", "triples");
+      List.of("claims", "sizes.small-sets", "axes", "structure", "pairs.coupling", "triples");
 
   @ParameterizedTest
-  @CsvSource({"7, 2, 5", "31, 2, 3", "37, 2, 4", "67, 2, 12", "11, 3, 5"})
-  void itFailsUntilItIsClaimed(int levels, int strength, int dimension) {
-    Generator design = hypercube(levels, strength);
+  @CsvSource({
+    "7, 2, 5, true",
+    "31, 2, 3, false",
+    "37, 2, 4, true",
+    "37, 2, 6, false",
+    "67, 2, 12, true",
+    "11, 3, 5, true"
+  })
+  void itFailsUntilItIsClaimed(int levels, int strength, int dimension, boolean shuffled) {
+    Generator design = hypercube(levels, strength, shuffled);
     List<Finding> defects = Finding.gravestFirst(Runs.quick(design, dimension, CHECKS).checks());
     assertThat(defects)
         .singleElement()
@@ -47,7 +54,8 @@ class OrthogonalArrayTest {
   @ParameterizedTest
   @CsvSource({"37, 2", "11, 3"})
   void aMultiJitteredSetStratifiesTheWholeCube(int levels, int dimension) {
-    Result result = Runs.quick(hypercube(levels, dimension), dimension, List.of("pairs.coupling"));
+    Result result =
+        Runs.quick(hypercube(levels, dimension, true), dimension, List.of("pairs.coupling"));
     assertThat(result.verdict()).as(Runs.suspects(result)).isEqualTo(Verdict.PASS);
   }
 
@@ -67,13 +75,12 @@ class OrthogonalArrayTest {
    * Bush's array: axis j has the value at j of a polynomial whose coefficients are the index's
    * digits.
    */
-  private static Generator hypercube(int levels, int strength) {
+  private static Generator hypercube(int levels, int strength, boolean shuffled) {
     int size = (int) Math.pow(levels, strength);
     return fixed(
         size,
         levels,
         (dimension, seed) -> {
-          Random random = new Random(Hash.key(seed, 0));
           double[][] points = new double[size][dimension];
           for (int j = 0; j < dimension; j++) {
             long key = Hash.key(seed, j + 1);
@@ -91,7 +98,9 @@ class OrthogonalArrayTest {
                       / size;
             }
           }
-          Collections.shuffle(Arrays.asList(points), random);
+          if (shuffled) {
+            Collections.shuffle(Arrays.asList(points), new Random(Hash.key(seed, 0)));
+          }
           return points;
         });
   }
