@@ -26,8 +26,7 @@ final class ScrambledNetFamily {
   /** Takes points whose every aligned block is stratified on each axis. */
   static Optional<Recognition> inBlocks(AxisSample sample) {
     for (int base : NetFamily.bases(sample)) {
-      StratifiedAxis.Alignment alignment =
-          StratifiedAxis.alignment(base, sample.leading(), sample.tolerance());
+      Alignment alignment = Alignment.of(base, sample.leading(), sample.tolerance());
 
       var axes = stratifiedAxes(sample, base, alignment.offset());
       if (axes.isPresent()) {
@@ -89,8 +88,7 @@ final class ScrambledNetFamily {
         .map(structure -> Recognition.ofSet(structure, dimension));
   }
 
-  private static Structure structure(
-      AxisSample sample, int base, StratifiedAxis.Alignment alignment, int[] axes) {
+  private static Structure structure(AxisSample sample, int base, Alignment alignment, int[] axes) {
     long offset = alignment.offset();
     long modulus = alignment.modulus();
     NetPairs pairs =

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,13 +22,7 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
   private static final int LEAST_BLOCK = 5;
 
   /** One block in so many may hold a wrong point. */
-  private static final int BLOCKS_PER_DEPARTURE = 8;
-
-  /** The last so many blocks decide an offset, since faults of the index crowd near the start. */
-  private static final int ALIGNING_BLOCKS = 16;
-
-  /** Five digits in a row may be undecided, as on an axis of degree 6. */
-  private static final int MOST_CANDIDATES = 32;
+  static final int BLOCKS_PER_DEPARTURE = 8;
 
   static Optional<StratifiedAxis> fit(int base, long offset, double[] values, double tolerance) {
     int longest = Math.min(LONGEST_BLOCK, values.length / CarryPhase.FEWEST_RUNS);
@@ -39,8 +32,11 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
       return Optional.empty();
     }
     int allowed = blocks / BLOCKS_PER_DEPARTURE;
+
     List<Departure> departures =
-        departures(block, offset, 0, values, tolerance).limit(allowed + 1L).toList();
+        isStratified(block, offset, values, tolerance)
+            ? List.of()
+            : departures(block, offset, 0, values, tolerance).limit(allowed + 1L).toList();
     return Optional.of(new StratifiedAxis(base, offset, block, departures))
         .filter(axis -> departures.size() <= allowed);
   }
@@ -59,113 +55,44 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
         .findFirst();
   }
 
-  /** An offset, which is known only modulo the longest block that it was found to align. */
-  record Alignment(long offset, long modulus) {}
-
-  /** Returns the offset, digit by digit, at which the blocks of most of these axes are filled. */
-  static Alignment alignment(int base, double[][] axes, double tolerance) {
-    Alignment known = new Alignment(0, 1);
-    long[] candidates = {0};
-    for (int block = base;
-        (long) CarryPhase.FEWEST_RUNS * block <= axes[0].length
-            && candidates.length <= MOST_CANDIDATES;
-        block *= base) {
-      long weight = block / base;
-      long[] shorter = candidates;
-      candidates =
-          bestAligned(
-              LongStream.range(0, base)
-                  .flatMap(digit -> Arrays.stream(shorter).map(offset -> offset + digit * weight))
-                  .toArray(),
-              axes,
-              block,
-              tolerance);
-      known = candidates.length == 1 ? new Alignment(candidates[0], block) : known;
-    }
-    // At a length where an axis is not stratified, a wrong offset may fill its blocks by chance.
-    return known.offset > 0
-            && stratifiedLengths(base, 0, axes, tolerance)
-                > stratifiedLengths(base, known.offset, axes, tolerance)
-        ? new Alignment(0, known.modulus)
-        : known;
-  }
-
-  /** Counts the lengths of block at which an axis is stratified, over all axes. */
-  private static long stratifiedLengths(int base, long offset, double[][] axes, double tolerance) {
-    return LongStream.iterate(
-            base, block -> CarryPhase.FEWEST_RUNS * block <= axes[0].length, block -> block * base)
-        .map(block -> stratifiedAxes((int) block, offset, axes, tolerance))
-        .sum();
-  }
-
-  private static long stratifiedAxes(int block, long offset, double[][] axes, double tolerance) {
-    return Arrays.stream(axes).filter(x -> isStratified(block, offset, x, tolerance)).count();
-  }
-
   /** Returns whether every block of values from {@code start} on has one value in each cell. */
   static boolean fills(int block, int start, double[] values, double tolerance) {
     return misplaced(block, start, values, tolerance).findAny().isEmpty();
   }
 
-  /** Returns the first offset at which all axes are filled, or else those at which most are. */
-  private static long[] bestAligned(long[] offsets, double[][] axes, int block, double tolerance) {
-    // Two halves of neighbouring blocks often fill the cells too, so an exact fit comes first.
-    for (boolean lenient : new boolean[] {false, true}) {
-      for (long offset : offsets) {
-        if (Arrays.stream(axes).allMatch(x -> filled(x, offset, block, tolerance, lenient))) {
-          return new long[] {offset};
-        }
-      }
-    }
-    long[] counts =
-        Arrays.stream(offsets)
-            .map(offset -> stratifiedAxes(block, offset, axes, tolerance))
-            .toArray();
-    long most = Arrays.stream(counts).max().orElseThrow();
-    return IntStream.range(0, offsets.length)
-        .filter(i -> counts[i] == most)
-        .mapToLong(i -> offsets[i])
-        .toArray();
-  }
-
-  private static boolean filled(
-      double[] values, long offset, int block, double tolerance, boolean lenient) {
-    int start = Math.floorMod(-offset, block);
-    int blocks = (values.length - start) / block;
-    int skipped = Math.max(0, blocks - ALIGNING_BLOCKS);
-    int allowed = lenient ? (blocks - skipped) / BLOCKS_PER_DEPARTURE : 0;
-    return misplaced(block, start + skipped * block, values, tolerance)
-        .skip(allowed)
-        .findAny()
-        .isEmpty();
-  }
-
   @Override
   public List<Departure> verify(long start, double[] values, double tolerance) {
 
-    return departures(block, offset, start, values, tolerance).toList();
+    List<Departure> wrong = departures(block, offset, start, values, tolerance).toList();
+    return wrong.isEmpty() || shiftedCells(block, start + offset, values, tolerance).isPresent()
+        ? List.of()
+        : wrong;
   }
 
-  private static boolean isStratified(int block, long offset, double[] values, double tolerance) {
-    return departures(block, offset, 0, values, tolerance).findAny().isEmpty();
+  static boolean isStratified(int block, long offset, double[] values, double tolerance) {
+
+    return fills(block, Math.floorMod(-offset, block), values, tolerance)
+        || shiftedCells(block, offset, values, tolerance)
+            .filter(ShiftedCells::areTelling)
+            .isPresent();
+  }
+
+  private static Optional<ShiftedCells> shiftedCells(
+      int block, long offset, double[] values, double tolerance) {
+    return Integer.bitCount(block) == 1 && block >= ShiftedCells.SHORTEST_BLOCK
+        ? ShiftedCells.fit(block, Math.floorMod(-offset, block), values, tolerance)
+        : Optional.empty();
   }
 
   private static Stream<Departure> departures(
       int block, long offset, long start, double[] values, double tolerance) {
 
-    int first = Math.floorMod(-(start + offset), block);
-
-    boolean shifted =
-        Integer.bitCount(block) == 1
-            && block >= ShiftedCells.SHORTEST_BLOCK
-            && !fills(block, first, values, tolerance)
-            && ShiftedCells.areFilled(block, first, values, tolerance);
-    return (shifted ? IntStream.empty() : misplaced(block, first, values, tolerance))
+    return misplaced(block, Math.floorMod(-(start + offset), block), values, tolerance)
         .mapToObj(n -> new Departure(start + n, values[n], Double.NaN));
   }
 
   /** Returns the position of one wrong value in each block that has one, from {@code start} on. */
-  private static IntStream misplaced(int block, int start, double[] values, double tolerance) {
+  static IntStream misplaced(int block, int start, double[] values, double tolerance) {
     return IntStream.range(0, (values.length - start) / block)
         .map(i -> sharingCell(values, start + i * block, block, tolerance))
         .filter(n -> n >= 0);

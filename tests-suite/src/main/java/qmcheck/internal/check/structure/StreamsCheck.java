@@ -15,6 +15,7 @@ import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.Declaration;
 import qmcheck.internal.check.Need;
 import qmcheck.internal.measure.GridCounts;
+import qmcheck.internal.recognition.KnownConstruction;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.result.Finding;
@@ -185,21 +186,28 @@ public final class StreamsCheck extends BuiltInCheck {
             .symptomInProjection(context.allAxes()));
   }
 
-  /** Every k-th point of a net is a net too, but one that leaves cells empty on some axis. */
+  /**
+   * Every k-th point of a net is a net too, but one of no known construction, that leaves cells
+   * empty on some axis. And no more streams than its base can add up to a digital net by chance.
+   */
   private static boolean isSequence(CheckContext context, Interleaved turns, int stream) {
     IntUnaryOperator index = n -> turns.index(stream, n);
     int length = turns.length(context.sample());
-    int base =
+    Structure found =
         Excerpt.recognize(context, index, length)
-            .filter(found -> found.ordered() && found.structure().leap() == 1)
-            .map(Recognition::netBase)
-            .orElse(-1);
-
-    if (base <= 0 || context.recognition().netBase() == 0) {
-      return base >= 0;
+            .filter(one -> one.ordered() && one.structure().leap() == 1)
+            .map(Recognition::structure)
+            .orElse(null);
+    Recognition whole = context.recognition();
+    if (found == null
+        || whole.netBase() == 0
+        || found.construction().family() != KnownConstruction.Family.UNKNOWN) {
+      return found != null;
     }
-    return stratifiedShare(Excerpt.axes(context.sample(), index, length, Excerpt.AXES), base, 64)
-        >= MOSTLY;
+    return (whole.net().isEmpty() || turns.streams() <= whole.netBase())
+        && stratifiedShare(
+                Excerpt.axes(context.sample(), index, length, Excerpt.AXES), whole.netBase(), 64)
+            >= MOSTLY;
   }
 
   /**
