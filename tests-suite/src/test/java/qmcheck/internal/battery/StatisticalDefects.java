@@ -146,6 +146,13 @@ final class StatisticalDefects {
                 "one dimension apart")
             .by("seed-plus-axis"),
         warns(
+                "shifts keyed by seed plus pair",
+                digitallyShifted((seed, j) -> uniform(seed + j / 2, j % 2)),
+                4,
+                "randomization.independence",
+                "2 dimensions apart")
+            .by("seed-plus-axis"),
+        warns(
                 "rotations keyed by seed plus axis",
                 Variants.edited(
                     Variants.HALTON,

@@ -32,7 +32,7 @@ public final class IndependenceCheck extends BuiltInCheck {
   /** One coordinate under successive seeds, whose steps are not those of independent values. */
   public record DependentSeeds(double[] values) implements Symptom {}
 
-  /** Each seed starts its first axis where the seed before started its second. */
+  /** Each seed starts its first axis where the seed before started a later one. */
   public record ReusedAcrossAxes() implements Symptom {}
 
   public IndependenceCheck() {
@@ -44,7 +44,7 @@ public final class IndependenceCheck extends BuiltInCheck {
                 "Seeds 1, 2, 3 and so on must give independent replicates, or error bars from them are too narrow.")
             .warns("Over consecutive seeds a point drifts, or stays near its last place.")
             .fails("It does, and the generator claims to be randomized.")
-            .warns("Each seed reuses the randomization of the one before, one dimension over.")
+            .warns("Each seed reuses the randomization of the one before, in earlier dimensions.")
             .statistical("Hoeffding's bound on fair signs, over all axes")
             .sizes(Replicates.SEEDS)
             .needs(Need.RANDOMIZED)
@@ -75,26 +75,34 @@ public final class IndependenceCheck extends BuiltInCheck {
     double bound =
         Math.sqrt(2 * Math.log(4.0 * replicates.dimension() / FalseAlarms.PER_CHECK) / pairs);
     Dependence worst = strongest(replicates);
+
+    int reused = worst.bias <= bound ? reusedAxis(replicates) : 0;
     Finding.Draft draft =
-        worst.bias <= bound && reusesNextAxis(replicates)
-            ? Finding.warn("Neighbouring seeds share their randomization, one dimension apart.")
+        reused > 0
+            ? Finding.warn(
+                    format(
+                        "Neighbouring seeds share their randomization, %s apart.",
+                        reused == 1 ? "one dimension" : count(reused, "dimension")))
                 .witness(
                     format(
-                        "Dimension 2 of point 0 under seed %d equals dimension 1 under the next seed, and so on for all %s.",
-                        context.seed(), count(replicates.size(), "seed")))
+                        "Dimension %d of point 0 under seed %d equals dimension 1 under the next seed, and so on for all %s.",
+                        reused + 1, context.seed(), count(replicates.size(), "seed")))
                 .symptom(new ReusedAcrossAxes())
             : finding(context, worst, bound, replicates);
     return draft.figure(
         ErrorBars.FIGURE, draft.status() == Status.PASS ? ErrorBars.UNREFUTED : ErrorBars.UNSOUND);
   }
 
-  /** Returns whether each seed starts its first axis exactly where the last began its second. */
-  private static boolean reusesNextAxis(Replicates replicates) {
+  /** Returns the later axis that starts exactly where the first does under the next seed, or 0. */
+  private static int reusedAxis(Replicates replicates) {
     double[] first = replicates.across(0, 0);
     int last = first.length - 1;
-    return replicates.dimension() > 1
-        && 2 * Arrays.stream(first).distinct().count() > first.length
-        && Arrays.equals(first, 1, last + 1, replicates.across(0, 1), 0, last);
+    return 2 * replicates.distinct(0, 0) <= first.length
+        ? 0
+        : IntStream.range(1, replicates.dimension())
+            .filter(j -> Arrays.equals(first, 1, last + 1, replicates.across(0, j), 0, last))
+            .findFirst()
+            .orElse(0);
   }
 
   /** The mean sign of one axis's steps from seed to seed, or of their lengths against others. */

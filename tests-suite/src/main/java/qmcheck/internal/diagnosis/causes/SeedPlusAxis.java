@@ -8,10 +8,10 @@ final class SeedPlusAxis extends Cause {
     super(
         "seed-plus-axis",
         "the seed added to the axis's number",
-        "Each dimension is seeded with the seed plus its number, so neighbouring seeds overlap. Named if under every seed tried the second axis starts exactly where the first does under the next.",
+        "Each dimension, or each group of them, is seeded with the seed plus its number, so neighbouring seeds overlap. Named if under every seed tried a later axis starts exactly where the first does under the next.",
         "Hash the seed before the axis's number is added, or take seeds that lie far apart.");
     follows(
         IndependenceCheck.ReusedAcrossAxes.class,
-        "An axis is randomized by the sum of the seed and its number, so replicates from consecutive seeds are dependent.");
+        "An axis is randomized by the sum of the seed and its own number or its group's, so replicates from consecutive seeds are dependent.");
   }
 }
