@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Result;
+import qmcheck.internal.source.Seeds;
 
 /**
  * Reads the statements about points out of findings, and recounts each from the recipe's points.
@@ -105,6 +106,25 @@ final class Witnesses {
               "all in range",
               "Every coordinate of # points is written and lies in \\[0, 1\\)",
               (w, m) -> w.outside(whole(m, 1)) == 0),
+          new Form(
+              "floats",
+              "Every coordinate seen up to index # is exactly a float",
+              (w, m) ->
+                  w.first(Math.min(Route.SAMPLE, whole(m, 1) + 1))
+                      .flatMapToDouble(Arrays::stream)
+                      .allMatch(x -> !(x >= 0 && x < 1) || (float) x == x)),
+          new Form(
+              "first coordinate",
+              "[Pp]oint #(?:, which)? begins \\(#",
+              (w, m) -> Numbers.agrees(m.group(2), w.point(whole(m, 1))[0])),
+          new Form(
+              "lines",
+              "The points of " + AXES + " lie on the lines #·x \\+ #·y = constant modulo 1",
+              Witnesses::pointsAreOnLines),
+          new Form(
+              "share of seeds",
+              "Across seeds, dimension # of point # lies below # in # of # cases",
+              Witnesses::seedsLieBelow),
           new Form(
               "no repeated value",
               "Among the first # points, no axis repeats a value\\.",
@@ -238,6 +258,37 @@ final class Witnesses {
             .toArray();
     double gap = m.group(2).matches("mirrors|.*shift.*") ? gaps[0] : 0;
     return Arrays.stream(gaps).allMatch(x -> Math.abs(Math.IEEEremainder(x - gap, 1)) < TOLERANCE);
+  }
+
+  private boolean pointsAreOnLines(Matcher m) {
+    int[] axes = axes(m.group(1));
+    double[] sums =
+        first(COMPARED)
+            .mapToDouble(x -> whole(m, 2) * x[axes[0]] + whole(m, 3) * x[axes[1]])
+            .toArray();
+    double tolerance = TOLERANCE * (Math.abs(whole(m, 2)) + Math.abs(whole(m, 3)));
+    // One planted value may be wrong.
+    return Arrays.stream(sums)
+            .filter(sum -> !(Math.abs(Math.IEEEremainder(sum - sums[COMPARED - 1], 1)) < tolerance))
+            .count()
+        <= 1;
+  }
+
+  /** A finite set is judged within its strata, so only a sequence is recounted. */
+  private boolean seedsLieBelow(Matcher m) {
+    double[] point = new double[recipe.dimension()];
+    double[] values =
+        Arrays.stream(Seeds.scattered(recipe.seed(), (int) whole(m, 5)))
+            .mapToDouble(
+                seed -> {
+                  source.points(point.length, Route.SAMPLE, seed).at(whole(m, 2), point);
+                  return point[axis(m, 1)];
+                })
+            .toArray();
+    LongUnaryOperator below =
+        sign -> Arrays.stream(values).filter(x -> !(x >= edge(m.group(3), (int) sign))).count();
+    return new Trial(recipe).dependsOnSize()
+        || (below.applyAsLong(-1) <= whole(m, 4) && whole(m, 4) <= below.applyAsLong(1));
   }
 
   private boolean valuesAreDistinct(Matcher m) {
