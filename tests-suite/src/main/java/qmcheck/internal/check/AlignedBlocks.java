@@ -35,6 +35,11 @@ public record AlignedBlocks(int start, int size, int count) {
             base, base, leastM));
   }
 
+  /** Returns the points of the first block, cut to their first coordinates. */
+  public double[][] first(Sample sample, int width) {
+    return new AlignedBlocks(start, size, 1).points(sample, width);
+  }
+
   /** Returns the points of all the blocks, cut to their first coordinates. */
   public double[][] points(Sample sample, int width) {
     return Arrays.copyOfRange(

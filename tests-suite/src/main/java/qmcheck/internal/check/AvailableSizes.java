@@ -3,6 +3,7 @@ package qmcheck.internal.check;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import qmcheck.internal.measure.GridCounts;
+import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.FirstDraw;
 import qmcheck.internal.source.PluginFault;
 import qmcheck.internal.source.Sample;
@@ -58,6 +59,15 @@ public final class AvailableSizes {
         && !context.firstDraw().whole()
         && FirstDraw.isTooLarge(context)
         && sample.leavesQuarterEmpty(sample.size());
+  }
+
+  /** Returns these sets, or skips the check if only a part of one could be drawn. */
+  public AvailableSizes whole() {
+    if (fragment()) {
+      throw new CheckSkippedException(
+          "The set is too large to draw whole, and its start is not spread out.");
+    }
+    return this;
   }
 
   /**

@@ -2,7 +2,9 @@ package qmcheck.internal.check;
 
 /** The chance that a sound generator trips a statistical test, and the bounds that hold it. */
 public final class FalseAlarms {
-  /** Each bound's share. Four can fail a generator, within the battery's budget of 1 in 1,000. */
+  /**
+   * Each bound's share. Up to ten may fail a generator, within the battery's budget of 1 in 1,000.
+   */
   public static final double PER_CHECK = 1e-4;
 
   private FalseAlarms() {}

@@ -3,7 +3,6 @@ package qmcheck.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import qmcheck.internal.source.CheckSkippedException;
 import qmcheck.internal.source.Seeds;
 
 /**
@@ -31,10 +30,7 @@ public record ReplicateSets(List<double[][]> sets) {
   /** Returns the sets, or skips the check if the source has no whole set to give. */
   public static ReplicateSets of(CheckContext context) {
     context.sample(16);
-    if (context.sets().fragment()) {
-      throw new CheckSkippedException(
-          "The set is too large to draw whole, and its start is not spread out.");
-    }
+    context.sets().whole();
     return context.once(ReplicateSets.class, () -> draw(context));
   }
 

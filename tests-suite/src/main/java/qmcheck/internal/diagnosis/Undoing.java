@@ -13,14 +13,14 @@ import qmcheck.internal.source.GuardedGenerator;
 final class Undoing {
   private final CheckContext given;
   private final CheckContext undone;
-  private final List<Observation> before;
+  private final Map<String, Observation> before = new HashMap<>();
   private final Map<String, Observation> after = new HashMap<>();
 
   /** {@code before} is what the checks saw in the source as it is. */
   Undoing(CheckContext given, GuardedGenerator source, List<Observation> before) {
     this.given = given;
     this.undone = given.on(source);
-    this.before = before;
+    before.forEach(seen -> this.before.put(seen.check().id(), seen));
   }
 
   CheckContext context() {
@@ -58,11 +58,7 @@ final class Undoing {
 
   /** A check that could not run on the source as it is may have a second defect to find. */
   private boolean didNotFail(Check check) {
-    Observation seen =
-        before.stream()
-            .filter(one -> one.check().id().equals(check.id()))
-            .findFirst()
-            .orElseGet(() -> Observation.of(check, given));
+    Observation seen = before.computeIfAbsent(check.id(), id -> Observation.of(check, given));
     return !failed(seen) && (seen.status() != Status.SKIPPED || seen.draft().notApplicable());
   }
 

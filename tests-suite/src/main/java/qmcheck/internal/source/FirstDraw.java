@@ -63,26 +63,20 @@ public record FirstDraw(Sample sample, int size, boolean whole, Optional<PluginF
 
   /** Draws the set of exactly this size, and tries no other if it is refused. */
   static FirstDraw exactly(SampledSource source, int size) {
-    Sample sample;
-    try (GuardedStream stream = source.guarded().open(source.dimension(), size, source.seed())) {
-      sample = Sample.draw(stream, source.dimension(), size);
-    } catch (PluginFault fault) {
-      sample = Sample.none(source.dimension(), fault);
-    }
+    Sample sample = sample(source, size);
     return new FirstDraw(sample, size, true, of(source, sample, size).failure);
   }
 
-  private static FirstDraw draw(SampledSource source, int size) {
-
-    Sample sample;
+  private static Sample sample(SampledSource source, int size) {
     try (GuardedStream stream = source.guarded().open(source.dimension(), size, source.seed())) {
-      sample = Sample.draw(stream, source.dimension(), size);
+      return Sample.draw(stream, source.dimension(), size);
     } catch (PluginFault fault) {
-      return size > FEWEST_BEFORE_REFUSAL && Refusal.isClear(fault)
-          ? smaller(source, size / 2, fault)
-          : of(source, Sample.none(source.dimension(), fault), size);
+      return Sample.none(source.dimension(), fault);
     }
-    // A program refuses a size only when its first point is read.
+  }
+
+  private static FirstDraw draw(SampledSource source, int size) {
+    Sample sample = sample(source, size);
     return sample.size() == 0
             && size > FEWEST_BEFORE_REFUSAL
             && sample.fault().filter(Refusal::isClear).isPresent()

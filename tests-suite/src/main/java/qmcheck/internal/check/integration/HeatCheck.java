@@ -54,7 +54,7 @@ public final class HeatCheck extends BuiltInCheck {
 
   @Override
   public Finding.Draft run(CheckContext context) {
-    if (SampleGenerator.wholeSets(context).kind() != AvailableSizes.Kind.SEQUENCE) {
+    if (context.sets().whole().kind() != AvailableSizes.Kind.SEQUENCE) {
       return Finding.notApplicable(
           "Each time step takes the next block of a sequence, and this source is a finite set.");
     }

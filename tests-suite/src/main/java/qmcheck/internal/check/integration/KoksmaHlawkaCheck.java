@@ -61,7 +61,7 @@ public final class KoksmaHlawkaCheck extends BuiltInCheck {
   }
 
   private static List<KoksmaHlawka> measure(CheckContext context) {
-    AvailableSizes offered = SampleGenerator.wholeSets(context);
+    AvailableSizes offered = context.sets().whole();
     List<SetSize> wanted = context.sizes().koksmaHlawkaSets();
     return wanted.stream()
         .map(

@@ -6,7 +6,6 @@ import qmcheck.api.Generator;
 import qmcheck.api.PointStream;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
-import qmcheck.internal.source.CheckSkippedException;
 
 /** The leading axes of the points already drawn from a source. Any thread may read them. */
 final class SampleGenerator implements Generator {
@@ -16,7 +15,7 @@ final class SampleGenerator implements Generator {
 
   /** A source whose points depend on the size is asked here for each smaller set. */
   SampleGenerator(CheckContext context, int width) {
-    AvailableSizes sets = wholeSets(context);
+    AvailableSizes sets = context.sets().whole();
     id = context.profile().id();
     axes = context.sample().axes();
     if (sets.kind() == AvailableSizes.Kind.SIZED) {
@@ -26,15 +25,6 @@ final class SampleGenerator implements Generator {
         }
       }
     }
-  }
-
-  /** Returns the source's sets, or skips the check if only a part of one could be drawn. */
-  static AvailableSizes wholeSets(CheckContext context) {
-    if (context.sets().fragment()) {
-      throw new CheckSkippedException(
-          "The set is too large to draw whole, and its start is not spread out.");
-    }
-    return context.sets();
   }
 
   @Override

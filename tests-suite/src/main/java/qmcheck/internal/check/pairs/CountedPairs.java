@@ -4,15 +4,14 @@ import static qmcheck.internal.result.Text.count;
 import static qmcheck.internal.result.Text.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import qmcheck.internal.check.Advice;
+import qmcheck.internal.check.AlignedBlocks;
 import qmcheck.internal.check.AvailableSizes;
 import qmcheck.internal.check.CheckContext;
 import qmcheck.internal.check.ReferenceSobol;
@@ -84,9 +83,14 @@ final class CountedPairs {
     int top = TValues.digits(base, context.sets().size(POINTS.in(context)));
     List<Level> levels = new ArrayList<>();
     for (int m = top; m >= 2 && (levels.isEmpty() || (allSizes && m >= 8)); m--) {
-      Optional<CellCounts> cells = alignedBlock(m).map(points -> CellCounts.of(points, base));
-      if (cells.isPresent() && cells.get().resolved()) {
-        levels.add(level(m, axes -> cells.get().tValue(axes).t()));
+
+      AlignedBlocks blocks = AlignedBlocks.of(context, m);
+      CellCounts cells =
+          blocks.count() == 0
+              ? null
+              : CellCounts.of(blocks.first(context.sample(), scan.dimension()), base);
+      if (cells != null && cells.resolved()) {
+        levels.add(level(m, axes -> cells.tValue(axes).t()));
       }
     }
     return levels;
@@ -94,23 +98,6 @@ final class CountedPairs {
 
   private Level level(int m, ToDoubleFunction<int[]> t) {
     return new Level(m, scan.pairScores("t-values", Scorer.each(t)));
-  }
-
-  /**
-   * Returns the first b^m points whose indices start at a multiple of b^m, if the sample has them.
-   */
-  private Optional<double[][]> alignedBlock(int m) {
-    long size = TValues.size(base, m);
-    int start = blockStart(m);
-    int end = (int) (start + size);
-    return end > context.sample().size()
-        ? Optional.empty()
-        : Optional.of(
-            Arrays.copyOfRange(context.sample().points(end, scan.dimension()), start, end));
-  }
-
-  private int blockStart(int m) {
-    return (int) Math.floorMod(-context.structure().offset(), TValues.size(base, m));
   }
 
   private Finding.Draft againstSobol(List<Level> levels) {
@@ -134,11 +121,12 @@ final class CountedPairs {
                 "By counting cells over %s and N up to 2^%d, the worst t is at most %d above built-in Sobol's.",
                 scope(), top, Math.max(0, excess)));
     if (excess >= Excess.POOR) {
-      PairPicture picture = PairPicture.of(alignedBlock(level.m()).orElseThrow(), worst.axes());
+      AlignedBlocks blocks = AlignedBlocks.of(context, level.m());
+      PairPicture picture = PairPicture.of(blocks.first(context.sample(), width), worst.axes());
       int t = (int) level.t()[picture.second()][picture.first()];
       draft =
           TValuesCheck.poor(worst.axes(), t, t - excess, level.m())
-              .witness(picture.witness(blockStart(level.m())))
+              .witness(picture.witness(blocks.start()))
               .show(picture.scatter());
     }
     return draft.measured("excess " + excess, "below " + Excess.POOR).figure("excess", excess);
