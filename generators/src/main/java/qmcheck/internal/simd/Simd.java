@@ -62,7 +62,7 @@ public final class Simd {
     if (AVAILABLE && !started && expectedSeconds >= MIN_WORK_SECONDS) {
       started = true;
       anyStarted = true;
-      Thread thread = new Thread(this::runWarmUp, "qmcheck-warm-up");
+      Thread thread = new Thread(() -> inTurn(this::runWarmUp), "qmcheck-warm-up");
       thread.setDaemon(true);
       thread.start();
     }
@@ -71,6 +71,11 @@ public final class Simd {
 
   public boolean ready() {
     return ready;
+  }
+
+  /** A warm-up that waits for another finds the Vector API compiled, and takes a tenth as long. */
+  private static synchronized void inTurn(Runnable warmUp) {
+    warmUp.run();
   }
 
   private void runWarmUp() {
