@@ -93,13 +93,13 @@ jit='-XX:Tier3BackEdgeThreshold=5000 -XX:Tier4BackEdgeThreshold=200000
 # Not every JVM knows these. They come after the trial, in which they would hide a mistyped option.
 options="$options -XX:+IgnoreUnrecognizedVMOptions $avx $jit"
 
-# A class-data archive shortens the start. Short runs list the classes for it. Only a static archive
+# A class-data archive shortens the start. A few runs list the classes for it. Only a static archive
 # takes picocli's, which are of an old version. If Java cannot make one, the file stays empty.
 if [ -n "${QMCHECK_MAKE_ARCHIVE:-}" ] && scratch=$(mktemp -d "$lib/archive.XXXXXX"); then
   # shellcheck disable=SC2086
   (
     cd "$scratch" || exit
-    for command in 'run sobol-owen --battery quick --dim 3' 'points sobol --points 1' \
+    for command in 'run sobol-owen --dim 16' 'points sobol --points 1' \
       'measure sobol --metric l2-star --dim 16 --points 16384 --json'; do
       "$java" $options -XX:DumpLoadedClassList=list -cp "$lib/qmcheck-cli.jar" qmcheck.cli.Main $command
       sed 's/ id: .*//' list >>classes
