@@ -18,6 +18,7 @@ import qmcheck.internal.measure.GridCounts;
 import qmcheck.internal.recognition.KnownConstruction;
 import qmcheck.internal.recognition.Recognition;
 import qmcheck.internal.recognition.Structure;
+import qmcheck.internal.recognition.TableMatch;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Symptom;
 import qmcheck.internal.source.Sample;
@@ -80,7 +81,7 @@ public final class StreamsCheck extends BuiltInCheck {
   @Override
   public Finding.Draft run(CheckContext context) {
     Sample sample = context.sample();
-    if (hasEvenParts(context.recognition()) || isOneNet(context)) {
+    if (hasEvenParts(context.recognition()) || followsTable(context) || isOneNet(context)) {
       return Finding.pass("The points follow one construction throughout.");
     }
 
@@ -112,6 +113,16 @@ public final class StreamsCheck extends BuiltInCheck {
         || (structure.netBase() > 0 && structure.offset() > 0)
         || (bases.length > 0
             && (!structure.permutesDigits() || Arrays.stream(bases).allMatch(Primes::isPrime)));
+  }
+
+  /** Streams that take turns would move the columns of a published table from their places. */
+  private static boolean followsTable(CheckContext context) {
+    return context
+        .recognition()
+        .net()
+        .map(net -> net.construction().table())
+        .filter(TableMatch::exact)
+        .isPresent();
   }
 
   /**
