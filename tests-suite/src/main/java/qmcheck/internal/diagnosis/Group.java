@@ -80,9 +80,15 @@ final class Group {
    * symptom, or accounts for it where the other has no cause.
    */
   boolean absorbs(Group other) {
+
+    // How axes depend on one another is no account of what is wrong with one of them alone.
+    boolean wider = lead.draft().extent().joint() && !other.lead.draft().extent().joint();
     return diagnosis != null
         && lead.status() == other.lead.status()
-        && (predicts(other.lead) || (other.diagnosis == null && explains(other.lead)));
+        && (predicts(other.lead)
+            || (other.diagnosis == null
+                && explains(other.lead)
+                && (!wider || diagnosis.undoing != null)));
   }
 
   private boolean predicts(Observation other) {

@@ -33,11 +33,14 @@ final class Undoing {
 
   /**
    * Returns whether the symptom is gone, and no control fails that passed before. Many changes
-   * remove one symptom by spoiling the points in another way, as folding does for an uneven axis.
+   * remove one symptom by spoiling the points in another way, as folding does for an uneven axis. A
+   * mere weakness may be found in any broken points, so after it is undone no control may fail at
+   * all.
    */
   boolean cures(Observation symptom, List<Check> controls) {
     return removes(symptom)
-        && controls.stream().noneMatch(check -> failed(measure(check)) && didNotFail(check));
+        && controls.stream()
+            .noneMatch(check -> failed(measure(check)) && (!failed(symptom) || didNotFail(check)));
   }
 
   /** Returns whether a check still has something to measure. */

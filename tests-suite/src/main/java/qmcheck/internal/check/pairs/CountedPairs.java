@@ -124,10 +124,11 @@ final class CountedPairs {
       AlignedBlocks blocks = AlignedBlocks.of(context, level.m());
       PairPicture picture = PairPicture.of(blocks.first(context.sample(), width), worst.axes());
       int t = (int) level.t()[picture.second()][picture.first()];
-      draft =
-          TValuesCheck.poor(worst.axes(), t, t - excess, level.m())
-              .witness(picture.witness(blocks.start()))
-              .show(picture.scatter());
+      draft = TValuesCheck.poor(worst.axes(), t, t - excess, level.m()).show(picture.scatter());
+      // The gaps may be finer than the picture's grid.
+      if (picture.box().count() < picture.box().expected()) {
+        draft.witness(picture.witness(blocks.start()));
+      }
     }
     return draft.measured("excess " + excess, "below " + Excess.POOR).figure("excess", excess);
   }

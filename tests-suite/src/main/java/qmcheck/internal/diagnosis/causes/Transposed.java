@@ -42,7 +42,7 @@ final class Transposed extends UsageCause {
         "transposed",
         "rows and columns mixed up",
         "once rows and columns are put right",
-        "An array with a row for each dimension is reshaped where it should be transposed, or column-major data is read as row-major. Named if, read the other way round, the first pairs are far more even than random ones and than before, and nothing else begins to fail. The whole sample is tried, and batches of a power of 2 or 10.",
+        "An array with a row for each dimension is reshaped where it should be transposed, or column-major data is read as row-major. Named if, read the other way round, the first pairs are far more even than before, the points beat random ones or follow a construction, and nothing else begins to fail. The whole sample is tried, and batches of a power of 2 or 10.",
         "Transpose the array, and do not reshape it. Between languages, check which of its indices runs fastest.");
     Test<Symptom> test = (symptom, context) -> test(context);
     Stream.<Class<? extends Symptom>>of(
@@ -67,10 +67,7 @@ final class Transposed extends UsageCause {
     // Only the whole of a finite set is even.
     int judged = context.sets().kind() == AvailableSizes.Kind.SEQUENCE ? POINTS : size;
     // With a block of one point, nothing moves.
-    double bound =
-        Math.min(
-            GridCounts.BETTER_THAN_RANDOM,
-            unevenness(sample, judged, new Transposition(1, true)) / 4);
+    double bound = unevenness(sample, judged, new Transposition(1, true)) / 4;
     return Stream.of(
             IntStream.of(size),
             IntStream.iterate(2, n -> n < size, n -> 2 * n),
@@ -81,9 +78,11 @@ final class Transposed extends UsageCause {
         .map(order -> Map.entry(order, unevenness(sample, judged, order)))
         .filter(scored -> scored.getValue() < bound)
         .min(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .filter(order -> !isExact(context) || isExact(context.on(Views.transposed(context, order))))
-        .map(order -> describe(order, context));
+        .filter(
+            best ->
+                (best.getValue() < GridCounts.BETTER_THAN_RANDOM && !isExact(context))
+                    || isExact(context.on(Views.transposed(context, best.getKey()))))
+        .map(best -> describe(best.getKey(), context));
   }
 
   /** Mixing the axes of a construction may hide a poor pair, but it loses the construction. */
