@@ -157,7 +157,6 @@ public final class Battery {
    * @throws InputException if the file cannot be read, or as {@link #run(Generator)} does
    */
   public Outcome run(Path file) {
-
     ReadOptions normal = new ReadOptions(Map.of(ReadOptions.NORMAL, ""));
     return run(
         usage.normal() ? Inputs.read(file, normal).generator() : Generators.read(file), true);

@@ -88,7 +88,6 @@ final class JudgedSource implements GuardedGenerator {
 
   @Override
   public Optional<GeneratingMatrices> generatingMatrices(int dimension, long seed) {
-
     return quoting(() -> source.generatingMatrices(opened(dimension), seed))
         .map(all -> usage.judged(all, dimension));
   }

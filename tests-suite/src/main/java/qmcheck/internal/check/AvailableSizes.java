@@ -38,7 +38,6 @@ public final class AvailableSizes {
     if (context.onlySize().isPresent()) {
       kind = Kind.FIXED;
     } else if (context.traits().dependsOnSize()) {
-
       kind = gives(Math.min(16, sample.size())) ? Kind.SIZED : Kind.FIXED;
     } else {
 

@@ -60,7 +60,6 @@ public final class CheckContext extends SampledSource {
 
   /** Returns the same run on another source, with nothing drawn yet. */
   public CheckContext on(GuardedGenerator other) {
-
     return copy(other, seed(), onlySize());
   }
 

@@ -17,7 +17,6 @@ public record Observation(Check check, Finding.Draft draft) {
     } catch (CheckSkippedException reason) {
       return new Observation(check, reason.draft());
     } catch (PluginFault fault) {
-
       return new Observation(
           check,
           context

@@ -35,7 +35,6 @@ public record ReplicateSets(List<double[][]> sets) {
   }
 
   private static ReplicateSets draw(CheckContext context) {
-
     int size =
         chosenSize(context)
             .orElseGet(

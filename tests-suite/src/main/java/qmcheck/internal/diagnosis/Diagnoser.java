@@ -144,7 +144,6 @@ public final class Diagnoser {
   }
 
   private void place(Observation seen) {
-
     Optional<Group> group =
         groups.stream()
             .filter(one -> one.explains(seen))

@@ -80,7 +80,6 @@ final class Group {
    * symptom, or accounts for it where the other has no cause.
    */
   boolean absorbs(Group other) {
-
     // How axes depend on one another is no account of what is wrong with one of them alone.
     boolean wider = lead.draft().extent().joint() && !other.lead.draft().extent().joint();
     return diagnosis != null

@@ -157,7 +157,6 @@ final class NetFamily {
 
   /** Takes the first columns from the sample's terms, and more from far points. */
   private GeneratingMatrices matrices(int levels, FarPoints far, boolean shifted) {
-
     long[][] columns = new long[axes.size()][Math.max(levels, MOST_COLUMNS)];
     for (int j : fitted) {
       Arrays.setAll(columns[j], k -> k < axis(j).levels() ? axis(j).term(k, 1) : 0);

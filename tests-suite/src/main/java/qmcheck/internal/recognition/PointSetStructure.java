@@ -50,7 +50,6 @@ public final class PointSetStructure {
 
   /** Returns the lattice of points given one to a row, if every one of them lies on it. */
   public static Optional<LatticeVector> lattice(double[][] points, ParallelRunner runner) {
-
     int[] leading = TValues.firstAxes(Math.min(LATTICE_AXES, points[0].length));
     return recognize(PointSets.project(points, leading), runner)
         .flatMap(found -> recognize(points, runner));

@@ -62,7 +62,6 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
 
   @Override
   public List<Departure> verify(long start, double[] values, double tolerance) {
-
     List<Departure> wrong = departures(block, offset, start, values, tolerance).toList();
     return wrong.isEmpty() || shiftedCells(block, start + offset, values, tolerance).isPresent()
         ? List.of()
@@ -70,7 +69,6 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
   }
 
   static boolean isStratified(int block, long offset, double[] values, double tolerance) {
-
     return fills(block, Math.floorMod(-offset, block), values, tolerance)
         || shiftedCells(block, offset, values, tolerance)
             .filter(ShiftedCells::areTelling)
@@ -86,7 +84,6 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
 
   private static Stream<Departure> departures(
       int block, long offset, long start, double[] values, double tolerance) {
-
     return misplaced(block, Math.floorMod(-(start + offset), block), values, tolerance)
         .mapToObj(n -> new Departure(start + n, values[n], Double.NaN));
   }

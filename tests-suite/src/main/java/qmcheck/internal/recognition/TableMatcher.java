@@ -108,7 +108,6 @@ final class TableMatcher {
    * alone is out of place among several.
    */
   private boolean isReordering(List<TableDifference> differences) {
-
     // An axis that follows no matrix may be the other half of a swap.
     int source = differences.get(0).borrowedFrom();
     boolean vacant =
@@ -116,7 +115,6 @@ final class TableMatcher {
             && axes.stream().noneMatch(axis -> axis.dimension() == source);
     if (differences.stream().anyMatch(d -> d.borrowedFrom() == 0)
         || (differences.size() == 1 && axes.size() > 3 && !vacant)) {
-
       return false;
     }
     Map<Integer, Integer> moved =

@@ -60,7 +60,6 @@ public record Integration(
       @Nullable Double rate,
       @Nullable Long pointsForTolerance,
       @Nullable Boolean extrapolated) {
-
     /** More decimal places are easier to read with an exponent. */
     private static final int PLAIN_PLACES = 7;
 

@@ -193,7 +193,6 @@ public final class Sample {
 
   public Resolution resolution() {
     if (resolution == null) {
-
       // The double just below 1, which stands in for a 1.0, would hide that the others are floats.
       resolution =
           Resolution.ofStart(

@@ -112,7 +112,6 @@ public class SampledSource {
   /** Returns the first points as they came, even if there are none or they are out of range. */
   public FirstDraw firstDraw() {
     if (firstDraw == null) {
-
       firstDraw = onlySize.isPresent() ? FirstDraw.exactly(this, onlySize.getAsInt()) : usualDraw();
     }
     return firstDraw;

@@ -43,7 +43,6 @@ record Defect(
 
   /** Returns the findings that name a cause which was not planted. */
   List<Finding> wrongCauses(Result result) {
-
     return result.checks().stream()
         .filter(f -> f.causeId() != null && !planted.contains(f.causeId()))
         .toList();

@@ -85,7 +85,6 @@ class RelationsTest {
 
   @Test
   void eightTiedAxesAreFoundAmongTheFirst() {
-
     assertFinds(
         RelationDefects.tied(9, 0, 1, 2, 4, 5, 6, 8),
         10,

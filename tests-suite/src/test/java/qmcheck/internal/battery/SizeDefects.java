@@ -129,7 +129,6 @@ final class SizeDefects {
   }
 
   static double[][] sobol(int dimension, int size, Random random) {
-
     return of(Variants.OWEN).build(dimension, size, random);
   }
 

@@ -93,7 +93,6 @@ class SizesTest {
   @ParameterizedTest
   @ValueSource(ints = {16, 17, 20, 24, 32, 40})
   void aTinyNetThatIsShiftedModuloOnePassesUnderEverySeed(int size) {
-
     for (Generator net : List.of(Variants.SOBOL, Variants.OWEN)) {
       Generator shifted =
           SizeDefects.sets(

@@ -50,7 +50,6 @@ class SoundGeneratorsTest {
   void isRecognisedAndDoesNotFail(Sound sound) {
     Generator generator = sound.generator().get();
     for (int dimension : Sound.dimensions(generator, 1, 2, 8, 32)) {
-
       Result result = Runs.standard(generator, dimension, 1, Runs.CAN_FAIL);
 
       assertThat(result.verdict())

@@ -293,7 +293,6 @@ class VerdictRulesTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1})
   void aHoleIsShownByABoxThatIsEmpty(int axis) {
-
     Generator bent =
         Variants.onAxis(HALTON, axis, x -> (x[1 - axis] * x[1 - axis] + x[axis] / 2) % 1);
 

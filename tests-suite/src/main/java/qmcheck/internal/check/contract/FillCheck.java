@@ -41,7 +41,6 @@ public final class FillCheck extends BuiltInCheck {
 
   @Override
   public Finding.Draft run(CheckContext context) {
-
     if (!context.can(Capability.BLOCK_FILL)) {
       return Finding.notApplicable("The source has no block fill apart from its single steps.");
     }

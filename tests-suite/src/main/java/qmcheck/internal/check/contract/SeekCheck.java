@@ -67,7 +67,6 @@ public final class SeekCheck extends BuiltInCheck {
 
   @Override
   public Finding.Draft run(CheckContext context) {
-
     Sample sample = context.sample();
     try (GuardedStream stream = context.open(1, context.seed())) {
       if (!stream.seekable()) {

@@ -137,7 +137,6 @@ public final class ConvergenceCheck extends BuiltInCheck {
     }
 
     Ratio toRandom() {
-
       Estimate error = rms.get(sizes.length - 1);
       double random = Convergence.randomError(variance(), size());
       return new Ratio(error.value() / random, error.low() / random, error.high() / random);

@@ -340,7 +340,6 @@ final class BlockJoins {
   }
 
   private long shared(double[] one, double[] other, long cells) {
-
     BitSet taken = new BitSet();
     sureCells(one, cells).forEach(taken::set);
     return sureCells(other, cells).filter(taken::get).count();
@@ -367,7 +366,6 @@ final class BlockJoins {
 
   /** Returns how many cells two windows share on an axis if they are scrambled independently. */
   private double expectedShared(long block) {
-
     double kept = window(block) * (1 - 2 * edge(block * base));
     return kept * kept / ((double) block * base);
   }

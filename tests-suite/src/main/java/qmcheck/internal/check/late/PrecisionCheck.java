@@ -52,7 +52,6 @@ public final class PrecisionCheck extends BuiltInCheck {
   public record RoundedFirstPoint() implements Symptom {}
 
   public PrecisionCheck() {
-
     super(
         Declaration.of(
                 "precision",
@@ -197,7 +196,6 @@ public final class PrecisionCheck extends BuiltInCheck {
           "In base 5, the points that could be drawn are short decimals whatever computed them.");
     }
     if (resolution.decimals() > 0 && resolution.decimals() <= FLOAT_DIGITS) {
-
       int bits = limit.orElseThrow();
       return tooFew(
           context,

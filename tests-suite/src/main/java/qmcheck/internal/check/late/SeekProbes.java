@@ -131,7 +131,6 @@ final class SeekProbes {
     stream.seek(start + last);
     double[] sought = stream.steps(1)[0];
     for (int j = 0; j < sought.length; j++) {
-
       // Stepping and seeking round differently, and by more as the index grows.
       if (!(Math.abs(PointSets.wrappedDifference(sought[j], window[last][j])) <= 0x1p-10)) {
         return Optional.of(

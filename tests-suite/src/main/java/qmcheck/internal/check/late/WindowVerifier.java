@@ -81,7 +81,6 @@ final class WindowVerifier {
       for (int j = 0; j < points[i].length; j++) {
         double x = points[i][j];
         if (!Sample.valid(x)) {
-
           String value = GuardedStream.unwritten(x) ? "left unwritten" : Double.toString(x);
           return Optional.of(
               new Breakdown(

@@ -83,7 +83,6 @@ final class CountedPairs {
     int top = TValues.digits(base, context.sets().size(POINTS.in(context)));
     List<Level> levels = new ArrayList<>();
     for (int m = top; m >= 2 && (levels.isEmpty() || (allSizes && m >= 8)); m--) {
-
       AlignedBlocks blocks = AlignedBlocks.of(context, m);
       CellCounts cells =
           blocks.count() == 0

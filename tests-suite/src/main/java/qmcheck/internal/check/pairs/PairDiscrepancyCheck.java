@@ -90,7 +90,6 @@ public final class PairDiscrepancyCheck extends BuiltInCheck {
 
   @Override
   public Finding.Draft run(CheckContext context) {
-
     List<Scan> scans = measure(context);
     int width = scans.get(0).ratios().length;
     Map<Integer, Ranking.Entry> worst = new HashMap<>();

@@ -48,7 +48,6 @@ public final class BiasCheck extends BuiltInCheck {
 
     /** Returns whether no point that was tested moves on an axis. */
     public boolean ignoresSeed(int axis) {
-
       return isFixed(replicates, axis);
     }
   }

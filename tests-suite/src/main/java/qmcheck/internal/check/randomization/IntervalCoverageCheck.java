@@ -102,7 +102,6 @@ public final class IntervalCoverageCheck extends BuiltInCheck {
 
   @Override
   public Finding.Draft run(CheckContext context) {
-
     int size = context.sets().size(POINTS);
     if (!context.can(Capability.CHEAP_STREAMS)) {
       return Finding.skipped(

@@ -63,7 +63,6 @@ public final class ScrambleCheck extends BuiltInCheck {
   public record DependentFlips(Scramble scramble, boolean fullRank) implements Symptom {}
 
   public ScrambleCheck() {
-
     super(
         Declaration.of(
                 "randomization.scramble",

@@ -113,7 +113,6 @@ public final class RelationsCheck extends BuiltInCheck {
       kinds.add(new FirstDigits(context, size, Math.min(context.dimension(), AXES.in(context))));
     }
     if (!explained || (!otherBases && structure.linearNet().isEmpty())) {
-
       kinds.add(new Sums(context, size));
     }
     if (!additive && !otherBases && structure.netBase() == 0) {

@@ -117,7 +117,6 @@ public final class SmallSetCheck extends BuiltInCheck {
 
   /** Returns whether a few seeds leave it open that the whole pool would fail. */
   static boolean mayFail(CheckContext context) {
-
     PooledSets few = PooledSets.ofAtMost(context, SCREENING_SEEDS);
     // The first axis has a partner among these in the next group, whatever the groups' width.
     boolean dependent =

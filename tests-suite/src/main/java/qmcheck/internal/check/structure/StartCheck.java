@@ -39,7 +39,6 @@ public final class StartCheck extends BuiltInCheck {
     /** Returns what the skip costs, in a sentence. */
     public String harm() {
       if (!structure.needsAlignedStart()) {
-
         return format(
             "%s loses little by that, but its points no longer match those of other libraries.",
             structure.radicalBases().length > 0
@@ -152,7 +151,6 @@ public final class StartCheck extends BuiltInCheck {
               "The lattice has one point more than is given: its origin is left out. That adds an error of order 1/N, which matters for smooth periodic integrands.");
     }
     if (offset == 1 && !structure.needsAlignedStart()) {
-
       return Finding.pass("The points start at index 1, which does a Halton sequence no harm.")
           .figure("offset", offset)
           .note(

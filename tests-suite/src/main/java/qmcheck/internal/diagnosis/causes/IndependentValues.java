@@ -64,7 +64,6 @@ final class IndependentValues extends Cause {
   }
 
   private static Optional<Explanation> test(Sample sample, int[] axes) {
-
     return test(Arrays.stream(axes).mapToObj(sample::axis).toArray(double[][]::new));
   }
 

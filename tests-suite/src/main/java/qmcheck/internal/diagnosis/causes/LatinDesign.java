@@ -54,7 +54,6 @@ final class LatinDesign extends Cause {
   }
 
   private static boolean isBuiltAsOne(CheckContext context) {
-
     if (context.recognition().recognised()
         || context.sets().kind() == AvailableSizes.Kind.SEQUENCE) {
       return false;

@@ -34,7 +34,6 @@ final class PaddedGroups extends Cause {
 
   /** Axes in another order do not follow the rule of the first group. */
   static boolean breaksTheFirstRule(Observation other) {
-
     return other.check() instanceof RecognitionCheck
         && other.status() == Status.WARN
         && other.draft().symptom().isEmpty();

@@ -162,7 +162,6 @@ final class FaultKind {
   }
 
   FaultKind isolated() {
-
     isolated = true;
     return this;
   }

@@ -98,7 +98,6 @@ class Trials {
   }
 
   private static long processorMillis() {
-
     return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
   }
 

@@ -93,7 +93,6 @@ final class Verdicts {
       causes.add("repeated-points");
     }
     if (kind.dependsOnSize) {
-
       causes.add("size-dependent");
     }
     return Trial.suspects(trial.result()).stream()

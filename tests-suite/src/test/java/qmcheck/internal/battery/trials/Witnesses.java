@@ -148,10 +148,8 @@ final class Witnesses {
     }
     List<Violation> violations = new ArrayList<>();
     for (Finding finding : result.checks()) {
-
       Witnesses points = pointsOf(finding);
       for (Form form : FORMS) {
-
         Matcher sentence = form.pattern.matcher(Trial.text(finding));
         while (sentence.find()) {
           if (!form.isTrue.test(points, sentence)) {
