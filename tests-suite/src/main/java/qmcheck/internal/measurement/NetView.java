@@ -64,7 +64,7 @@ record NetView(int base, int m, Optional<GeneratingMatrices> matrices, Optional<
   int t(int... axes) {
     return matrices.isPresent()
         ? TValues.of(matrices.get(), m, axes).t()
-        : cells.orElseThrow().tValue(axes).t();
+        : cells.orElseThrow().t(axes);
   }
 
   TValue tValue(int[] axes, double seconds, ParallelRunner runner) {

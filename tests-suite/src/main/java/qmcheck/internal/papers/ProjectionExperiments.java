@@ -124,6 +124,6 @@ final class ProjectionExperiments {
   }
 
   private static int tValue(PlottedPair pair, int base) {
-    return CellCounts.of(pair.points(), base).tValue(0, 1).t();
+    return CellCounts.of(pair.points(), base).t(0, 1);
   }
 }

@@ -42,10 +42,10 @@ public final class PointSetStructure {
     int greatestT = cells.m() - Math.min(cells.m(), BALANCED_DIGITS);
     // One good pair is not enough: Hammersley's first two axes are a net, and the rest are not.
     return cells.resolved()
-        && IntStream.range(0, leading).allMatch(axis -> cells.tValue(axis).t() <= greatestT)
+        && IntStream.range(0, leading).allMatch(axis -> cells.t(axis) <= greatestT)
         && IntStream.range(1, leading)
             .anyMatch(
-                j -> IntStream.range(0, j).anyMatch(i -> cells.tValue(i, j).t() <= greatestT));
+                j -> IntStream.range(0, j).anyMatch(i -> cells.t(i, j) <= greatestT));
   }
 
   /** Returns the lattice of points given one to a row, if every one of them lies on it. */

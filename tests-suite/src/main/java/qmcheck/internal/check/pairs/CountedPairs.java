@@ -89,7 +89,7 @@ final class CountedPairs {
               ? null
               : CellCounts.of(blocks.first(context.sample(), scan.dimension()), base);
       if (cells != null && cells.resolved()) {
-        levels.add(level(m, axes -> cells.tValue(axes).t()));
+        levels.add(level(m, cells::t));
       }
     }
     return levels;

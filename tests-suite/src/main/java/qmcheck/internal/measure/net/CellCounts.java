@@ -86,7 +86,19 @@ public final class CellCounts {
 
   /** Returns whether each of the b^m cells of an axis holds one point. */
   public boolean stratified(int axis) {
-    return tValue(axis).t() == 0;
+    return t(axis) == 0;
+  }
+
+  /** Returns the exact t-value on the given axes. */
+  public int t(int... axes) {
+    return TValues.search(
+            () -> new Counter(axes),
+            base,
+            m,
+            axes.length,
+            Double.POSITIVE_INFINITY,
+            ParallelRunner.SERIAL)
+        .t();
   }
 
   /** Returns the exact t-value on the given axes, with its witness if t > 0. */
