@@ -48,9 +48,7 @@ final class SoundAxes {
     Function<Finding, Observation> observed =
         finding -> Objects.requireNonNull(byId.get(finding.id()));
     List<Finding> failures =
-        findings.stream()
-            .filter(finding -> finding.counts() && isFailure(finding.status()))
-            .toList();
+        findings.stream().filter(finding -> finding.counts() && finding.status().fails()).toList();
     List<Finding> defects = Finding.gravestFirst(failures);
     // A crash or a hang has no axes, and is not worth meeting again.
     if (defects.isEmpty()
@@ -145,9 +143,5 @@ final class SoundAxes {
   private static IntStream axesOf(Observation seen) {
     Extent extent = seen.draft().extent();
     return Arrays.stream(extent.damaged().length > 0 ? extent.damaged() : extent.affected());
-  }
-
-  private static boolean isFailure(Status status) {
-    return status.gravity() >= Status.FAIL.gravity();
   }
 }

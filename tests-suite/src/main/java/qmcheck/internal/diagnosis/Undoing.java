@@ -40,7 +40,10 @@ final class Undoing {
   boolean cures(Observation symptom, List<Check> controls) {
     return removes(symptom)
         && controls.stream()
-            .noneMatch(check -> failed(measure(check)) && (!failed(symptom) || didNotFail(check)));
+            .noneMatch(
+                check ->
+                    measure(check).status().fails()
+                        && (!symptom.status().fails() || didNotFail(check)));
   }
 
   /** Returns whether a check still has something to measure. */
@@ -62,10 +65,7 @@ final class Undoing {
   /** A check that could not run on the source as it is may have a second defect to find. */
   private boolean didNotFail(Check check) {
     Observation seen = before.computeIfAbsent(check.id(), id -> Observation.of(check, given));
-    return !failed(seen) && (seen.status() != Status.SKIPPED || seen.draft().notApplicable());
-  }
-
-  private static boolean failed(Observation observation) {
-    return observation.status().gravity() >= Status.FAIL.gravity();
+    return !seen.status().fails()
+        && (seen.status() != Status.SKIPPED || seen.draft().notApplicable());
   }
 }

@@ -12,6 +12,11 @@ public enum Status {
   /** The generator threw, hung or exited during the check. */
   ERROR;
 
+  /** Returns whether it makes the verdict a failure, as an error does too. */
+  public boolean fails() {
+    return this == FAIL || this == ERROR;
+  }
+
   /** Returns 0 if nothing was found, and more for a warning, a failure and an error in turn. */
   public int gravity() {
     return switch (this) {

@@ -78,7 +78,7 @@ public final class LateIndicesCheck extends BuiltInCheck {
             .breakdown()
             .map(found -> describe(context, found))
             .orElseGet(() -> sound(context, survey));
-    if (survey.blocks().isPresent() && draft.status().gravity() < Status.FAIL.gravity()) {
+    if (survey.blocks().isPresent() && !draft.status().fails()) {
       draft = inBlocks(context, survey.blocks().get());
     }
     return draft

@@ -136,8 +136,7 @@ public final class OtherSizesCheck extends BuiltInCheck {
 
   private boolean sampleFails(CheckContext context) {
     return Stream.concat(SizeTrial.FOR_DEFECTS.stream(), Stream.of(smallSets))
-        .anyMatch(
-            check -> Observation.of(check, context).status().gravity() >= Status.FAIL.gravity());
+        .anyMatch(check -> Observation.of(check, context).status().fails());
   }
 
   private static Finding.Draft pass(List<Integer> sound, List<Integer> refused) {
