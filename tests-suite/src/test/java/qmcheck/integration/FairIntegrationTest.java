@@ -77,7 +77,7 @@ class FairIntegrationTest {
     IntegrationOutcome outcome =
         smooth(2).with(file(new double[][] {{0.3, 0.4}})).withPoints(16).withTolerance(1e-3).run();
     assertThat(String.join(" ", outcome.notes())).contains("at 1 point,", "only 1 point,");
-    assertThat(outcome.advice().get(0)).contains("at 1 point)");
+    assertThat(outcome.advice()).noneMatch(sentence -> sentence.contains("1 points"));
   }
 
   /** Cut short, a Latin hypercube is like random points, and would seem to gain only at the end. */

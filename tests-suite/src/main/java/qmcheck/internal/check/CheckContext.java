@@ -60,7 +60,10 @@ public final class CheckContext extends SampledSource {
 
   /** Returns the same run on another source, with nothing drawn yet. */
   public CheckContext on(GuardedGenerator other) {
-    return copy(other, seed(), onlySize());
+    return copy(
+        other,
+        seed(),
+        onlySize().stream().map(size -> (int) Math.min(size, other.profile().maxSize())).findAny());
   }
 
   /**

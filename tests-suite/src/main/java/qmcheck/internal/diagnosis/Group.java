@@ -81,7 +81,10 @@ final class Group {
    */
   boolean absorbs(Group other) {
     // How axes depend on one another is no account of what is wrong with one of them alone.
-    boolean wider = lead.draft().extent().joint() && !other.lead.draft().extent().joint();
+    boolean wider =
+        lead.draft().extent().joint()
+            && !other.lead.draft().extent().joint()
+            && other.lead.draft().symptom().isPresent();
     return diagnosis != null
         && lead.status() == other.lead.status()
         && (predicts(other.lead)

@@ -44,8 +44,7 @@ public final class PointSetStructure {
     return cells.resolved()
         && IntStream.range(0, leading).allMatch(axis -> cells.t(axis) <= greatestT)
         && IntStream.range(1, leading)
-            .anyMatch(
-                j -> IntStream.range(0, j).anyMatch(i -> cells.t(i, j) <= greatestT));
+            .anyMatch(j -> IntStream.range(0, j).anyMatch(i -> cells.t(i, j) <= greatestT));
   }
 
   /** Returns the lattice of points given one to a row, if every one of them lies on it. */

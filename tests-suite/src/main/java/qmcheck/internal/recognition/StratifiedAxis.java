@@ -33,12 +33,17 @@ record StratifiedAxis(int base, long offset, int block, List<Departure> departur
     }
     int allowed = blocks / BLOCKS_PER_DEPARTURE;
 
+    if (isStratified(block, offset, values, tolerance)) {
+      return Optional.of(new StratifiedAxis(base, offset, block, List.of()));
+    }
     List<Departure> departures =
-        isStratified(block, offset, values, tolerance)
-            ? List.of()
-            : departures(block, offset, 0, values, tolerance).limit(allowed + 1L).toList();
+        departures(block, offset, 0, values, tolerance).limit(allowed + 1L).toList();
+    // A value is not called wrong if a shift could explain it, even one that is not proven.
     return Optional.of(new StratifiedAxis(base, offset, block, departures))
-        .filter(axis -> departures.size() <= allowed);
+        .filter(
+            axis ->
+                departures.size() <= allowed
+                    && shiftedCells(block, offset, values, tolerance).isEmpty());
   }
 
   /**

@@ -64,7 +64,7 @@ public final class TriplesCheck extends BuiltInCheck {
             .fails(
                 "A triple's joint χ² grows in step with N, and still does past the size at which sound triples have filled.")
             .warns(
-                "At the sample's size or that of a shorter battery, a triple's χ² exceeds both the quantile for random points and a multiple of built-in Sobol's worst up to the same axis. A base-2 net may lose one digit among as many axes as random nets often do.")
+                "At the sample's size or that of a shorter battery, a triple's χ² exceeds both the quantile for random points and a multiple of built-in Sobol's worst up to the same axis. A base-2 net may lose one digit among as many axes as random nets often do, and is allowed what its skip explains.")
             .threshold(
                 "Joint χ² over that of random points",
                 LastingDependence.LEAST_RATIO,
@@ -159,9 +159,21 @@ public final class TriplesCheck extends BuiltInCheck {
                       context.recognition().netBase() == 2 && usualLoss(last + 1, size) ? 1 : 0);
               double sobol = size * ((1 << allowed) - 1.0) / (CELLS - 1);
               double chance = random * Padding.allowance(context, triple.axes());
-              return new Judged(triple, size, Math.max(chance, OVER_SOBOL * sobol));
+
+              double bound =
+                  Math.sqrt(Math.max(chance, OVER_SOBOL * sobol)) + ofSkip(context, size);
+              return new Judged(triple, size, bound * bound);
             })
         .toList();
+  }
+
+  /**
+   * Returns the root of the χ² ratio that a skip can give a sound net: the k points that are left
+   * out and the k that follow the block may lie in opposite halves of the cells.
+   */
+  private static double ofSkip(CheckContext context, int size) {
+    long past = context.recognition().netBase() == 2 ? context.structure().offset() % size : 0;
+    return 2 * Math.min(past, size - past) / Math.sqrt((CELLS - 1.0) * size);
   }
 
   /**

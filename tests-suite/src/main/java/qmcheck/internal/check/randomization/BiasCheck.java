@@ -115,7 +115,10 @@ public final class BiasCheck extends BuiltInCheck {
             .filter(j -> replicates.distinct(0, j) >= NEARLY_ALL * replicates.size())
             .count();
     // A Hammersley set's ramp is often left alone by design.
-    boolean ramp = context.structure().ramp() && fixed.length == 1;
+    boolean ramp =
+        context.structure().ramp()
+            && fixed.length == 1
+            && context.recognition().base(fixed[0]) == 0;
     return shifted > 0 && shifted + fixed.length == replicates.dimension() && !ramp
         ? fixed
         : new int[0];

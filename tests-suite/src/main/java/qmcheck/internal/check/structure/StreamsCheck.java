@@ -21,6 +21,7 @@ import qmcheck.internal.recognition.Structure;
 import qmcheck.internal.recognition.TableMatch;
 import qmcheck.internal.result.Finding;
 import qmcheck.internal.result.Symptom;
+import qmcheck.internal.result.Text;
 import qmcheck.internal.source.Sample;
 
 /** The points are one sequence, and not several that take turns. */
@@ -68,7 +69,7 @@ public final class StreamsCheck extends BuiltInCheck {
                 Aspect.START,
                 "Deals the points out to 2 to 32 streams, and holds each against as many successive points. Where workers with seeds of their own take turns, every stream is more even than the whole.")
             .warns(
-                "Each stream follows a construction by itself and is more even than the whole, which is no sequence that has such parts.")
+                "Each of k streams follows a construction by itself and is better than the whole by √(k/2) in squared discrepancy, and the whole is no sequence that has such parts.")
             .warns(
                 "With no known construction, the first stream of k is better by √k in squared discrepancy on each of 8 axes, and far better than random.")
             .needs(Need.points(4 * SIZES[0]))
@@ -166,7 +167,9 @@ public final class StreamsCheck extends BuiltInCheck {
     boolean onFewAxes =
         turns.run() > 1
             && 2 * Arrays.stream(ratios).filter(one -> one > 1).count() <= ratios.length;
-    if (ratio <= 1 || onFewAxes || !Arrays.stream(axes).allMatch(StreamsCheck::isEven)) {
+    if (ratio <= leastRatio(turns)
+        || onFewAxes
+        || !Arrays.stream(axes).allMatch(StreamsCheck::isEven)) {
       return Optional.empty();
     }
     boolean plain =
@@ -185,7 +188,7 @@ public final class StreamsCheck extends BuiltInCheck {
                 format(
                     "on an axis, successive points have %s times the squared discrepancy of as many from one stream",
                     ratio),
-                "at most 1")
+                "at most " + Text.number(leastRatio(turns)))
             .witness(
                 format(
                     "Points 0 to %,d are less even than the first stream, which goes on at points %,d, %,d and %,d.",
@@ -195,6 +198,13 @@ public final class StreamsCheck extends BuiltInCheck {
                     turns.index(0, 3 * turns.run())))
             .symptom(turns)
             .symptomInProjection(context.allAxes()));
+  }
+
+  /**
+   * The errors of k independent streams add up to k times that of one, and those of two may cancel.
+   */
+  private static double leastRatio(Interleaved turns) {
+    return Math.sqrt(turns.streams() / 2.0);
   }
 
   /**

@@ -78,11 +78,15 @@ final class Transposed extends UsageCause {
         .map(order -> Map.entry(order, unevenness(sample, judged, order)))
         .filter(scored -> scored.getValue() < bound)
         .min(Map.Entry.comparingByValue())
-        .filter(
-            best ->
-                (best.getValue() < GridCounts.BETTER_THAN_RANDOM && !isExact(context))
-                    || isExact(context.on(Views.transposed(context, best.getKey()))))
+        .filter(best -> restores(context, best.getKey(), best.getValue()))
         .map(best -> describe(best.getKey(), context));
+  }
+
+  /** Read the other way round, an axis beside its mirror image gives antithetic pairs. */
+  private static boolean restores(CheckContext context, Transposition order, double unevenness) {
+    CheckContext undone = context.on(Views.transposed(context, order));
+    return !undone.structure().mirrored()
+        && (isExact(undone) || (unevenness < GridCounts.BETTER_THAN_RANDOM && !isExact(context)));
   }
 
   /** Mixing the axes of a construction may hide a poor pair, but it loses the construction. */

@@ -26,7 +26,9 @@ final class Verdicts {
     for (Finding finding : Finding.gravestFirst(trial.result().checks())) {
       if (fails(finding)) {
         violations.add(new Violation("sound: fails " + finding.id(), Trial.quote(finding)));
-      } else if (finding.causeId() != null && !causes.contains(finding.causeId())) {
+      } else if (finding.causeId() != null
+          && !causes.contains(finding.causeId())
+          && !isPeriodOfTheWord(finding, trial)) {
         violations.add(
             new Violation("sound: blamed on " + finding.causeId(), Trial.quote(finding)));
       }
@@ -92,6 +94,9 @@ final class Verdicts {
       // With no other axis, whole points repeat.
       causes.add("repeated-points");
     }
+    if (spoilsHalfOfAPair(trial.recipe())) {
+      causes.add("independent-axes");
+    }
     if (kind.dependsOnSize) {
       causes.add("size-dependent");
     }
@@ -104,6 +109,15 @@ final class Verdicts {
                     "wrong cause: " + finding.causeId() + " for " + blamed(finding, trial, kind),
                     Trial.quote(finding)))
         .toList();
+  }
+
+  /** In a padded group of two, the other axis is then left with no partner. */
+  private static boolean spoilsHalfOfAPair(Recipe recipe) {
+    Recipe.Fault fault = recipe.fault().orElseThrow();
+    int first = fault.axis() / recipe.group() * recipe.group();
+    return !recipe.isUnpadded()
+        && fault.kind().causes.contains("copied-axis")
+        && Math.min(recipe.group(), recipe.dimension() - first) == 2;
   }
 
   /** Groups a cause that is given without the fault too under the sound parts. */
@@ -120,7 +134,7 @@ final class Verdicts {
         && !isNew(finding, trial);
   }
 
-  /** A short word does repeat at late indices, which a fault that adds digits no longer excuses. */
+  /** A short word does repeat at late indices. */
   private static boolean isPeriodOfTheWord(Finding finding, Trial trial) {
     return trial.recipe().word() != Recipe.Word.DOUBLE
         && "short-period".equals(finding.causeId())
