@@ -46,7 +46,10 @@ final class CellIndices {
     int size = sorted.length;
     for (int rank = 0; rank < size; rank++) {
       double slack = precision.tolerance(sorted[rank]) * size;
-      if (Math.abs(sorted[rank] * size - (rank + 0.5)) > 0.5 + slack) {
+
+      // Digits that are cut off lower a value by twice as much as rounding does.
+      double below = slack < 0.125 ? 2 * slack : slack;
+      if (sorted[rank] * size < rank - below || sorted[rank] * size > rank + 1 + slack) {
         return false;
       }
     }

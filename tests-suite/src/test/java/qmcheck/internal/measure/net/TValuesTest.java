@@ -83,6 +83,14 @@ class TValuesTest {
     assertThat(cells.resolved()).isTrue();
   }
 
+  @Test
+  void digitsThatAreCutOffKeepTheirCells() {
+    double[][] points = Sets.builtIn("sobol-owen", 2, 4096);
+    Arrays.stream(points)
+        .forEach(point -> Arrays.setAll(point, j -> Math.floor(point[j] * 1e6) / 1e6));
+    assertThat(CellCounts.of(points, 2).t(0, 1)).isZero();
+  }
+
   @ParameterizedTest
   @CsvSource({"3, 7, %.17g", "3, 7, %.6f", "5, 5, float", "7, 4, %.5g", "7, 4, %.12f"})
   void faurePointsOnCellEdgesFormAZeroNet(int base, int m, String format) {
