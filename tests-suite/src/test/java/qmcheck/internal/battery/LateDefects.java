@@ -78,7 +78,8 @@ final class LateDefects {
             "garbage from index 1,000,000,000"),
         fails(
             "garbage in an unknown construction",
-            garbageFrom(Variants.mapped(kronecker, x -> Math.abs(2 * x - 1) % 1), 1L << 22, 0),
+            garbageFrom(
+                Variants.mapped(kronecker, x -> x < 0.3 ? x / 0.3 : (1 - x) / 0.7), 1L << 22, 0),
             2,
             LATE,
             "garbage from index 2^22"),

@@ -93,7 +93,7 @@ final class RandomizationDefects {
                 4,
                 "randomization.bias",
                 "does not reach dimension 3")
-            .by("unrandomized-axis"),
+            .by("unrandomized-axis", "skipped-points"),
         Defect.warns(
                 "first point in single precision",
                 Variants.edited(
