@@ -56,7 +56,7 @@ public final class CouplingCheck extends BuiltInCheck {
             .threshold(
                 "Joint χ² over that of random points",
                 GridCounts.BETTER_THAN_RANDOM,
-                "Random points get below it with probability under 10^−6. Sound generators were measured at up to 0.11, and a Latin hypercube at 0.82")
+                "Random points get below it with probability under 10^−6. Sound generators were measured at up to 0.11, and a Latin hypercube at 0.76")
             .needs(Need.axes(2))
             .reports(
                 Coupling.class,
